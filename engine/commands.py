@@ -1,0 +1,106 @@
+"""Everything that can be asked of one symbol's market. Tags and field names are stored."""
+
+from msgspec import UNSET, Struct, UnsetType
+
+from engine.identity import Identity, Stake
+from engine.orders import PLAIN, Side, Terms
+
+
+class BaseCommand(Struct, frozen=True, gc=False, omit_defaults=True):
+    pass
+
+
+class NewOrder(BaseCommand, frozen=True, tag="order"):
+    id: str
+    owner: Identity
+    side: Side
+    qty: int
+    price: int | None
+    """None for a market order."""
+    terms: Terms = PLAIN
+    stp: str | None = None
+    """Any word, in upper case: the rulebook judges it."""
+    level: str | None = None
+    """Any word, in lower case; None for the rulebook's default."""
+
+
+class Cancel(BaseCommand, frozen=True, tag="cancel"):
+    id: str
+
+
+class Replace(BaseCommand, frozen=True, tag="replace"):
+    id: str
+    qty: int | None = None
+    """The new total: filled plus open."""
+    price: int | None = None
+    stp: str | UnsetType | None = UNSET
+    """None takes the modifier off; UNSET leaves it."""
+
+
+class Open(BaseCommand, frozen=True, tag="open"):
+    pass
+
+
+class Halt(BaseCommand, frozen=True, tag="halt"):
+    pass
+
+
+class Resume(BaseCommand, frozen=True, tag="resume"):
+    pass
+
+
+class Close(BaseCommand, frozen=True, tag="close"):
+    pass
+
+
+class NextDay(BaseCommand, frozen=True, tag="next-day"):
+    pass
+
+
+class SetAway(BaseCommand, frozen=True, tag="away"):
+    bid: int | None
+    ask: int | None
+
+
+class Return(BaseCommand, frozen=True, tag="return"):
+    """A routed order comes back."""
+
+    id: str
+    filled_qty: int
+
+
+class SetBands(BaseCommand, frozen=True, tag="bands"):
+    low: int
+    high: int
+
+
+class SetPriceTest(BaseCommand, frozen=True, tag="ssr"):
+    on: bool
+
+
+class SetStakes(BaseCommand, frozen=True, tag="stakes"):
+    """All the stakes in force from now on."""
+
+    stakes: tuple[Stake, ...]
+
+
+class Wait(BaseCommand, frozen=True, tag="wait"):
+    seconds: int
+
+
+Command = (
+    NewOrder
+    | Cancel
+    | Replace
+    | Open
+    | Halt
+    | Resume
+    | Close
+    | NextDay
+    | SetAway
+    | Return
+    | SetBands
+    | SetPriceTest
+    | SetStakes
+    | Wait
+)

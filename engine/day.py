@@ -1,0 +1,85 @@
+"""A symbol's listing, and everything about its day other than the orders."""
+
+from decimal import Decimal
+from enum import StrEnum
+from typing import Literal
+
+from msgspec import Struct
+
+from engine.prices import DOLLAR
+
+AuctionKind = Literal["open", "reopen", "close"]
+BookSide = Literal["bid", "ask"]
+
+START_OF_DAY = 9 * 3600 + 30 * 60
+
+
+class Phase(StrEnum):
+    PRE_OPEN = "pre-open"
+    CONTINUOUS = "continuous"
+    HALTED = "halted"
+    CLOSED = "closed"
+
+
+class Listing(Struct, frozen=True, gc=False):
+    symbol: str = "XYZ"
+    close: int = 22 * DOLLAR
+    """The previous close on the first day."""
+    collar_percent: Decimal | None = None
+    luld_tier: Literal[1, 2] | None = None
+    price_test: bool = True
+    """Whether a 10% fall turns the short-sale price test on."""
+
+
+class Pause(Struct, frozen=True, gc=False):
+    """An LULD pause."""
+
+    band: int
+    since: int
+    """When the pause, or its latest extension, began."""
+
+
+class Day(Struct, omit_defaults=True):
+    previous_close: int
+    last_sale: int
+    number: int = 1
+    time: int = START_OF_DAY
+    """Seconds after midnight."""
+    phase: Phase = Phase.PRE_OPEN
+    last_move: int = 0
+    """The day's last price change: 1 up, -1 down, 0 none yet."""
+    away_bid: int | None = None
+    away_ask: int | None = None
+    price_test_days: int = 0
+    """Days that the price test has left, today included."""
+    bands: tuple[int, int] | None = None
+    luld_reference: int = 0
+    luld_reference_since: int = 0
+    luld_doubled: bool = False
+    luld_window: list[tuple[int, int, int]] = []
+    """Recent trades, a row a second: the time, the sum of their prices, and their count."""
+    limit_state: BookSide | None = None
+    limit_state_since: int = 0
+    pause: Pause | None = None
+    extensions_down: int = 0
+    extensions_up: int = 0
+
+    @property
+    def next_auction(self) -> AuctionKind | None:
+        return _NEXT_AUCTION.get(self.phase)
+
+    def record_sale(self, price: int) -> None:
+        if price != self.last_sale:
+            self.last_move = 1 if price > self.last_sale else -1
+            self.last_sale = price
+
+
+_NEXT_AUCTION: dict[Phase, AuctionKind] = {
+    Phase.PRE_OPEN: "open",
+    Phase.HALTED: "reopen",
+    Phase.CONTINUOUS: "close",
+}
+
+
+def format_time(seconds: int) -> str:
+    return f"{seconds // 3600:02d}:{seconds // 60 % 60:02d}:{seconds % 60:02d}"

@@ -1,0 +1,83 @@
+"""Prices as whole numbers of $0.0001: their ticks, and how people write them."""
+
+import re
+from fractions import Fraction
+
+DOLLAR = 10_000
+CENT = 100
+RPI_TICK = 10
+MIN_PRICE = 1
+MAX_PRICE = 1_000_000 * DOLLAR
+MAX_QTY = 10_000_000
+
+UNFIT = -1
+"""Stands for a readable number that no price or quantity can hold, so that the rules refuse it."""
+
+_LARGEST = 10**15
+_NUMBER = re.compile(r"[+-]?(([1-9]\d{0,2}(,\d{3})+|\d+)(\.\d*)?|\.\d+)", re.ASCII)
+_MAX_DIGITS = 400
+
+
+def tick_size(price: int) -> int:
+    return CENT if price >= DOLLAR else 1
+
+
+def is_price(price: int, tick_from_a_dollar: int = CENT) -> bool:
+    """Whether an order may name this price."""
+    return 0 < price <= MAX_PRICE and (price < DOLLAR or not price % tick_from_a_dollar)
+
+
+def floor_tick(price: int | Fraction) -> int:
+    tick = tick_size(int(price))
+    return price // tick * tick
+
+
+def ceil_tick(price: int | Fraction) -> int:
+    tick = tick_size(int(price))
+    return -(-price // tick) * tick
+
+
+def nearest_tick(price: int | Fraction) -> int:
+    """The nearest whole tick; a half goes up."""
+    tick = tick_size(int(price))
+    return (2 * price + tick) // (2 * tick) * tick
+
+
+def tick_above(price: int) -> int:
+    return ceil_tick(price + 1)
+
+
+def tick_below(price: int) -> int:
+    return floor_tick(price - 1)
+
+
+def format_price(price: int) -> str:
+    """Dollars with two decimals, or up to four where needed. Cash amounts may be negative."""
+    dollars, rest = divmod(abs(price), DOLLAR)
+    decimals = f"{rest:04d}".rstrip("0").ljust(2, "0")
+    return f"{'-' if price < 0 else ''}{dollars}.{decimals}"
+
+
+def parse_number(text: str) -> Fraction:
+    """Read `1,000` or `22.5` exactly. A comma may only separate thousands."""
+    text = text.strip()
+    if len(text) > _MAX_DIGITS or not _NUMBER.fullmatch(text):
+        hint = " Use a point for decimals, and commas only for thousands." if "," in text else ""
+        raise ValueError(f"'{text[:40]}' is not a number.{hint}")
+    return Fraction(text.replace(",", ""))
+
+
+def parse_price(text: str) -> int:
+    """Read `22.5`, `$22.50` or `@ $1,022.50`. One finer than $0.0001 gives UNFIT."""
+    bare = text.strip().removeprefix("@").lstrip()
+    sign = "-" if bare.startswith("-$") else ""
+    return _whole(parse_number(sign + bare.removeprefix(sign + "$").lstrip()) * DOLLAR)
+
+
+def parse_quantity(text: str) -> int:
+    """Read `500` or `1,000`. A fraction of a share gives UNFIT."""
+    return _whole(parse_number(text))
+
+
+def _whole(number: Fraction) -> int:
+    return int(number) if number.denominator == 1 and abs(number) < _LARGEST else UNFIT
