@@ -1,0 +1,151 @@
+"""Says why a self-trade was prevented, or was not.
+
+Of the other order, these words give only its side, its price, the shared identifier and the
+deciding modifier.
+"""
+
+from engine.events import Prevented, SelfTrade
+from engine.identity import Level
+from engine.orders import Arrival, Modifier, Side
+from engine.prices import format_price
+from engine.rulebooks import Rulebook
+from engine.scenario.citations import citation, stated_or_ruled
+
+_LEVELS = {
+    Level.FIRM: "firm",
+    Level.MPID: "MPID",
+    Level.CLIENT: "Client ID",
+    Level.SESSION: "session",
+    Level.PARTY: "party",
+    Level.AFFILIATE: "affiliate group",
+}
+_SIDES: dict[Side, str] = {"buy": "buy", "sell": "sell", "short": "sell", "exempt": "sell"}
+_MODIFIERS = {
+    Modifier.CANCEL_NEWEST: "cancel newest",
+    Modifier.CANCEL_OLDEST: "cancel oldest",
+    Modifier.DECREMENT: "decrement and cancel",
+    Modifier.CANCEL_BOTH: "cancel both",
+}
+_ARRIVALS: dict[Arrival, tuple[str, str]] = {  # why it is incoming, and what we call such an order
+    "replaced": ("it was replaced", "a replaced order"),
+    "repriced": ("it was re-priced", "a re-priced order"),
+    "returned": ("it came back from the away market", "a returned order"),
+    "elected": ("its stop was elected", "an elected stop"),
+}
+_MOVED_BY = {
+    "peg": "its peg re-priced it",
+    "short-sale": "the short-sale price test re-priced it",
+    "tick": "its tick condition re-priced it",
+    "band": "a change in the LULD bands re-priced it",
+    "phase": "continuous trading began",
+}
+
+
+def dollars(price: int) -> str:
+    return f"${format_price(price)}"
+
+
+def prevented(met: Prevented, rulebook: Rulebook, yours: str, *, rejected: bool) -> list[str]:
+    """`rejected` says that the incoming order was rejected rather than cancelled."""
+    incoming = yours == met.incoming_id
+    return [
+        _meeting(met, incoming),
+        _decision(met, rulebook, incoming, rejected),
+        _rule(met, rulebook, incoming, rejected),
+    ]
+
+
+def _meeting(met: Prevented, yours_is_incoming: bool) -> str:
+    incoming, resting = _SIDES[met.incoming_side], _SIDES[met.resting_side]
+    shared = f"both were marked for STP with the same {_LEVELS[met.level]}, {met.identifier}"
+    again = ""
+    if met.arrival != "new":
+        cause = _ARRIVALS[met.arrival][0]
+        if yours_is_incoming and met.moved_by:
+            cause = _MOVED_BY[met.moved_by]
+        again = f", which counted as incoming because {cause},"
+    if yours_is_incoming:
+        other = f"a resting {resting} order at {dollars(met.resting_price)}"
+        return f"Your {incoming} order{again} met {other}, and {shared}."
+    price = "the market" if met.incoming_price is None else dollars(met.incoming_price)
+    other = f"{'A' if again else 'An incoming'} {incoming} order at {price}{again}"
+    return f"{other} met your resting {resting} order, and {shared}."
+
+
+def _decision(met: Prevented, rulebook: Rulebook, yours_is_incoming: bool, rejected: bool) -> str:
+    incoming = "your order" if yours_is_incoming else "the incoming order"
+    resting = "the resting order" if yours_is_incoming else "your order"
+    ended = f"{incoming} was rejected" if rejected else f"the rest of {incoming} was cancelled"
+    if met.second_own_order:
+        return f"This was the second own order that it met, so {ended}, whatever its modifier."
+    effects = {
+        Modifier.CANCEL_NEWEST: f"{ended} and {resting} stayed",
+        Modifier.CANCEL_OLDEST: f"{resting} was cancelled and {incoming} went on",
+        Modifier.DECREMENT: "each order lost the shares that would have traded",
+        Modifier.CANCEL_BOTH: f"{ended} and {resting} was cancelled",
+    }
+    name = _MODIFIERS[met.modifier]
+    if rulebook.rejects_stopped_orders and met.modifier is Modifier.CANCEL_NEWEST:
+        name = "reject newest"
+    return (
+        f"The incoming order's modifier decides, and {'yours' if yours_is_incoming else 'it'} was "
+        f"{rulebook.letter(met.modifier) or met.modifier} ({name}), so {effects[met.modifier]}."
+    )
+
+
+def _rule(met: Prevented, rulebook: Rulebook, yours_is_incoming: bool, rejected: bool) -> str:
+    source = citation(rulebook)
+    if met.second_own_order:
+        return (
+            f"Under {source.name} an incoming order interacts only with the first STP order that "
+            "it meets; cancelling it at the second is our ruling."
+        )
+    rule = f"The rule is in {source.name}{source.paragraphs.get(met.modifier, '')}"
+    if rulebook.own_orders_last:
+        rule += ", under which everyone else's orders at a price trade first"
+    rulings = []
+    if met.arrival != "new" and (met.arrival not in source.states or met.moved_by == "phase"):
+        rulings.append(f"treating {_ARRIVALS[met.arrival][1]} as incoming")
+    stopped = met.modifier in (Modifier.CANCEL_NEWEST, Modifier.CANCEL_BOTH)
+    if rulebook.rejects_stopped_orders and stopped and yours_is_incoming and not rejected:
+        rulings.append("cancelling rather than rejecting an order that has traded or is not new")
+    if met.level is Level.AFFILIATE:
+        rulings.append("how stakes add up to its 75% test")
+    if not rulings:
+        return f"{rule}."
+    return (
+        f"{rule}; {' and '.join(rulings)} {'are our rulings' if rulings[1:] else 'is our ruling'}."
+    )
+
+
+def not_prevented(tie: SelfTrade, rulebook: Rulebook, *, buying: bool) -> list[str]:
+    """Why two related orders traded, and on whose word."""
+    source = citation(rulebook).name
+    own_level = tie.buy_level if buying else tie.sell_level
+    named = f"the {_LEVELS[own_level]} level" if own_level else "a level"
+    match tie.why:
+        case "auction":
+            why, basis = "STP does not apply in an auction", stated_or_ruled(rulebook, "auction")
+        case "rpi":
+            why, basis = "STP does not apply to RPI orders", stated_or_ruled(rulebook, "rpi")
+        case "badly-marked":
+            why = "one order's STP marking was not valid here, so it went on without STP"
+            basis = (
+                f"Under {source} a badly marked order is not rejected, but trades as if unmarked."
+            )
+        case "unmarked":
+            why = f"{'the other' if own_level else 'your'} order carried no STP modifier"
+            basis = f"Under {source} both orders must carry one."
+        case "different-levels":
+            why = f"your order named {named} and the other order named a different one"
+            basis = (
+                f"That both must name the same level is our ruling, since {source} does not say."
+            )
+        case "different-sub-identifiers":
+            why = "the orders had different sub-identifiers"
+            basis = f"Under {source} a sub-identifier narrows STP to one part of an MPID."
+        case "different-identifiers":
+            why = f"the orders named {named}, and at that level they differ"
+            basis = f"Under {source} STP applies only between orders with the same identifier."
+    shared = f"the same {_LEVELS[tie.level]}, {tie.identifier}"
+    return [f"Both sides had {shared}, but this self-trade was not prevented: {why}.", basis]

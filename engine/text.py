@@ -1,0 +1,168 @@
+"""Turns the bytes of a user's file into text, however it was saved. Callers do the opening."""
+
+import codecs
+import gzip
+import io
+import re
+import zlib
+from collections.abc import Iterator
+from functools import partial
+from itertools import chain
+from typing import IO
+
+MAX_FILE_BYTES = 256 * 1024 * 1024
+"""The most that `decode` unpacks from a gzip file."""
+MAX_LINE_CHARS = 1024 * 1024
+
+_BLOCK_BYTES = 64 * 1024
+_GZIP = b"\x1f\x8b"
+_MARKS = (  # UTF-32's little-endian mark starts with UTF-16's, so it goes first
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+    (codecs.BOM_UTF8, "utf-8"),
+)
+_NOT_TEXT = {
+    b"PK\x03\x04": "a zip archive, or a Word or Excel document",
+    b"\xd0\xcf\x11\xe0": "a Word or Excel document",
+    b"7z\xbc\xaf": "a 7-Zip archive",
+    b"%PDF-": "a PDF",
+    b"{\\rtf": "rich text",
+}
+_WESTERN = "cp1252"
+_CODE_PAGES = [_WESTERN, "cp1250", "cp1251", "cp1253", "cp1255", "cp1256", "cp932", "gb18030"]
+_CODE_PAGES += ["cp949", "cp950"]
+_SAVE_AGAIN = "Save it as plain text in UTF-8, and try again."
+
+
+class TextError(ValueError):
+    """A file cannot be read. The message says what to do."""
+
+    def located(self, file_name: str) -> str:
+        return f"{file_name}: {self}"
+
+
+class LineError(TextError):
+    """One line of a file cannot be read."""
+
+    def __init__(self, line: int, text: str) -> None:
+        super().__init__(line, text)
+        self.line = line
+        self.text = text
+
+    def __str__(self) -> str:
+        return f"line {self.line}: {self.text}"
+
+    def located(self, file_name: str) -> str:
+        return f"{file_name}:{self.line}: {self.text}"
+
+
+def decode(data: bytes, encoding: str | None = None) -> str:
+    """A whole file's text, with `\\n` line ends and no byte-order mark.
+
+    `encoding` names the code page of a file that is not Unicode; without it, one is guessed.
+    """
+    if data.startswith(_GZIP):
+        unpacked = bytearray()
+        for block in _unpacked(io.BytesIO(data)):
+            unpacked += block
+            if len(unpacked) > MAX_FILE_BYTES:
+                raise TextError(f"This file unpacks to over {MAX_FILE_BYTES >> 20} MB. Split it.")
+        data = bytes(unpacked)
+    unicode = _unicode_encoding(data[:_BLOCK_BYTES])
+    try:
+        text = data.decode(unicode or "utf-8")
+    except UnicodeDecodeError:
+        if unicode:
+            raise TextError(f"This file is damaged {unicode.upper()}. {_SAVE_AGAIN}") from None
+        text = _decode_legacy(data, encoding)
+    return _clean(re.sub(r"\r+\n|\r", "\n", text) if "\r" in text else text)
+
+
+def split_lines(text: str) -> list[str]:
+    """Lines as an editor counts them: `str.splitlines` also breaks at form feeds and the like."""
+    lines = re.split(r"\r\n?|\n", text.removeprefix("\ufeff"))
+    return lines if lines[-1] else lines[:-1]
+
+
+def stream_lines(file: IO[bytes]) -> Iterator[list[str]]:
+    """The lines of a file of any size, plain or gzip, a batch at a time and without line ends.
+
+    This is for files of numbers: a byte that is not Unicode becomes U+FFFD.
+    """
+    blocks = _unpacked(file)
+    head = next(blocks, b"")
+    characters = codecs.getincrementaldecoder(_unicode_encoding(head) or "utf-8")("replace")
+    decoder = io.IncrementalNewlineDecoder(characters, translate=True)
+    unfinished = ""
+    for block in chain([head], blocks, [b""]):
+        *lines, unfinished = (unfinished + _clean(decoder.decode(block, not block))).split("\n")
+        if len(unfinished) > MAX_LINE_CHARS:
+            raise TextError(
+                "This file has a line of over a million characters. Is it the right one?"
+            )
+        yield lines
+    if unfinished:
+        yield [unfinished]
+
+
+class _Rewound(io.RawIOBase):
+    """A stream with its first bytes put back, since a pipe cannot seek."""
+
+    def __init__(self, head: bytes, rest: IO[bytes]) -> None:
+        self._head, self._rest = io.BytesIO(head), rest
+
+    def read(self, size: int = -1, /) -> bytes:
+        return self._head.read(size) or self._rest.read(size)
+
+
+def _unpacked(file: IO[bytes]) -> Iterator[bytes]:
+    head = file.read(_BLOCK_BYTES)
+    whole = _Rewound(head, file)
+    read = gzip.GzipFile(fileobj=whole, mode="rb").read if head.startswith(_GZIP) else whole.read
+    try:
+        yield from iter(partial(read, _BLOCK_BYTES), b"")
+    except (EOFError, gzip.BadGzipFile, zlib.error):
+        raise TextError("This gzip file is damaged or cut short. Fetch it again.") from None
+
+
+def _unicode_encoding(head: bytes) -> str | None:
+    """The encoding that a file's first bytes show, or None if they show none."""
+    for start, kind in _NOT_TEXT.items():
+        if head.startswith(start):
+            raise TextError(f"This file is {kind}, not plain text. {_SAVE_AGAIN}")
+    for mark, encoding in _MARKS:
+        if head.startswith(mark):
+            return encoding
+    # In UTF-16, every digit, space and line end has a zero byte, always on the same side.
+    even, odd = head[::2].count(0), head[1::2].count(0)
+    if max(even, odd) > max(4 * min(even, odd), len(head) // 40):
+        return "utf-16-be" if even > odd else "utf-16-le"
+    return None
+
+
+def _decode_legacy(data: bytes, encoding: str | None) -> str:
+    try:
+        return data.decode(encoding or _guess_code_page(data))
+    except (UnicodeDecodeError, LookupError):
+        raise TextError(f"This file's encoding cannot be read. {_SAVE_AGAIN}") from None
+
+
+def _guess_code_page(data: bytes) -> str:
+    # A few accents among plain letters are too little for statistics, and are nearly always
+    # Western. Other scripts come as runs of high bytes, and Central European letters fall on
+    # Western symbols inside words.
+    if not re.search(rb"[\x80-\xff]{4}|[\x81\x8d\x8f\x90\x9d]|[a-z][\xb3\xb9\xbf\x9c][a-z]", data):
+        return _WESTERN
+    from charset_normalizer import from_bytes  # slow to import, and seldom needed
+
+    best = from_bytes(data, cp_isolation=_CODE_PAGES).best()
+    return best.encoding if best else _WESTERN
+
+
+def _clean(text: str) -> str:
+    """Drop byte-order marks, which joined files have in the middle too, and DOS's end mark."""
+    if "\0" in text:
+        raise TextError(f"This file is not plain text. {_SAVE_AGAIN}")
+    return text.replace("\ufeff", "").replace("\x1a", "")
