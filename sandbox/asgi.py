@@ -1,0 +1,17 @@
+"""The application that uvicorn serves: pages, WebSockets and the services behind them."""
+
+import os
+
+from channels.routing import ProtocolTypeRouter
+from django.core.asgi import get_asgi_application
+
+os.environ.setdefault("DJANGO_SETTINGS_MODULE", "sandbox.settings")
+pages = get_asgi_application()
+
+# Consumers import models, which need the set-up above.
+from sandbox.markets.routing import websocket_application  # noqa: E402
+from sandbox.services import lifespan  # noqa: E402
+
+application = ProtocolTypeRouter(
+    {"http": pages, "websocket": websocket_application, "lifespan": lifespan}
+)

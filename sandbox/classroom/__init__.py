@@ -1,0 +1,1 @@
+"""Running a class: lessons, robots, rosters, the console and the projector."""

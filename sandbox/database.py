@@ -1,0 +1,42 @@
+"""Bringing the database up to date, for the server and for commands that run without it."""
+
+from typing import Any
+
+from django.conf import settings
+from django.core.management import BaseCommand, CommandError, call_command
+from django.db import DatabaseError, connection
+from django.db.migrations.executor import MigrationExecutor
+
+from sandbox import data
+
+
+def migrate() -> None:
+    """Apply any missing migrations, quietly, one process at a time."""
+    try:
+        with data.locked(settings.DATA_DIR / "migrate.lock"):
+            executor = MigrationExecutor(connection)
+            if executor.migration_plan(executor.loader.graph.leaf_nodes()):
+                call_command("migrate", verbosity=0, interactive=False, skip_checks=True)
+    except OSError as error:
+        raise unusable_folder(error) from error
+    except DatabaseError as error:
+        reason = " ".join(str(error).split())
+        name = connection.settings_dict["NAME"]
+        raise CommandError(f"Cannot use the database {name}: {reason}.") from error
+
+
+def unusable_folder(error: OSError) -> CommandError:
+    return CommandError(
+        f"Cannot write to the data folder {settings.DATA_DIR} ({error.strerror}). "
+        "Set OPENBELL_DATA to a folder of your own."
+    )
+
+
+class DatabaseCommand(BaseCommand):
+    """A command that works on a fresh data folder, whether or not a server is running."""
+
+    requires_system_checks = []
+
+    def execute(self, *args: Any, **options: Any) -> str | None:
+        migrate()
+        return super().execute(*args, **options)

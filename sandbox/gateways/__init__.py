@@ -1,0 +1,1 @@
+"""FIX, binary and REST: translation to and from a market's commands and events."""

@@ -1,0 +1,1 @@
+"""A live market: its host, journal, accounts, feed and trading screen."""

@@ -1,0 +1,1 @@
+"""Who takes part: instructors, courses, firms, their identifiers, and traders."""

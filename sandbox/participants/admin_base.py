@@ -1,0 +1,82 @@
+"""Admin pages that show an instructor their own courses and nothing else."""
+
+from typing import TYPE_CHECKING, Any
+
+from django.contrib import admin
+from django.db.models import Field, ForeignKey, ManyToManyField, Model, QuerySet
+from django.http import HttpRequest
+
+from sandbox.participants.access import is_instructor
+from sandbox.participants.models import Course
+
+if TYPE_CHECKING:
+    from django.contrib.admin.options import BaseModelAdmin
+
+    Base = BaseModelAdmin[Any]
+else:
+    Base = object
+
+
+def visible(model: type[Model], request: HttpRequest, path: str | None = None) -> QuerySet[Any]:
+    """A model's rows in the instructor's courses, by `path` or else by its own admin's."""
+    if path is None:
+        registered = admin.site.is_registered(model) and admin.site.get_model_admin(model)
+        path = getattr(registered, "course_path", "course")
+    courses = Course.objects.taught_by(request.user)
+    return model._default_manager.filter(**{f"{path}__in": courses})
+
+
+class OwnRelatedFilter(admin.RelatedFieldListFilter):
+    def field_choices(
+        self, field: Any, request: HttpRequest, model_admin: Any
+    ) -> list[tuple[Any, str]]:
+        return [(row.pk, str(row)) for row in visible(field.related_model, request)]
+
+
+class CourseScoped(Base):
+    """A mixin for a ModelAdmin or an inline: put it first, and set `course_path`.
+
+    It limits rows, foreign-key choices, autocomplete results and list filters.
+    """
+
+    course_path = "course"
+    """The lookup from this model to its course, such as "market__course"."""
+
+    def get_queryset(self, request: HttpRequest) -> QuerySet[Any]:
+        return super().get_queryset(request) & visible(self.model, request, self.course_path)
+
+    def formfield_for_foreignkey(
+        self, db_field: "ForeignKey[Any]", request: HttpRequest, **kwargs: Any
+    ) -> Any:
+        kwargs.setdefault("queryset", visible(db_field.remote_field.model, request))
+        return super().formfield_for_foreignkey(db_field, request, **kwargs)
+
+    def formfield_for_manytomany(
+        self, db_field: "ManyToManyField[Any, Any]", request: HttpRequest, **kwargs: Any
+    ) -> Any:
+        kwargs.setdefault("queryset", visible(db_field.remote_field.model, request))
+        return super().formfield_for_manytomany(db_field, request, **kwargs)
+
+    def get_list_filter(self, request: HttpRequest) -> list[Any]:
+        return [self._scoped_filter(entry) for entry in getattr(self, "list_filter", ())]
+
+    def _scoped_filter(self, entry: Any) -> Any:
+        if not isinstance(entry, str):
+            return entry
+        field: Field[Any, Any] = admin.utils.get_fields_from_path(self.model, entry)[-1]
+        return (entry, OwnRelatedFilter) if field.is_relation else entry
+
+    def has_module_permission(self, request: HttpRequest) -> bool:
+        return is_instructor(request.user)
+
+    def has_view_permission(self, request: HttpRequest, obj: Any = None) -> bool:
+        return is_instructor(request.user)
+
+    def has_add_permission(self, request: HttpRequest, obj: Any = None) -> bool:
+        return is_instructor(request.user)
+
+    def has_change_permission(self, request: HttpRequest, obj: Any = None) -> bool:
+        return is_instructor(request.user)
+
+    def has_delete_permission(self, request: HttpRequest, obj: Any = None) -> bool:
+        return is_instructor(request.user)

@@ -1,0 +1,127 @@
+"""Firms, and their stakes in each other."""
+
+from decimal import Decimal
+from typing import Any
+
+from django.core.validators import MaxValueValidator, MinValueValidator, RegexValidator
+from django.db import models
+
+from engine import identity
+from engine.identity import Level
+from engine.orders import Modifier
+from sandbox.participants.models.courses import Course
+
+WHOLE = Decimal(100)
+MODIFIERS = {
+    Modifier.CANCEL_NEWEST.value: "N: cancel newest",
+    Modifier.CANCEL_OLDEST.value: "O: cancel oldest",
+    Modifier.DECREMENT.value: "D: decrement and cancel",
+    Modifier.CANCEL_BOTH.value: "C: cancel both",
+}
+LEVELS = {
+    Level.FIRM.value: "Firm (ETP ID)",
+    Level.MPID.value: "MPID",
+    Level.CLIENT.value: "Client ID",
+    Level.AFFILIATE.value: "Affiliate",
+    Level.SESSION.value: "Session",
+    Level.PARTY.value: "Party",
+}
+letters_and_digits = RegexValidator(r"\A[A-Z0-9]+\Z", "Use only the letters A to Z and digits.")
+
+
+class Firm(models.Model):
+    course = models.ForeignKey(Course, models.CASCADE, related_name="firms")
+    name = models.CharField(max_length=100)
+    etp_id = models.CharField(
+        "ETP ID",
+        max_length=12,
+        validators=[letters_and_digits],
+        help_text="The firm's Equity Trading Permit: its membership of the exchange. "
+        "One ETP ID covers all of the firm's MPIDs.",
+    )
+    default_stp = models.CharField(
+        "default STP modifier",
+        max_length=1,
+        blank=True,
+        choices=MODIFIERS,
+        help_text="Pre-fills the ticket of this firm's traders, where the rulebook offers it. "
+        "Self-trade prevention needs a modifier on both orders; the incoming order's decides.",
+    )
+    default_level = models.CharField(
+        "default STP level",
+        max_length=10,
+        blank=True,
+        choices=LEVELS,
+        help_text="Which identifier two orders must share to count as the same trader's. "
+        "Left empty, it is the rulebook's own default.",
+    )
+    clearing_firm = models.CharField(
+        max_length=4,
+        blank=True,
+        validators=[letters_and_digits],
+        help_text="The number or mnemonic of the firm that settles this one's trades. "
+        "It makes no difference to matching.",
+    )
+
+    class Meta:
+        ordering = ["name", "pk"]
+        constraints = [
+            models.UniqueConstraint(fields=["course", "etp_id"], name="one_etp_id_per_course")
+        ]
+
+    def __str__(self) -> str:
+        return f"{self.name} ({self.etp_id})"
+
+
+class Stake(models.Model):
+    course = models.ForeignKey(Course, models.CASCADE, related_name="stakes", editable=False)
+    owner = models.ForeignKey(Firm, models.CASCADE, related_name="holdings")
+    owned = models.ForeignKey(
+        Firm, models.CASCADE, related_name="owners", verbose_name="firm owned"
+    )
+    percent = models.DecimalField(
+        max_digits=5,
+        decimal_places=2,
+        default=Decimal(0),
+        blank=True,
+        validators=[MinValueValidator(Decimal(0)), MaxValueValidator(WHOLE)],
+        help_text="The share of the firm that the owner holds. 75 or more makes them affiliates.",
+    )
+    control = models.BooleanField(
+        default=False,
+        help_text="The owner directs the firm, whatever its share. This makes them affiliates.",
+    )
+
+    class Meta:
+        ordering = ["pk"]
+        constraints = [
+            models.UniqueConstraint(fields=["owner", "owned"], name="one_stake_per_pair"),
+            models.CheckConstraint(
+                condition=~models.Q(owner=models.F("owned")),
+                name="no_firm_owns_itself",
+                violation_error_message="A firm cannot own itself. Choose another firm.",
+            ),
+        ]
+
+    def __str__(self) -> str:
+        holds = "controls" if self.control else f"holds {percent_text(self.percent)} of"
+        return f"{self.owner.name} {holds} {self.owned.name}"
+
+    def save(self, *args: Any, **kwargs: Any) -> None:
+        self.course_id = self.owned.course_id
+        super().save(*args, **kwargs)
+
+
+def percent_text(percent: Decimal) -> str:
+    return f"{Decimal(percent).normalize():f}%"
+
+
+def course_stakes(course_id: int) -> tuple[identity.Stake, ...]:
+    """A course's stakes as the engine takes them: firms by ETP ID, control as 100."""
+    rows = Stake.objects.filter(course_id=course_id).values_list(
+        "owner__etp_id", "owned__etp_id", "percent", "control"
+    )
+    return tuple(
+        identity.Stake(owner, owned, WHOLE if control else percent)
+        for owner, owned, percent, control in rows
+    )

@@ -1,0 +1,130 @@
+"""Traders, and the identifiers that their orders carry."""
+
+from typing import Any
+
+from django.core.validators import RegexValidator
+from django.db import models
+
+from sandbox.participants.models.courses import Course
+from sandbox.participants.models.firms import Firm, letters_and_digits
+
+
+class Mpid(models.Model):
+    course = models.ForeignKey(Course, models.CASCADE, related_name="mpids", editable=False)
+    firm = models.ForeignKey(Firm, models.CASCADE, related_name="mpids")
+    code = models.CharField(
+        "MPID",
+        max_length=4,
+        validators=[RegexValidator(r"\A[A-Z0-9]{4}\Z", "An MPID is four letters or digits.")],
+        help_text="The Market Participant Identifier on a firm's orders: four letters or digits, "
+        "such as ACME. A firm may have one for each line of business.",
+    )
+
+    class Meta:
+        verbose_name = "MPID"
+        ordering = ["code", "pk"]
+        constraints = [
+            models.UniqueConstraint(fields=["course", "code"], name="one_mpid_per_course")
+        ]
+
+    def __str__(self) -> str:
+        return self.code
+
+    def save(self, *args: Any, **kwargs: Any) -> None:
+        self.course_id = self.firm.course_id
+        super().save(*args, **kwargs)
+
+
+class SubIdentifier(models.Model):
+    course = models.ForeignKey(Course, models.CASCADE, related_name="subs", editable=False)
+    mpid = models.ForeignKey(Mpid, models.CASCADE, related_name="subs", verbose_name="MPID")
+    code = models.CharField(
+        max_length=4,
+        validators=[letters_and_digits],
+        help_text="Up to four letters or digits that name a desk. Under the NYSE National "
+        "rulebook, two desks with different sub-identifiers may trade with each other.",
+    )
+
+    class Meta:
+        verbose_name = "sub-identifier"
+        ordering = ["code", "pk"]
+        constraints = [models.UniqueConstraint(fields=["mpid", "code"], name="one_sub_per_mpid")]
+
+    def __str__(self) -> str:
+        return f"{self.mpid.code}/{self.code}"
+
+    def save(self, *args: Any, **kwargs: Any) -> None:
+        self.course_id = self.mpid.course_id
+        super().save(*args, **kwargs)
+
+
+class ClientId(models.Model):
+    course = models.ForeignKey(Course, models.CASCADE, related_name="client_ids")
+    code = models.CharField(
+        "Client ID",
+        max_length=12,
+        validators=[letters_and_digits],
+        help_text="Names one customer. Under the NYSE National rulebook it can keep that "
+        "customer's orders from trading with each other, even through different firms.",
+    )
+    name = models.CharField(max_length=100, blank=True, help_text="Who the customer is.")
+
+    class Meta:
+        verbose_name = "Client ID"
+        ordering = ["code", "pk"]
+        constraints = [
+            models.UniqueConstraint(fields=["course", "code"], name="one_client_id_per_course")
+        ]
+
+    def __str__(self) -> str:
+        return f"{self.code} ({self.name})" if self.name else self.code
+
+
+class Trader(models.Model):
+    course = models.ForeignKey(Course, models.CASCADE, related_name="traders")
+    name = models.CharField(max_length=100)
+    mpid = models.ForeignKey(
+        Mpid,
+        models.CASCADE,
+        related_name="traders",
+        verbose_name="MPID",
+        help_text="The MPID on this trader's orders. It decides the trader's firm.",
+    )
+    sub = models.ForeignKey(
+        SubIdentifier,
+        models.SET_NULL,
+        null=True,
+        blank=True,
+        related_name="traders",
+        verbose_name="sub-identifier",
+        help_text="The trader's desk within that MPID. "
+        "A trader with none counts as the same as every desk.",
+    )
+    client = models.ForeignKey(
+        ClientId,
+        models.SET_NULL,
+        null=True,
+        blank=True,
+        related_name="traders",
+        verbose_name="Client ID",
+        help_text="The customer for whom this trader acts, if any.",
+    )
+    party = models.CharField(
+        max_length=20,
+        blank=True,
+        validators=[letters_and_digits],
+        help_text="Give two traders the same party to make them one user under the NSX rulebook. "
+        "Left empty, the trader is a party of its own.",
+    )
+    badge = models.CharField(
+        max_length=4,
+        blank=True,
+        validators=[RegexValidator(r"\A[0-9]+\Z", "A badge is a number of up to four digits.")],
+        help_text="A floor broker's badge number. Leave it empty for everyone else.",
+    )
+
+    class Meta:
+        ordering = ["name", "pk"]
+
+    def __str__(self) -> str:
+        return self.name

@@ -1,0 +1,1 @@
+"""After the bell: the debrief, what-if runs, surveillance and exports."""

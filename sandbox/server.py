@@ -1,0 +1,62 @@
+"""One uvicorn worker, set up for a classroom."""
+
+import asyncio
+import errno
+import os
+import socket
+import sys
+from collections.abc import Callable
+from contextlib import suppress
+
+import uvicorn
+from django.core.management import CommandError
+
+MAX_FRAME_BYTES = 64 * 1024
+"""Well above what a consumer accepts, so that it can answer an oversized frame itself."""
+
+
+def listen(host: str, port: int, flag: str) -> socket.socket:
+    """Take a port, or say in one line why it cannot be had."""
+    # asyncio turns Nagle's algorithm off only on sockets that name their protocol.
+    listener = socket.socket(socket.AF_INET, socket.SOCK_STREAM, socket.IPPROTO_TCP)
+    if os.name == "posix":  # on Windows this option would let two servers share the port
+        listener.setsockopt(socket.SOL_SOCKET, socket.SO_REUSEADDR, 1)
+    try:
+        listener.bind((host, port))
+        listener.listen()
+    except OSError as error:
+        listener.close()
+        in_use = error.errno == errno.EADDRINUSE
+        problem = "is in use" if in_use else f"cannot be opened ({error.strerror})"
+        raise CommandError(f"Port {port} {problem}. Choose another with {flag}.") from error
+    return listener
+
+
+def serve(listener: socket.socket, ready: Callable[[], None]) -> None:
+    """Serve until Ctrl-C, calling `ready` once requests are being answered."""
+
+    class Server(uvicorn.Server):
+        async def startup(self, sockets: list[socket.socket] | None = None) -> None:
+            await super().startup(sockets)
+            if self.started:
+                ready()
+
+    # The journal commits on a thread, which would wait 5 ms for the interpreter at every step.
+    sys.setswitchinterval(0.0005)
+    server = Server(
+        uvicorn.Config(
+            "sandbox.asgi:application",
+            lifespan="on",
+            ws="websockets-sansio",
+            ws_max_size=MAX_FRAME_BYTES,
+            ws_per_message_deflate=False,
+            log_config=None,
+            access_log=False,
+            server_header=False,
+            timeout_graceful_shutdown=5,
+        )
+    )
+    with suppress(KeyboardInterrupt, asyncio.CancelledError):
+        server.run([listener])
+    if not server.started and not server.should_exit:
+        raise CommandError("The server could not start. The cause is printed above.")

@@ -1,0 +1,106 @@
+"""What runs for as long as the server does, and how apps take part in its start."""
+
+import ipaddress
+import socket
+import traceback
+from collections.abc import Awaitable, Callable, Mapping
+from contextlib import AbstractAsyncContextManager, AsyncExitStack
+from dataclasses import dataclass
+from typing import Any
+from urllib.parse import urlsplit
+
+from django.conf import settings
+from django.http import HttpRequest
+
+Service = Callable[[], AbstractAsyncContextManager[object]]
+StartHook = Callable[[str, bool], list[str]]
+Message = Mapping[str, Any]
+
+
+@dataclass
+class Options:
+    """The flags that `start` was given. A gateway whose port is None stays off."""
+
+    port: int = 8000
+    lan: bool = False
+    host: str = "127.0.0.1"
+    fix_port: int | None = None
+    binary_port: int | None = None
+
+
+options = Options()
+services: list[Service] = []
+start_hooks: list[StartHook] = []
+
+
+def register(factory: Service) -> None:
+    """Enter `factory()` before the first request and leave it after the last."""
+    services.append(factory)
+
+
+def on_start(callback: StartHook) -> None:
+    """Have `start` call `callback(base_url, first_start)` and print the lines that it returns.
+
+    It runs after migrating and before any service, outside the event loop.
+    """
+    start_hooks.append(callback)
+
+
+async def lifespan(
+    scope: Message,
+    receive: Callable[[], Awaitable[Message]],
+    send: Callable[[Message], Awaitable[None]],
+) -> None:
+    """The ASGI lifespan: services start in the order registered and stop in reverse."""
+    await receive()
+    stage = "startup"
+    try:
+        async with AsyncExitStack() as running:
+            for factory in services:
+                await running.enter_async_context(factory())
+            await send({"type": "lifespan.startup.complete"})
+            stage = "shutdown"
+            await receive()
+    except Exception:
+        await send({"type": f"lifespan.{stage}.failed", "message": traceback.format_exc()})
+    else:
+        await send({"type": "lifespan.shutdown.complete"})
+
+
+def lan_address() -> str | None:
+    """This computer's address on its network, if it is on one."""
+    try:
+        with socket.socket(socket.AF_INET, socket.SOCK_DGRAM) as probe:
+            # Connecting a datagram socket only picks a route: nothing is sent.
+            probe.connect(("192.0.2.1", 9))
+            found = [probe.getsockname()[0]]
+    except OSError:
+        try:
+            found = socket.gethostbyname_ex(socket.gethostname())[2]
+        except OSError:
+            found = []
+    return next((address for address in found if not _is_local(address)), None)
+
+
+def base_url() -> str:
+    """The address for the class, with no slash at the end."""
+    if settings.PUBLIC_URL:
+        return str(settings.PUBLIC_URL)
+    host = lan_address() if options.lan else None
+    return f"http://{host or '127.0.0.1'}:{options.port}"
+
+
+def class_url(request: HttpRequest) -> str:
+    """The address that students' phones should use, with no slash at the end."""
+    own = f"{request.scheme}://{request.get_host()}"
+    if settings.PUBLIC_URL or (options.lan and _is_local(urlsplit(own).hostname or "")):
+        return base_url()
+    return own
+
+
+def _is_local(host: str) -> bool:
+    try:
+        address = ipaddress.ip_address(host)
+    except ValueError:
+        return host == "localhost"
+    return address.is_loopback or address.is_unspecified

@@ -1,0 +1,65 @@
+"""Fixtures for every part: an instructor and a course, the real server, and a real browser."""
+
+import os
+
+import pytest
+
+from sandbox.participants.access import first_instructor
+from tests.support.browser import LAUNCH_ARGS, Pages, find_browser
+from tests.support.server import Server
+
+
+@pytest.fixture
+def instructor(db):
+    return first_instructor()
+
+
+@pytest.fixture
+def course(instructor):
+    return instructor.courses.create(name="FIN 412")
+
+
+@pytest.fixture
+def other_course(db, django_user_model):
+    """A course that `instructor` does not teach."""
+    stranger = django_user_model.objects.create_user("stranger", is_staff=True)
+    return stranger.courses.create(name="Somebody else's course")
+
+
+@pytest.fixture
+def instructor_client(client, instructor):
+    client.force_login(instructor, "django.contrib.auth.backends.ModelBackend")
+    return client
+
+
+@pytest.fixture
+def server(tmp_path):
+    with Server(tmp_path / "data") as running:
+        yield running
+
+
+@pytest.fixture
+def browser():
+    """Lasts for one test, since Playwright's event loop takes over the thread while it is open.
+
+    For the same reason a browser test is not async, and reaches the database by `server.shell`.
+    """
+    from playwright.sync_api import expect, sync_playwright
+
+    path = find_browser()
+    if path is None:
+        give_up = pytest.fail if os.environ.get("CI") else pytest.skip
+        give_up("Chromium, Chrome or Edge is not installed")
+    expect.set_options(timeout=20_000)
+    with sync_playwright() as playwright:
+        launched = playwright.chromium.launch(executable_path=path, args=LAUNCH_ARGS)
+        yield launched
+        launched.close()
+
+
+@pytest.fixture
+def pages(browser):
+    """`pages(server, "/path", size="phone", scheme="dark")`. A console error fails the test."""
+    opened = Pages(browser)
+    yield opened
+    assert not opened.unexpected_errors()
