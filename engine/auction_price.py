@@ -1,0 +1,117 @@
+"""What an auction would do now: its curves, its price, its collars and its imbalance.
+
+Everything here reads totals by price, and only where the two sides cross, never single orders.
+"""
+
+from collections import Counter
+from collections.abc import Iterator
+from fractions import Fraction
+from heapq import merge
+
+from msgspec import Struct
+
+from engine.day import AuctionKind
+from engine.events import Curve
+from engine.offbook import Interest
+from engine.prices import CENT, MIN_PRICE, ceil_tick, floor_tick, nearest_tick
+from engine.repricing import UNBOUNDED, short_sale_floor, tick_bound
+from engine.venue import Venue
+
+MIN_COLLAR_WIDTH = 15 * CENT
+
+
+class Indicative(Struct, frozen=True, gc=False):
+    price: int
+    paired_qty: int
+    surplus_qty: int
+    """Shares left over at that price: positive for buyers, negative for sellers."""
+
+
+class Call:
+    """The orders in the next auction, as they stand."""
+
+    def __init__(self, venue: Venue, kind: AuctionKind) -> None:
+        self._venue = venue
+        self.kind = kind
+        day = venue.day
+        pause = day.pause if kind == "reopen" else None
+        self.reference = pause.band if pause else nearest_tick(day.last_sale)
+        self._short_sale_floor = short_sale_floor(venue) or 0
+        self._waiting: dict[bool, Counter[int]] = {True: Counter(), False: Counter()}
+        for interest, qty in venue.waiting.totals.items():
+            if (price := self.waiting_price(interest)) is not None:
+                self._waiting[interest.side == "buy"][price] += qty
+
+    def waiting_price(self, interest: Interest) -> int | None:
+        """The price at which a waiting order ranks, or None if it sits this auction out."""
+        if interest.lifetime == ("opg" if self.kind == "close" else "cls"):
+            return None
+        buying = interest.side == "buy"
+        price = UNBOUNDED[buying] if interest.limit is None else interest.limit
+        if interest.side == "short":
+            price = max(price, self._short_sale_floor)
+        if interest.tick:
+            price = (min if buying else max)(price, tick_bound(self._venue.day, buying))
+        return None if buying and not price else price
+
+    def levels(self, buying: bool) -> Iterator[tuple[int, int]]:
+        """Prices and shares on one side, best first. A price may come twice."""
+        ladder = self._venue.bids if buying else self._venue.asks
+        resting = ((queue.price, queue.quoted_qty) for queue in ladder.queues() if queue.quoted_qty)
+        waiting = sorted(self._waiting[buying].items(), reverse=buying)
+        return merge(waiting, resting, key=lambda level: level[0], reverse=buying)
+
+    def curve(self, buying: bool) -> Curve:
+        totals: Counter[int | None] = Counter()
+        for price, qty in self.levels(buying):
+            totals[None if price == UNBOUNDED[buying] else price] += qty
+        return tuple(totals.items())
+
+    def price(self) -> int | None:
+        """The price before collars, or None if nothing pairs.
+
+        Pairing the two sides off in rank gives the most shares, at any price between the last
+        two levels paired. The best limit order left over on each side narrows that range.
+        """
+        bids, asks = self.levels(True), self.levels(False)
+        (bid, bid_qty), (ask, ask_qty) = next(bids, (0, 0)), next(asks, (0, 0))
+        low = high = None
+        while bid_qty and ask_qty and bid >= ask:
+            low, high, paired = ask, bid, min(bid_qty, ask_qty)
+            bid, bid_qty = (bid, bid_qty - paired) if bid_qty > paired else next(bids, (0, 0))
+            ask, ask_qty = (ask, ask_qty - paired) if ask_qty > paired else next(asks, (0, 0))
+        if low is None or high is None:
+            return None
+        if bid == UNBOUNDED[True]:
+            bid, bid_qty = next(bids, (0, 0))
+        if ask_qty and ask == UNBOUNDED[False]:
+            ask, ask_qty = next(asks, (0, 0))
+        low = max(low, bid) if bid_qty else low
+        high = min(high, ask) if ask_qty else high
+        return min(max(self.reference, low), high)
+
+    def collared(self, price: int) -> int:
+        percent, day = self._venue.listing.collar_percent, self._venue.day
+        if percent is None:
+            return price
+        width = max(Fraction(MIN_COLLAR_WIDTH), self.reference * Fraction(percent) / 100)
+        down, up = (day.extensions_down, day.extensions_up) if self.kind == "reopen" else (0, 0)
+        low = max(MIN_PRICE, ceil_tick(self.reference - width * (1 + down)))
+        return min(max(price, low), floor_tick(self.reference + width * (1 + up)))
+
+    def at(self, price: int) -> Indicative:
+        demand, supply = self._shares_within(price, True), self._shares_within(price, False)
+        return Indicative(price, min(demand, supply), demand - supply)
+
+    def indicative(self) -> Indicative | None:
+        price = self.price()
+        result = None if price is None else self.at(self.collared(price))
+        return result if result and result.paired_qty else None
+
+    def _shares_within(self, price: int, buying: bool) -> int:
+        total = 0
+        for level_price, qty in self.levels(buying):
+            if level_price < price if buying else level_price > price:
+                break
+            total += qty
+        return total

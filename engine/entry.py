@@ -1,0 +1,143 @@
+"""What a trader can do with an order: send, cancel and replace it; and its return from away."""
+
+from msgspec import UNSET
+
+from engine.commands import Cancel, NewOrder, Replace, Return
+from engine.events import (
+    Accepted,
+    Action,
+    AwayChanged,
+    EndsOnReturn,
+    FilledAway,
+    Rejected,
+    Replaced,
+    Returned,
+)
+from engine.matching import enter
+from engine.orders import PLAIN, Order
+from engine.prices import MAX_QTY
+from engine.settling import Settler
+from engine.validation import (
+    BAD_QUANTITY,
+    Fault,
+    Marks,
+    judge_marks,
+    order_fault,
+    prices_fault,
+)
+from engine.venue import Venue
+
+DUPLICATE_ID = Fault("duplicate-id", "An order already had this id. Use a new one.")
+UNKNOWN_ORDER = Fault("unknown-order", "No open order has this id. It may have just ended.")
+_ROUTED = Fault("routed", "This order is at the away market. Cancel it, or wait for its return.")
+_PRICE_FOR_MARKET = Fault("bad-terms", "A market order has no price. Cancel it, and send another.")
+
+
+def reject(venue: Venue, order_id: str, fault: Fault, action: Action = "order") -> None:
+    venue.events.append(Rejected(order_id, fault.reason, fault.text, action))
+
+
+def new_order(venue: Venue, new: NewOrder) -> None:
+    if fault := DUPLICATE_ID if new.id in venue.orders else order_fault(new, venue.day.phase):
+        return reject(venue, new.id, fault)
+    terms = new.terms
+    order = Order(new.id, new.owner, new.side, new.side == "buy", new.price, terms, new.qty)
+    order.asked_level = new.level
+    if new.stp is not None:
+        marks = _judge(venue, order, new.stp)
+        if isinstance(marks, Fault):
+            return reject(venue, new.id, marks)
+        order.stp, order.level, order.badly_marked = marks
+    venue.orders[new.id] = order
+    venue.events.append(Accepted(new.id))
+    if terms is not PLAIN:
+        order.hidden = terms.hidden
+        if terms.stop is not None:
+            return venue.set_aside(order, "sleeping")
+    enter(venue, order, "new")
+
+
+def cancel(venue: Venue, command: Cancel) -> None:
+    order = venue.orders.get(command.id)
+    if order is None:
+        reject(venue, command.id, UNKNOWN_ORDER, "cancel")
+    elif order.place == "routed":
+        order.ends_on_return = "user"
+        venue.events.append(EndsOnReturn(order.id, "user"))
+    else:
+        venue.cancel(order, "user")
+
+
+def replace(venue: Venue, change: Replace) -> None:
+    order = venue.orders.get(change.id)
+    if order is None:
+        return reject(venue, change.id, UNKNOWN_ORDER, "replace")
+    marks = _replace_fault(order, change) or _marks_after(venue, order, change)
+    if isinstance(marks, Fault):
+        return reject(venue, change.id, marks, "replace")
+    total = order.filled_qty + order.open_qty if change.qty is None else change.qty
+    open_qty = total - order.filled_qty
+    if open_qty <= 0:
+        return venue.cancel(order, "user")
+
+    limit = order.limit if change.price is None else change.price
+    keeps_time = open_qty <= order.open_qty and limit == order.limit and marks.stp is order.stp
+    order.stp, order.level, order.badly_marked = marks
+    venue.events.append(Replaced(order.id, total, open_qty, limit, order.stp, keeps_time))
+    if keeps_time:
+        return venue.shrink(order, order.open_qty - open_qty)
+    asleep = order.place == "sleeping"
+    venue.lift(order)
+    order.open_qty, order.limit = open_qty, limit
+    if asleep:
+        venue.set_aside(order, "sleeping")
+    else:
+        enter(venue, order, "replaced")
+
+
+def come_back(venue: Venue, settler: Settler, command: Return) -> None:
+    order, day = venue.orders.get(command.id), venue.day
+    if order is None or order.place != "routed":
+        fault = Fault("unknown-order", "No order with this id is at the away market.")
+        return reject(venue, command.id, fault, "return")
+    if not 0 <= command.filled_qty <= order.open_qty:
+        fault = Fault("bad-quantity", f"From 0 to {order.open_qty:,} shares can come back filled.")
+        return reject(venue, command.id, fault, "return")
+    if qty := command.filled_qty:
+        order.filled_qty += qty
+        venue.shrink(order, qty)
+        venue.events.append(FilledAway(order.id, qty, order.price, order.open_qty))
+    if not order.open_qty:
+        return None
+    venue.events.append(Returned(order.id, order.open_qty))
+    if order.price == (day.away_ask if order.buying else day.away_bid):
+        day.away_bid, day.away_ask = (day.away_bid, None) if order.buying else (None, day.away_ask)
+        venue.events.append(AwayChanged(day.away_bid, day.away_ask))
+        settler.settle()
+    if order.ends_on_return:
+        return venue.cancel(order, order.ends_on_return)
+    venue.lift(order)
+    enter(venue, order, "returned")
+
+
+def _replace_fault(order: Order, change: Replace) -> Fault | None:
+    if order.place == "routed":
+        return _ROUTED
+    if change.qty is not None and not 0 < change.qty <= MAX_QTY:
+        return BAD_QUANTITY
+    if change.price is None:
+        return None
+    fault = prices_fault(change.price, order.terms)
+    return fault or (_PRICE_FOR_MARKET if order.limit is None else None)
+
+
+def _marks_after(venue: Venue, order: Order, change: Replace) -> Marks | Fault:
+    if change.stp is UNSET:
+        return Marks(order.stp, order.level, order.badly_marked)
+    return Marks() if change.stp is None else _judge(venue, order, change.stp)
+
+
+def _judge(venue: Venue, order: Order, stp: str) -> Marks | Fault:
+    return judge_marks(
+        venue.rulebook, order.owner, stp, order.asked_level, order.terms, market=order.limit is None
+    )

@@ -1,0 +1,264 @@
+"""The one path of an incoming order, whether it is new, replaced, re-priced, returned or elected.
+
+`enter` gives the order its working price, lets it take resting orders one at a time, and decides
+what becomes of its balance.
+"""
+
+from collections.abc import Iterable, Iterator
+from copy import copy
+from typing import Literal
+
+from msgspec.structs import replace
+
+from engine.book import Queue
+from engine.day import Phase
+from engine.events import Accepted, CancelReason, Prevented, Reduced, Rejected, Routed, Trade
+from engine.orders import PLAIN, Arrival, Bound, Order, Parking
+from engine.repricing import UNBOUNDED, start_price_test, tick_bound, working_price
+from engine.stp import Losses, losses, self_trade, shared_identifier
+from engine.venue import Venue
+
+Mover = Bound | Literal["phase"] | None
+PriceRange = tuple[int, int]
+
+_CONTINUOUS = Phase.CONTINUOUS
+
+
+def enter(venue: Venue, order: Order, arrival: Arrival, moved_by: Mover = None) -> None:
+    day, terms, limit = venue.day, order.terms, order.limit
+    continuous = day.phase is _CONTINUOUS
+    plain = terms is PLAIN
+    if not plain and terms.rpi:
+        order.price = limit or 0
+        return venue.set_aside(order, "rpi")
+    if (not plain and (terms.opg or terms.cls)) or (limit is None and not continuous):
+        return venue.set_aside(order, "waiting")
+
+    if plain and limit is not None and not day.bands and not day.price_test_days:
+        order.price, order.held_by = limit, None
+    elif isinstance(working := working_price(venue, order), str):
+        return _park(venue, order, working)
+    else:
+        order.price, order.held_by = working
+
+    if not continuous:
+        return _rest(venue, order)
+    best = (venue.asks if order.buying else venue.bids).best
+    if not plain and (terms.fok or terms.min) and not _meets_minimum(venue, order):
+        return venue.cancel(order, "minimum")
+    if terms.retail or (
+        best and (best.price <= order.price if order.buying else best.price >= order.price)
+    ):
+        _take(venue, order, arrival, moved_by, _rpi_range(venue, order))
+    if order.open_qty:
+        _place_balance(venue, order)
+    if venue.fell_ten_percent:
+        start_price_test(venue)
+
+
+def _place_balance(venue: Venue, order: Order) -> None:
+    terms = order.terms
+    away = venue.day.away_ask if order.buying else venue.day.away_bid
+    if terms is not PLAIN and terms.immediate:
+        venue.cancel(order, "ioc")
+    elif away is not None and not terms.peg and _reaches(order, away):
+        if terms.post or terms.noroute:
+            return venue.cancel(order, "away")
+        order.price, order.held_by, order.place = away, None, "routed"
+        venue.events.append(Routed(order.id, order.open_qty, away))
+    elif order.limit is None:
+        venue.cancel(order, "no-liquidity")
+    else:
+        _rest(venue, order)
+
+
+def _rest(venue: Venue, order: Order) -> None:
+    if order.price:
+        venue.rest(order)
+    else:  # a buy minus, when no price lies below the last sale
+        _park(venue, order, "no-price")
+
+
+def _park(venue: Venue, order: Order, why: Parking) -> None:
+    venue.set_aside(order, "incoming")
+    venue.park(order, why)
+
+
+def _reaches(order: Order, price: int) -> bool:
+    return price <= order.price if order.buying else price >= order.price
+
+
+def _take(
+    venue: Venue, order: Order, arrival: Arrival, moved_by: Mover, rpi_range: PriceRange | None
+) -> None:
+    """Meet resting orders in rank, until the order is spent or none is within its reach."""
+    rulebook = venue.rulebook
+    met_own_order = False
+    while order.open_qty and (resting := _next_resting(venue, order, rpi_range)):
+        identifier = shared_identifier(venue, order, resting) if order.level else None
+        if order.terms.post and not (identifier and rulebook.stp_before_post_only):
+            return _stop(venue, order, "would-take", reject=arrival == "new" and not met_own_order)
+        if identifier is None:
+            _trade(venue, order, resting)
+            continue
+        assert order.level is not None and order.stp is not None
+        meeting = Prevented(
+            incoming_id=order.id,
+            incoming_side=order.side,
+            incoming_price=None if order.price == UNBOUNDED[order.buying] else order.price,
+            resting_id=resting.id,
+            resting_side=resting.side,
+            resting_price=resting.price,
+            qty=min(order.open_qty, resting.open_qty),
+            level=order.level,
+            identifier=identifier,
+            modifier=order.stp,
+            arrival=arrival,
+            moved_by=moved_by,
+            second_own_order=met_own_order and rulebook.first_own_order_only,
+        )
+        _prevent(venue, order, resting, meeting)
+        met_own_order = True
+
+
+def _next_resting(venue: Venue, order: Order, rpi_range: PriceRange | None) -> Order | None:
+    own_last = order.level is not None and venue.rulebook.own_orders_last
+    queue = (venue.asks if order.buying else venue.bids).best
+    resting = _first(venue, order, queue, own_last) if queue else None
+    if rpi_range and (rpi := next(_eligible_rpi(venue, order, rpi_range), None)):
+        sign = 1 if order.buying else -1
+
+        def rank(other: Order) -> tuple[int, bool, bool, int]:
+            last = own_last and shared_identifier(venue, order, other) is not None
+            return other.price * sign, last, other.hidden, other.time
+
+        resting = min(resting or rpi, rpi, key=rank)
+    if resting is None or not _reaches(order, resting.price):
+        return None
+    away = venue.day.away_ask if order.buying else venue.day.away_bid
+    if away is not None and (resting.price > away if order.buying else resting.price < away):
+        return None
+    return resting
+
+
+def _first(venue: Venue, order: Order, queue: Queue, own_last: bool) -> Order:
+    if own_last:
+        for resting in queue:
+            if shared_identifier(venue, order, resting) is None:
+                return resting
+    return queue.first()
+
+
+def _trade(venue: Venue, order: Order, resting: Order) -> None:
+    price = resting.price
+    qty = min(order.open_qty, resting.open_qty if resting.hidden else resting.shown_qty)
+    order.filled_qty += qty
+    resting.filled_qty += qty
+    venue.shrink(order, qty)
+    if resting.hidden or qty == resting.open_qty:
+        venue.shrink(resting, qty)
+    else:
+        ladder = venue.bids if resting.buying else venue.asks
+        ladder.resize(resting, resting.open_qty - qty, resting.shown_qty - qty)
+    buy, sell = (order, resting) if order.buying else (resting, order)
+    venue.events.append(
+        Trade(
+            buy.id,
+            sell.id,
+            qty,
+            price,
+            buy.open_qty,
+            sell.open_qty,
+            "buy" if order.buying else "sell",
+            self_trade(venue, buy, sell),
+        )
+    )
+    if resting.open_qty and not resting.shown_qty and not resting.hidden:
+        venue.lift(resting)
+        venue.rest(resting)
+    venue.record_sale(price)
+    if order.terms.tick and _reaches(order, bound := tick_bound(venue.day, order.buying)):
+        order.held_by = "tick" if bound != order.price else order.held_by
+        order.price = bound
+
+
+def _prevent(venue: Venue, order: Order, resting: Order, meeting: Prevented) -> None:
+    venue.events.append(meeting)
+    lost = Losses(order.open_qty, 0) if meeting.second_own_order else losses(order, resting)
+    if lost.resting == resting.open_qty:
+        venue.cancel(resting, "stp", meeting)
+    elif lost.resting:
+        _reduce(venue, resting, lost.resting, meeting)
+    if lost.incoming == order.open_qty:
+        untraded = meeting.arrival == "new" and not order.filled_qty
+        _stop(
+            venue, order, "stp", meeting, reject=untraded and venue.rulebook.rejects_stopped_orders
+        )
+    elif lost.incoming:
+        _reduce(venue, order, lost.incoming, meeting)
+
+
+def _reduce(venue: Venue, order: Order, qty: int, meeting: Prevented) -> None:
+    venue.shrink(order, qty)
+    venue.events.append(Reduced(order.id, qty, order.open_qty, meeting))
+
+
+def _stop(
+    venue: Venue,
+    order: Order,
+    reason: CancelReason,
+    meeting: Prevented | None = None,
+    *,
+    reject: bool,
+) -> None:
+    """End the incoming order. One that is rejected was never accepted."""
+    if not reject:
+        return venue.cancel(order, reason, meeting)
+    venue.shrink(order, order.open_qty)
+    venue.events.remove(Accepted(order.id))
+    text = (
+        "It would have traded with an own order. Change its price, or cancel the other order."
+        if meeting
+        else "This post-only order would have taken liquidity. Try a less aggressive price."
+    )
+    venue.events.append(Rejected(order.id, reason, text, stp=meeting))
+
+
+def _rpi_range(venue: Venue, order: Order) -> PriceRange | None:
+    """The prices of the RPI orders that a retail order may meet: strictly inside the quote."""
+    if not order.terms.retail:
+        return None
+    bid, ask = venue.quote()
+    low, high = venue.day.bands or (0, UNBOUNDED[True])
+    return max(low, (bid or 0) + 1), high if ask is None else min(high, ask - 1)
+
+
+def _eligible_rpi(venue: Venue, order: Order, rpi_range: PriceRange) -> Iterator[Order]:
+    low, high = rpi_range
+    queues = venue.rpi[not order.buying].queues_from(low if order.buying else high)
+    for queue in queues:
+        if not low <= queue.price <= high:
+            return
+        yield from queue
+
+
+def _meets_minimum(venue: Venue, order: Order) -> bool:
+    """Play the order out, STP included, on a copy of as much of the book as it could reach."""
+    trial = Venue(venue.rulebook, venue.listing, replace(venue.day, luld_window=[]))
+    trial.affiliations, trial.last_time = venue.affiliations, venue.last_time
+    rpi_range = _rpi_range(venue, order)
+    sources: list[Iterable[Order]] = [venue.asks if order.buying else venue.bids]
+    if rpi_range:
+        sources.append(_eligible_rpi(venue, order, rpi_range))
+    for source in sources:
+        offered = 0
+        for resting in source:
+            if offered >= order.open_qty or not _reaches(order, resting.price):
+                break
+            trial.orders[resting.id] = stand_in = copy(resting)
+            trial.index(stand_in)
+            if shared_identifier(venue, order, resting) is None:
+                offered += resting.shown_qty or resting.open_qty
+    trial.orders[order.id] = stand_in = copy(order)
+    _take(trial, stand_in, "replaced", None, rpi_range)
+    return stand_in.filled_qty >= (order.open_qty if order.terms.fok else order.terms.min or 0)

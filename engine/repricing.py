@@ -1,0 +1,86 @@
+"""Working prices: an order's limit, made less aggressive by each bound that applies."""
+
+from typing import NamedTuple
+
+from engine.day import Day, Phase
+from engine.events import PriceTestChanged
+from engine.orders import Bound, Order, Parking
+from engine.prices import ceil_tick, floor_tick, tick_above, tick_below
+from engine.venue import Venue
+
+UNBOUNDED = {True: 10**18, False: 0}
+"""The working price of a market order that nothing bounds, by whether it buys."""
+
+PRICE_TEST_DAYS = 2
+
+
+class Working(NamedTuple):
+    price: int
+    held_by: Bound | None = None
+
+
+def working_price(venue: Venue, order: Order) -> Working | Parking:
+    """Where an order belongs now, or why it must be parked."""
+    day, terms, buying = venue.day, order.terms, order.buying
+    continuous = day.phase is Phase.CONTINUOUS
+    if not continuous and (order.hidden or terms.peg):
+        return "phase"
+    working = Working(UNBOUNDED[buying] if order.limit is None else order.limit)
+    if terms.peg:
+        pegged = _peg_price(venue, order)
+        if isinstance(pegged, str):
+            return pegged
+        working = _hold(working, pegged, "peg", buying)
+    if order.side == "short" and terms.peg != "mid" and (floor := short_sale_floor(venue)):
+        if continuous and order.place == "book" and not order.hidden:
+            floor = min(floor, order.price)  # Rule 201's exception for displayed orders
+        working = _hold(working, floor, "short-sale", buying)
+    if terms.tick:
+        working = _hold(working, tick_bound(day, buying), "tick", buying)
+    if continuous and day.bands:
+        working = _hold(working, day.bands[buying], "band", buying)
+    return working
+
+
+def _hold(working: Working, bound: int, name: Bound, buying: bool) -> Working:
+    tighter = bound < working.price if buying else bound > working.price
+    return Working(bound, name) if tighter else working
+
+
+def _peg_price(venue: Venue, order: Order) -> int | Parking:
+    bid, ask = venue.quote()
+    if bid is not None and ask is not None and bid >= ask:
+        return "locked-quote"
+    if order.terms.peg == "mid":
+        if bid is None or ask is None:
+            return "no-quote"
+        return (bid + ask) // 2 if order.buying else (bid + ask + 1) // 2
+    followed = bid if order.buying == (order.terms.peg == "primary") else ask
+    if followed is None:
+        return "no-quote"
+    offset = order.terms.offset or 0
+    price = followed - offset if order.buying else followed + offset
+    return price if price > 0 else "no-price"
+
+
+def short_sale_floor(venue: Venue) -> int | None:
+    day = venue.day
+    if not day.price_test_days:
+        return None
+    bid = venue.quote()[0] if day.phase is Phase.CONTINUOUS else day.away_bid or day.last_sale
+    return None if bid is None else tick_above(bid)
+
+
+def tick_bound(day: Day, buying: bool) -> int:
+    """The most that a buy minus may pay, or the least that a sell plus may take."""
+    if buying:
+        return floor_tick(day.last_sale) if day.last_move < 0 else tick_below(day.last_sale)
+    return ceil_tick(day.last_sale) if day.last_move > 0 else tick_above(day.last_sale)
+
+
+def start_price_test(venue: Venue) -> None:
+    """Act on a 10% fall, now that the incoming order or the auction has finished."""
+    venue.fell_ten_percent = False
+    if not venue.day.price_test_days:
+        venue.events.append(PriceTestChanged(on=True))
+    venue.day.price_test_days = PRICE_TEST_DAYS

@@ -1,0 +1,200 @@
+"""The checks on a new or replaced order. Each fault says what is wrong and a way out."""
+
+from functools import lru_cache
+from typing import NamedTuple
+
+from msgspec.structs import replace
+
+from engine.commands import NewOrder
+from engine.day import Phase
+from engine.identity import Identity, Level
+from engine.orders import MODIFIER_SPELLINGS, PLAIN, Modifier, Side, Terms
+from engine.prices import (
+    CENT,
+    MAX_PRICE,
+    MAX_QTY,
+    RPI_TICK,
+    format_price,
+    is_price,
+    tick_size,
+)
+from engine.rulebooks import Rulebook, Trait
+
+
+class Fault(NamedTuple):
+    reason: str
+    text: str
+
+
+class Marks(NamedTuple):
+    """The modifier and level that an order goes on with."""
+
+    stp: Modifier | None = None
+    level: Level | None = None
+    badly_marked: bool = False
+
+
+BAD_QUANTITY = Fault("bad-quantity", f"Give a whole number of shares from 1 to {MAX_QTY:,}.")
+
+_TRAIT_NAMES: dict[Trait, str] = {
+    "market": "market orders",
+    "stop": "stop orders",
+    "gtc": "GTC orders",
+    "minimum": "minimum-size and fill-or-kill orders",
+    "floor": "floor-broker orders",
+    "dmm": "DMM orders",
+    "hidden": "orders that display nothing",
+}
+
+
+def order_fault(order: NewOrder, phase: Phase) -> Fault | None:
+    """The first of `bad-quantity`, `bad-price`, `bad-terms` and `wrong-phase` that applies."""
+    if not 0 < order.qty <= MAX_QTY:
+        return BAD_QUANTITY
+    terms = order.terms
+    if fault := prices_fault(order.price, terms):
+        return fault
+    if terms is not PLAIN:
+        if terms.min is not None and not 0 < terms.min <= order.qty:
+            return Fault("bad-terms", "A minimum size runs from 1 to the order's quantity.")
+        if text := _clash(terms, order.side, order.price is None):
+            return Fault("bad-terms", text)
+    return _phase_fault(terms, phase)
+
+
+def prices_fault(limit: int | None, terms: Terms) -> Fault | None:
+    if limit is not None and (fault := price_fault(limit, RPI_TICK if terms.rpi else CENT)):
+        return fault
+    if terms.stop is not None and (fault := price_fault(terms.stop, name="stop price")):
+        return fault
+    if terms.offset is not None:
+        tick = tick_size(limit or 0)
+        if not 0 <= terms.offset <= MAX_PRICE or terms.offset % tick:
+            return Fault("bad-price", f"An offset is 0, or whole ticks of {format_price(tick)}.")
+    return None
+
+
+def price_fault(price: int, tick: int = CENT, name: str = "price") -> Fault | None:
+    if is_price(price, tick):
+        return None
+    if not 0 < price <= MAX_PRICE:
+        return Fault(
+            "bad-price", f"Give a {name} from 0.0001 to 1,000,000, with at most four decimals."
+        )
+    below = price // tick * tick
+    step = "a whole cent" if tick == CENT else "a whole tenth of a cent"
+    return Fault(
+        "bad-price",
+        f"{format_price(price)} is not {step}. "
+        f"Try {format_price(below)} or {format_price(below + tick)}.",
+    )
+
+
+@lru_cache(maxsize=1024)
+def _clash(terms: Terms, side: Side, market: bool) -> str | None:
+    """The first impossible combination among an order's terms."""
+    lasts = terms.lifetime in ("day", "gtc")
+    show, stop, peg = terms.show is not None, terms.stop is not None, terms.peg is not None
+    labels_only = Terms(day=terms.day, agency=terms.agency, floor=terms.floor, dmm=terms.dmm)
+    day_or_gtc = "must be day or GTC. Change its time in force."
+    clashes = (
+        (
+            terms.day + terms.gtc + terms.immediate + terms.opg + terms.cls > 1,
+            "An order has one time in force, and a minimum size, fill-or-kill and retail all "
+            "mean IOC. Choose one.",
+        ),
+        (market and show, "A market order never rests, so it has no display size. Give a price."),
+        (
+            market and terms.post,
+            "A market order always takes, so it cannot be post-only. Give a price.",
+        ),
+        (market and peg, "A pegged order needs a limit. Give a price."),
+        (
+            market and terms.gtc and not stop,
+            "A market order cannot be GTC without a stop price. "
+            "Make it a day order, or give a price.",
+        ),
+        (
+            (terms.show or 0) < 0,
+            "A display size is a whole number of shares, or 0 to hide them all.",
+        ),
+        (show and not lasts, f"A reserve or hidden order {day_or_gtc}"),
+        (terms.post and not lasts, f"A post-only order {day_or_gtc}"),
+        (terms.post and stop, "A stop order cannot be post-only. Drop one of the two."),
+        (stop and not lasts, f"A stop order {day_or_gtc}"),
+        (peg and not lasts, f"A pegged order {day_or_gtc}"),
+        (peg and stop, "A pegged order cannot have a stop price. Drop one of the two."),
+        (peg and terms.post, "A pegged order cannot be post-only. Drop one of the two."),
+        (peg and terms.tick, "A pegged order cannot be tick-sensitive. Drop one of the two."),
+        (
+            peg and bool(terms.show),
+            "A pegged order cannot have a reserve. Show all of it, or none.",
+        ),
+        (
+            terms.offset is not None and terms.peg not in ("primary", "market"),
+            "An offset needs a primary or market peg. Choose one, or drop the offset.",
+        ),
+        (
+            terms.tick and side not in ("buy", "sell"),
+            "A short sale cannot be tick-sensitive. Use sell plus for shares that you own.",
+        ),
+        (
+            terms.rpi and (market or replace(terms, rpi=False) != labels_only),
+            "An RPI order is a day limit order. Give a price, and drop its other terms.",
+        ),
+    )
+    return next((text for clashing, text in clashes if clashing), None)
+
+
+def _phase_fault(terms: Terms, phase: Phase) -> Fault | None:
+    if phase is Phase.CONTINUOUS:
+        if not terms.opg:
+            return None
+        text = "An at-the-open order needs the pre-open or a halt. Send a day order instead."
+    elif phase is Phase.CLOSED:
+        text = "The market is closed. Wait for the next day."
+    elif terms.immediate:
+        text = "An IOC order needs continuous trading. Send a day order, or wait for the auction."
+    else:
+        return None
+    return Fault("wrong-phase", text)
+
+
+def judge_marks(
+    rulebook: Rulebook,
+    owner: Identity,
+    stp: str,
+    level: str | None,
+    terms: Terms,
+    *,
+    market: bool,
+) -> Marks | Fault:
+    """Whether an order may carry a modifier. The modifier and level are looked at first."""
+    marks = _offered(rulebook.name, rulebook.letters, rulebook.levels, stp, level)
+    if isinstance(marks, str):
+        text = marks
+    elif marks.level and not owner.at(marks.level):
+        text = f"This trader has no identifier at the {marks.level} level. Choose another level."
+    elif trait := rulebook.refused_trait(terms, market=market):
+        return Fault(
+            "stp-not-allowed",
+            f"Under {rulebook.name}, {_TRAIT_NAMES[trait]} cannot carry STP. "
+            "Drop the modifier, or send a plain limit order.",
+        )
+    else:
+        return marks
+    return (
+        Marks(badly_marked=True) if rulebook.ignores_bad_marks else Fault("stp-not-allowed", text)
+    )
+
+
+@lru_cache(maxsize=256)
+def _offered(
+    name: str, letters: tuple[str, ...], levels: tuple[Level, ...], stp: str, level: str | None
+) -> Marks | str:
+    modifier = MODIFIER_SPELLINGS.get(stp)
+    if modifier not in [MODIFIER_SPELLINGS[letter] for letter in letters]:
+        return f"That modifier is not offered under {name}. Choose from {', '.join(letters)}."
+    if level is not None and level not in levels:
+        return f"That level is not offered under {name}. Choose from {', '.join(levels)}."
+    return Marks(modifier, levels[0] if level is None else Level(level))
