@@ -10,7 +10,7 @@ from engine.rulebooks import ARCA_2009, NATIONAL, NSX_2010, NYSE_2013, Rulebook
 Topic = Literal["auction", "rpi", "routed", "returned", "repriced", "post-only"]
 """A point of STP that only some sources speak of."""
 
-PRACTICE = "This is common US practice, simplified, and not a rule of this exchange."
+PRACTICE = "This is common US practice, simplified, rather than any one exchange's rule."
 
 
 class Citation(Struct, frozen=True):

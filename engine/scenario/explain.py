@@ -166,8 +166,10 @@ def _sentences(fact: Fact, rulebook: Rulebook) -> list[str]:
 
 
 def _rejected(event: e.Rejected, rulebook: Rulebook) -> list[str]:
+    subject = "The command" if event.action in ("market", "return") else f"Your {event.action}"
+    refused = f"{subject} was rejected: {event.text}"
     if event.reason == "stp-not-allowed":
-        return [event.text, refusal(rulebook)]
+        return [refused, refusal(rulebook)]
     if event.reason == "would-take":
         what = "Your order was rejected because it was post-only, and would have traded at once."
         source = citation(rulebook)
@@ -179,7 +181,7 @@ def _rejected(event: e.Rejected, rulebook: Rulebook) -> list[str]:
             stated_or_ruled(rulebook, "post-only"),
         ]
     if event.reason in _ENGINE_REFUSALS:
-        return [event.text, PRACTICE]
+        return [refused, PRACTICE]
     return [event.text]
 
 

@@ -1,0 +1,199 @@
+"""Reads LOBSTER message files, which record Nasdaq's order flow, and turns them into commands."""
+
+import csv
+import re
+from array import array
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import suppress
+from decimal import Decimal
+from itertools import chain
+from typing import IO, Annotated, Any, Literal
+
+import msgspec
+from msgspec import Meta, Struct
+
+from engine.commands import Cancel, NewOrder, Replace
+from engine.identity import Identity
+from engine.orders import Terms
+from engine.text import LineError, TextError, stream_lines
+
+ADD, PARTIAL_CANCEL, DELETE, EXECUTION = 1, 2, 3, 4
+
+_Count = Annotated[int, Meta(ge=0, le=2**63 - 1)]
+
+
+class Message(Struct, frozen=True, gc=False, array_like=True):
+    time: Annotated[float, Meta(ge=0, le=1e18)]
+    """Seconds after midnight."""
+    type: Annotated[int, Meta(ge=1, le=7)]
+    order_id: Annotated[int, Meta(ge=-1, le=2**63 - 1)]
+    qty: _Count
+    price: int
+    """In $0.0001, like the engine's."""
+    direction: Literal[1, -1]
+    """1 buy, -1 sell; for an execution, the resting order's side."""
+
+
+def read_messages(file: IO[bytes]) -> Iterator[Message]:
+    """The messages of a file, plain or gzip, read as they are needed. Raises `TextError`."""
+    return chain.from_iterable(_Reader().batches(file))
+
+
+_IOC = Terms(ioc=True)
+_BUCKETS = 4093
+
+
+def to_commands(
+    messages: Iterable[Message],
+    total_qty: Callable[[str], int | None],
+    buyer: Identity,
+    seller: Identity,
+) -> Iterator[tuple[Message, NewOrder | Replace | Cancel | None]]:
+    """Each message with its command, or with None if it is skipped.
+
+    Apply each command before taking the next: a partial cancel asks `total_qty` for an order's
+    filled plus open shares, or None if it is not open. An added order has the file's id, and the
+    IOC order that stands for an execution has `x1`, `x2` and so on.
+    """
+    # Which ids the file has added: 8 bytes each in arrays, where a set would take about 80.
+    added = [array("q") for _ in range(_BUCKETS)]
+    executions = 0
+    for message in messages:
+        kind, number = message.type, message.order_id
+        command: NewOrder | Replace | Cancel | None = None
+        if kind == ADD:
+            added[number % _BUCKETS].append(number)
+            if message.direction == 1:
+                command = NewOrder(str(number), buyer, "buy", message.qty, message.price)
+            else:
+                command = NewOrder(str(number), seller, "sell", message.qty, message.price)
+        elif kind == DELETE:
+            command = Cancel(str(number))
+        elif kind == EXECUTION and number in reversed(added[number % _BUCKETS]):
+            executions += 1
+            if message.direction == 1:
+                command = NewOrder(
+                    f"x{executions}", seller, "sell", message.qty, message.price, _IOC
+                )
+            else:
+                command = NewOrder(f"x{executions}", buyer, "buy", message.qty, message.price, _IOC)
+        elif kind == PARTIAL_CANCEL and (total := total_qty(str(number))) is not None:
+            left = total - message.qty
+            command = Replace(str(number), left) if left > 0 else Cancel(str(number))
+        yield message, command
+
+
+_COLUMNS = {  # each column's names in header rows, and what it must hold
+    "time": ("time|timestamp|timesec|seconds", "seconds after midnight, such as 34200.5"),
+    "type": ("type|event|eventtype|messagetype", "a whole number from 1 to 7"),
+    "order id": ("orderid|id|order|ref", "a whole number"),
+    "size": ("size|shares|qty|quantity|volume", "a whole number of shares"),
+    "price": ("price", "dollars times 10,000, such as 5853300 for $585.33"),
+    "direction": ("direction|side|tradedirection", "1 for a buy or -1 for a sell"),
+}
+_LAYOUT = f"A LOBSTER message file has six columns: {', '.join(_COLUMNS)}."
+_NUMBER = re.compile(r"[+-]?(\d{1,30}(\.\d{0,30})?|\.\d{1,30})(e[+-]?\d\d?)?", re.A | re.I)
+_MAX_HEADINGS = 5
+_decode_batch = msgspec.json.Decoder(list[Message]).decode
+_FIELDS = msgspec.structs.fields(Message)
+
+
+class _Reader:
+    """Reads clean lines a batch at a time, and any others one by one."""
+
+    def __init__(self) -> None:
+        self._line = 0
+        self._started = False
+        self._headings: list[int] = []
+        self._has_header = False
+        self._columns: list[int] | None = None
+        """Where each column is, if a header row put them out of the usual order."""
+
+    def batches(self, file: IO[bytes]) -> Iterator[list[Message]]:
+        for lines in stream_lines(file):
+            messages = None if self._columns else _clean_batch(lines)
+            if messages is None:
+                messages = [message for line in lines if (message := self._read(line))]
+            else:
+                self._started = True
+                self._line += len(lines)
+            yield messages
+        if self._headings and not self._started and not self._has_header:
+            raise LineError(self._headings[0], f"This is not a message. {_LAYOUT}")
+
+    def _read(self, line: str) -> Message | None:
+        self._line += 1
+        try:
+            cells = _cells(line)
+            if not any(cells) or cells[0].startswith("#"):
+                return None
+            if not any(map(_NUMBER.fullmatch, cells)) or cells[:6] == list("012345"):
+                return self._heading(cells)
+            self._started = True
+            return _message(cells, self._columns or range(len(_COLUMNS)))
+        except TextError:
+            raise
+        except (ValueError, csv.Error) as error:
+            raise LineError(self._line, str(error)) from None
+
+    def _heading(self, cells: list[str]) -> None:
+        """Skip a title or a header row. Files that were joined have a header in the middle too."""
+        names = [re.sub(r"[^a-z]", "", cell.lower()) for cell in cells]
+        columns = [
+            next((i for i, name in enumerate(names) if re.fullmatch(known, name)), -1)
+            for known, _ in _COLUMNS.values()
+        ]
+        if -1 not in columns:
+            self._columns = None if columns == list(range(len(_COLUMNS))) else columns
+        elif self._started:
+            raise ValueError(f"This is not a message. {_LAYOUT}")
+        else:
+            self._headings.append(self._line)
+        self._has_header |= sum(map(bool, cells)) >= len(_COLUMNS)
+        if len(self._headings) > _MAX_HEADINGS:
+            raise LineError(self._headings[0], f"This is not a message. {_LAYOUT}")
+
+
+def _clean_batch(lines: list[str]) -> list[Message] | None:
+    """Rows of plain numbers are JSON arrays but for their brackets, so msgspec can read them."""
+    try:
+        messages = _decode_batch(f"[[{'],['.join(lines)}]]")
+    except (msgspec.DecodeError, RecursionError):
+        return None
+    return messages if len(messages) == len(lines) else None
+
+
+def _cells(line: str) -> list[str]:
+    separator = next((mark for mark in ";\t|," if line.count(mark) >= 5), None)
+    if separator is None:
+        return line.split(",") if "," in line else line.split()
+    cells = next(csv.reader([line], delimiter=separator, skipinitialspace=True))
+    return [cell.strip() for cell in cells]
+
+
+def _message(cells: list[str], columns: Iterable[int]) -> Message:
+    try:
+        texts = [cells[column] for column in columns]
+    except IndexError:
+        count = f"{len(cells)} column{'s' if len(cells) > 1 else ''}"
+        raise ValueError(f"This line has only {count}. {_LAYOUT}") from None
+    try:
+        return msgspec.convert([float(texts[0]), *map(int, texts[1:])], Message)
+    except ValueError:
+        return Message(*(_value(text, column) for column, text in enumerate(texts)))
+
+
+def _value(text: str, column: int) -> Any:
+    """A cell as a spreadsheet may have saved it, such as `18.0`, or `34200,5` for a time."""
+    name, (_, needs) = list(_COLUMNS.items())[column]
+    plain = text.replace(",", ".") if name == "time" else text
+    if name == "order id" and _NUMBER.fullmatch(plain) and "e" in plain.lower():
+        raise ValueError(
+            f"A spreadsheet has rounded the order id to {text}. Use the original file."
+        )
+    if _NUMBER.fullmatch(plain):
+        number = Decimal(plain)
+        with suppress(msgspec.ValidationError):
+            whole = number == int(number)
+            return msgspec.convert(int(number) if whole else float(number), _FIELDS[column].type)
+    raise ValueError(f"The {name} is {text[:40]!r}, and must be {needs}. {_LAYOUT}")
