@@ -1,0 +1,137 @@
+"""Section 8: auctions, priced by trying one price after another."""
+
+from fractions import Fraction
+
+from tests.engine.reference import bands, pricing
+from tests.engine.reference.ticks import above, below, dollars, down, nearest, up
+
+NEXT_AUCTION = {"pre-open": "open", "halted": "reopen", "continuous": "close"}
+
+
+class Call:
+    """The orders in one auction, each with its price, and what they would do."""
+
+    def __init__(self, state, kind):
+        self.prices = {}
+        for order in state.oldest_first("book"):
+            if not order.hidden and not order.terms.peg:
+                self.prices[order] = order.price
+        for order in state.oldest_first("waiting"):
+            if not (order.terms.opg if kind == "close" else order.terms.cls):
+                bounds = pricing.short_floor(state, order), pricing.tick_bound(state, order)
+                self.prices[order] = pricing.least_aggressive(order, order.limit, *bounds)
+        self.reference = nearest(state.last_sale)
+        if kind == "reopen" and state.paused_at_band:
+            self.reference = state.paused_at_band
+        self.free_price = self.best_price()
+        self.price = self.free_price and self.within_collars(state, kind, self.free_price)
+
+    def willing(self, buys, price):
+        return [o for o, own in self.prices.items() if o.buys == buys and o.accepts(own, price)]
+
+    def ranked(self, buys, price):
+        def rank(order):
+            own = self.prices[order]
+            return (own is not None, -order.sign * (own or 0), order.time)
+
+        return sorted(self.willing(buys, price), key=rank)
+
+    def shares(self, buys, price):
+        return sum(order.open for order in self.willing(buys, price))
+
+    def paired(self, price):
+        return min(self.shares(True, price), self.shares(False, price)) if price else 0
+
+    def leaves_a_better_order(self, price):
+        for buys in (True, False):
+            left = self.paired(price)
+            for order in self.ranked(buys, price):
+                left -= order.open
+                if left < 0 and self.prices[order] not in (None, price):
+                    return True
+        return False
+
+    def best_price(self):
+        # Nothing changes between two orders' prices, so those and their neighbours are all cases.
+        marks = {self.reference, *filter(None, self.prices.values())}
+        tried = {price for mark in marks for price in (below(mark), mark, above(mark))}
+        paired = {price: self.paired(price) for price in tried if price > 0}
+        most = max(paired.values())
+        if not most:
+            return None
+        kept = [p for p in paired if paired[p] == most and not self.leaves_a_better_order(p)]
+        return min(kept, key=lambda price: abs(price - self.reference))
+
+    def within_collars(self, state, kind, price):
+        if state.listing.collar_percent is None:
+            return price
+        width = max(1500, self.reference * Fraction(state.listing.collar_percent) / 100)
+        under, over = (state.widths_down, state.widths_up) if kind == "reopen" else (1, 1)
+        low = int(up(self.reference - under * width))
+        high = down(self.reference + over * width)
+        return min(max(price, low), high)
+
+    def is_through_collar(self, order):
+        if self.price == self.free_price or order.buys != (self.free_price > self.price):
+            return False
+        return order.sign * self.prices[order] > order.sign * self.price
+
+
+def indicative(state):
+    call = state.phase != "closed" and Call(state, NEXT_AUCTION[state.phase])
+    if not call or not call.paired(call.price):
+        return "indicative none"
+    surplus = call.shares(True, call.price) - call.shares(False, call.price)
+    side = "even" if not surplus else f"buy {surplus}" if surplus > 0 else f"sell {-surplus}"
+    return f"indicative {dollars(call.price)} {call.paired(call.price)} {side}"
+
+
+def run(state, kind):
+    call = Call(state, kind)
+    if kind == "reopen" and call.price != call.free_price:
+        state.say("extended")
+        state.widths_up += call.free_price > call.price
+        state.widths_down += call.free_price < call.price
+        state.paused_since = state.clock
+        return
+    state.trades = []
+    paired = call.paired(call.price)
+    if paired:
+        state.say("auction", kind, dollars(call.price), paired)
+        pair_off(state, call)
+        state.record_sale(call.price, elects=kind != "close")
+    for order in state.oldest_first():
+        (expire if kind == "close" else cancel_leftover)(state, call, order)
+    state.start_price_test_if_due()
+    state.paused_at_band, state.widths_down, state.widths_up = None, 1, 1
+    state.phase = "closed" if kind == "close" else "continuous"
+    if kind != "close":
+        bands.set_reference(state, call.price if paired else call.reference)
+
+
+def pair_off(state, call):
+    buys, sells = call.ranked(True, call.price), call.ranked(False, call.price)
+    for buy in buys:
+        for sell in sells:
+            if qty := min(buy.open, sell.open):
+                state.say("trade", buy.id, sell.id, qty, dollars(call.price))
+                state.fill(buy, qty)
+                state.fill(sell, qty)
+
+
+def cancel_leftover(state, call, order):
+    if order not in call.prices:
+        return
+    if order.limit is None or order.terms.opg:
+        state.cancel(order, "unfilled")
+    elif call.is_through_collar(order):
+        state.cancel(order, "collar")
+
+
+def expire(state, call, order):
+    if order.terms.gtc:
+        return
+    if order.where == "routed":
+        order.missed_a_close = True
+    else:
+        state.cancel(order, "expired")

@@ -1,0 +1,106 @@
+"""Sections 1 to 3: which orders are refused, and which are own orders."""
+
+from tests.engine.reference.ticks import DOLLAR, tick
+
+MODIFIERS = {"arca-2009": "NODC", "nsx-2010": "NOC", "nyse-2013": "NO", "national": "NODC"}
+LEVELS = {
+    "arca-2009": ["firm"],
+    "nsx-2010": ["mpid", "session", "party"],
+    "nyse-2013": ["mpid"],
+    "national": ["mpid", "client", "affiliate"],
+}
+
+
+def good_quantity(qty):
+    return 1 <= qty <= 10_000_000
+
+
+def good_price(price, *, rpi=False):
+    step = 10 if rpi and price >= DOLLAR else tick(price)
+    return 0 < price <= 1_000_000 * DOLLAR and price % step == 0
+
+
+def good_prices(limit, terms):
+    if limit is not None and not good_price(limit, rpi=terms.rpi):
+        return False
+    if terms.stop is not None and not good_price(terms.stop):
+        return False
+    if terms.offset is None:
+        return True
+    return 0 <= terms.offset <= 1_000_000 * DOLLAR and terms.offset % tick(limit or 0) == 0
+
+
+def good_terms(order):
+    terms = order.terms
+    show, stop = terms.show is not None, terms.stop is not None
+    lasting = not (order.ioc or terms.opg or terms.cls)
+    others = [terms.gtc, show, terms.post, stop, terms.peg, terms.offset is not None, terms.tick]
+    faults = [
+        sum([terms.day, terms.gtc, order.ioc, terms.opg, terms.cls]) > 1,
+        order.limit is None and (show or terms.post or terms.peg or (terms.gtc and not stop)),
+        terms.min is not None and not 1 <= terms.min <= order.open,
+        show and terms.show < 0,
+        (show or terms.post or stop or terms.peg) and not lasting,
+        terms.post and stop,
+        terms.peg and (stop or terms.post or terms.tick or terms.show),
+        terms.offset is not None and terms.peg not in ("primary", "market"),
+        terms.tick and order.side not in ("buy", "sell"),
+        terms.rpi and (order.limit is None or not lasting or any(others) or terms.noroute),
+    ]
+    return not any(faults)
+
+
+def good_phase(order, phase):
+    if order.ioc:
+        return phase == "continuous"
+    if order.terms.opg:
+        return phase in ("pre-open", "halted")
+    return phase != "closed"
+
+
+def judge_stp(rulebook, order, word):
+    """Whether the order may go on when marked with `word`, and the modifier then in force."""
+    if word is None:
+        return True, None
+    modifier = "C" if word == "B" else word
+    offered = modifier in list(MODIFIERS[rulebook]) and order.level in LEVELS[rulebook]
+    if not offered or not identifier(order):
+        return rulebook == "nsx-2010", None
+    terms = order.terms
+    if terms.rpi or terms.opg or terms.cls:
+        return True, modifier
+    if rulebook == "nsx-2010":
+        return not order.hidden, modifier
+    if rulebook == "nyse-2013":
+        refused = [order.limit is None, terms.stop, terms.gtc, terms.min, terms.fok]
+        return not any([*refused, terms.floor, terms.dmm]), modifier
+    return True, modifier
+
+
+def identifier(order):
+    return getattr(order.owner, "firm" if order.level == "affiliate" else order.level)
+
+
+def are_own(state, one, other):
+    if not (one.stp and other.stp and one.level == other.level):
+        return False
+    if one.level == "affiliate":
+        return are_affiliates(state.stakes, one.owner.firm, other.owner.firm)
+    subs = {one.owner.sub, other.owner.sub} - {""}
+    if one.level == "mpid" and state.rulebook == "national" and len(subs) == 2:
+        return False
+    return identifier(one) == identifier(other)
+
+
+def are_affiliates(stakes, one, other):
+    heads = {one, other} | {stake.owner for stake in stakes}
+    return any({one, other} <= group(stakes, head) for head in heads)
+
+
+def group(stakes, head):
+    members = {head}
+    for _ in stakes:
+        for firm in {stake.owned for stake in stakes}:
+            if sum(s.percent for s in stakes if s.owned == firm and s.owner in members) >= 75:
+                members.add(firm)
+    return members

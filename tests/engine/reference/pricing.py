@@ -1,0 +1,66 @@
+"""Section 6: an order's working price."""
+
+import math
+from fractions import Fraction
+
+from tests.engine.reference.ticks import above, below, down
+
+PARKED = "parked"
+
+
+def working_price(state, order):
+    """The price, None for a market order that nothing bounds, or PARKED."""
+    price = price_before_tick_test(state, order)
+    if price == PARKED:
+        return PARKED
+    return least_aggressive(order, price, tick_bound(state, order))
+
+
+def price_before_tick_test(state, order):
+    if not state.continuous and (order.terms.peg or order.hidden):
+        return PARKED
+    peg = peg_price(state, order) if order.terms.peg else None
+    if peg == PARKED:
+        return PARKED
+    band = None
+    if state.continuous and state.bands:
+        band = state.bands[1] if order.buys else state.bands[0]
+    return least_aggressive(order, order.limit, peg, short_floor(state, order), band)
+
+
+def least_aggressive(order, *prices):
+    given = [price for price in prices if price is not None]
+    return min(given, key=lambda price: order.sign * price, default=None)
+
+
+def peg_price(state, order):
+    bid, ask = state.quote()
+    near, far = (bid, ask) if order.buys else (ask, bid)
+    needed = {"primary": [near], "market": [far], "mid": [bid, ask]}[order.terms.peg]
+    if None in needed or (bid and ask and bid >= ask):
+        return PARKED
+    price = Fraction(sum(needed), len(needed)) - order.sign * (order.terms.offset or 0)
+    price = math.floor(price) if order.buys else math.ceil(price)
+    return price if price > 0 else PARKED
+
+
+def short_floor(state, order):
+    if order.side != "short" or not state.price_test_days or order.terms.peg == "mid":
+        return None
+    if not state.continuous:
+        return above(state.away_bid or state.last_sale)
+    bid, _ = state.quote()
+    if bid is None:
+        return None
+    if order.where == "book" and not order.hidden:
+        return min(above(bid), order.price)
+    return above(bid)
+
+
+def tick_bound(state, order):
+    if not order.terms.tick:
+        return None
+    last = state.last_sale
+    if down(last) == last and state.last_change == -order.sign:
+        return last
+    return below(last) if order.buys else above(last)
