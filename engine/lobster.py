@@ -93,6 +93,7 @@ _COLUMNS = {  # each column's names in header rows, and what it must hold
 }
 _LAYOUT = f"A LOBSTER message file has six columns: {', '.join(_COLUMNS)}."
 _NUMBER = re.compile(r"[+-]?(\d{1,30}(\.\d{0,30})?|\.\d{1,30})(e[+-]?\d\d?)?", re.A | re.I)
+_THOUSANDS = re.compile(r"[1-9]\d{0,2}(,\d{3})+(\.\d+)?")
 _MAX_HEADINGS = 5
 _decode_batch = msgspec.json.Decoder(list[Message]).decode
 _FIELDS = msgspec.structs.fields(Message)
@@ -125,10 +126,11 @@ class _Reader:
         self._line += 1
         try:
             cells = _cells(line)
-            if not any(cells) or cells[0].startswith("#"):
+            if not any(cells) or line.startswith("# "):
                 return None
             if not any(map(_NUMBER.fullmatch, cells)) or cells[:6] == list("012345"):
-                return self._heading(cells)
+                self._heading(cells)
+                return None
             self._started = True
             return _message(cells, self._columns or range(len(_COLUMNS)))
         except TextError:
@@ -184,9 +186,13 @@ def _message(cells: list[str], columns: Iterable[int]) -> Message:
 
 
 def _value(text: str, column: int) -> Any:
-    """A cell as a spreadsheet may have saved it, such as `18.0`, or `34200,5` for a time."""
+    """A cell as a spreadsheet may have saved it, such as `18.0`, `1,000` or a time of `34200,5`."""
     name, (_, needs) = list(_COLUMNS.items())[column]
-    plain = text.replace(",", ".") if name == "time" else text
+    plain = text.replace("\N{MINUS SIGN}", "-")
+    if name == "time" and "." not in plain:
+        plain = plain.replace(",", ".")
+    elif _THOUSANDS.fullmatch(plain):
+        plain = plain.replace(",", "")
     if name == "order id" and _NUMBER.fullmatch(plain) and "e" in plain.lower():
         raise ValueError(
             f"A spreadsheet has rounded the order id to {text}. Use the original file."

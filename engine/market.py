@@ -121,6 +121,8 @@ class Market:
                 return Fault("bad-price", "The lower band is above the upper. Swap them.")
             case SetBands(low, high):
                 return price_fault(low) or price_fault(high)
+            case Wait(seconds) if seconds < 0:
+                return Fault("bad-quantity", "Wait a whole number of seconds, from 0 up.")
         return None
 
     def _control(self, command: Command) -> None:

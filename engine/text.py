@@ -5,7 +5,7 @@ import gzip
 import io
 import re
 import zlib
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from functools import partial
 from itertools import chain
 from typing import IO
@@ -30,6 +30,7 @@ _NOT_TEXT = {
     b"%PDF-": "a PDF",
     b"{\\rtf": "rich text",
 }
+_STRAY = re.compile(r"[\udc80-\udcff]")
 _WESTERN = "cp1252"
 _CODE_PAGES = [_WESTERN, "cp1250", "cp1251", "cp1253", "cp1255", "cp1256", "cp932", "gb18030"]
 _CODE_PAGES += ["cp949", "cp950"]
@@ -58,10 +59,13 @@ class LineError(TextError):
         return f"{file_name}:{self.line}: {self.text}"
 
 
-def decode(data: bytes, encoding: str | None = None) -> str:
+def decode(
+    data: bytes, encoding: str | None = None, on_guess: Callable[[str], object] | None = None
+) -> str:
     """A whole file's text, with `\\n` line ends and no byte-order mark.
 
-    `encoding` names the code page of a file that is not Unicode; without it, one is guessed.
+    `encoding` names the code page of a file that is not Unicode; without it, one is guessed, and
+    `on_guess` is given its name so that the user can be told.
     """
     if data.startswith(_GZIP):
         unpacked = bytearray()
@@ -76,7 +80,7 @@ def decode(data: bytes, encoding: str | None = None) -> str:
     except UnicodeDecodeError:
         if unicode:
             raise TextError(f"This file is damaged {unicode.upper()}. {_SAVE_AGAIN}") from None
-        text = _decode_legacy(data, encoding)
+        text = _decode_legacy(data, encoding, on_guess)
     return _clean(re.sub(r"\r+\n|\r", "\n", text) if "\r" in text else text)
 
 
@@ -142,11 +146,22 @@ def _unicode_encoding(head: bytes) -> str | None:
     return None
 
 
-def _decode_legacy(data: bytes, encoding: str | None) -> str:
+def _decode_legacy(
+    data: bytes, encoding: str | None, on_guess: Callable[[str], object] | None
+) -> str:
+    if not encoding:
+        text = data.decode("utf-8", "surrogateescape")
+        strays = len(_STRAY.findall(text))
+        mostly_utf8 = len(re.findall(r"[^\0-\x7f]", text)) >= 3 * strays
+        encoding = _WESTERN if mostly_utf8 else _guess_code_page(data)
+        if on_guess:
+            on_guess(encoding)
+        if mostly_utf8:  # with a few characters pasted in from elsewhere
+            return _STRAY.sub(lambda m: bytes([ord(m[0]) & 0xFF]).decode(_WESTERN, "replace"), text)
     try:
-        return data.decode(encoding or _guess_code_page(data))
+        return data.decode(encoding)
     except (UnicodeDecodeError, LookupError):
-        raise TextError(f"This file's encoding cannot be read. {_SAVE_AGAIN}") from None
+        raise TextError(f"This file cannot be read as {encoding}. {_SAVE_AGAIN}") from None
 
 
 def _guess_code_page(data: bytes) -> str:

@@ -88,7 +88,7 @@ def _one_of(yours: str | None, default: str, *others: str) -> str:
 def _prevented(
     met: e.Prevented, rulebook: Rulebook, yours: str, events: Sequence[e.Event]
 ) -> list[str]:
-    # Whether the other order was rejected would tell that it had not traded, so only one's own is.
+    # That the other order was rejected would tell that it had not traded, so it goes unsaid.
     rejected = yours == met.incoming_id and any(
         isinstance(event, e.Rejected) and event.stp == met for event in events
     )
@@ -155,7 +155,7 @@ def _sentences(fact: Fact, rulebook: Rulebook) -> list[str]:
         case e.Returned():
             return [
                 f"Your order came back from the away market with {_shares(fact.qty)} unfilled.",
-                "Unless it was cancelled or expired meanwhile, it arrives afresh, with STP active.",
+                "STP applies again to an order that comes back.",
                 stated_or_ruled(rulebook, "returned"),
             ]
         case e.Accepted() | e.Replaced() | e.Rested() | e.EndsOnReturn():

@@ -76,6 +76,8 @@ def _decision(met: Prevented, rulebook: Rulebook, yours_is_incoming: bool, rejec
     incoming = "your order" if yours_is_incoming else "the incoming order"
     resting = "the resting order" if yours_is_incoming else "your order"
     ended = f"{incoming} was rejected" if rejected else f"the rest of {incoming} was cancelled"
+    if not yours_is_incoming:
+        ended = f"{incoming} was stopped"
     if met.second_own_order:
         return f"This was the second own order that it met, so {ended}, whatever its modifier."
     effects = {

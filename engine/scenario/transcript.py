@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from difflib import unified_diff
+from itertools import chain
 
 from engine.rulebooks import Rulebook
 from engine.scenario.outcomes import same_outcome
@@ -40,13 +41,12 @@ def _merge(
     """When `comparing`, an outcome that was expected is left exactly as it was typed."""
     # What to print for each line of the file. Line 0 stands for its top.
     printed: list[list[str]] = [[], *([line] for line in scenario.lines)]
-    for slots in scenario.expected.values():
-        for slot in slots:
-            comment = split_comment(scenario.lines[slot - 1])[1].strip()
-            printed[slot] = [comment] if comment else []
-            if not comparing:
-                for number in _explanations_under(scenario, slot):
-                    printed[number] = []
+    for number in chain.from_iterable(scenario.expected.values()):
+        comment = split_comment(scenario.lines[number - 1])[1].strip()
+        printed[number] = [comment] if comment else []
+        if not comparing:
+            for stale in _explanations_under(scenario, number):
+                printed[stale] = []
     for case in scenario.cases:
         for played in play_case(case, rulebook):
             slots = iter(scenario.expected.get(played.step.line, []))

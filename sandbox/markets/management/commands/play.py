@@ -4,6 +4,7 @@ import glob
 import os
 import sys
 from argparse import ArgumentParser
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -41,7 +42,8 @@ class Command(FileCommand):
         scenarios = []
         for name in [name for given in options["files"] for name in _file_names(given)]:
             with self.reading(name) as file:
-                scenarios.append((name, parse(decode(file.read(), options["encoding"]))))
+                text = decode(file.read(), options["encoding"], partial(self._guessed, name))
+                scenarios.append((name, parse(text)))
         if options["check"]:
             self._check(scenarios, rulebook, options["explain"])
         else:
@@ -62,15 +64,21 @@ class Command(FileCommand):
         cases = sum(len(scenario.cases) for _, scenario in scenarios)
         self.stderr.write(f"Played {_count(cases, 'case')}: all as expected.", self.style.SUCCESS)
 
+    def _guessed(self, name: str, code_page: str) -> None:
+        self.stderr.write(
+            f"{name} is not UTF-8, and was read as {code_page}. "
+            "If letters look wrong, name its code page with --encoding.",
+            self.style.WARNING,
+        )
+
     def _print(self, lines: list[str]) -> None:
         self.stdout.write("".join(f"{line}\n" for line in lines), ending="")
 
 
 def _file_names(given: str) -> list[str]:
     """A folder stands for its scenarios. Windows shells leave wildcards for us to expand."""
-    path = Path(given)
     if os.path.isdir(given):
-        return sorted(map(str, path.rglob("*.scenario"))) or [given]
+        return sorted(map(str, Path(given).rglob("*.scenario"))) or [given]
     return [given] if os.path.exists(given) else sorted(glob.glob(given)) or [given]
 
 
