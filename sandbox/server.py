@@ -58,5 +58,3 @@ def serve(listener: socket.socket, ready: Callable[[], None]) -> None:
     )
     with suppress(KeyboardInterrupt, asyncio.CancelledError):
         server.run([listener])
-    if not server.started and not server.should_exit:
-        raise CommandError("The server could not start. The cause is printed above.")

@@ -7,8 +7,10 @@ OPENBELL_SECRET_KEY   a key other than the one generated in the data folder
 """
 
 import os
+from datetime import timedelta
 from pathlib import Path
 from typing import Any
+from urllib.parse import urlsplit
 
 import dj_database_url
 from django.utils.functional import lazy
@@ -25,7 +27,28 @@ SECRET_KEY = os.environ.get("OPENBELL_SECRET_KEY") or lazy(data.secret_key, str)
 
 # A laptop is reached by whatever address the classroom's network gave it.
 ALLOWED_HOSTS = ["*"]
-PUBLIC_URL = os.environ.get("OPENBELL_URL", "").strip().rstrip("/")
+# Browsers complain of this header on plain http.
+SECURE_CROSS_ORIGIN_OPENER_POLICY: str | None = None
+
+PUBLIC_URL = os.environ.get("OPENBELL_URL", "").strip().rstrip("/").lower()
+_public = urlsplit(PUBLIC_URL)
+if PUBLIC_URL:
+    if _public.scheme not in ("http", "https") or not _public.hostname or _public.path:
+        raise SystemExit(
+            f"OPENBELL_URL is {PUBLIC_URL}. "
+            "It should be an address with no path, such as https://openbell.example.edu."
+        )
+    ALLOWED_HOSTS = [_public.hostname, "localhost", "127.0.0.1"]
+    CSRF_TRUSTED_ORIGINS = [PUBLIC_URL]
+if _public.scheme == "https":
+    SECURE_PROXY_SSL_HEADER = ("HTTP_X_FORWARDED_PROTO", "https")
+    SECURE_SSL_REDIRECT = SESSION_COOKIE_SECURE = CSRF_COOKIE_SECURE = True
+    SECURE_SSL_HOST = _public.netloc
+    SECURE_REDIRECT_EXEMPT = ["^healthz$"]
+    SECURE_CROSS_ORIGIN_OPENER_POLICY = "same-origin"
+    SECURE_HSTS_SECONDS = 180 * 24 * 60 * 60
+    # HSTS for subdomains, and preloading, are for the owner of the domain to decide.
+    SILENCED_SYSTEM_CHECKS = ["security.W005", "security.W021"]
 
 INSTALLED_APPS = [
     "sandbox.participants",
@@ -33,7 +56,8 @@ INSTALLED_APPS = [
     "sandbox.classroom",
     "sandbox.reports",
     "sandbox.gateways",
-    "django.contrib.admin",
+    "axes",
+    "sandbox.apps.Admin",
     "django.contrib.auth",
     "django.contrib.contenttypes",
     "django.contrib.humanize",
@@ -51,6 +75,7 @@ MIDDLEWARE = [
     "django.contrib.auth.middleware.AuthenticationMiddleware",
     "django.contrib.messages.middleware.MessageMiddleware",
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
+    "axes.middleware.AxesMiddleware",
 ]
 ROOT_URLCONF = "sandbox.urls"
 ASGI_APPLICATION = "sandbox.asgi.application"
@@ -96,8 +121,24 @@ LOGIN_REDIRECT_URL = "/teach/"
 LOGOUT_REDIRECT_URL = "sign-in"
 # Cookies ignore the port, so Django's default names would clash with other local projects.
 SESSION_COOKIE_NAME = "openbell_session"
-# Browsers complain of this header on plain http.
-SECURE_CROSS_ORIGIN_OPENER_POLICY: str | None = None
+AUTHENTICATION_BACKENDS = [
+    "axes.backends.AxesStandaloneBackend",
+    "django.contrib.auth.backends.ModelBackend",
+]
+AUTH_PASSWORD_VALIDATORS = [
+    {"NAME": f"django.contrib.auth.password_validation.{name}Validator"}
+    for name in ("UserAttributeSimilarity", "MinimumLength", "CommonPassword", "NumericPassword")
+]
+# A whole campus can share one address, so the address alone never locks anyone out.
+AXES_LOCKOUT_PARAMETERS = [["username", "ip_address"]]
+AXES_USERNAME_CALLABLE = "sandbox.participants.lockout.guesser"
+AXES_FAILURE_LIMIT = 5
+AXES_COOLOFF_TIME = timedelta(minutes=5)
+AXES_RESET_COOL_OFF_ON_FAILURE_DURING_LOCKOUT = False
+AXES_RESET_ON_SUCCESS = True
+AXES_LOCKOUT_TEMPLATE = "participants/locked_out.html"
+AXES_DISABLE_ACCESS_LOG = True
+AXES_ENABLE_ADMIN = False
 
 TIME_ZONE = "UTC"
 USE_I18N = False
@@ -108,5 +149,5 @@ LOGGING = {
     "formatters": {"plain": {"format": "%(asctime)s %(levelname)s %(name)s: %(message)s"}},
     "handlers": {"stderr": {"class": "logging.StreamHandler", "formatter": "plain"}},
     "root": {"handlers": ["stderr"], "level": "WARNING"},
-    "loggers": {"django": {"handlers": [], "level": "ERROR"}},
+    "loggers": {"django": {"handlers": [], "level": "ERROR"}, "axes": {"level": "ERROR"}},
 }

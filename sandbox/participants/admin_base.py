@@ -3,7 +3,9 @@
 from typing import TYPE_CHECKING, Any
 
 from django.contrib import admin
-from django.db.models import Field, ForeignKey, ManyToManyField, Model, QuerySet
+from django.contrib.admin.utils import get_fields_from_path
+from django.contrib.auth.models import User
+from django.db.models import CharField, ForeignKey, ManyToManyField, Model, QuerySet
 from django.http import HttpRequest
 
 from sandbox.participants.access import is_instructor
@@ -17,20 +19,36 @@ else:
     Base = object
 
 
-def visible(model: type[Model], request: HttpRequest, path: str | None = None) -> QuerySet[Any]:
-    """A model's rows in the instructor's courses, by `path` or else by its own admin's."""
-    if path is None:
-        registered = admin.site.is_registered(model) and admin.site.get_model_admin(model)
-        path = getattr(registered, "course_path", "course")
+def visible(model: type[Model], request: HttpRequest) -> QuerySet[Any]:
+    """A model's rows in the instructor's courses, by its admin's `course_path` or by "course"."""
     courses = Course.objects.taught_by(request.user)
+    if model is User:
+        return User.objects.filter(courses__in=courses).distinct()
+    registered = admin.site.is_registered(model) and admin.site.get_model_admin(model)
+    path = getattr(registered, "course_path", "course")
     return model._default_manager.filter(**{f"{path}__in": courses})
 
 
 class OwnRelatedFilter(admin.RelatedFieldListFilter):
-    def field_choices(
-        self, field: Any, request: HttpRequest, model_admin: Any
-    ) -> list[tuple[Any, str]]:
+    def field_choices(self, field: Any, request: HttpRequest, model_admin: Any) -> list[Any]:
         return [(row.pk, str(row)) for row in visible(field.related_model, request)]
+
+
+class OwnValuesFilter(admin.AllValuesFieldListFilter):
+    """Django's own offers every row's value when the field is on a related model."""
+
+    def __init__(
+        self,
+        field: Any,
+        request: HttpRequest,
+        params: Any,
+        model: Any,
+        model_admin: Any,
+        field_path: str,
+    ) -> None:
+        super().__init__(field, request, params, model, model_admin, field_path)
+        rows = model_admin.get_queryset(request).order_by(field_path)
+        self.lookup_choices = rows.values_list(field_path, flat=True).distinct()
 
 
 class CourseScoped(Base):
@@ -43,7 +61,8 @@ class CourseScoped(Base):
     """The lookup from this model to its course, such as "market__course"."""
 
     def get_queryset(self, request: HttpRequest) -> QuerySet[Any]:
-        return super().get_queryset(request) & visible(self.model, request, self.course_path)
+        courses = Course.objects.taught_by(request.user)
+        return super().get_queryset(request).filter(**{f"{self.course_path}__in": courses})
 
     def formfield_for_foreignkey(
         self, db_field: "ForeignKey[Any]", request: HttpRequest, **kwargs: Any
@@ -63,8 +82,15 @@ class CourseScoped(Base):
     def _scoped_filter(self, entry: Any) -> Any:
         if not isinstance(entry, str):
             return entry
-        field: Field[Any, Any] = admin.utils.get_fields_from_path(self.model, entry)[-1]
+        field = get_fields_from_path(self.model, entry)[-1]
+        if isinstance(field, CharField) and not field.choices:
+            return entry, OwnValuesFilter
         return (entry, OwnRelatedFilter) if field.is_relation else entry
+
+    def _keep_no_log(self, *args: Any, **kwargs: Any) -> Any:
+        """The admin's log would keep students' names after their course is deleted."""
+
+    log_addition = log_change = log_deletions = _keep_no_log
 
     def has_module_permission(self, request: HttpRequest) -> bool:
         return is_instructor(request.user)

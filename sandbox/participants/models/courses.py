@@ -34,6 +34,9 @@ class Course(models.Model):
         """As on everything that a course holds."""
         return self.pk
 
+    def unused_invitations(self) -> int:
+        return Invitation.live().filter(course=self).count()
+
 
 def _digest(token: str) -> str:
     return hashlib.sha256(token.encode()).hexdigest()

@@ -1,14 +1,18 @@
 """Firms, and their stakes in each other."""
 
+from collections import defaultdict
+from collections.abc import Sequence
 from decimal import Decimal
 from typing import Any
 
+from django.core.exceptions import ValidationError
 from django.core.validators import MaxValueValidator, MinValueValidator, RegexValidator
 from django.db import models
 
 from engine import identity
 from engine.identity import Level
 from engine.orders import Modifier
+from sandbox.participants.models.checked import Checked
 from sandbox.participants.models.courses import Course
 
 WHOLE = Decimal(100)
@@ -29,7 +33,7 @@ LEVELS = {
 letters_and_digits = RegexValidator(r"\A[A-Z0-9]+\Z", "Use only the letters A to Z and digits.")
 
 
-class Firm(models.Model):
+class Firm(Checked):
     course = models.ForeignKey(Course, models.CASCADE, related_name="firms")
     name = models.CharField(max_length=100)
     etp_id = models.CharField(
@@ -63,6 +67,8 @@ class Firm(models.Model):
         "It makes no difference to matching.",
     )
 
+    codes = ("etp_id", "clearing_firm")
+
     class Meta:
         ordering = ["name", "pk"]
         constraints = [
@@ -72,8 +78,12 @@ class Firm(models.Model):
     def __str__(self) -> str:
         return f"{self.name} ({self.etp_id})"
 
+    def clean(self) -> None:
+        if other := self.twin(course=self.course_id, etp_id=self.etp_id):
+            raise ValidationError({"etp_id": f"{other.name} has this ETP ID. Choose another."})
 
-class Stake(models.Model):
+
+class Stake(Checked):
     course = models.ForeignKey(Course, models.CASCADE, related_name="stakes", editable=False)
     owner = models.ForeignKey(Firm, models.CASCADE, related_name="holdings")
     owned = models.ForeignKey(
@@ -110,6 +120,38 @@ class Stake(models.Model):
     def save(self, *args: Any, **kwargs: Any) -> None:
         self.course_id = self.owned.course_id
         super().save(*args, **kwargs)
+
+    def clean(self) -> None:
+        """The total of a firm's stakes is for `refuse_excess`, which can weigh several changes."""
+        self.percent = self.percent or Decimal(0)
+        owner, owned = getattr(self, "owner", None), getattr(self, "owned", None)
+        if owner is None or owned is None:
+            return
+        if owner == owned:
+            raise ValidationError("A firm cannot own itself. Choose another firm.")
+        self.refuse_other_course(owner, owned.course_id)
+        if self.twin(owner=owner.pk, owned=owned.pk):
+            raise ValidationError(
+                f"{owner.name} already has a stake in {owned.name}. Change that one."
+            )
+
+
+def refuse_excess(changed: Sequence[Stake], deleted: Sequence[Stake] = ()) -> None:
+    """Refuse changes after which the stakes in a firm would come to more than the whole."""
+    replaced = [stake.pk for stake in (*changed, *deleted) if stake.pk]
+    by_owned: dict[int | None, list[Stake]] = defaultdict(list)
+    for stake in changed:
+        by_owned[stake.owned.pk].append(stake)
+    for kept in Stake.objects.filter(owned__in=list(by_owned)).exclude(pk__in=replaced):
+        by_owned[kept.owned_id].append(kept)
+    for stakes in by_owned.values():
+        total = sum((stake.percent for stake in stakes), Decimal(0))
+        if total > WHOLE:
+            parts = ", ".join(f"{s.owner.name} {percent_text(s.percent)}" for s in stakes)
+            raise ValidationError(
+                f"The stakes in {stakes[0].owned.name} would come to {percent_text(total)} "
+                f"({parts}). Lower them to 100% or less in total."
+            )
 
 
 def percent_text(percent: Decimal) -> str:

@@ -2,14 +2,16 @@
 
 from typing import Any
 
+from django.core.exceptions import ValidationError
 from django.core.validators import RegexValidator
 from django.db import models
 
+from sandbox.participants.models.checked import Checked
 from sandbox.participants.models.courses import Course
 from sandbox.participants.models.firms import Firm, letters_and_digits
 
 
-class Mpid(models.Model):
+class Mpid(Checked):
     course = models.ForeignKey(Course, models.CASCADE, related_name="mpids", editable=False)
     firm = models.ForeignKey(Firm, models.CASCADE, related_name="mpids")
     code = models.CharField(
@@ -19,6 +21,8 @@ class Mpid(models.Model):
         help_text="The Market Participant Identifier on a firm's orders: four letters or digits, "
         "such as ACME. A firm may have one for each line of business.",
     )
+
+    codes = ("code",)
 
     class Meta:
         verbose_name = "MPID"
@@ -34,8 +38,15 @@ class Mpid(models.Model):
         self.course_id = self.firm.course_id
         super().save(*args, **kwargs)
 
+    def clean(self) -> None:
+        if not hasattr(self, "firm"):
+            return
+        self.refuse_other_course(self.firm, self.course_id)
+        if other := self.twin(course=self.firm.course_id, code=self.code):
+            raise ValidationError({"code": f"{other.firm.name} has this MPID. Choose another."})
 
-class SubIdentifier(models.Model):
+
+class SubIdentifier(Checked):
     course = models.ForeignKey(Course, models.CASCADE, related_name="subs", editable=False)
     mpid = models.ForeignKey(Mpid, models.CASCADE, related_name="subs", verbose_name="MPID")
     code = models.CharField(
@@ -44,6 +55,8 @@ class SubIdentifier(models.Model):
         help_text="Up to four letters or digits that name a desk. Under the NYSE National "
         "rulebook, two desks with different sub-identifiers may trade with each other.",
     )
+
+    codes = ("code",)
 
     class Meta:
         verbose_name = "sub-identifier"
@@ -57,8 +70,12 @@ class SubIdentifier(models.Model):
         self.course_id = self.mpid.course_id
         super().save(*args, **kwargs)
 
+    def clean(self) -> None:
+        if self.twin(mpid=self.mpid_id, code=self.code):
+            raise ValidationError({"code": f"{self.mpid} already has this sub-identifier."})
 
-class ClientId(models.Model):
+
+class ClientId(Checked):
     course = models.ForeignKey(Course, models.CASCADE, related_name="client_ids")
     code = models.CharField(
         "Client ID",
@@ -68,6 +85,8 @@ class ClientId(models.Model):
         "customer's orders from trading with each other, even through different firms.",
     )
     name = models.CharField(max_length=100, blank=True, help_text="Who the customer is.")
+
+    codes = ("code",)
 
     class Meta:
         verbose_name = "Client ID"
@@ -79,8 +98,12 @@ class ClientId(models.Model):
     def __str__(self) -> str:
         return f"{self.code} ({self.name})" if self.name else self.code
 
+    def clean(self) -> None:
+        if self.twin(course=self.course_id, code=self.code):
+            raise ValidationError({"code": "The course has this Client ID. Choose another."})
 
-class Trader(models.Model):
+
+class Trader(Checked):
     course = models.ForeignKey(Course, models.CASCADE, related_name="traders")
     name = models.CharField(max_length=100)
     mpid = models.ForeignKey(
@@ -123,8 +146,28 @@ class Trader(models.Model):
         help_text="A floor broker's badge number. Leave it empty for everyone else.",
     )
 
+    codes = ("party",)
+
     class Meta:
         ordering = ["name", "pk"]
 
     def __str__(self) -> str:
         return self.name
+
+    def save(self, *args: Any, **kwargs: Any) -> None:
+        self.course_id = self.course_id or self.mpid.course_id
+        super().save(*args, **kwargs)
+
+    def clean(self) -> None:
+        if not hasattr(self, "mpid"):
+            return
+        self.refuse_other_course(self.mpid, self.course_id)
+        if self.client:
+            self.refuse_other_course(self.client, self.mpid.course_id)
+        if self.sub and self.sub.mpid_id != self.mpid.pk:
+            raise ValidationError(
+                {
+                    "sub": f"Sub-identifier {self.sub.code} is under MPID {self.sub.mpid}, but "
+                    f"this trader is under {self.mpid}. Choose one of {self.mpid}'s, or none."
+                }
+            )

@@ -1,0 +1,97 @@
+"""`start`, as a process."""
+
+import os
+import socket
+import subprocess
+
+import httpx
+import pytest
+
+from tests.support.server import MANAGE, Server, free_port
+
+
+def refusal(server, *args):
+    done = server.manage("start", *args, check=False, timeout=60)
+    assert (done.returncode, done.stdout) == (1, "")
+    (line,) = done.stderr.splitlines()
+    return line
+
+
+def test_a_first_start_and_a_restart(tmp_path):
+    with Server(tmp_path / "Données de cours", migrated=False) as server, httpx.Client() as web:
+        assert web.get(f"{server.url}/healthz").status_code == 200
+        first_link = server.sign_in_link
+        assert web.get(first_link).headers["location"] == "/teach/"
+        status = server.stop()
+        if os.name == "posix":
+            assert status == 0
+            assert (server.data / "secret-key").stat().st_mode & 0o077 == 0
+        assert server.output.endswith("Press Ctrl-C to stop.\n")
+
+        server.start()
+        assert server.sign_in_link != first_link
+        assert web.get(f"{server.url}/account/").status_code == 200
+        server.kill()
+        server.start()
+
+
+def test_a_second_server_on_the_same_data_is_refused(server):
+    assert "already running" in refusal(server, "--port", free_port())
+    assert httpx.get(server.sign_in_link).headers["location"] == "/teach/"
+
+
+@pytest.mark.parametrize("flag", ["--port", "--fix-port", "--binary-port"])
+def test_a_port_in_use_is_named(tmp_path, flag):
+    with socket.create_server(("127.0.0.1", 0)) as busy:
+        port = busy.getsockname()[1]
+        line = refusal(Server(tmp_path), "--port", free_port(), flag, port)
+    assert line.endswith(f"Port {port} is in use. Choose another with {flag}.")
+
+
+def test_a_damaged_database_is_named_and_left_alone(tmp_path):
+    file = tmp_path / "openbell.sqlite3"
+    file.write_bytes(b"not a database, " * 100)
+    assert f"Cannot use the database {file}" in refusal(Server(tmp_path), "--port", free_port())
+    assert file.read_bytes() == b"not a database, " * 100
+
+
+def test_only_commands_with_a_database_need_the_data_folder(tmp_path):
+    scenario = tmp_path / "empty.scenario"
+    scenario.write_text("case nothing\n", encoding="utf-8")
+    nowhere = Server(tmp_path, env={"OPENBELL_DATA": str(scenario / "data")}, migrated=False)
+    assert "Set OPENBELL_DATA to a folder of your own" in refusal(nowhere, "--port", free_port())
+    assert "nothing" in nowhere.manage("play", scenario).stdout
+
+
+def test_commands_that_meet_on_a_fresh_folder_migrate_in_turn(tmp_path):
+    code = "from sandbox.database import migrate; migrate()"
+    env = Server(tmp_path, migrated=False).env
+    racers = [subprocess.Popen([*MANAGE, "shell", "-v0", "-c", code], env=env) for _ in range(3)]
+    assert [racer.wait(120) for racer in racers] == [0, 0, 0]
+
+
+def test_what_every_response_carries(server):
+    missing = httpx.get(f"{server.url}/no/such/page/")
+    assert (missing.status_code, "There is nothing here" in missing.text) == (404, True)
+    policy = missing.headers["content-security-policy"]
+    assert policy.startswith("default-src 'self';")
+    assert policy.endswith(f"ws://127.0.0.1:{server.port}")
+    assert "unsafe" not in policy
+
+    url = f"{server.url}/static/base/base.css"
+    headers = httpx.get(url).headers
+    assert "max-age=0" in headers["cache-control"]
+    assert httpx.get(url, headers={"If-None-Match": headers["etag"]}).status_code == 304
+    assert "out of date" in httpx.post(f"{server.url}/sign-in/").text
+
+
+def test_behind_an_https_proxy(tmp_path):
+    with Server(tmp_path, env={"OPENBELL_URL": "https://openbell.test/"}) as server:
+        assert "no issues" in server.manage("check", "--deploy", "--fail-level", "WARNING").stdout
+        assert httpx.get(f"{server.url}/healthz").status_code == 200
+        link = server.sign_in_link.replace("https://openbell.test", server.url)
+        assert httpx.get(link).headers["location"] == server.sign_in_link
+        assert httpx.get(link, headers={"Host": "other.test"}).status_code == 400
+        proxied = httpx.get(link, headers={"Host": "openbell.test", "X-Forwarded-Proto": "https"})
+        assert proxied.headers["location"] == "/teach/"
+        assert all("Secure" in cookie for cookie in proxied.headers.get_list("set-cookie"))
