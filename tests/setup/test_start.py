@@ -91,7 +91,8 @@ def test_behind_an_https_proxy(tmp_path):
         assert httpx.get(f"{server.url}/healthz").status_code == 200
         link = server.sign_in_link.replace("https://openbell.test", server.url)
         assert httpx.get(link).headers["location"] == server.sign_in_link
-        assert httpx.get(link, headers={"Host": "other.test"}).status_code == 400
-        proxied = httpx.get(link, headers={"Host": "openbell.test", "X-Forwarded-Proto": "https"})
+        https = {"X-Forwarded-Proto": "https"}
+        assert httpx.get(link, headers=https | {"Host": "other.test"}).status_code == 400
+        proxied = httpx.get(link, headers=https | {"Host": "openbell.test"})
         assert proxied.headers["location"] == "/teach/"
         assert all("Secure" in cookie for cookie in proxied.headers.get_list("set-cookie"))

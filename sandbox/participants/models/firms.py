@@ -129,7 +129,8 @@ class Stake(Checked):
             return
         if owner == owned:
             raise ValidationError("A firm cannot own itself. Choose another firm.")
-        self.refuse_other_course(owner, owned.course_id)
+        stored, other = (owner, owned) if owner.pk else (owned, owner)
+        self.refuse_other_course(stored, other.course_id)
         if self.twin(owner=owner.pk, owned=owned.pk):
             raise ValidationError(
                 f"{owner.name} already has a stake in {owned.name}. Change that one."

@@ -42,6 +42,7 @@ class Mpid(Checked):
         if not hasattr(self, "firm"):
             return
         self.refuse_other_course(self.firm, self.course_id)
+        self.course_id = self.firm.course_id  # for the traders that are being added with it
         if other := self.twin(course=self.firm.course_id, code=self.code):
             raise ValidationError({"code": f"{other.firm.name} has this MPID. Choose another."})
 
