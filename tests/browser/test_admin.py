@@ -62,9 +62,10 @@ def test_a_colleague_is_invited_and_signs_in(server, pages):
 
 @pytest.mark.parametrize(("size", "scheme"), [("laptop", "light"), ("phone", "dark")])
 def test_pages_are_accessible_and_fit(server, pages, size, scheme):
-    server.shell(FIRMS)
+    firm = server.shell(FIRMS)
     page = pages(server, size=size, scheme=scheme, signed_in=True)
-    for path in ("/sign-in/", "/account/", "/admin/", "/admin/participants/firm/"):
+    firms, trader = "/admin/participants/firm/", "/admin/participants/trader/add/"
+    for path in ("/sign-in/", "/account/", "/admin/", firms, f"{firms}{firm}/change/", trader):
         page.goto(path)
         assert_accessible(page)
         assert page.evaluate("document.documentElement.scrollWidth") <= page.viewport_size["width"]

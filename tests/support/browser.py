@@ -69,9 +69,11 @@ def assert_accessible(page):
     """Fail on any serious or critical axe violation."""
     from axe_playwright_python.sync_playwright import Axe
 
+    # Preloading copies style sheets into the page, which the content security policy forbids.
+    options = {"resultTypes": ["violations"], "preload": False}
     found = [
         f"{violation['id']}: {node['html']}\n{node['failureSummary']}"
-        for violation in Axe().run(page).response["violations"]
+        for violation in Axe().run(page, options=options).response["violations"]
         if violation["impact"] in ("serious", "critical")
         for node in violation["nodes"]
     ]
