@@ -1,7 +1,5 @@
 """What runs for as long as the server does, and how apps take part in its start."""
 
-import ipaddress
-import socket
 import traceback
 from collections.abc import Awaitable, Callable, Mapping
 from contextlib import AbstractAsyncContextManager, AsyncExitStack
@@ -11,6 +9,8 @@ from urllib.parse import urlsplit
 
 from django.conf import settings
 from django.http import HttpRequest
+
+from sandbox import network
 
 Service = Callable[[], AbstractAsyncContextManager[object]]
 StartHook = Callable[[str, bool], list[str]]
@@ -67,40 +67,17 @@ async def lifespan(
         await send({"type": "lifespan.shutdown.complete"})
 
 
-def lan_address() -> str | None:
-    """This computer's address on its network, if it is on one."""
-    try:
-        with socket.socket(socket.AF_INET, socket.SOCK_DGRAM) as probe:
-            # Connecting a datagram socket only picks a route: nothing is sent.
-            probe.connect(("192.0.2.1", 9))
-            found = [probe.getsockname()[0]]
-    except OSError:
-        try:
-            found = socket.gethostbyname_ex(socket.gethostname())[2]
-        except OSError:
-            found = []
-    return next((address for address in found if not _is_local(address)), None)
-
-
 def base_url() -> str:
     """The address for the class, with no slash at the end."""
     if settings.PUBLIC_URL:
         return str(settings.PUBLIC_URL)
-    host = lan_address() if options.lan else None
-    return f"http://{host or '127.0.0.1'}:{options.port}"
+    hosts = network.lan_addresses() if options.lan else []
+    return f"http://{hosts[0] if hosts else '127.0.0.1'}:{options.port}"
 
 
 def class_url(request: HttpRequest) -> str:
     """The address that students' phones should use, with no slash at the end."""
     own = f"{request.scheme}://{request.get_host()}"
-    if settings.PUBLIC_URL or (options.lan and _is_local(urlsplit(own).hostname or "")):
+    if settings.PUBLIC_URL or (options.lan and network.is_local(urlsplit(own).hostname or "")):
         return base_url()
     return own
-
-
-def _is_local(host: str) -> bool:
-    try:
-        address = ipaddress.ip_address(host)
-    except ValueError:
-        return host == "localhost"
-    return address.is_loopback or address.is_unspecified

@@ -1,8 +1,10 @@
+import socket
 from contextlib import asynccontextmanager
+from types import SimpleNamespace
 
 import pytest
 
-from sandbox import services
+from sandbox import network, services
 
 
 async def live(monkeypatch, *names):
@@ -58,5 +60,25 @@ async def test_a_service_that_cannot_start_stops_the_rest(monkeypatch):
 def test_the_address_for_the_class(monkeypatch, settings, rf, lan, public, host, expected):
     settings.PUBLIC_URL = public
     monkeypatch.setattr(services, "options", services.Options(port=8123, lan=lan))
-    monkeypatch.setattr(services, "lan_address", lambda: "10.1.2.3")
+    monkeypatch.setattr(network, "lan_addresses", lambda: ["10.1.2.3", "172.17.0.1"])
     assert services.class_url(rf.get("/", headers={"Host": host})) == expected
+
+
+def test_real_networks_come_before_virtual_ones(monkeypatch):
+    interfaces = {
+        "lo": "127.0.0.1",
+        "docker0": "172.17.0.1",
+        "utun3": "10.8.0.6",
+        "Ethernet 2": "192.168.56.1",
+        "Ethernet 3": "169.254.7.7",
+        "unplugged": "10.0.0.9",
+        "Wi-Fi": "192.168.1.20",
+    }
+    stats = {name: SimpleNamespace(isup=name != "unplugged") for name in interfaces}
+    addresses = {
+        name: [SimpleNamespace(family=socket.AF_INET, address=address)]
+        for name, address in interfaces.items()
+    }
+    monkeypatch.setattr(network.psutil, "net_if_stats", lambda: stats)
+    monkeypatch.setattr(network.psutil, "net_if_addrs", lambda: addresses)
+    assert network.lan_addresses() == ["192.168.1.20", "192.168.56.1", "10.8.0.6", "172.17.0.1"]

@@ -5,8 +5,10 @@ import socket
 import subprocess
 
 import httpx
+import psutil
 import pytest
 
+from sandbox.network import lan_addresses
 from tests.support.server import MANAGE, Server, free_port
 
 
@@ -96,3 +98,22 @@ def test_behind_an_https_proxy(tmp_path):
         proxied = httpx.get(link, headers=https | {"Host": "openbell.test"})
         assert proxied.headers["location"] == "/teach/"
         assert all("Secure" in cookie for cookie in proxied.headers.get_list("set-cookie"))
+
+
+def listening_on(server):
+    sockets = psutil.Process(server.pid).net_connections()
+    return {one.laddr.ip for one in sockets if one.status == psutil.CONN_LISTEN}
+
+
+def test_an_idle_server_is_small_and_private(server):
+    assert httpx.get(f"{server.url}/sign-in/").status_code == 200
+    assert psutil.Process(server.pid).memory_info().rss < 150e6
+    assert listening_on(server) == {"127.0.0.1"}
+
+
+def test_lan_prints_the_address_for_the_class(tmp_path):
+    with Server(tmp_path, "--lan") as server:
+        assert listening_on(server) == {"0.0.0.0"}
+        hosts = lan_addresses()
+        expected = f"for the class: http://{hosts[0]}:{server.port}" if hosts else "on no network"
+        assert expected in server.output

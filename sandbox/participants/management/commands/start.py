@@ -9,7 +9,7 @@ from django.core.management import BaseCommand, CommandError
 from django.db import connection, connections, transaction
 from django.urls import reverse
 
-from sandbox import data, database, server, services
+from sandbox import data, database, network, server, services
 from sandbox.participants.access import first_instructor
 from sandbox.participants.models import SignInLink
 
@@ -77,6 +77,8 @@ class Command(BaseCommand):
                 lines += hook(class_url, first_start)
         if class_url != own_url:
             lines.append(f"Address for the class: {class_url}")
+            if others := network.lan_addresses()[1:]:
+                lines.append(f"If the class cannot reach it, try: {', '.join(others)}")
         elif services.options.lan and not settings.PUBLIC_URL:
             lines.append("This computer is on no network, so the class cannot reach it yet.")
         elif not settings.PUBLIC_URL:
