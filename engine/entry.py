@@ -106,7 +106,7 @@ def come_back(venue: Venue, settler: Settler, command: Return) -> None:
     if qty := command.filled_qty:
         order.filled_qty += qty
         venue.shrink(order, qty)
-        venue.events.append(FilledAway(order.id, qty, order.price, order.open_qty))
+        venue.events.append(FilledAway(order.id, qty, order.price, order.open_qty, order.buying))
     if not order.open_qty:
         return None
     venue.events.append(Returned(order.id, order.open_qty))

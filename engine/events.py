@@ -177,6 +177,7 @@ class FilledAway(OrderEvent, frozen=True, tag="filled-away"):
     qty: int
     price: int
     open_qty: int
+    buying: bool = False
 
 
 class Returned(OrderEvent, frozen=True, tag="returned"):

@@ -6,6 +6,7 @@ import pytest
 
 from sandbox.participants.access import first_instructor
 from tests.support.browser import LAUNCH_ARGS, Pages, find_browser
+from tests.support.hubs import running_hubs
 from tests.support.server import Server
 
 
@@ -63,3 +64,10 @@ def pages(browser):
     opened = Pages(browser)
     yield opened
     assert not opened.unexpected_errors()
+
+
+@pytest.fixture
+def live_hubs(transactional_db):
+    """Markets run on a thread of this process, so that the test client's views can reach them."""
+    with running_hubs() as running:
+        yield running

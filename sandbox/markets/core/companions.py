@@ -1,0 +1,80 @@
+"""How other code takes part in a market without the market knowing of it: robots, a schedule,
+the away market, a console's live view."""
+
+from collections.abc import Iterable
+from typing import TYPE_CHECKING, Any, ClassVar, Protocol
+
+from msgspec import Struct
+
+from engine.validation import Fault
+from sandbox.markets.core.entries import Entry
+from sandbox.markets.core.requests import Place, ReplaceOrder, Request
+
+if TYPE_CHECKING:
+    from sandbox.markets.core.exchange import Exchange
+
+Message = dict[str, Any]
+
+
+class Viewer(Struct, frozen=True, gc=False):
+    """Who is at a connection: a seat, the instructor, or with neither, a screen for the room."""
+
+    seat: int | None = None
+    instructor: bool = False
+
+
+class Audience(Protocol):
+    def public(self, message: Message) -> None: ...
+    def instructor(self, message: Message) -> None: ...
+    def private(self, seat: int, message: Message) -> None: ...
+
+
+class Companion:
+    """Runs inside the market's one writer, so it may read the exchange freely and must never wait.
+
+    It changes the market only by yielding requests. Each is handled before the next is drawn.
+    """
+
+    name: ClassVar[str]
+
+    def __init__(self, exchange: "Exchange") -> None:
+        self.exchange = exchange
+
+    def on_beat(self) -> Iterable[Request]:
+        """Act, once each second of market time. There are no beats during a pause of everything."""
+        return ()
+
+    def on_setup(self) -> Iterable[Request]:
+        """Act on a new `exchange.setup`: when the market loads, and after each change."""
+        return ()
+
+    def observe(self, entry: Entry) -> None:
+        """Follow the record. After a restart this is called again for each entry since `save`,
+        with the books already up to date, so it should rely on the entry alone."""
+
+    def react(self, entry: Entry) -> Iterable[Request]:
+        """Answer an entry as it happens. Never called again after a restart."""
+        return ()
+
+    def check(self, request: Place | ReplaceOrder) -> Fault | None:
+        """Refuse an order before it reaches the book."""
+        return None
+
+    def profit(self, seat: int) -> int | None:
+        """A seat's profit, where it is not to be marked to the last sale."""
+        return None
+
+    def greet(self, viewer: Viewer) -> Iterable[Message]:
+        """Messages to follow a new connection's snapshot."""
+        return ()
+
+    def broadcast(self, audience: Audience) -> None:
+        """Send what has changed. Called with the feed: at most ten times a second, and at least
+        once a second while anyone is connected."""
+
+    def save(self) -> Any:
+        """State for a checkpoint: anything that msgspec can write as JSON."""
+        return None
+
+    def restore(self, saved: bytes) -> None:
+        """Take back what `save` gave, as JSON."""

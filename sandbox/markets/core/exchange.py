@@ -1,0 +1,270 @@
+"""A whole market: its symbols' engines, its seats and their accounts.
+
+`handle(request)` and `beat()` return the journal entries that they made. Nothing here waits,
+stores or sends, so a server, a simulation and a test all run the same market.
+"""
+
+from collections import deque
+from collections.abc import Callable, Iterable
+
+from msgspec.structs import replace
+
+from engine.commands import Cancel, Command, NextDay, Replace, SetStakes, Wait
+from engine.day import Day, Phase
+from engine.entry import UNKNOWN_ORDER
+from engine.events import Action, Event, Rejected
+from engine.market import PHASES_FOR, Market
+from engine.rulebooks import RULEBOOKS
+from engine.validation import Fault
+from sandbox.markets.core import gate
+from sandbox.markets.core.accounts import Ledger, worth
+from sandbox.markets.core.away import AwayMarket
+from sandbox.markets.core.blotter import Blotter
+from sandbox.markets.core.companions import Companion
+from sandbox.markets.core.entries import Entry, engine_id
+from sandbox.markets.core.requests import (
+    CancelAll,
+    CancelOrder,
+    Control,
+    Endow,
+    MarketCommand,
+    Place,
+    ReplaceOrder,
+    Request,
+    SetPaused,
+)
+from sandbox.markets.core.setup import Setup
+from sandbox.markets.core.tape import Tape
+
+CompanionFactory = Callable[["Exchange"], Companion]
+OrderRequest = Place | CancelOrder | CancelAll | ReplaceOrder
+
+_ONE_SECOND = Wait(1)
+
+
+class Exchange:
+    """Call `configure` before anything else, and again whenever the set-up changes.
+
+    Only open orders' ids are known here. Refusing an id from the past is the host's job.
+    """
+
+    def __init__(
+        self, setup: Setup, companions: Iterable[CompanionFactory] = (), *, seed: int | str = ""
+    ) -> None:
+        self.setup = setup
+        self.seed = seed
+        self.rulebook = RULEBOOKS[setup.rulebook]
+        self.books = {
+            listing.symbol: Market(self.rulebook, listing, remember_ids=False)
+            for listing in setup.listings
+        }
+        self.tapes = {symbol: Tape() for symbol in self.books}
+        self.ledger = Ledger(setup)
+        self.blotter = Blotter()
+        self.seq = 0
+        self.beats = 0
+        """Seconds of market time so far. Unlike the clock, they count before the open too."""
+        self.paused: str | None = None
+        self.now_ms = 0
+        """The wall clock to stamp on entries, which the host sets."""
+        self.online: frozenset[int] = frozenset()
+        self._made: list[Entry] = []
+        self._unanswered: deque[Entry] = deque()
+        self.away = AwayMarket(self)
+        self.companions: dict[str, Companion] = {self.away.name: self.away}
+        for factory in companions:
+            companion = factory(self)
+            self.companions[companion.name] = companion
+
+    @property
+    def day(self) -> Day:
+        """The first symbol's day. Every symbol has the same clock and day number."""
+        return next(iter(self.books.values())).day
+
+    @property
+    def clock_runs(self) -> bool:
+        phases = (book.day.phase for book in self.books.values())
+        return self.paused is None and any(p in (Phase.CONTINUOUS, Phase.HALTED) for p in phases)
+
+    def marks(self) -> dict[str, int]:
+        return {symbol: book.day.last_sale for symbol, book in self.books.items()}
+
+    def profit(self, seat: int) -> int:
+        for companion in self.companions.values():
+            if (profit := companion.profit(seat)) is not None:
+                return profit
+        return self.ledger[seat].profit(self.marks())
+
+    def configure(self, setup: Setup) -> list[Entry]:
+        """Take up changed seats, stakes and limits. They apply to later orders."""
+        self.setup = setup
+        for symbol, book in self.books.items():
+            if book.affiliations.stakes != setup.stakes:
+                self._apply(symbol, SetStakes(setup.stakes))
+        self._run(CancelAll(seat.id) for seat in setup.seats.values() if seat.removed)
+        for companion in self.companions.values():
+            self._run(companion.on_setup())
+        return self._take_entries()
+
+    def handle(self, request: Request) -> list[Entry]:
+        self._run((request,))
+        return self._take_entries()
+
+    def beat(self) -> list[Entry]:
+        """Let one second of market time pass."""
+        if self.paused is not None:
+            return []
+        self.beats += 1
+        if self.clock_runs:
+            for symbol in self.books:
+                self._apply(symbol, _ONE_SECOND)
+            self._answer()
+        for companion in self.companions.values():
+            self._run(companion.on_beat())
+        return self._take_entries()
+
+    def follow(self, entry: Entry) -> None:
+        """Bring everything but the books up to date with an entry, new or stored."""
+        self.seq = entry.seq
+        if isinstance(entry.command, SetPaused):
+            self.paused = entry.command.reason
+        self.ledger.record(entry)
+        if entry.symbol is not None:
+            self.tapes[entry.symbol].record(entry)
+        for companion in self.companions.values():
+            companion.observe(entry)
+
+    def _take_entries(self) -> list[Entry]:
+        made, self._made = self._made, []
+        return made
+
+    def _run(self, requests: Iterable[Request]) -> None:
+        for request in requests:
+            self._dispatch(request)
+            self._answer()
+
+    def _answer(self) -> None:
+        while self._unanswered:
+            entry = self._unanswered.popleft()
+            for companion in self.companions.values():
+                for request in companion.react(entry):
+                    self._dispatch(request)
+
+    def _dispatch(self, request: Request) -> None:
+        match request:
+            case Place():
+                self._place(request)
+            case CancelOrder() | ReplaceOrder():
+                self._change(request)
+            case CancelAll(seat, symbol, session):
+                for order_id, line in list(self.blotter.of(seat).items()):
+                    chosen = symbol in (None, line.symbol)
+                    chosen = chosen and session in (None, line.order.owner.session)
+                    if chosen and order_id in self.blotter.of(seat):
+                        self._apply(line.symbol, Cancel(order_id), request)
+            case Control(command, symbol):
+                self._control(command, symbol)
+            case Endow(_, cash, shares):
+                self._record(self._entry(replace(request, basis=worth(cash, shares, self.marks()))))
+            case _:
+                self._record(self._entry(request))
+
+    def _place(self, place: Place) -> None:
+        order, fault = gate.admit_order(self, place)
+        if fault:
+            return self._refuse(place.symbol, order, order.id, fault, "order", place)
+        self._apply(place.symbol, order, place, marked_short=order.side != place.side)
+
+    def _change(self, request: CancelOrder | ReplaceOrder) -> None:
+        order_id = engine_id(request.seat, request.id)
+        line = self.blotter.of(request.seat).get(order_id)
+        command: Command = Cancel(order_id)
+        action: Action = "cancel"
+        fault = None
+        if isinstance(request, ReplaceOrder):
+            command, action = Replace(order_id, request.qty, request.price, request.stp), "replace"
+            fault = gate.replace_fault(self, request, line) if line else None
+        if line is None:
+            self._refuse(None, command, order_id, UNKNOWN_ORDER, action, request)
+        elif fault:
+            self._refuse(line.symbol, command, order_id, fault, action, request)
+        else:
+            self._apply(line.symbol, command, request)
+
+    def _control(self, command: Command, symbol: str | None) -> None:
+        name = str(command.__struct_config__.tag)
+        if symbol is not None and symbol not in self.books:
+            fault = Fault("unknown-symbol", "This market has no such symbol.")
+            return self._refuse(None, command, name, fault, "market")
+        phases = PHASES_FOR.get(type(command), tuple(Phase))
+        ready = [each for each, book in self.books.items() if book.day.phase in phases]
+        if isinstance(command, NextDay | Wait):  # the symbols share one clock
+            if len(ready) < len(self.books):
+                fault = Fault("wrong-phase", "Close every symbol before starting the next day.")
+                return self._refuse(None, command, name, fault, "market")
+            symbol = None
+        for each in [symbol] if symbol else ready or self.books:
+            self._apply(each, command)
+
+    def _apply(
+        self,
+        symbol: str,
+        command: Command,
+        request: OrderRequest | None = None,
+        *,
+        marked_short: bool = False,
+    ) -> None:
+        book = self.books[symbol]
+        day = book.day  # a next-day command is dated by the day that it ends
+        events = book.apply(command)
+        if not events and isinstance(command, Wait):
+            return
+        entry = self._entry(command, events, symbol, request, day)
+        entry.marked_short = marked_short
+        for order_id in entry.order_ids():
+            self.blotter.update(symbol, order_id, book.orders.get(order_id))
+        self._record(entry)
+
+    def _refuse(
+        self,
+        symbol: str | None,
+        command: Command,
+        order_id: str,
+        fault: Fault,
+        action: Action,
+        request: OrderRequest | None = None,
+    ) -> None:
+        events: list[Event] = [Rejected(order_id, fault.reason, fault.text, action)]
+        entry = self._entry(command, events, symbol if symbol in self.books else None, request)
+        entry.refused = True
+        self._record(entry)
+
+    def _entry(
+        self,
+        command: Command | MarketCommand,
+        events: list[Event] | None = None,
+        symbol: str | None = None,
+        request: OrderRequest | None = None,
+        day: Day | None = None,
+    ) -> Entry:
+        day = day or self.day
+        entry = Entry(
+            self.seq + 1,
+            self.now_ms,
+            self.beats,
+            day.number,
+            day.time,
+            command,
+            events or [],
+            symbol,
+        )
+        if request:
+            entry.seat, entry.origin = request.seat, request.origin
+        if symbol:
+            entry.bid, entry.ask = self.books[symbol].best_shown()
+        return entry
+
+    def _record(self, entry: Entry) -> None:
+        self.follow(entry)
+        self._made.append(entry)
+        self._unanswered.append(entry)

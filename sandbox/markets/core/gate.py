@@ -1,0 +1,108 @@
+"""The one door: a trader's request becomes an engine command here, or is refused."""
+
+from typing import TYPE_CHECKING
+
+from msgspec import UNSET
+from msgspec.structs import replace
+
+from engine.commands import NewOrder
+from engine.entry import DUPLICATE_ID
+from engine.orders import PLAIN
+from engine.prices import MAX_QTY
+from engine.validation import Fault
+from sandbox.markets.core import limits
+from sandbox.markets.core.blotter import Line
+from sandbox.markets.core.entries import engine_id
+from sandbox.markets.core.limits import Exposure
+from sandbox.markets.core.requests import Place, ReplaceOrder
+
+if TYPE_CHECKING:
+    from sandbox.markets.core.exchange import Exchange
+
+
+def admit_order(exchange: "Exchange", place: Place) -> tuple[NewOrder, Fault | None]:
+    """The order as the engine should get it, and the reason if it must not."""
+    owner = exchange.setup.seats[place.seat].identity
+    if place.origin.session:
+        owner = replace(owner, session=place.origin.session)
+    order_id, side = engine_id(place.seat, place.id), place.side
+    fault = place.refusal or _standing_fault(exchange, place)
+    if order_id in exchange.blotter.of(place.seat):
+        fault = DUPLICATE_ID
+    elif place.symbol not in exchange.books:
+        listed = ", ".join(exchange.books)
+        fault = Fault("unknown-symbol", f"This market has no such symbol. It lists {listed}.")
+    elif not fault and 0 < place.qty <= MAX_QTY:
+        exposure = _exposure(exchange, place.seat, place.symbol)
+        side = limits.marked_side(side, place.qty, exposure)
+        if side != place.side and place.terms.tick:
+            side, fault = place.side, limits.sell_plus_fault(exposure)
+        elif place.origin.door != "robot":
+            allowed = exchange.setup.limits
+            fault = (
+                limits.open_orders_fault(allowed, len(exchange.blotter.of(place.seat)))
+                or limits.side_fault(allowed, side, exposure)
+                or limits.size_fault(
+                    allowed,
+                    exposure,
+                    buying=side == "buy",
+                    total_qty=place.qty,
+                    added_qty=place.qty,
+                )
+            )
+    terms = PLAIN if place.terms == PLAIN else place.terms
+    order = NewOrder(order_id, owner, side, place.qty, place.price, terms, place.stp, place.level)
+    return order, fault
+
+
+def replace_fault(exchange: "Exchange", change: ReplaceOrder, line: Line) -> Fault | None:
+    order = line.order
+    total = order.filled_qty + order.open_qty
+    added = 0 if change.qty is None or change.qty > MAX_QTY else change.qty - total
+    if change.refusal:
+        return change.refusal
+    if added <= 0 and change.price in (None, order.limit) and change.stp is UNSET:
+        return None  # only a partial cancel
+    if fault := _standing_fault(exchange, change):
+        return fault
+    exposure = _exposure(exchange, change.seat, line.symbol)
+    if order.side == "sell":
+        under_test = exchange.books[line.symbol].day.price_test_days
+        if added > exposure.free_shares or (
+            under_test
+            and _long_sell_qty(exchange, change.seat, line.symbol) + added > exposure.position
+        ):
+            return limits.uncovered_fault(order)
+    if added <= 0 or change.origin.door == "robot":
+        return None
+    allowed = exchange.setup.limits
+    return limits.side_fault(allowed, order.side, exposure) or limits.size_fault(
+        allowed, exposure, buying=order.buying, total_qty=total + added, added_qty=added
+    )
+
+
+def _standing_fault(exchange: "Exchange", request: Place | ReplaceOrder) -> Fault | None:
+    seat = exchange.setup.seats[request.seat]
+    if seat.removed:
+        return Fault("removed", "The instructor has removed this seat from the market.")
+    if seat.muted:
+        return Fault("muted", "The instructor has muted you. You can still cancel your orders.")
+    if exchange.paused is not None:
+        return Fault("paused", "The instructor has paused the market. You can still cancel.")
+    for companion in exchange.companions.values():
+        if fault := companion.check(request):
+            return fault
+    return None
+
+
+def _exposure(exchange: "Exchange", seat: int, symbol: str) -> Exposure:
+    return Exposure(
+        exchange.ledger[seat].shares[symbol],
+        exchange.blotter.open_qty(seat, symbol, buying=True),
+        exchange.blotter.open_qty(seat, symbol, buying=False),
+    )
+
+
+def _long_sell_qty(exchange: "Exchange", seat: int, symbol: str) -> int:
+    lines = exchange.blotter.of(seat).values()
+    return sum(x.order.open_qty for x in lines if x.symbol == symbol and x.order.side == "sell")

@@ -1,0 +1,101 @@
+"""What any door can ask of a market. Order ids here are the trader's own."""
+
+from typing import Any, Literal
+
+from msgspec import UNSET, Struct, UnsetType
+
+from engine.commands import BaseCommand, Command
+from engine.orders import PLAIN, Side, Terms
+from engine.validation import Fault
+
+Door = Literal["websocket", "rest", "fix", "binary", "robot"]
+
+
+class Origin(Struct, frozen=True, gc=False, omit_defaults=True):
+    """Where a request came from. The journal keeps it."""
+
+    door: Door = "websocket"
+    session: str = ""
+    """The order's session identifier, if it is not the seat."""
+    ref: str = ""
+    """The door's own name for this request, such as a cancel's ClOrdID."""
+    fields: dict[str, str] | None = None
+    """Whatever else the door needs back with the outcome."""
+
+
+WEBSOCKET = Origin()
+ROBOT = Origin("robot")
+
+
+class TraderRequest(Struct, frozen=True, gc=False, omit_defaults=True):
+    seat: int
+
+
+class Place(TraderRequest, frozen=True, tag="place"):
+    id: str
+    symbol: str
+    side: Side
+    qty: int
+    price: int | None
+    terms: Terms = PLAIN
+    stp: str | None = None
+    level: str | None = None
+    origin: Origin = WEBSOCKET
+    refusal: Fault | None = None
+    """A fault that the door found. The order is recorded as rejected, like any other."""
+
+
+class CancelOrder(TraderRequest, frozen=True, tag="cancel-order"):
+    id: str
+    origin: Origin = WEBSOCKET
+
+
+class CancelAll(TraderRequest, frozen=True, tag="cancel-all"):
+    symbol: str | None = None
+    session: str | None = None
+    """Only the orders of this session, for cancel on disconnect."""
+    origin: Origin = WEBSOCKET
+
+
+class ReplaceOrder(TraderRequest, frozen=True, tag="replace-order"):
+    id: str
+    qty: int | None = None
+    price: int | None = None
+    stp: str | UnsetType | None = UNSET
+    origin: Origin = WEBSOCKET
+    refusal: Fault | None = None
+
+
+class Control(Struct, frozen=True, gc=False, tag="control"):
+    """An engine command from the instructor, a schedule or the away market."""
+
+    command: Command
+    symbol: str | None = None
+    """None for every symbol that is in a phase to take it."""
+
+
+class SetPaused(BaseCommand, frozen=True, tag="pause"):
+    """Stop the clock, the robots and new orders, or with None start them again."""
+
+    reason: str | None
+
+
+class Endow(BaseCommand, frozen=True, tag="endow"):
+    """Start a seat's account afresh, with a profit of nothing."""
+
+    seat: int
+    cash: int
+    shares: dict[str, int]
+    basis: int = 0
+    """What that is worth at the time. The exchange fills it in."""
+
+
+class Note(BaseCommand, frozen=True, tag="note"):
+    """A fact for the record that moves no order, such as news. Companions give it meaning."""
+
+    kind: str
+    data: dict[str, Any] = {}
+
+
+MarketCommand = SetPaused | Endow | Note
+Request = Place | CancelOrder | CancelAll | ReplaceOrder | Control | MarketCommand

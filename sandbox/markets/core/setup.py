@@ -1,0 +1,54 @@
+"""What the instructor has set up for a market, as plain data."""
+
+from msgspec import Struct
+
+from engine.day import Listing
+from engine.identity import Identity, Stake
+
+
+class Limits(Struct, frozen=True, kw_only=True):
+    """What one trader may do. None is no limit."""
+
+    max_order_qty: int | None = None
+    max_position: int | None = None
+    short_sales: bool = True
+    short_exempt: bool = False
+    max_open_orders: int = 1000
+    messages_per_second: int = 50
+
+
+class SeatInfo(Struct, frozen=True, gc=False, kw_only=True):
+    id: int
+    name: str
+    identity: Identity
+    """Its session is the seat itself, unless an order's door names another."""
+    firm_name: str = ""
+    default_stp: str = ""
+    default_level: str = ""
+    robot: bool = False
+    claimed: bool = False
+    muted: bool = False
+    removed: bool = False
+    credentials: int = 0
+    """Changes when the seat's key or token does, which ends its connections."""
+
+
+class Setup(Struct, frozen=True, kw_only=True):
+    id: int = 0
+    code: str = ""
+    name: str = ""
+    revision: int = 0
+    rulebook: str
+    listings: tuple[Listing, ...]
+    seats: dict[int, SeatInfo]
+    stakes: tuple[Stake, ...] = ()
+    limits: Limits = Limits()
+    starting_cash: int = 0
+    starting_shares: int = 0
+    """Of each symbol."""
+    speed: float = 1
+    away_market: bool = False
+
+
+def seat_session(seat: int) -> str:
+    return f"seat-{seat}"

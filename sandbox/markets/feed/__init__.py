@@ -1,0 +1,1 @@
+"""The JSON messages that clients send and receive."""

@@ -1,0 +1,159 @@
+"""What a trader sends as JSON, and the requests that it becomes."""
+
+from typing import Annotated
+
+import msgspec
+from msgspec import UNSET, Meta, Struct, UnsetType
+
+from engine.orders import Lifetime, Peg, Side, Terms
+from engine.prices import UNFIT, parse_price
+from engine.validation import Fault
+from sandbox.markets.core.requests import (
+    WEBSOCKET,
+    CancelAll,
+    CancelOrder,
+    Origin,
+    Place,
+    ReplaceOrder,
+)
+
+MAX_FRAME_BYTES = 4096
+
+OrderId = Annotated[str, Meta(pattern=r"\A[^\x00-\x1f\x7f]{1,64}\Z")]
+Word = Annotated[str, Meta(max_length=20)]
+Price = Annotated[str, Meta(max_length=40)]
+Count = Annotated[int, Meta(ge=-(2**62), le=2**62)]
+
+
+class UnreadableError(Exception):
+    pass
+
+
+class Inbound(Struct, forbid_unknown_fields=True, gc=False):
+    """An unknown field is refused, so that a misspelt price cannot make a market order."""
+
+
+class OrderMessage(Inbound, tag="order"):
+    id: OrderId
+    symbol: Word
+    side: Side
+    qty: Count
+    price: Price | None = None
+    """Left out, null or "market" for a market order."""
+    stp: Word | None = None
+    level: Word | None = None
+    tif: Lifetime | None = None
+    min: Count | None = None
+    fok: bool = False
+    show: Count | None = None
+    post: bool = False
+    stop: Price | None = None
+    peg: Peg | None = None
+    offset: Price | None = None
+    tick: bool = False
+    rpi: bool = False
+    retail: bool = False
+    noroute: bool = False
+    agency: bool = False
+    floor: bool = False
+    dmm: bool = False
+
+    def request(self, seat: int, origin: Origin = WEBSOCKET) -> Place:
+        prices = _Prices()
+        market = self.price is not None and self.price.strip().lower() == "market"
+        price = None if market else prices.read(self.price)
+        terms = Terms(
+            gtc=self.tif == "gtc",
+            ioc=self.tif == "ioc",
+            opg=self.tif == "opg",
+            cls=self.tif == "cls",
+            min=self.min,
+            fok=self.fok,
+            show=self.show,
+            post=self.post,
+            stop=prices.read(self.stop),
+            peg=self.peg,
+            offset=prices.read(self.offset),
+            tick=self.tick,
+            rpi=self.rpi,
+            retail=self.retail,
+            noroute=self.noroute,
+            agency=self.agency,
+            floor=self.floor,
+            dmm=self.dmm,
+        )
+        if self.tif == "day" and terms.immediate:  # two lifetimes, for the engine to refuse
+            terms = msgspec.structs.replace(terms, day=True)
+        symbol, level = self.symbol.strip().upper(), (self.level or "").strip().lower() or None
+        return Place(
+            *(seat, self.id, symbol, self.side, self.qty, price, terms),
+            *(_modifier(self.stp), level, origin, prices.fault),
+        )
+
+
+class CancelMessage(Inbound, tag="cancel"):
+    id: OrderId
+
+    def request(self, seat: int, origin: Origin = WEBSOCKET) -> CancelOrder:
+        return CancelOrder(seat, self.id, origin)
+
+
+class CancelAllMessage(Inbound, tag="cancel_all"):
+    symbol: Word | None = None
+
+    def request(self, seat: int, origin: Origin = WEBSOCKET) -> CancelAll:
+        return CancelAll(seat, self.symbol.strip().upper() if self.symbol else None, None, origin)
+
+
+class ReplaceMessage(Inbound, tag="replace"):
+    id: OrderId
+    qty: Count | None = None
+    price: Price | None = None
+    stp: Word | UnsetType | None = UNSET
+
+    def request(self, seat: int, origin: Origin = WEBSOCKET) -> ReplaceOrder:
+        prices = _Prices()
+        price = prices.read(self.price)
+        stp = UNSET if self.stp is UNSET else _modifier(self.stp)
+        return ReplaceOrder(seat, self.id, self.qty, price, stp, origin, prices.fault)
+
+
+TraderMessage = OrderMessage | CancelMessage | CancelAllMessage | ReplaceMessage
+
+_decode = msgspec.json.Decoder(TraderMessage).decode
+
+
+def read_frame(frame: str | bytes) -> TraderMessage:
+    data = frame.encode() if isinstance(frame, str) else frame
+    if len(data) > MAX_FRAME_BYTES:
+        raise UnreadableError(
+            f"The frame is too large: {len(data):,} bytes, and the limit is 4 KB. "
+            "Send one message a frame."
+        )
+    try:
+        message: TraderMessage = _decode(data)
+    except msgspec.ValidationError as error:
+        cause = str(error)
+        if "regex" in cause:
+            cause = "an id is 1 to 64 characters, none of them a control character"
+        raise UnreadableError(f"The message cannot be read: {cause[:200]}.") from error
+    except (msgspec.DecodeError, UnicodeError, RecursionError) as error:
+        raise UnreadableError("The frame is not JSON. Send one JSON object a frame.") from error
+    return message
+
+
+def _modifier(text: str | None) -> str | None:
+    return (text or "").strip().upper() or None
+
+
+class _Prices:
+    """Reads an order's prices, and keeps the first that was no number."""
+
+    fault: Fault | None = None
+
+    def read(self, text: str | None) -> int | None:
+        try:
+            return None if text is None else parse_price(text)
+        except ValueError as error:
+            self.fault = self.fault or Fault("bad-price", f"{error} A price looks like 22.50.")
+            return UNFIT

@@ -1,0 +1,220 @@
+"""What a trader is told of their own orders and account. Nothing here names anyone else."""
+
+from collections.abc import Iterator
+
+from msgspec.structs import asdict
+
+from engine import events as e
+from engine.commands import NewOrder
+from engine.orders import LIFETIMES, MODIFIER_SPELLINGS, PLAIN, Order, Terms
+from engine.prices import format_price
+from engine.rulebooks import Rulebook
+from sandbox.markets.core.companions import Message
+from sandbox.markets.core.entries import Entry, split_id
+from sandbox.markets.core.exchange import Exchange
+from sandbox.markets.core.setup import SeatInfo
+
+UROUT = "UROUT – Self-Trade Prevented"
+
+_HELD_BY = {
+    "peg": "Pegged: it follows the quote, up to its limit",
+    "short-sale": "The short-sale price test holds it above the bid",
+    "tick": "Tick-sensitive: the last sale holds it back",
+    "band": "Held at the LULD band",
+}
+_PARKED_FOR = {
+    "phase": "Parked until continuous trading",
+    "no-quote": "Parked: the quote that it follows is missing",
+    "locked-quote": "Parked: the bid is at or above the offer",
+    "no-price": "Parked: its price would not be above zero",
+}
+
+
+def price_text(price: int | None) -> str | None:
+    return None if price is None else format_price(price)
+
+
+def outcomes(entry: Entry, rulebook: Rulebook) -> Iterator[tuple[int, Message]]:
+    """Each seat's messages about an entry. `seq` and `n` name the event that a message tells of."""
+    if entry.seat is None and not entry.order_ids():
+        return
+    for n, event in enumerate(entry.events):
+        for order_id, message in _tell(entry, event, rulebook):
+            seat, own_id = split_id(order_id)
+            message.update(id=own_id, symbol=entry.symbol, seq=entry.seq, n=n, time=entry.time)
+            yield seat, message
+
+
+def _tell(entry: Entry, event: e.Event, rulebook: Rulebook) -> Iterator[tuple[str, Message]]:
+    match event:
+        case e.Accepted():
+            yield event.id, {"type": "accepted", **_as_sent(entry)}
+        case e.Trade():
+            yield event.buy_id, _fill(event, "buy", event.buy_open_qty)
+            yield event.sell_id, _fill(event, "sell", event.sell_open_qty)
+        case e.Rested() | e.Prevented():
+            pass
+        case e.Rejected():
+            message = {"type": "rejected", "reason": event.reason, "text": event.text}
+            sent = _as_sent(entry) if event.action == "order" else {}
+            yield event.id, message | {"action": event.action} | sent | _met(event, rulebook)
+        case e.OrderEvent():
+            yield event.id, _change(event, rulebook)
+
+
+def _change(event: e.OrderEvent, rulebook: Rulebook) -> Message:
+    facts: Message = {}
+    match event:
+        case e.Cancelled():
+            facts = {"qty": event.qty, "reason": event.reason} | _met(event, rulebook)
+        case e.Reduced():
+            facts = {"qty": event.qty, "open": event.open_qty, "reason": "stp"}
+            facts |= _met(event, rulebook)
+        case e.Replaced():
+            facts = {"qty": event.qty, "open": event.open_qty, "price": price_text(event.limit)}
+        case e.Repriced():
+            facts = {"price": format_price(event.price), "reason": event.moved_by}
+        case e.Parked():
+            facts = {"reason": event.why, "text": _PARKED_FOR[event.why]}
+        case e.Routed():
+            facts = {"qty": event.qty, "price": format_price(event.price)}
+        case e.Returned():
+            facts = {"qty": event.qty}
+        case e.EndsOnReturn():
+            facts = {"reason": event.reason}
+        case e.FilledAway():
+            facts = {"type": "fill", "qty": event.qty, "price": format_price(event.price)}
+            side = "buy" if event.buying else "sell"
+            facts |= {
+                "side": side,
+                "open": event.open_qty,
+                "liquidity": "away",
+                "self_trade": False,
+            }
+    return {"type": event.__struct_config__.tag} | facts
+
+
+def _as_sent(entry: Entry) -> Message:
+    order = entry.command
+    if not isinstance(order, NewOrder):
+        return {}
+    price = price_text(order.price) if order.price is None or order.price > 0 else "?"
+    return {
+        "side": order.side,
+        "qty": order.qty,
+        "price": price,
+        "marked_short": entry.marked_short,
+    }
+
+
+def _fill(trade: e.Trade, side: str, open_qty: int) -> Message:
+    return {
+        "type": "fill",
+        "qty": trade.qty,
+        "price": format_price(trade.price),
+        "side": side,
+        "open": open_qty,
+        "liquidity": "auction"
+        if not trade.taker
+        else "took"
+        if trade.taker == side
+        else "provided",
+        "self_trade": trade.self_trade is not None,
+    }
+
+
+def _met(event: e.Cancelled | e.Reduced | e.Rejected, rulebook: Rulebook) -> Message:
+    """Of the other order, only its side and price: never its owner, id or size."""
+    meeting = event.stp
+    if meeting is None:
+        return {}
+    incoming = event.id == meeting.incoming_id
+    side = meeting.resting_side if incoming else meeting.incoming_side
+    return {
+        "text": UROUT if isinstance(event, e.Cancelled) else "Self-Trade Prevented",
+        "met": {
+            "side": "buy" if side == "buy" else "sell",
+            "price": price_text(meeting.resting_price if incoming else meeting.incoming_price),
+            "level": meeting.level,
+            "identifier": meeting.identifier,
+            "modifier": rulebook.letter(meeting.modifier),
+            "decided_by": "yours" if incoming else "theirs",
+        },
+    }
+
+
+def open_order(symbol: str, order: Order, rulebook: Rulebook) -> Message:
+    """An open order as it stands."""
+    return {
+        "id": split_id(order.id)[1],
+        "symbol": symbol,
+        "side": order.side,
+        "open": order.open_qty,
+        "filled": order.filled_qty,
+        "price": price_text(order.limit),
+        "working": format_price(order.price) if order.place in ("book", "rpi") else None,
+        "place": order.place,
+        "note": _note(order),
+        "tif": order.terms.lifetime,
+        "terms": _terms(order.terms),
+        "stp": order.stp and rulebook.letter(order.stp),
+        "level": order.level,
+    }
+
+
+def _terms(terms: Terms) -> Message:
+    if terms is PLAIN:
+        return {}
+    return {
+        name: format_price(value) if name in ("stop", "offset") else value
+        for name, value in asdict(terms).items()
+        if value is not None and value is not False and name not in LIFETIMES
+    }
+
+
+def _note(order: Order) -> str | None:
+    """Why an order is not simply on the book at its limit."""
+    if order.place == "book":
+        return _HELD_BY[order.held_by] if order.held_by else None
+    if order.parked_for:
+        return _PARKED_FOR[order.parked_for]
+    if order.place == "routed":
+        ending = "; it ends when it returns" if order.ends_on_return else ""
+        return f"Routed to the away market at {format_price(order.price)}{ending}"
+    if order.place == "sleeping":
+        return f"Asleep until a trade at or through {price_text(order.terms.stop)}"
+    if order.place == "rpi":
+        return "Waiting off the book for a retail order"
+    return f"Waiting for the {'closing' if order.terms.cls else 'next'} auction"
+
+
+def account(exchange: Exchange, seat: int) -> Message:
+    held = exchange.ledger[seat]
+    return {
+        "type": "account",
+        "cash": format_price(held.cash),
+        "positions": held.shares,
+        "profit": format_price(exchange.profit(seat)),
+    }
+
+
+def seat_details(seat: SeatInfo, rulebook: Rulebook) -> Message:
+    """Who the trader is, and the ticket's choices: only those that the rulebook offers."""
+    identity = seat.identity
+    levels = [level for level in rulebook.levels if identity.at(level)]
+    default = MODIFIER_SPELLINGS.get(seat.default_stp)
+    return {
+        "type": "seat",
+        "name": seat.name,
+        "firm": seat.firm_name,
+        "etp_id": identity.firm,
+        "mpid": identity.mpid,
+        "sub": identity.sub,
+        "client": identity.client,
+        "muted": seat.muted,
+        "modifiers": rulebook.letters,
+        "levels": levels,
+        "default_stp": default and rulebook.letter(default),
+        "default_level": seat.default_level if seat.default_level in levels else levels[0],
+        "refuses_stp_on": rulebook.refuses_stp_on,
+    }

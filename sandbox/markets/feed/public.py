@@ -1,0 +1,92 @@
+"""Market data: anonymous, and without hidden size."""
+
+from msgspec.structs import asdict
+
+from engine.clock import reopening_time
+from engine.market import Market
+from engine.prices import format_price
+from sandbox.markets.core.companions import Message
+from sandbox.markets.core.exchange import Exchange
+from sandbox.markets.core.tape import Tape
+from sandbox.markets.feed.private import price_text
+
+BOOK_LEVELS = 20
+
+
+def book(market: Market) -> Message:
+    bids, asks = (
+        [(format_price(price), qty) for price, qty in market.depth(buying, BOOK_LEVELS)]
+        for buying in (True, False)
+    )
+    return {"type": "book", "symbol": market.listing.symbol, "bids": bids, "asks": asks}
+
+
+def status(market: Market, tape: Tape) -> Message:
+    day, indicative = market.day, market.indicative()
+    return {
+        "type": "status",
+        "symbol": market.listing.symbol,
+        "phase": day.phase,
+        "last": format_price(day.last_sale),
+        "previous_close": format_price(day.previous_close),
+        "volume": tape.volume,
+        "bands": day.bands and [format_price(band) for band in day.bands],
+        "away": [price_text(day.away_bid), price_text(day.away_ask)],
+        "price_test": bool(day.price_test_days),
+        "limit_state": day.limit_state
+        and {"side": day.limit_state, "since": day.limit_state_since},
+        "pause": day.pause and {"reopens_at": reopening_time(day)},
+        "extensions": day.extensions_down + day.extensions_up,
+        "indicative": indicative
+        and {
+            "auction": day.next_auction,
+            "price": format_price(indicative.price),
+            "paired": indicative.paired_qty,
+            "imbalance": indicative.surplus_qty,
+        },
+    }
+
+
+def trades(symbol: str, tape: Tape, after: int = 0) -> Message:
+    """The latest trades that are numbered above `after`."""
+    prints = [
+        {
+            "n": p.number,
+            "time": p.time,
+            "price": format_price(p.price),
+            "qty": p.qty,
+            "taker": p.taker,
+        }
+        for p in tape.prints
+        if p.number > after
+    ]
+    return {"type": "trades", "symbol": symbol, "trades": prints}
+
+
+def chart(symbol: str, tape: Tape, since: int | None = None) -> Message:
+    """Today's bars, as time, open, high, low, close and volume: all, or from a time onward."""
+    bars = [
+        (bar.time, *map(format_price, (bar.open, bar.high, bar.low, bar.close)), bar.volume)
+        for bar in tape.bars
+        if since is None or bar.time >= since
+    ]
+    seconds = tape.bar_seconds
+    return {"type": "chart", "symbol": symbol, "since": since, "seconds": seconds, "bars": bars}
+
+
+def market(exchange: Exchange) -> Message:
+    """All but the time on the clock, which changes too often to send each time that it does."""
+    setup = exchange.setup
+    return {
+        "type": "market",
+        "code": setup.code,
+        "name": setup.name,
+        "rulebook": setup.rulebook,
+        "rulebook_title": exchange.rulebook.title,
+        "symbols": list(exchange.books),
+        "limits": asdict(setup.limits),
+        "day": exchange.day.number,
+        "speed": setup.speed,
+        "clock_runs": exchange.clock_runs,
+        "paused": exchange.paused,
+    }

@@ -1,0 +1,164 @@
+"""Deciding who is sent what. Private messages go with each commit; market data is conflated."""
+
+from collections import defaultdict
+from collections.abc import Iterable
+
+import msgspec
+
+from engine.events import FilledAway, Trade
+from sandbox.markets.core.companions import Message, Viewer
+from sandbox.markets.core.entries import Entry, split_id
+from sandbox.markets.core.exchange import Exchange
+from sandbox.markets.core.requests import Endow
+from sandbox.markets.feed import private, public
+
+FEED_SECONDS = 0.1
+PROFIT_SECONDS = 1.0
+CLOCK_SECONDS = 5.0
+"""Screens run their own clock between these messages, and take their absence for a lost line."""
+
+_encode = msgspec.json.Encoder().encode
+
+
+def fragment(messages: list[Message]) -> str:
+    """Messages as the inside of a JSON array, so that a frame is built without encoding again."""
+    return _encode(messages)[1:-1].decode()
+
+
+class Mail:
+    """One commit's messages, by audience."""
+
+    def __init__(self) -> None:
+        self.to_all: list[Message] = []
+        self.to_instructors: list[Message] = []
+        self.to_seats: dict[int, list[Message]] = defaultdict(list)
+
+    def public(self, message: Message) -> None:
+        self.to_all.append(message)
+
+    def instructor(self, message: Message) -> None:
+        self.to_instructors.append(message)
+
+    def private(self, seat: int, message: Message) -> None:
+        self.to_seats[seat].append(message)
+
+
+class Publisher:
+    def __init__(self, exchange: Exchange) -> None:
+        self._exchange = exchange
+        self.stale = False
+        """Whether something has happened since market data was last sent."""
+        self.next_feed = 0.0
+        self._next_profit = self._next_clock = 0.0
+        self._changed_symbols: set[str] = set()
+        self._sent: dict[tuple[str, str], Message] = {}
+        self._sent_tapes = {symbol: self._tape_mark(symbol) for symbol in exchange.tapes}
+        self._sent_marks = exchange.marks()
+
+    def snapshot(self, viewer: Viewer) -> list[Message]:
+        """All that a new connection needs."""
+        exchange, seat = self._exchange, viewer.seat
+        first: Message = {"type": "snapshot", "seq": exchange.seq, "orders": [], "positions": {}}
+        messages = [first, public.market(exchange) | {"time": exchange.day.time}]
+        if seat is not None:
+            first["positions"] = exchange.ledger[seat].shares
+            first["orders"] = [
+                private.open_order(line.symbol, line.order, exchange.rulebook)
+                for line in exchange.blotter.of(seat).values()
+            ]
+            messages.append(private.seat_details(exchange.setup.seats[seat], exchange.rulebook))
+            messages.append(private.account(exchange, seat))
+        for symbol, book in exchange.books.items():
+            tape = exchange.tapes[symbol]
+            messages += public.status(book, tape), public.book(book)
+            messages += public.trades(symbol, tape), public.chart(symbol, tape)
+            if symbol in self._changed_symbols:
+                # This viewer is ahead of the feed, so even a change back must now be sent.
+                self._sent.pop(("book", symbol), None)
+                self._sent.pop(("status", symbol), None)
+        if self.stale:
+            self._sent.pop(("market", ""), None)
+        for companion in exchange.companions.values():
+            messages += companion.greet(viewer)
+        return messages
+
+    def tell_traders(self, entries: Iterable[Entry], mail: Mail) -> None:
+        """Every outcome, then how each order and account that they touched now stands."""
+        exchange = self._exchange
+        orders: dict[str, str] = {}
+        accounts: set[int] = set()
+        for entry in entries:
+            self.stale = True
+            if isinstance(entry.command, Endow):
+                accounts.add(entry.command.seat)
+            for seat, message in private.outcomes(entry, exchange.rulebook):
+                if self._is_person(seat):
+                    mail.private(seat, message)
+            if entry.symbol and not entry.refused:
+                self._changed_symbols.add(entry.symbol)
+                orders.update(dict.fromkeys(entry.order_ids(), entry.symbol))
+                accounts.update(_filled_seats(entry))
+        for order_id, symbol in orders.items():
+            seat = split_id(order_id)[0]
+            if self._is_person(seat) and (order := exchange.books[symbol].orders.get(order_id)):
+                standing = private.open_order(symbol, order, exchange.rulebook)
+                mail.private(seat, {"type": "open", **standing})
+        for seat in filter(self._is_person, accounts):
+            mail.private(seat, private.account(exchange, seat))
+
+    def tell_everyone(self, now: float, mail: Mail) -> None:
+        """Market data that has changed, if it is time."""
+        if now < self.next_feed:
+            return
+        exchange = self._exchange
+        self.next_feed, self.stale = now + FEED_SECONDS, False
+        market = public.market(exchange)
+        if self._is_news(market) or now >= self._next_clock:
+            self._next_clock = now + CLOCK_SECONDS
+            mail.public(market | {"time": exchange.day.time})
+        for symbol in sorted(self._changed_symbols):
+            book, tape = exchange.books[symbol], exchange.tapes[symbol]
+            mail.to_all += filter(self._is_news, (public.status(book, tape), public.book(book)))
+            self._tell_of_trades(symbol, mail)
+        self._changed_symbols.clear()
+        if now >= self._next_profit and (marks := exchange.marks()) != self._sent_marks:
+            self._next_profit, self._sent_marks = now + PROFIT_SECONDS, marks
+            for seat in exchange.online:
+                if self._is_person(seat) and any(exchange.ledger[seat].shares.values()):
+                    mail.private(seat, private.account(exchange, seat))
+        for companion in exchange.companions.values():
+            companion.broadcast(mail)
+
+    def _tell_of_trades(self, symbol: str, mail: Mail) -> None:
+        tape = self._exchange.tapes[symbol]
+        count, scale, last_bar = self._sent_tapes[symbol]
+        self._sent_tapes[symbol] = mark = self._tape_mark(symbol)
+        if tape.count != count:
+            mail.public(public.trades(symbol, tape, after=count))
+        if mark[1] != scale:
+            mail.public(public.chart(symbol, tape))
+        elif tape.count != count:
+            mail.public(public.chart(symbol, tape, since=last_bar))
+
+    def _tape_mark(self, symbol: str) -> tuple[int, tuple[int, int], int]:
+        tape = self._exchange.tapes[symbol]
+        scale = self._exchange.day.number, tape.bar_seconds
+        return tape.count, scale, tape.bars[-1].time if tape.bars else 0
+
+    def _is_news(self, message: Message) -> bool:
+        key = message["type"], message.get("symbol", "")
+        previous, self._sent[key] = self._sent.get(key), message
+        return message != previous
+
+    def _is_person(self, seat: int) -> bool:
+        info = self._exchange.setup.seats.get(seat)
+        return info is not None and not info.robot
+
+
+def _filled_seats(entry: Entry) -> Iterable[int]:
+    for event in entry.events:
+        if isinstance(event, Trade):
+            yield split_id(event.buy_id)[0]
+            yield split_id(event.sell_id)[0]
+        elif isinstance(event, FilledAway):
+            yield split_id(event.id)[0]

@@ -1,0 +1,128 @@
+"""One turn of a market's host: requests in, and the entries and bulletin that they make."""
+
+from engine.commands import NewOrder
+from sandbox.markets.core.companions import Viewer
+from sandbox.markets.core.entries import Entry, engine_id, split_id
+from sandbox.markets.core.exchange import Exchange
+from sandbox.markets.core.requests import CancelAll, CancelOrder, Place, Request, TraderRequest
+from sandbox.markets.core.setup import Setup
+from sandbox.markets.feed import private
+from sandbox.markets.feed.publisher import Mail, Publisher, fragment
+from sandbox.markets.live.journal import OrderKey
+from sandbox.markets.live.post import Bulletin, Envelope, Look, Problem, Reply, Watching
+from sandbox.markets.live.throttle import Throttle
+
+
+def problem_reply(envelope: Envelope, problem: Problem, text: str) -> Reply:
+    message = {"type": "error", "reason": problem, "text": text}
+    if order_id := getattr(envelope.request, "id", None):
+        message["id"] = order_id
+    return Reply(envelope.sender, messages=fragment([message]), problem=problem, text=text)
+
+
+class Batch:
+    def __init__(
+        self,
+        exchange: Exchange,
+        publisher: Publisher,
+        throttle: Throttle,
+        placed: dict[OrderKey, Entry],
+    ) -> None:
+        self._exchange, self._publisher, self._throttle = exchange, publisher, throttle
+        self._placed = placed
+        self._mail = Mail()
+        self._looks: list[tuple[Envelope, Viewer]] = []
+        self._replies: list[Reply] = []
+        self._signed_out: list[int] = []
+        self.entries: list[Entry] = []
+
+    def configure(self, setup: Setup) -> None:
+        before = self._exchange.setup.seats
+        self.entries += self._exchange.configure(setup)
+        self._publisher.stale = True
+        for seat_id, old in before.items():
+            seat = setup.seats.get(seat_id)
+            if seat == old:
+                continue
+            if seat is None or seat.removed or seat.credentials != old.credentials:
+                self._signed_out.append(seat_id)
+            else:
+                self._mail.private(seat_id, private.seat_details(seat, self._exchange.rulebook))
+
+    def take(self, envelope: Envelope) -> None:
+        request = envelope.request
+        if isinstance(request, Look):
+            self._looks.append((envelope, request.viewer))
+        elif not isinstance(request, Watching):
+            self._handle(envelope, request)
+
+    def bulletin(self, now: float) -> Bulletin:
+        """Snapshots are taken last, so that each follows on from everything else in here."""
+        mail = self._mail
+        self._publisher.tell_traders(self.entries, mail)
+        self._publisher.tell_everyone(now, mail)
+        for envelope, viewer in self._looks:
+            reply = None if viewer.seat is None else self._unseated(envelope, viewer.seat)
+            self._replies.append(
+                reply or Reply(envelope.sender, messages=fragment(self._publisher.snapshot(viewer)))
+            )
+        return Bulletin(
+            entries=self.entries,
+            public=fragment(mail.to_all),
+            instructor=fragment(mail.to_instructors),
+            private={seat: fragment(messages) for seat, messages in mail.to_seats.items()},
+            replies=self._replies,
+            signed_out=self._signed_out,
+        )
+
+    def _handle(self, envelope: Envelope, request: Request) -> None:
+        if isinstance(request, TraderRequest):
+            reply = self._unseated(envelope, request.seat) or self._throttled(envelope, request)
+            if reply := reply or self._repeated(envelope, request):
+                return self._replies.append(reply)
+        entries = self._exchange.handle(request)
+        self.entries += entries
+        if isinstance(request, Place) and isinstance(entries[0].command, NewOrder):
+            self._placed[split_id(entries[0].command.id)] = entries[0]
+        if envelope.wants_reply:
+            self._replies.append(Reply(envelope.sender, entries))
+
+    def _unseated(self, envelope: Envelope, seat_id: int) -> Reply | None:
+        seat = self._exchange.setup.seats.get(seat_id)
+        if seat is None or seat.removed:
+            return problem_reply(envelope, "no-seat", "This seat is not in the market.")
+        return None
+
+    def _throttled(self, envelope: Envelope, request: TraderRequest) -> Reply | None:
+        open_orders = self._exchange.blotter.of(request.seat)
+        if isinstance(request, CancelOrder):
+            line = open_orders.get(engine_id(request.seat, request.id))
+            if line and not line.order.ends_on_return:
+                return None
+        if isinstance(request, CancelAll) and any(
+            request.symbol in (None, line.symbol) and not line.order.ends_on_return
+            for line in open_orders.values()
+        ):
+            return None
+        limit = self._exchange.setup.limits.messages_per_second
+        if self._throttle.allows(request.seat, limit, envelope.arrived):
+            return None
+        text = (
+            f"Too many messages: the rate limit is {limit} a second. Slow down and send it again."
+        )
+        return problem_reply(envelope, "rate-limit", text)
+
+    def _repeated(self, envelope: Envelope, request: TraderRequest) -> Reply | None:
+        """An id that was sent before is told again whether it was accepted, and how it stands."""
+        if not isinstance(request, Place):
+            return None
+        first = self._placed.get((request.seat, request.id))
+        if first is None:
+            return None
+        line = self._exchange.blotter.of(request.seat).get(engine_id(request.seat, request.id))
+        outcome = [
+            message | {"repeat": True, "open": line.order.open_qty if line else 0}
+            for _, message in private.outcomes(first, self._exchange.rulebook)
+            if message["type"] in ("accepted", "rejected")
+        ]
+        return Reply(envelope.sender, [first], fragment(outcome), repeat=True)

@@ -1,0 +1,179 @@
+"""The one writer of a market: a task that takes requests in batches, commits each batch, and only
+then announces it.
+
+If anything fails, memory may be ahead of the disk. The host then says so, drops what it holds,
+and loads the market again from what was stored.
+"""
+
+import asyncio
+import logging
+import time
+from collections import deque
+from collections.abc import Callable
+from contextlib import suppress
+
+from sandbox.markets.core.exchange import Exchange
+from sandbox.markets.core.requests import Note, Place, TraderRequest
+from sandbox.markets.feed.publisher import FEED_SECONDS, Publisher
+from sandbox.markets.history import NewerFormatError
+from sandbox.markets.live.batch import Batch, problem_reply
+from sandbox.markets.live.journal import Journal
+from sandbox.markets.live.post import Bulletin, Envelope, Watching
+from sandbox.markets.live.throttle import Throttle
+from sandbox.markets.models import Market
+
+BATCH_REQUESTS = 400
+BACKLOG_REQUESTS = 2000
+RETRY_SECONDS = 1.0
+WATCH_SECONDS = 3.0
+"""How long a hub's word that it has connections is believed."""
+ACTIVE_SECONDS = 30.0
+"""How long a trader with no connection, over REST, counts as present after a request."""
+
+STOPPED = (
+    "The market has stopped because it could not store its last changes, and is reloading. "
+    "An order with no answer may not have been placed: check your open orders, or send it again "
+    "with the same id."
+)
+
+log = logging.getLogger(__name__)
+
+
+class Host:
+    def __init__(self, code: str, publish: Callable[[Bulletin], None]) -> None:
+        self.code = code
+        self._publish = publish
+        self._journal = Journal(code)
+        self._inbox: deque[Envelope] = deque()
+        self._wake = asyncio.Event()
+        self._has_room = asyncio.Event()
+        self._throttle = Throttle()
+        self._watchers: dict[str, tuple[float, list[int]]] = {}
+        self._present_until = 0.0
+        self._trouble: str | None = None
+        self._closing = False
+        self._task = asyncio.create_task(self._run(), name=f"market {code}")
+
+    def submit(self, envelope: Envelope) -> None:
+        now = envelope.arrived = time.monotonic()
+        if isinstance(envelope.request, Watching):
+            self._watchers[envelope.sender] = now + WATCH_SECONDS, envelope.request.seats
+            self._present_until = max(self._present_until, now + WATCH_SECONDS)
+        elif self._trouble:
+            return self._publish(
+                Bulletin(replies=[problem_reply(envelope, "unavailable", self._trouble)])
+            )
+        elif envelope.wants_reply and isinstance(envelope.request, TraderRequest):
+            self._present_until = now + ACTIVE_SECONDS
+        self._inbox.append(envelope)
+        self._wake.set()
+
+    async def room(self) -> None:
+        while len(self._inbox) >= BACKLOG_REQUESTS:
+            self._has_room.clear()
+            await self._has_room.wait()
+
+    async def close(self) -> None:
+        """Finish what was asked, then stop."""
+        self._closing = True
+        self._wake.set()
+        await self._task
+
+    async def _run(self) -> None:
+        while not self._closing:
+            try:
+                await self._serve(await self._journal.load())
+            except Market.DoesNotExist:
+                self._stop("This market has been deleted.", gone=True)
+                break
+            except Exception as error:
+                if self._trouble is None:
+                    log.exception("Market %s has stopped, and will reload", self.code)
+                self._stop(str(error) if isinstance(error, NewerFormatError) else STOPPED)
+                await asyncio.sleep(RETRY_SECONDS)
+        await self._journal.close()
+
+    def _stop(self, trouble: str, *, gone: bool = False) -> None:
+        self._trouble = trouble
+        self._inbox.clear()
+        self._has_room.set()
+        self._publish(Bulletin(trouble=trouble, gone=gone))
+
+    async def _serve(self, exchange: Exchange) -> None:
+        # Taking the next entry number proves that the disk works, and fences off a former owner.
+        exchange.now_ms = time.time_ns() // 1_000_000
+        entries = exchange.handle(Note("loaded")) + exchange.configure(exchange.setup)
+        await self._journal.commit(exchange, entries)
+        self._trouble = None
+        self._publish(Bulletin(entries=entries))
+
+        publisher = Publisher(exchange)
+        clock = BeatClock()
+        while self._inbox or not self._closing:
+            if not self._inbox:
+                await self._sleep(self._idle_seconds(exchange, publisher, clock))
+            await self._turn(exchange, publisher, clock)
+
+    async def _turn(self, exchange: Exchange, publisher: Publisher, clock: "BeatClock") -> None:
+        envelopes = [self._inbox.popleft() for _ in range(min(len(self._inbox), BATCH_REQUESTS))]
+        self._has_room.set()
+        orders = {(r.seat, r.id) for e in envelopes if isinstance(r := e.request, Place)}
+        found = await self._journal.look_up(exchange.setup.revision, orders)
+
+        now = time.monotonic()
+        exchange.now_ms = time.time_ns() // 1_000_000
+        batch = Batch(exchange, publisher, self._throttle, found.placed)
+        if found.new_setup:
+            batch.configure(found.new_setup)
+        if any(isinstance(envelope.request, Watching) for envelope in envelopes):
+            self._watchers = {hub: seen for hub, seen in self._watchers.items() if seen[0] > now}
+            exchange.online = frozenset(s for _, seats in self._watchers.values() for s in seats)
+        beats = clock.beats_due(now, self._speed(exchange, now))
+        for _ in range(beats):
+            batch.entries += exchange.beat()
+        for envelope in envelopes:
+            batch.take(envelope)
+        bulletin = batch.bulletin(now)
+        if batch.entries or beats:
+            await self._journal.commit(exchange, batch.entries)
+        self._publish(bulletin)
+
+    def _speed(self, exchange: Exchange, now: float) -> float:
+        """Market time stands still during a pause, and while nobody is there."""
+        running = exchange.paused is None and now < self._present_until
+        return exchange.setup.speed if running else 0
+
+    def _idle_seconds(
+        self, exchange: Exchange, publisher: Publisher, clock: "BeatClock"
+    ) -> float | None:
+        now = time.monotonic()
+        waits = [publisher.next_feed - now] if publisher.stale else []
+        if speed := self._speed(exchange, now):
+            waits.append(max(FEED_SECONDS, clock.seconds_to_next(speed)))
+        return min(waits, default=None)
+
+    async def _sleep(self, seconds: float | None) -> None:
+        self._wake.clear()
+        with suppress(TimeoutError):
+            async with asyncio.timeout(seconds):
+                await self._wake.wait()
+
+
+class BeatClock:
+    """Turns real time into whole seconds of market time."""
+
+    def __init__(self) -> None:
+        self._last: float | None = None
+        self._owed = 0.0
+
+    def beats_due(self, now: float, speed: float) -> int:
+        if self._last is not None:
+            # After a stall or a laptop's sleep, the market goes on rather than catching up.
+            self._owed += min(now - self._last, 1.5) * speed
+        self._last = now if speed else None
+        beats = int(self._owed)
+        self._owed -= beats
+        return beats
+
+    def seconds_to_next(self, speed: float) -> float:
+        return min(1, (1 - self._owed) / speed)

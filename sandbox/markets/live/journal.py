@@ -1,0 +1,181 @@
+"""Writing a market's journal, a batch to a transaction, on a thread with a lasting connection.
+
+Each table gets one statement a batch. The driver gives up the interpreter at every statement, and
+a busy event loop is slow to hand it back.
+"""
+
+import asyncio
+import time
+from collections.abc import Callable, Collection, Iterable, Sequence
+from concurrent.futures import ThreadPoolExecutor
+from typing import NamedTuple, TypeVar
+
+import msgspec
+from django.db import connection, models, transaction
+
+from engine.commands import NewOrder
+from sandbox.markets import history
+from sandbox.markets.core import state
+from sandbox.markets.core.entries import Entry, split_id
+from sandbox.markets.core.exchange import Exchange
+from sandbox.markets.core.requests import Request
+from sandbox.markets.core.setup import Setup
+from sandbox.markets.history import FORMAT_VERSION
+from sandbox.markets.loading import companions_for, load_setup
+from sandbox.markets.models import JournalEntry, Market, Mention, SavedState
+
+CHECKPOINT_EVERY = 5000
+"""Entries and patches between checkpoints, or the number of open orders if that is more."""
+
+_ROWS_A_STATEMENT = 2000
+_encode = msgspec.json.Encoder().encode
+
+T = TypeVar("T")
+Row = tuple[object, ...]
+OrderKey = tuple[int, str]
+
+
+class Lookup(NamedTuple):
+    new_setup: Setup | None
+    placed: dict[OrderKey, Entry]
+
+
+class Journal:
+    def __init__(self, code: str) -> None:
+        self._code = code
+        self._market_id = 0
+        self._state_number = 0
+        self._since_checkpoint: int | None = None
+        self._thread = ThreadPoolExecutor(1, thread_name_prefix=f"journal-{code}")
+
+    async def load(self) -> Exchange:
+        """The market as it was last committed. Raises Market.DoesNotExist if it is gone."""
+        return await self._call(self._reload)
+
+    async def look_up(self, revision: int, orders: Collection[OrderKey]) -> Lookup:
+        """The set-up if it has changed, and the entries that placed any of these orders."""
+        return await self._call(lambda: self._look_up(revision, orders))
+
+    async def commit(self, exchange: Exchange, entries: Sequence[Entry]) -> None:
+        await self._call(self._prepare(exchange, entries))
+
+    def _prepare(self, exchange: Exchange, entries: Sequence[Entry]) -> Callable[[], None]:
+        """Encode now, while the exchange stands still, and return the writing still to do."""
+        market = self._market_id
+        rows: list[Row] = [(market, e.seq, FORMAT_VERSION, _encode(e).decode()) for e in entries]
+        mentions = self._mentions(exchange.setup, entries)
+        since = self._since_checkpoint
+        open_orders = sum(len(book.orders) for book in exchange.books.values())
+        whole = since is None or since >= max(CHECKPOINT_EVERY, open_orders)
+        saved = state.checkpoint(exchange) if whole else state.patch(exchange, entries)
+        self._since_checkpoint = 0 if since is None or whole else since + len(entries) + 1
+        self._state_number += 1
+        body = _encode(saved).decode()
+        return lambda: self._write(rows, mentions, body, whole)
+
+    async def close(self) -> None:
+        await self._call(lambda: connection.close())
+        self._thread.shutdown(wait=False)
+
+    async def _call(self, work: Callable[[], T]) -> T:
+        return await asyncio.get_running_loop().run_in_executor(self._thread, work)
+
+    def _reload(self) -> Exchange:
+        connection.close()  # after a failure, it may be the connection that is broken
+        return self._load()
+
+    def _load(self) -> Exchange:
+        market = Market.objects.get(code=self._code)
+        self._market_id, self._since_checkpoint = market.pk, None
+        exchange = Exchange(load_setup(market), companions_for(market), seed=market.code)
+        with transaction.atomic():
+            _lock(market.pk)
+            saved = list(SavedState.objects.filter(market=market).order_by("number"))
+            upto = history.last_seq(market.pk)
+        if saved:
+            history.check_version(max(row.version for row in saved))
+            start = max(n for n, row in enumerate(saved) if row.is_checkpoint)
+            checkpoint = msgspec.json.decode(saved[start].body, type=state.Checkpoint)
+            patches = [msgspec.json.decode(r.body, type=state.Patch) for r in saved[start + 1 :]]
+            entries = history.read_entries(market.pk, after=checkpoint.seq, upto=upto)
+            state.restore(exchange, checkpoint, patches, entries)
+            self._state_number = saved[-1].number
+        return exchange
+
+    def _look_up(self, revision: int, orders: Collection[OrderKey]) -> Lookup:
+        """One statement: the revision, then a row for each order that was placed before."""
+        sql = f"SELECT revision, NULL FROM {Market._meta.db_table} WHERE id = %s"
+        values: list[int | str] = [self._market_id]
+        if orders:
+            sent = ", ".join(["(%s, %s)"] * len(orders))
+            # CROSS JOIN keeps SQLite from walking the market's whole index instead.
+            sql += (
+                f" UNION ALL SELECT NULL, m.seq FROM (VALUES {sent})"
+                f" AS sent CROSS JOIN {Mention._meta.db_table} m WHERE m.market_id = %s"
+                " AND m.seat = sent.column1 AND m.order_id = sent.column2 AND m.placed"
+            )
+            values += [*(part for key in orders for part in key), self._market_id]
+        with connection.cursor() as cursor:
+            cursor.execute(sql, values)
+            rows = cursor.fetchall()
+        new_setup = None
+        if revision not in (row[0] for row in rows):
+            new_setup = load_setup(Market.objects.get(pk=self._market_id))
+        placings = history.entries_at(self._market_id, (row[1] for row in rows if row[1]))
+        return Lookup(
+            new_setup,
+            {split_id(e.command.id): e for e in placings if isinstance(e.command, NewOrder)},
+        )
+
+    def _mentions(self, setup: Setup, entries: Sequence[Entry]) -> list[Row]:
+        rows: list[Row] = []
+        for entry in entries:
+            placed_id = entry.command.id if isinstance(entry.command, NewOrder) else None
+            for order_id in entry.order_ids():
+                seat, own_id = split_id(order_id)
+                if seat in setup.seats and not setup.seats[seat].robot:
+                    rows.append((self._market_id, seat, own_id, entry.seq, order_id == placed_id))
+        return rows
+
+    def _write(self, entries: list[Row], mentions: list[Row], body: str, whole: bool) -> None:
+        market, number = self._market_id, self._state_number
+        with transaction.atomic():
+            _insert(JournalEntry, "market_id, seq, version, body", entries)
+            _insert(Mention, "market_id, seat, order_id, seq, placed", mentions)
+            saved: Row = market, number, FORMAT_VERSION, whole, body
+            _insert(SavedState, "market_id, number, version, is_checkpoint, body", [saved])
+            if whole:
+                SavedState.objects.filter(market_id=market, number__lt=number).delete()
+
+
+def load_offline(code: str) -> Exchange:
+    """A copy of a market as it was last committed, to read."""
+    return Journal(code)._load()
+
+
+def run_offline(code: str, requests: Iterable[Request]) -> list[Entry]:
+    """Handle and store requests in this thread, for a market that no server has loaded."""
+    journal = Journal(code)
+    exchange = journal._load()
+    exchange.now_ms = time.time_ns() // 1_000_000
+    entries = exchange.configure(exchange.setup)
+    for request in requests:
+        entries += exchange.handle(request)
+    journal._prepare(exchange, entries)()
+    return entries
+
+
+def _lock(market_id: int) -> None:
+    """Wait out a former owner's commit, which holds a share of this row through its foreign key."""
+    list(Market.objects.select_for_update().filter(pk=market_id).values_list("pk"))
+
+
+def _insert(model: type[models.Model], columns: str, rows: list[Row]) -> None:
+    for start in range(0, len(rows), _ROWS_A_STATEMENT):
+        chunk = rows[start : start + _ROWS_A_STATEMENT]
+        slots = ", ".join([f"({', '.join(['%s'] * len(chunk[0]))})"] * len(chunk))
+        with connection.cursor() as cursor:
+            cursor.execute(
+                f"INSERT INTO {model._meta.db_table} ({columns}) VALUES {slots}",
+                [value for row in chunk for value in row],  # type: ignore[misc]
+            )

@@ -1,0 +1,87 @@
+"""Reading a market's set-up from the database, and the companions that other apps give it."""
+
+import zlib
+from collections.abc import Callable, Iterable
+from typing import Literal, cast
+
+from engine.day import Listing
+from engine.identity import Identity
+from engine.prices import DOLLAR
+from sandbox.markets.core.exchange import CompanionFactory
+from sandbox.markets.core.setup import Limits, SeatInfo, Setup, seat_session
+from sandbox.markets.models import Market, Symbol
+from sandbox.participants.models import course_stakes
+
+CompanionSource = Callable[[Market], Iterable[CompanionFactory]]
+
+_sources: list[CompanionSource] = []
+
+
+def register_companions(source: CompanionSource) -> None:
+    """Have `source(market)` asked for companions whenever a market loads. It may use the ORM."""
+    _sources.append(source)
+
+
+def companions_for(market: Market) -> list[CompanionFactory]:
+    return [factory for source in _sources for factory in source(market)]
+
+
+def load_setup(market: Market) -> Setup:
+    return Setup(
+        id=market.pk,
+        code=market.code,
+        name=market.name,
+        revision=market.revision,
+        rulebook=market.rulebook,
+        listings=tuple(map(_listing, market.symbols.all())),
+        seats=_seats(market),
+        stakes=course_stakes(market.course_id),
+        limits=Limits(**{name: getattr(market, name) for name in Limits.__struct_fields__}),
+        starting_cash=market.starting_cash * DOLLAR,
+        starting_shares=market.starting_shares,
+        speed=market.speed,
+        away_market=market.away_market,
+    )
+
+
+def _listing(symbol: Symbol) -> Listing:
+    return Listing(
+        symbol=symbol.name,
+        close=int(symbol.previous_close * DOLLAR),
+        collar_percent=symbol.collar_percent,
+        luld_tier=cast(Literal[1, 2] | None, symbol.luld_tier),
+        price_test=symbol.price_test,
+    )
+
+
+def _seats(market: Market) -> dict[int, SeatInfo]:
+    # Plain rows: a hall of students joining has this read again and again.
+    rows = market.seats.values(
+        *("id", "key", "token_digest", "robot", "claimed", "muted", "removed", "trader_id"),
+        *("trader__name", "trader__party", "trader__sub__code", "trader__client__code"),
+        *("trader__mpid__code", "trader__mpid__firm__etp_id", "trader__mpid__firm__name"),
+        *("trader__mpid__firm__default_stp", "trader__mpid__firm__default_level"),
+    )
+    return {
+        row["id"]: SeatInfo(
+            id=row["id"],
+            name=row["trader__name"],
+            identity=Identity(
+                firm=row["trader__mpid__firm__etp_id"],
+                mpid=row["trader__mpid__code"],
+                session=seat_session(row["id"]),
+                party=row["trader__party"] or f"trader-{row['trader_id']}",
+                sub=row["trader__sub__code"] or "",
+                client=row["trader__client__code"] or "",
+            ),
+            firm_name=row["trader__mpid__firm__name"],
+            default_stp=row["trader__mpid__firm__default_stp"],
+            default_level=row["trader__mpid__firm__default_level"],
+            robot=row["robot"],
+            claimed=row["claimed"],
+            muted=row["muted"],
+            removed=row["removed"],
+            credentials=zlib.crc32((row["key"] + row["token_digest"]).encode()),
+        )
+        for row in rows
+    }

@@ -1,0 +1,218 @@
+"""Markets, their symbols and seats, and the tables of the journal."""
+
+import hashlib
+import secrets
+from decimal import Decimal
+
+from django.core.validators import MaxValueValidator, MinValueValidator, RegexValidator
+from django.db import models
+
+from engine.rulebooks import DEFAULT_RULEBOOK, RULEBOOKS
+from sandbox.participants.models import Course, Trader
+
+CODE_ALPHABET = "ABCDEFGHJKMNPQRSTUVWXYZ23456789"
+"""No letters or digits that look alike from the back of a hall."""
+
+
+def new_code() -> str:
+    return "".join(secrets.choice(CODE_ALPHABET) for _ in range(6))
+
+
+def new_key() -> str:
+    return secrets.token_urlsafe(16)
+
+
+def token_digest(token: str) -> str:
+    return hashlib.sha256(token.encode(errors="replace")).hexdigest()
+
+
+class Market(models.Model):
+    course = models.ForeignKey(Course, models.CASCADE, related_name="markets")
+    name = models.CharField(max_length=100)
+    code = models.CharField(
+        "join code", max_length=6, unique=True, default=new_code, editable=False
+    )
+    created = models.DateTimeField(auto_now_add=True)
+    rulebook = models.CharField(
+        max_length=20,
+        default=DEFAULT_RULEBOOK.name,
+        choices={name: f"{book.title} ({name})" for name, book in RULEBOOKS.items()},
+        help_text="Whose self-trade prevention applies. Nothing else differs between them.",
+    )
+    starting_cash = models.PositiveIntegerField(
+        default=100_000, help_text="Whole dollars, for each trader."
+    )
+    starting_shares = models.PositiveIntegerField(
+        default=1000, help_text="Of each symbol, for each trader."
+    )
+    speed = models.FloatField(
+        default=1,
+        validators=[MinValueValidator(0.1), MaxValueValidator(120)],
+        help_text="Seconds of market time in each real second.",
+    )
+    away_market = models.BooleanField(
+        "simulated away market",
+        default=False,
+        help_text="Other exchanges quote too, and orders that reach their quote are routed there.",
+    )
+    max_order_qty = models.PositiveIntegerField(
+        "largest order", null=True, blank=True, help_text="In shares. Leave it empty for no limit."
+    )
+    max_position = models.PositiveIntegerField(
+        "position limit",
+        null=True,
+        blank=True,
+        help_text="Shares long or short in each symbol, counting open orders. Empty for no limit.",
+    )
+    short_sales = models.BooleanField("allow short sales", default=True)
+    short_exempt = models.BooleanField(
+        "allow short-exempt sales", default=False, help_text="These ignore the price test."
+    )
+    max_open_orders = models.PositiveIntegerField(
+        "open orders a trader", default=1000, validators=[MinValueValidator(1)]
+    )
+    messages_per_second = models.PositiveIntegerField(
+        "messages a second from a trader", default=50, validators=[MinValueValidator(1)]
+    )
+    locked = models.BooleanField(default=False, help_text="Nobody new can join.")
+    revision = models.BigIntegerField(default=0, editable=False)
+
+    class Meta:
+        ordering = ["-created"]
+
+    def __str__(self) -> str:
+        return f"{self.name} ({self.code})"
+
+    def touch(self) -> None:
+        """Have the running market read its set-up again before its next order.
+
+        Saving or deleting a row does this already; call it after a bulk change.
+        """
+        touch(Market.objects.filter(pk=self.pk))
+
+
+def touch(markets: models.QuerySet[Market]) -> None:
+    # Random rather than counted, so that saving a stale row cannot repeat a revision.
+    markets.update(revision=secrets.randbits(62))
+
+
+class Symbol(models.Model):
+    market = models.ForeignKey(Market, models.CASCADE, related_name="symbols")
+    name = models.CharField(
+        "symbol",
+        max_length=8,
+        validators=[
+            RegexValidator(
+                r"\A[A-Z][A-Z0-9.]*\Z", "A symbol is capital letters, digits and dots, such as XYZ."
+            )
+        ],
+    )
+    previous_close = models.DecimalField(
+        max_digits=11,
+        decimal_places=4,
+        default=Decimal("22.00"),
+        validators=[MinValueValidator(Decimal("0.0001")), MaxValueValidator(Decimal(1_000_000))],
+    )
+    luld_tier = models.PositiveSmallIntegerField(
+        "LULD bands",
+        null=True,
+        blank=True,
+        default=1,
+        choices={1: "Tier 1 (5%)", 2: "Tier 2 (10%)"},
+        help_text="Leave it empty for no bands.",
+    )
+    collar_percent = models.DecimalField(
+        "auction collar, %",
+        max_digits=5,
+        decimal_places=2,
+        null=True,
+        blank=True,
+        default=Decimal(10),
+        validators=[MinValueValidator(Decimal(0)), MaxValueValidator(Decimal(100))],
+        help_text="Leave it empty for no collars.",
+    )
+    price_test = models.BooleanField(
+        "short-sale price test", default=True, help_text="A fall of 10% turns it on."
+    )
+
+    class Meta:
+        ordering = ["pk"]
+        constraints = [
+            models.UniqueConstraint(fields=["market", "name"], name="one_symbol_per_market")
+        ]
+
+    def __str__(self) -> str:
+        return self.name
+
+
+class Seat(models.Model):
+    """A trader's place in one market. The journal names seats, so they are removed, not deleted."""
+
+    market = models.ForeignKey(Market, models.CASCADE, related_name="seats")
+    trader = models.ForeignKey(Trader, models.RESTRICT, related_name="seats")
+    key = models.CharField(max_length=32, unique=True, default=new_key, editable=False)
+    """The secret in the student's cookie and personal link."""
+    token_digest = models.CharField(max_length=64, blank=True, db_index=True, editable=False)
+    claimed = models.BooleanField(default=False, help_text="A student has taken this seat.")
+    vacant = models.BooleanField(
+        default=False, help_text="The next student to join takes this seat, and gives it a name."
+    )
+    robot = models.BooleanField(default=False, editable=False)
+    muted = models.BooleanField(default=False, help_text="Can cancel orders, but not send them.")
+    removed = models.BooleanField(default=False, help_text="Out of the market; its record stays.")
+
+    class Meta:
+        ordering = ["pk"]
+        constraints = [
+            models.UniqueConstraint(fields=["market", "trader"], name="one_seat_per_trader")
+        ]
+
+    def __str__(self) -> str:
+        return self.trader.name
+
+    def new_token(self) -> str:
+        """A token for the student's programs, in place of the last. Save the seat to keep it."""
+        token = secrets.token_hex(20)
+        self.token_digest = token_digest(token)
+        return token
+
+
+class JournalEntry(models.Model):
+    """An `Entry` as JSON. The key stops two writers from both taking the next number."""
+
+    pk = models.CompositePrimaryKey("market_id", "seq")
+    market = models.ForeignKey(Market, models.CASCADE, related_name="entries", db_index=False)
+    seq = models.BigIntegerField()
+    version = models.PositiveSmallIntegerField()
+    body = models.TextField()
+
+    def __str__(self) -> str:
+        return f"Entry {self.seq}"
+
+
+class Mention(models.Model):
+    """The journal's index: an entry speaks of a trader's order. Robots' orders are left out."""
+
+    pk = models.CompositePrimaryKey("market_id", "seat", "order_id", "seq")
+    market = models.ForeignKey(Market, models.CASCADE, related_name="+", db_index=False)
+    seat = models.BigIntegerField()
+    order_id = models.CharField(max_length=64)
+    seq = models.BigIntegerField()
+    placed = models.BooleanField()
+
+    def __str__(self) -> str:
+        return f"Order {self.order_id} in entry {self.seq}"
+
+
+class SavedState(models.Model):
+    """A `Checkpoint` or a `Patch` as JSON. A new checkpoint replaces all before it."""
+
+    pk = models.CompositePrimaryKey("market_id", "number")
+    market = models.ForeignKey(Market, models.CASCADE, related_name="+", db_index=False)
+    number = models.BigIntegerField()
+    version = models.PositiveSmallIntegerField()
+    is_checkpoint = models.BooleanField()
+    body = models.TextField()
+
+    def __str__(self) -> str:
+        return f"State {self.number}"
