@@ -1,5 +1,6 @@
 """Running an opening, re-opening or closing auction. None of them applies STP."""
 
+from heapq import merge
 from itertools import takewhile
 
 from engine import luld
@@ -66,17 +67,18 @@ def _ranked(venue: Venue, waited: dict[str, int], price: int, buying: bool) -> l
     """One side's orders that would trade at the price: market orders, then price, then time."""
     ladder = venue.bids if buying else venue.asks
     sign = ladder.sign
-    orders = [
-        order
-        for order in takewhile(lambda order: order.price * sign <= price * sign, ladder)
-        if not order.hidden and not order.terms.peg
-    ]
-    orders += (
+
+    def rank(order: Order) -> tuple[int, int]:
+        return -waited.get(order.id, order.price) * sign, order.time
+
+    queues = takewhile(lambda queue: queue.rank >= price * sign, ladder.queues())
+    resting = (o for queue in queues for o in queue.displayed.values() if not o.terms.peg)
+    waiting = (
         order
         for order_id, ranked_at in waited.items()
-        if (order := venue.orders[order_id]).buying == buying and ranked_at * sign <= price * sign
+        if (order := venue.orders[order_id]).buying == buying and ranked_at * sign >= price * sign
     )
-    return sorted(orders, key=lambda order: (waited.get(order.id, order.price) * sign, order.time))
+    return list(merge(resting, sorted(waiting, key=rank), key=rank))
 
 
 def _pair_off(venue: Venue, buys: list[Order], sells: list[Order], price: int) -> None:

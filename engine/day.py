@@ -21,6 +21,10 @@ class Phase(StrEnum):
     CLOSED = "closed"
 
 
+CONTINUOUS, CLOSED = Phase.CONTINUOUS, Phase.CLOSED
+"""For code that runs on every order: reading a member from an enum's class is slow."""
+
+
 class Listing(Struct, frozen=True, gc=False):
     symbol: str = "XYZ"
     close: int = 22 * DOLLAR
@@ -67,11 +71,6 @@ class Day(Struct, omit_defaults=True):
     @property
     def next_auction(self) -> AuctionKind | None:
         return _NEXT_AUCTION.get(self.phase)
-
-    def record_sale(self, price: int) -> None:
-        if price != self.last_sale:
-            self.last_move = 1 if price > self.last_sale else -1
-            self.last_sale = price
 
 
 _NEXT_AUCTION: dict[Phase, AuctionKind] = {

@@ -2,12 +2,14 @@
 
 from msgspec import UNSET
 
-from engine.commands import Cancel, NewOrder, Replace, Return
+from engine.commands import NewOrder, Replace, Return
 from engine.events import (
     Accepted,
     Action,
     AwayChanged,
+    Cancelled,
     EndsOnReturn,
+    Event,
     FilledAway,
     Rejected,
     Replaced,
@@ -27,8 +29,7 @@ from engine.validation import (
 )
 from engine.venue import Venue
 
-DUPLICATE_ID = Fault("duplicate-id", "An order already had this id. Use a new one.")
-UNKNOWN_ORDER = Fault("unknown-order", "No open order has this id. It may have just ended.")
+_UNKNOWN_ORDER = Fault("unknown-order", "No open order has this id. It may have just ended.")
 _ROUTED = Fault("routed", "This order is at the away market. Cancel it, or wait for its return.")
 _PRICE_FOR_MARKET = Fault("bad-terms", "A market order has no price. Cancel it, and send another.")
 
@@ -37,17 +38,22 @@ def reject(venue: Venue, order_id: str, fault: Fault, action: Action = "order") 
     venue.events.append(Rejected(order_id, fault.reason, fault.text, action))
 
 
+def duplicate(order_id: str) -> Rejected:
+    return Rejected(order_id, "duplicate-id", "An order already had this id. Use a new one.")
+
+
 def new_order(venue: Venue, new: NewOrder) -> None:
-    if fault := DUPLICATE_ID if new.id in venue.orders else order_fault(new, venue.day.phase):
+    """An order whose id is free."""
+    if fault := order_fault(new, venue.day.phase):
         return reject(venue, new.id, fault)
     terms = new.terms
     order = Order(new.id, new.owner, new.side, new.side == "buy", new.price, terms, new.qty)
     order.asked_level = new.level
     if new.stp is not None:
-        marks = _judge(venue, order, new.stp)
-        if isinstance(marks, Fault):
+        marks = judge_marks(venue.rulebook, venue.offers, order, new.stp)
+        if not isinstance(marks, Marks):
             return reject(venue, new.id, marks)
-        order.stp, order.level, order.badly_marked = marks
+        order.stp, order.level, order.badly_marked = marks.stp, marks.level, marks.badly_marked
     venue.orders[new.id] = order
     venue.events.append(Accepted(new.id))
     if terms is not PLAIN:
@@ -57,21 +63,22 @@ def new_order(venue: Venue, new: NewOrder) -> None:
     enter(venue, order, "new")
 
 
-def cancel(venue: Venue, command: Cancel) -> None:
-    order = venue.orders.get(command.id)
+def cancel(venue: Venue, order_id: str) -> Event:
+    order = venue.orders.get(order_id)
     if order is None:
-        reject(venue, command.id, UNKNOWN_ORDER, "cancel")
-    elif order.place == "routed":
+        return Rejected(order_id, _UNKNOWN_ORDER.reason, _UNKNOWN_ORDER.text, "cancel")
+    if order.place == "routed":
         order.ends_on_return = "user"
-        venue.events.append(EndsOnReturn(order.id, "user"))
-    else:
-        venue.cancel(order, "user")
+        return EndsOnReturn(order_id, "user")
+    cancelled = Cancelled(order_id, order.open_qty, "user")
+    venue.end(order)
+    return cancelled
 
 
 def replace(venue: Venue, change: Replace) -> None:
     order = venue.orders.get(change.id)
     if order is None:
-        return reject(venue, change.id, UNKNOWN_ORDER, "replace")
+        return reject(venue, change.id, _UNKNOWN_ORDER, "replace")
     marks = _replace_fault(order, change) or _marks_after(venue, order, change)
     if isinstance(marks, Fault):
         return reject(venue, change.id, marks, "replace")
@@ -82,7 +89,7 @@ def replace(venue: Venue, change: Replace) -> None:
 
     limit = order.limit if change.price is None else change.price
     keeps_time = open_qty <= order.open_qty and limit == order.limit and marks.stp is order.stp
-    order.stp, order.level, order.badly_marked = marks
+    order.stp, order.level, order.badly_marked = marks.stp, marks.level, marks.badly_marked
     venue.events.append(Replaced(order.id, total, open_qty, limit, order.stp, keeps_time))
     if keeps_time:
         return venue.shrink(order, order.open_qty - open_qty)
@@ -134,10 +141,6 @@ def _replace_fault(order: Order, change: Replace) -> Fault | None:
 def _marks_after(venue: Venue, order: Order, change: Replace) -> Marks | Fault:
     if change.stp is UNSET:
         return Marks(order.stp, order.level, order.badly_marked)
-    return Marks() if change.stp is None else _judge(venue, order, change.stp)
-
-
-def _judge(venue: Venue, order: Order, stp: str) -> Marks | Fault:
-    return judge_marks(
-        venue.rulebook, order.owner, stp, order.asked_level, order.terms, market=order.limit is None
-    )
+    if change.stp is None:
+        return Marks()
+    return judge_marks(venue.rulebook, venue.offers, order, change.stp)

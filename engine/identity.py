@@ -21,6 +21,9 @@ class Level(StrEnum):
     AFFILIATE = "affiliate"
 
 
+IDENTIFIER_FIELDS = {level: level.value for level in Level} | {Level.AFFILIATE: "firm"}
+
+
 class Identity(Struct, frozen=True, gc=False, array_like=True):
     """The identifiers that an order has on arrival, and keeps. A missing one is empty."""
 
@@ -38,7 +41,7 @@ class Identity(Struct, frozen=True, gc=False, array_like=True):
 
     def at(self, level: Level) -> str:
         """The identifier at a level. Affiliation goes by the firm."""
-        value: str = self.firm if level is Level.AFFILIATE else getattr(self, level)
+        value: str = getattr(self, IDENTIFIER_FIELDS[level])
         return value
 
 

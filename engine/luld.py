@@ -2,7 +2,7 @@
 
 from fractions import Fraction
 
-from engine.day import BookSide, Phase
+from engine.day import CONTINUOUS, BookSide
 from engine.events import BandsChanged, LimitStateChanged
 from engine.prices import CENT, DOLLAR, MIN_PRICE, nearest_tick
 from engine.venue import Venue
@@ -42,7 +42,7 @@ def follow_trades(venue: Venue) -> bool:
 def judge_limit_state(venue: Venue) -> None:
     day = venue.day
     side: BookSide | None = None
-    if day.bands and day.phase is Phase.CONTINUOUS:
+    if day.bands and day.phase is CONTINUOUS:
         if venue.bids.shown_price() == day.bands[1]:
             side = "bid"
         elif venue.asks.shown_price() == day.bands[0]:

@@ -33,6 +33,7 @@ from engine.orders import PLAIN, Order
 from engine.repricing import PRICE_TEST_DAYS
 from engine.rulebooks import DEFAULT_RULEBOOK, Rulebook
 from engine.settling import Settler
+from engine.shortcut import rest_at_once
 from engine.validation import Fault, price_fault
 from engine.venue import Quote, Venue
 
@@ -87,25 +88,29 @@ class Market:
 
     def apply(self, command: Command) -> list[Event]:
         venue = self._venue
-        events: list[Event] = []
-        venue.events = events
         if type(command) is NewOrder:
             used = self._used_ids
-            if used is not None and command.id in used:
-                entry.reject(venue, command.id, entry.DUPLICATE_ID)
-            else:
+            if command.id in (venue.orders if used is None else used):
+                return [entry.duplicate(command.id)]
+            events = rest_at_once(venue, command)
+            if events is None:
+                events = venue.events = []
                 entry.new_order(venue, command)
-                if used is not None and type(events[0]) is Accepted:
-                    used.add(command.id)
+            if used is not None and type(events[0]) is Accepted:
+                used.add(command.id)
         elif type(command) is Cancel:
-            entry.cancel(venue, command)
-        elif type(command) is Replace:
-            entry.replace(venue, command)
-        elif fault := self._fault(command):
-            entry.reject(venue, str(command.__struct_config__.tag), fault, "market")
+            events = [entry.cancel(venue, command.id)]
         else:
-            self._control(command)
-        self._settler.settle()
+            events = venue.events = []
+            if type(command) is Replace:
+                entry.replace(venue, command)
+            elif fault := self._fault(command):
+                entry.reject(venue, str(command.__struct_config__.tag), fault, "market")
+            else:
+                self._control(command)
+        if not venue.at_rest:
+            venue.events = events
+            self._settler.settle()
         return events
 
     def _fault(self, command: Command) -> Fault | None:
@@ -127,6 +132,7 @@ class Market:
 
     def _control(self, command: Command) -> None:
         venue, settler, day = self._venue, self._settler, self.day
+        venue.at_rest = False
         match command:
             case Wait(seconds):
                 clock.wait(venue, settler, seconds)
@@ -200,7 +206,8 @@ class Market:
     def restore(cls, rulebook: Rulebook, listing: Listing, state: MarketState) -> "Market":
         """Put every order back where it was. Nothing is matched again."""
         market = cls(rulebook, listing, remember_ids=False)
-        market._used_ids = None if state.used_ids is None else set(state.used_ids)
+        if state.used_ids is not None:
+            market._used_ids = {*state.used_ids, *(order.id for order in state.orders)}
         venue = market._venue
         venue.day = replace(state.day, luld_window=list(state.day.luld_window))
         venue.last_time = state.last_time

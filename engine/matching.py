@@ -11,7 +11,7 @@ from typing import Literal
 from msgspec.structs import replace
 
 from engine.book import Queue
-from engine.day import Phase
+from engine.day import CONTINUOUS
 from engine.events import Accepted, CancelReason, Prevented, Reduced, Rejected, Routed, Trade
 from engine.orders import PLAIN, Arrival, Bound, Order, Parking
 from engine.repricing import UNBOUNDED, start_price_test, tick_bound, working_price
@@ -21,20 +21,17 @@ from engine.venue import Venue
 Mover = Bound | Literal["phase"] | None
 PriceRange = tuple[int, int]
 
-_CONTINUOUS = Phase.CONTINUOUS
-
 
 def enter(venue: Venue, order: Order, arrival: Arrival, moved_by: Mover = None) -> None:
     day, terms, limit = venue.day, order.terms, order.limit
-    continuous = day.phase is _CONTINUOUS
-    plain = terms is PLAIN
-    if not plain and terms.rpi:
+    continuous = day.phase is CONTINUOUS
+    if terms.rpi:
         order.price = limit or 0
         return venue.set_aside(order, "rpi")
-    if (not plain and (terms.opg or terms.cls)) or (limit is None and not continuous):
+    if terms.opg or terms.cls or (limit is None and not continuous):
         return venue.set_aside(order, "waiting")
 
-    if plain and limit is not None and not day.bands and not day.price_test_days:
+    if limit and not (day.bands or day.price_test_days or terms.peg or terms.tick) and continuous:
         order.price, order.held_by = limit, None
     elif isinstance(working := working_price(venue, order), str):
         return _park(venue, order, working)
@@ -43,13 +40,9 @@ def enter(venue: Venue, order: Order, arrival: Arrival, moved_by: Mover = None) 
 
     if not continuous:
         return _rest(venue, order)
-    best = (venue.asks if order.buying else venue.bids).best
-    if not plain and (terms.fok or terms.min) and not _meets_minimum(venue, order):
+    if (terms.fok or terms.min) and not _meets_minimum(venue, order):
         return venue.cancel(order, "minimum")
-    if terms.retail or (
-        best and (best.price <= order.price if order.buying else best.price >= order.price)
-    ):
-        _take(venue, order, arrival, moved_by, _rpi_range(venue, order))
+    _take(venue, order, arrival, moved_by, _rpi_range(venue) if terms.retail else None)
     if order.open_qty:
         _place_balance(venue, order)
     if venue.fell_ten_percent:
@@ -101,7 +94,8 @@ def _take(
         if identifier is None:
             _trade(venue, order, resting)
             continue
-        assert order.level is not None and order.stp is not None
+        assert order.level is not None
+        assert order.stp is not None
         meeting = Prevented(
             incoming_id=order.id,
             incoming_side=order.side,
@@ -122,56 +116,60 @@ def _take(
 
 
 def _next_resting(venue: Venue, order: Order, rpi_range: PriceRange | None) -> Order | None:
-    own_last = order.level is not None and venue.rulebook.own_orders_last
-    queue = (venue.asks if order.buying else venue.bids).best
-    resting = _first(venue, order, queue, own_last) if queue else None
-    if rpi_range and (rpi := next(_eligible_rpi(venue, order, rpi_range), None)):
-        sign = 1 if order.buying else -1
-
-        def rank(other: Order) -> tuple[int, bool, bool, int]:
-            last = own_last and shared_identifier(venue, order, other) is not None
-            return other.price * sign, last, other.hidden, other.time
-
-        resting = min(resting or rpi, rpi, key=rank)
-    if resting is None or not _reaches(order, resting.price):
+    buying, day = order.buying, venue.day
+    queue, away = (venue.asks.best, day.away_ask) if buying else (venue.bids.best, day.away_bid)
+    resting = None
+    if queue is not None:
+        own_last = venue.rulebook.own_orders_last and order.level
+        resting = _stranger_first(venue, order, queue) if own_last else queue.first()
+    if rpi_range:
+        resting = _better_of_book_and_rpi(venue, order, resting, rpi_range)
+    if resting is None:
         return None
-    away = venue.day.away_ask if order.buying else venue.day.away_bid
-    if away is not None and (resting.price > away if order.buying else resting.price < away):
-        return None
-    return resting
+    price = resting.price
+    if buying:
+        return resting if price <= order.price and (away is None or price <= away) else None
+    return resting if price >= order.price and (away is None or price >= away) else None
 
 
-def _first(venue: Venue, order: Order, queue: Queue, own_last: bool) -> Order:
-    if own_last:
-        for resting in queue:
-            if shared_identifier(venue, order, resting) is None:
-                return resting
+def _stranger_first(venue: Venue, order: Order, queue: Queue) -> Order:
+    for resting in queue:
+        if shared_identifier(venue, order, resting) is None:
+            return resting
     return queue.first()
 
 
+def _better_of_book_and_rpi(
+    venue: Venue, order: Order, resting: Order | None, rpi_range: PriceRange
+) -> Order | None:
+    def rank(other: Order) -> tuple[int, bool, bool, int]:
+        last = venue.rulebook.own_orders_last and bool(shared_identifier(venue, order, other))
+        return other.price if order.buying else -other.price, last, other.hidden, other.time
+
+    rpi = next(_eligible_rpi(venue, order, rpi_range), None)
+    return min(filter(None, (resting, rpi)), key=rank, default=None)
+
+
 def _trade(venue: Venue, order: Order, resting: Order) -> None:
-    price = resting.price
-    qty = min(order.open_qty, resting.open_qty if resting.hidden else resting.shown_qty)
+    price, offered = resting.price, resting.shown_qty or resting.open_qty
+    qty = offered if offered < order.open_qty else order.open_qty
     order.filled_qty += qty
+    order.open_qty -= qty
+    if not order.open_qty:
+        del venue.orders[order.id]
     resting.filled_qty += qty
-    venue.shrink(order, qty)
-    if resting.hidden or qty == resting.open_qty:
+    if qty == resting.open_qty:
+        venue.end(resting)
+    elif resting.hidden:
         venue.shrink(resting, qty)
     else:
         ladder = venue.bids if resting.buying else venue.asks
         ladder.resize(resting, resting.open_qty - qty, resting.shown_qty - qty)
     buy, sell = (order, resting) if order.buying else (resting, order)
+    taker: Literal["buy", "sell"] = "buy" if order.buying else "sell"
+    related = self_trade(venue, buy, sell)
     venue.events.append(
-        Trade(
-            buy.id,
-            sell.id,
-            qty,
-            price,
-            buy.open_qty,
-            sell.open_qty,
-            "buy" if order.buying else "sell",
-            self_trade(venue, buy, sell),
-        )
+        Trade(buy.id, sell.id, qty, price, buy.open_qty, sell.open_qty, taker, related)
     )
     if resting.open_qty and not resting.shown_qty and not resting.hidden:
         venue.lift(resting)
@@ -214,7 +212,7 @@ def _stop(
     """End the incoming order. One that is rejected was never accepted."""
     if not reject:
         return venue.cancel(order, reason, meeting)
-    venue.shrink(order, order.open_qty)
+    venue.end(order)
     venue.events.remove(Accepted(order.id))
     text = (
         "It would have traded with an own order. Change its price, or cancel the other order."
@@ -224,10 +222,8 @@ def _stop(
     venue.events.append(Rejected(order.id, reason, text, stp=meeting))
 
 
-def _rpi_range(venue: Venue, order: Order) -> PriceRange | None:
+def _rpi_range(venue: Venue) -> PriceRange:
     """The prices of the RPI orders that a retail order may meet: strictly inside the quote."""
-    if not order.terms.retail:
-        return None
     bid, ask = venue.quote()
     low, high = venue.day.bands or (0, UNBOUNDED[True])
     return max(low, (bid or 0) + 1), high if ask is None else min(high, ask - 1)
@@ -246,7 +242,7 @@ def _meets_minimum(venue: Venue, order: Order) -> bool:
     """Play the order out, STP included, on a copy of as much of the book as it could reach."""
     trial = Venue(venue.rulebook, venue.listing, replace(venue.day, luld_window=[]))
     trial.affiliations, trial.last_time = venue.affiliations, venue.last_time
-    rpi_range = _rpi_range(venue, order)
+    rpi_range = _rpi_range(venue) if order.terms.retail else None
     sources: list[Iterable[Order]] = [venue.asks if order.buying else venue.bids]
     if rpi_range:
         sources.append(_eligible_rpi(venue, order, rpi_range))

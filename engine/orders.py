@@ -38,7 +38,7 @@ class Modifier(StrEnum):
 MODIFIER_SPELLINGS = {m.value: m for m in Modifier} | {"B": Modifier.CANCEL_BOTH}
 
 
-class Terms(Struct, frozen=True, gc=False, kw_only=True, omit_defaults=True):
+class Terms(Struct, frozen=True, gc=False, kw_only=True, omit_defaults=True, cache_hash=True):
     """The terms as the sender gave them, under their names in the rules, possible or not."""
 
     day: bool = False

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from engine.day import Day, Phase
+from engine.day import CONTINUOUS, Day
 from engine.events import PriceTestChanged
 from engine.orders import Bound, Order, Parking
 from engine.prices import ceil_tick, floor_tick, tick_above, tick_below
@@ -22,7 +22,7 @@ class Working(NamedTuple):
 def working_price(venue: Venue, order: Order) -> Working | Parking:
     """Where an order belongs now, or why it must be parked."""
     day, terms, buying = venue.day, order.terms, order.buying
-    continuous = day.phase is Phase.CONTINUOUS
+    continuous = day.phase is CONTINUOUS
     if not continuous and (order.hidden or terms.peg):
         return "phase"
     working = Working(UNBOUNDED[buying] if order.limit is None else order.limit)
@@ -67,7 +67,7 @@ def short_sale_floor(venue: Venue) -> int | None:
     day = venue.day
     if not day.price_test_days:
         return None
-    bid = venue.quote()[0] if day.phase is Phase.CONTINUOUS else day.away_bid or day.last_sale
+    bid = venue.quote()[0] if day.phase is CONTINUOUS else day.away_bid or day.last_sale
     return None if bid is None else tick_above(bid)
 
 
@@ -80,7 +80,7 @@ def tick_bound(day: Day, buying: bool) -> int:
 
 def start_price_test(venue: Venue) -> None:
     """Act on a 10% fall, now that the incoming order or the auction has finished."""
-    venue.fell_ten_percent = False
+    venue.fell_ten_percent = venue.at_rest = False
     if not venue.day.price_test_days:
         venue.events.append(PriceTestChanged(on=True))
     venue.day.price_test_days = PRICE_TEST_DAYS

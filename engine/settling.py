@@ -10,9 +10,10 @@ from collections.abc import Iterable
 from enum import IntEnum
 from heapq import heappop, heappush
 from itertools import chain
-from typing import NamedTuple
 
-from engine.day import Phase
+from msgspec import Struct
+
+from engine.day import CONTINUOUS, Phase
 from engine.events import Elected, Repriced
 from engine.luld import judge_limit_state
 from engine.matching import enter
@@ -26,7 +27,7 @@ class Step(IntEnum):
     ADVANCE = 2
 
 
-class Conditions(NamedTuple):
+class Conditions(Struct, frozen=True, gc=False):
     phase: Phase
     bands: tuple[int, int] | None
     quote: Quote | None
@@ -46,9 +47,10 @@ class Settler:
     def settle(self, *, new_phase: bool = False) -> None:
         venue = self._venue
         day = venue.day
-        if not (
+        venue.at_rest = not (
             new_phase or venue.watchlist.orders or venue.elected or day.bands or day.price_test_days
-        ):
+        )
+        if venue.at_rest:
             self._seen = None
             venue.newly_watched.clear()
             return
@@ -76,7 +78,7 @@ class Settler:
         self._seen = now
         if seen is None or now.bands != seen.bands:
             self._consider(watchlist.orders.values())
-            if now.bands and now.phase is Phase.CONTINUOUS:
+            if now.bands and now.phase is CONTINUOUS:
                 low, high = now.bands
                 self._consider(chain(venue.bids.better_than(high), venue.asks.better_than(low)))
         if seen and now.quote != seen.quote:
@@ -132,7 +134,7 @@ class Settler:
             return venue.park(order, target)
         bound = target.held_by if step is Step.RETREAT else order.held_by or target.held_by
         moved_by = None if parked_for_phase else bound or ("peg" if order.terms.peg else "tick")
-        incoming = step is Step.ADVANCE and venue.day.phase is Phase.CONTINUOUS
+        incoming = step is Step.ADVANCE and venue.day.phase is CONTINUOUS
         venue.events.append(
             Repriced(order.id, target.price, old_price, moved_by or "phase", incoming)
         )

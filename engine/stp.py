@@ -3,9 +3,11 @@
 from typing import NamedTuple
 
 from engine.events import SelfTrade
-from engine.identity import Affiliations, Identity, Level
+from engine.identity import IDENTIFIER_FIELDS, Affiliations, Identity, Level
 from engine.orders import Modifier, Order
 from engine.venue import Venue
+
+_AFFILIATE = Level.AFFILIATE
 
 
 class Losses(NamedTuple):
@@ -18,11 +20,11 @@ def shared_identifier(venue: Venue, one: Order, other: Order) -> str | None:
     level = one.level
     if level is None or level is not other.level or one.terms.rpi or other.terms.rpi:
         return None
-    a, b = one.owner, other.owner
-    if level is Level.AFFILIATE:
+    a, b, field = one.owner, other.owner, IDENTIFIER_FIELDS[level]
+    if level is _AFFILIATE:
         return venue.affiliations.common_head(a.firm, b.firm)
-    identifier = a.at(level)
-    if identifier != b.at(level):
+    identifier: str = getattr(a, field)
+    if identifier != getattr(b, field):
         return None
     if level is Level.MPID and venue.rulebook.sub_identifiers and a.sub and b.sub:
         return f"{identifier}/{a.sub}" if a.sub == b.sub else None
@@ -40,7 +42,7 @@ def losses(incoming: Order, resting: Order) -> Losses:
     )
 
 
-def self_trade(venue: Venue, buy: Order, sell: Order, *, auction: bool = False) -> SelfTrade | None:
+def self_trade(venue: Venue, buy: Order, sell: Order, auction: bool = False) -> SelfTrade | None:
     """If related traders are on both sides of a trade: their tie, and why STP stood by."""
     tie = closest_tie(buy.owner, sell.owner, venue.affiliations)
     if tie is None:

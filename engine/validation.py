@@ -1,14 +1,14 @@
 """The checks on a new or replaced order. Each fault says what is wrong and a way out."""
 
-from functools import lru_cache
-from typing import NamedTuple
+from functools import cache, lru_cache
 
+from msgspec import Struct
 from msgspec.structs import replace
 
 from engine.commands import NewOrder
-from engine.day import Phase
-from engine.identity import Identity, Level
-from engine.orders import MODIFIER_SPELLINGS, PLAIN, Modifier, Side, Terms
+from engine.day import CLOSED, CONTINUOUS, Phase
+from engine.identity import IDENTIFIER_FIELDS, Level
+from engine.orders import MODIFIER_SPELLINGS, PLAIN, Modifier, Order, Side, Terms
 from engine.prices import (
     CENT,
     MAX_PRICE,
@@ -21,18 +21,25 @@ from engine.prices import (
 from engine.rulebooks import Rulebook, Trait
 
 
-class Fault(NamedTuple):
+class Fault(Struct, frozen=True, gc=False):
     reason: str
     text: str
 
 
-class Marks(NamedTuple):
+class Marks(Struct, frozen=True, gc=False):
     """The modifier and level that an order goes on with."""
 
     stp: Modifier | None = None
     level: Level | None = None
     badly_marked: bool = False
+    field: str = ""
+    """Where an `Identity` keeps its identifier at that level."""
 
+
+Offers = dict[str, dict[str | None, Marks]]
+"""The marks for a modifier's letter and then a level's name, with None for the default level."""
+
+_BADLY_MARKED = Marks(badly_marked=True)
 
 BAD_QUANTITY = Fault("bad-quantity", f"Give a whole number of shares from 1 to {MAX_QTY:,}.")
 
@@ -147,11 +154,11 @@ def _clash(terms: Terms, side: Side, market: bool) -> str | None:
 
 
 def _phase_fault(terms: Terms, phase: Phase) -> Fault | None:
-    if phase is Phase.CONTINUOUS:
+    if phase is CONTINUOUS:
         if not terms.opg:
             return None
         text = "An at-the-open order needs the pre-open or a halt. Send a day order instead."
-    elif phase is Phase.CLOSED:
+    elif phase is CLOSED:
         text = "The market is closed. Wait for the next day."
     elif terms.immediate:
         text = "An IOC order needs continuous trading. Send a day order, or wait for the auction."
@@ -160,22 +167,33 @@ def _phase_fault(terms: Terms, phase: Phase) -> Fault | None:
     return Fault("wrong-phase", text)
 
 
-def judge_marks(
-    rulebook: Rulebook,
-    owner: Identity,
-    stp: str,
-    level: str | None,
-    terms: Terms,
-    *,
-    market: bool,
-) -> Marks | Fault:
+@cache
+def offered_marks(rulebook: Rulebook) -> Offers:
+    """Every modifier and level that a sender may name under a rulebook."""
+    levels = {None: rulebook.levels[0]} | {level.value: level for level in rulebook.levels}
+    return {
+        letter: {
+            word: Marks(modifier, level, field=IDENTIFIER_FIELDS[level])
+            for word, level in levels.items()
+        }
+        for letter, modifier in MODIFIER_SPELLINGS.items()
+        if rulebook.letter(modifier)
+    }
+
+
+def judge_marks(rulebook: Rulebook, offers: Offers, order: Order, stp: str) -> Marks | Fault:
     """Whether an order may carry a modifier. The modifier and level are looked at first."""
-    marks = _offered(rulebook.name, rulebook.letters, rulebook.levels, stp, level)
-    if isinstance(marks, str):
-        text = marks
-    elif marks.level and not owner.at(marks.level):
+    if stp not in offers:
+        letters = ", ".join(rulebook.letters)
+        text = f"That modifier is not offered under {rulebook.name}. Choose from {letters}."
+    elif (marks := offers[stp].get(order.asked_level)) is None:
+        levels = ", ".join(rulebook.levels)
+        text = f"That level is not offered under {rulebook.name}. Choose from {levels}."
+    elif not getattr(order.owner, marks.field):
         text = f"This trader has no identifier at the {marks.level} level. Choose another level."
-    elif trait := rulebook.refused_trait(terms, market=market):
+    elif trait := rulebook.refuses_stp_on and rulebook.refused_trait(
+        order.terms, market=order.limit is None
+    ):
         return Fault(
             "stp-not-allowed",
             f"Under {rulebook.name}, {_TRAIT_NAMES[trait]} cannot carry STP. "
@@ -183,18 +201,4 @@ def judge_marks(
         )
     else:
         return marks
-    return (
-        Marks(badly_marked=True) if rulebook.ignores_bad_marks else Fault("stp-not-allowed", text)
-    )
-
-
-@lru_cache(maxsize=256)
-def _offered(
-    name: str, letters: tuple[str, ...], levels: tuple[Level, ...], stp: str, level: str | None
-) -> Marks | str:
-    modifier = MODIFIER_SPELLINGS.get(stp)
-    if modifier not in [MODIFIER_SPELLINGS[letter] for letter in letters]:
-        return f"That modifier is not offered under {name}. Choose from {', '.join(letters)}."
-    if level is not None and level not in levels:
-        return f"That level is not offered under {name}. Choose from {', '.join(levels)}."
-    return Marks(modifier, levels[0] if level is None else Level(level))
+    return _BADLY_MARKED if rulebook.ignores_bad_marks else Fault("stp-not-allowed", text)

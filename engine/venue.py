@@ -13,6 +13,7 @@ from engine.identity import Affiliations
 from engine.offbook import Stops, Waiting, Watchlist
 from engine.orders import PLAIN, Order, Parking, Place
 from engine.rulebooks import Rulebook
+from engine.validation import offered_marks
 
 Quote = tuple[int | None, int | None]
 
@@ -20,6 +21,7 @@ Quote = tuple[int | None, int | None]
 class Venue:
     def __init__(self, rulebook: Rulebook, listing: Listing, day: Day) -> None:
         self.rulebook = rulebook
+        self.offers = offered_marks(rulebook)
         self.listing = listing
         self.day = day
         self.affiliations = Affiliations()
@@ -33,6 +35,9 @@ class Venue:
         """A heap of the times and ids of elected stops."""
         self.watchlist = Watchlist()
         self.newly_watched: list[Order] = []
+        self.at_rest = False
+        """Settling has nothing to do, and will have none until an order is watched, a stop is
+        elected, or a command changes the day."""
         self.last_time = 0
         self.fell_ten_percent = False
         """A trade has earned the price test, which waits for the order or auction to finish."""
@@ -113,8 +118,7 @@ class Venue:
         """Remove shares, reserve first. The order keeps its time, or ends if none are left."""
         left = order.open_qty - qty
         if not left:
-            self.lift(order)
-            del self.orders[order.id]
+            self.end(order)
         elif order.place == "book":
             (self.bids if order.buying else self.asks).resize(
                 order, left, min(order.shown_qty, left)
@@ -125,14 +129,22 @@ class Venue:
 
     def cancel(self, order: Order, reason: CancelReason, stp: Prevented | None = None) -> None:
         self.events.append(Cancelled(order.id, order.open_qty, reason, stp))
-        self.lift(order)
+        self.end(order)
+
+    def end(self, order: Order) -> None:
+        if order.place == "book" and not self.watchlist.orders:
+            (self.bids if order.buying else self.asks).remove(order)
+        else:
+            self.lift(order)
         del self.orders[order.id]
         order.open_qty = 0
 
-    def record_sale(self, price: int, *, elects: bool = True) -> None:
+    def record_sale(self, price: int, elects: bool = True) -> None:
         """What a trade here means for the last sale, the price test, the bands and the stops."""
         day = self.day
-        day.record_sale(price)
+        if price != day.last_sale:
+            day.last_move = 1 if price > day.last_sale else -1
+            day.last_sale = price
         if price * 10 <= day.previous_close * 9 and self.listing.price_test:
             self.fell_ten_percent = True
         if self.listing.luld_tier:
@@ -144,8 +156,10 @@ class Venue:
                 order = self.orders[order_id]
                 self.lift(order)
                 order.place = "elected"
+                self.at_rest = False
                 heappush(self.elected, (order.time, order_id))
 
     def _watch(self, order: Order) -> None:
         self.watchlist.add(order)
         self.newly_watched.append(order)
+        self.at_rest = False
