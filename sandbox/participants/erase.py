@@ -14,4 +14,8 @@ def erase_course(course: Course) -> None:
 def _empty_write_ahead_log() -> None:
     """`secure_delete` blanks the rows in the database, but the log still has old copies."""
     with connection.cursor() as cursor:
+        (usual_ms,) = cursor.execute("PRAGMA busy_timeout").fetchone()
+        # Other courses' markets cannot commit while this waits for a long read to end.
+        cursor.execute("PRAGMA busy_timeout=2000")
         cursor.execute("PRAGMA wal_checkpoint(TRUNCATE)")
+        cursor.execute(f"PRAGMA busy_timeout={usual_ms}")
