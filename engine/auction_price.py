@@ -54,16 +54,20 @@ class Call:
             price = (min if buying else max)(price, tick_bound(self._venue.day, buying))
         return None if buying and not price else price
 
-    def levels(self, buying: bool) -> Iterator[tuple[int, int]]:
+    def levels(self, buying: bool, *, reserves: bool = True) -> Iterator[tuple[int, int]]:
         """Prices and shares on one side, best first. A price may come twice."""
         ladder = self._venue.bids if buying else self._venue.asks
-        resting = ((queue.price, queue.quoted_qty) for queue in ladder.queues() if queue.quoted_qty)
+        resting = (
+            (queue.price, queue.quoted_qty if reserves else queue.shown_qty)
+            for queue in ladder.queues()
+            if (queue.quoted_qty if reserves else queue.shown_qty)
+        )
         waiting = sorted(self._waiting[buying].items(), reverse=buying)
         return merge(waiting, resting, key=lambda level: level[0], reverse=buying)
 
-    def curve(self, buying: bool) -> Curve:
+    def curve(self, buying: bool, *, reserves: bool = True) -> Curve:
         totals: Counter[int | None] = Counter()
-        for price, qty in self.levels(buying):
+        for price, qty in self.levels(buying, reserves=reserves):
             totals[None if price == UNBOUNDED[buying] else price] += qty
         return tuple(totals.items())
 

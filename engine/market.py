@@ -184,12 +184,12 @@ class Market:
         kind = self.day.next_auction
         return Call(self._venue, kind).indicative() if kind else None
 
-    def curves(self) -> tuple[Curve, Curve]:
-        """Demand and supply in the next auction. They count reserves, so they are not public."""
+    def curves(self, *, reserves: bool = True) -> tuple[Curve, Curve]:
+        """Demand and supply in the next auction. Only without `reserves` are they public."""
         if not (kind := self.day.next_auction):
             return (), ()
         call = Call(self._venue, kind)
-        return call.curve(True), call.curve(False)
+        return call.curve(True, reserves=reserves), call.curve(False, reserves=reserves)
 
     def save(self, *, orders: bool = True) -> MarketState:
         """A copy of the state. Without `orders` it is cheap, for a store that follows them."""

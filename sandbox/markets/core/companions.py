@@ -23,9 +23,14 @@ class Viewer(Struct, frozen=True, gc=False):
     instructor: bool = False
 
 
+INSTRUCTOR = Viewer(instructor=True)
+ROOM = Viewer()
+
+
 class Audience(Protocol):
     def public(self, message: Message) -> None: ...
     def instructor(self, message: Message) -> None: ...
+    def room(self, message: Message) -> None: ...
     def private(self, seat: int, message: Message) -> None: ...
 
 

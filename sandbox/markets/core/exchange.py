@@ -20,7 +20,7 @@ from sandbox.markets.core import gate
 from sandbox.markets.core.accounts import Ledger, worth
 from sandbox.markets.core.away import AwayMarket
 from sandbox.markets.core.blotter import Blotter
-from sandbox.markets.core.companions import Companion
+from sandbox.markets.core.companions import Companion, Viewer
 from sandbox.markets.core.entries import Entry, engine_id
 from sandbox.markets.core.requests import (
     CancelAll,
@@ -68,6 +68,8 @@ class Exchange:
         self.now_ms = 0
         """The wall clock to stamp on entries, which the host sets."""
         self.online: frozenset[int] = frozenset()
+        self.screens: frozenset[Viewer] = frozenset()
+        """The viewers without a seat who are connected: the instructor, the room, or both."""
         self._made: list[Entry] = []
         self._unanswered: deque[Entry] = deque()
         self.away = AwayMarket(self)

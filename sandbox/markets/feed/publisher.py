@@ -31,6 +31,7 @@ class Mail:
     def __init__(self) -> None:
         self.to_all: list[Message] = []
         self.to_instructors: list[Message] = []
+        self.to_room: list[Message] = []
         self.to_seats: dict[int, list[Message]] = defaultdict(list)
 
     def public(self, message: Message) -> None:
@@ -38,6 +39,9 @@ class Mail:
 
     def instructor(self, message: Message) -> None:
         self.to_instructors.append(message)
+
+    def room(self, message: Message) -> None:
+        self.to_room.append(message)
 
     def private(self, seat: int, message: Message) -> None:
         self.to_seats[seat].append(message)

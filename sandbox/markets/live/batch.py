@@ -70,6 +70,7 @@ class Batch:
             entries=self.entries,
             public=fragment(mail.to_all),
             instructor=fragment(mail.to_instructors),
+            room=fragment(mail.to_room),
             private={seat: fragment(messages) for seat, messages in mail.to_seats.items()},
             replies=self._replies,
             signed_out=self._signed_out,

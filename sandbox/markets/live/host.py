@@ -48,7 +48,7 @@ class Host:
         self._wake = asyncio.Event()
         self._has_room = asyncio.Event()
         self._throttle = Throttle()
-        self._watchers: dict[str, tuple[float, list[int]]] = {}
+        self._watchers: dict[str, tuple[float, Watching]] = {}
         self._present_until = 0.0
         self._trouble: str | None = None
         self._closing = False
@@ -57,7 +57,7 @@ class Host:
     def submit(self, envelope: Envelope) -> None:
         now = envelope.arrived = time.monotonic()
         if isinstance(envelope.request, Watching):
-            self._watchers[envelope.sender] = now + WATCH_SECONDS, envelope.request.seats
+            self._watchers[envelope.sender] = now + WATCH_SECONDS, envelope.request
             self._present_until = max(self._present_until, now + WATCH_SECONDS)
         elif self._trouble:
             return self._publish(
@@ -125,9 +125,12 @@ class Host:
         batch = Batch(exchange, publisher, self._throttle, found.placed)
         if found.new_setup:
             batch.configure(found.new_setup)
-        if any(isinstance(envelope.request, Watching) for envelope in envelopes):
+        lapsed = any(until <= now for until, _ in self._watchers.values())
+        if lapsed or any(isinstance(envelope.request, Watching) for envelope in envelopes):
             self._watchers = {hub: seen for hub, seen in self._watchers.items() if seen[0] > now}
-            exchange.online = frozenset(s for _, seats in self._watchers.values() for s in seats)
+            reports = [report for _, report in self._watchers.values()]
+            exchange.online = frozenset(seat for report in reports for seat in report.seats)
+            exchange.screens = frozenset(each for report in reports for each in report.screens)
         beats = clock.beats_due(now, self._speed(exchange, now))
         for _ in range(beats):
             batch.entries += exchange.beat()

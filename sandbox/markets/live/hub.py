@@ -60,7 +60,7 @@ class Hub:
         self._outlets[name] = outlet
         self._joining.add(name)
         self._uplink.submit(Envelope(Look(outlet.viewer), name))
-        if len(self._outlets) == 1:
+        if len(self._outlets) == 1 or outlet.viewer.seat is None:
             self.report_presence()
         return name
 
@@ -109,7 +109,8 @@ class Hub:
             seats = {outlet.viewer.seat for outlet in self._outlets.values()}
             seats.update(self._listeners.values())
             present = [seat for seat in seats if seat is not None]
-            self._uplink.submit(Envelope(Watching(present), self._name))
+            screens = {each.viewer for each in self._outlets.values() if each.viewer.seat is None}
+            self._uplink.submit(Envelope(Watching(present, list(screens)), self._name))
 
     async def close(self) -> None:
         await self._uplink.close()
@@ -122,10 +123,9 @@ class Hub:
             for outlets in self._fed.values():
                 for outlet in outlets.values():
                     outlet.put(bulletin.public)
-        if bulletin.instructor:
-            for outlet in self._fed[None].values():
-                if outlet.viewer.instructor:
-                    outlet.put(bulletin.instructor)
+        for outlet in self._fed[None].values():
+            if messages := bulletin.instructor if outlet.viewer.instructor else bulletin.room:
+                outlet.put(messages)
         for seat in bulletin.signed_out:
             for outlet in self._fed[seat].values():
                 outlet.end("signed-out", "This seat was removed, or its link or token was renewed.")

@@ -22,6 +22,8 @@ class Watching(Struct, frozen=True, gc=False, tag="watching"):
     """A hub says, every second, that it has connections, and which seats they hold."""
 
     seats: list[int]
+    screens: list[Viewer] = []
+    """Its viewers who have no seat."""
 
 
 class Envelope(Struct, gc=False):
@@ -50,6 +52,7 @@ class Bulletin(Struct, gc=False):
     entries: list[Entry] = []
     public: str = ""
     instructor: str = ""
+    room: str = ""
     private: dict[int, str] = {}
     replies: list[Reply] = []
     signed_out: list[int] = []
