@@ -29,7 +29,7 @@ from engine.validation import (
 )
 from engine.venue import Venue
 
-_UNKNOWN_ORDER = Fault("unknown-order", "No open order has this id. It may have just ended.")
+UNKNOWN_ORDER = Fault("unknown-order", "No open order has this id. It may have just ended.")
 _ROUTED = Fault("routed", "This order is at the away market. Cancel it, or wait for its return.")
 _PRICE_FOR_MARKET = Fault("bad-terms", "A market order has no price. Cancel it, and send another.")
 
@@ -66,7 +66,7 @@ def new_order(venue: Venue, new: NewOrder) -> None:
 def cancel(venue: Venue, order_id: str) -> Event:
     order = venue.orders.get(order_id)
     if order is None:
-        return Rejected(order_id, _UNKNOWN_ORDER.reason, _UNKNOWN_ORDER.text, "cancel")
+        return Rejected(order_id, UNKNOWN_ORDER.reason, UNKNOWN_ORDER.text, "cancel")
     if order.place == "routed":
         order.ends_on_return = "user"
         return EndsOnReturn(order_id, "user")
@@ -78,7 +78,7 @@ def cancel(venue: Venue, order_id: str) -> Event:
 def replace(venue: Venue, change: Replace) -> None:
     order = venue.orders.get(change.id)
     if order is None:
-        return reject(venue, change.id, _UNKNOWN_ORDER, "replace")
+        return reject(venue, change.id, UNKNOWN_ORDER, "replace")
     marks = _replace_fault(order, change) or _marks_after(venue, order, change)
     if isinstance(marks, Fault):
         return reject(venue, change.id, marks, "replace")
