@@ -29,6 +29,7 @@ from engine.validation import (
 )
 from engine.venue import Venue
 
+DUPLICATE_ID = Fault("duplicate-id", "An order already had this id. Use a new one.")
 UNKNOWN_ORDER = Fault("unknown-order", "No open order has this id. It may have just ended.")
 _ROUTED = Fault("routed", "This order is at the away market. Cancel it, or wait for its return.")
 _PRICE_FOR_MARKET = Fault("bad-terms", "A market order has no price. Cancel it, and send another.")
@@ -39,7 +40,7 @@ def reject(venue: Venue, order_id: str, fault: Fault, action: Action = "order") 
 
 
 def duplicate(order_id: str) -> Rejected:
-    return Rejected(order_id, "duplicate-id", "An order already had this id. Use a new one.")
+    return Rejected(order_id, DUPLICATE_ID.reason, DUPLICATE_ID.text)
 
 
 def new_order(venue: Venue, new: NewOrder) -> None:
