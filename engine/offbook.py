@@ -101,7 +101,7 @@ class Watchlist:
             self.held_shorts[order.id] = order
         if order.terms.tick:
             self._ticks[order.buying].add(order, order.price)
-            if order.held_by:
+            if order.held_by or order.place == "parked":
                 self.held_ticks[order.id] = order
 
     def remove(self, order: Order) -> None:

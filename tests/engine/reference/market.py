@@ -1,5 +1,7 @@
 """The reference market's commands. Each gives the notation's outcome lines."""
 
+from collections import Counter
+
 from msgspec import UNSET
 
 from engine import commands
@@ -56,6 +58,12 @@ class ReferenceMarket:
             f"{'bid' if o.buys else 'ask'} {o.id} {o.open} {dollars(o.price)}{' hidden' * o.hidden}"
             for o in resting
         ] or ["empty"]
+
+    def depth(self, buys):
+        shown = Counter()
+        for order in sorted(self.state.displayed(buys), key=rank):
+            shown[order.price] += order.slice
+        return list(shown.items())
 
     def imbalance(self):
         return [auctions.indicative(self.state)]

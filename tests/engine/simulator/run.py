@@ -37,6 +37,8 @@ class Trial:
         events += self.market.apply(command)
         same("outcomes", list(filter(None, map(outcome_line, events))), expected)
         same("book", book(self.market), self.reference.book())
+        for buying in (True, False):
+            same("depth", self.market.depth(buying, 5), self.reference.depth(buying)[:5])
         same("imbalance", imbalance(self.market), self.reference.imbalance())
         same("day", day(self.market.day), reference_day(self.reference.state))
         self.auditor.check(command, events)
