@@ -41,6 +41,7 @@ def load_setup(market: Market) -> Setup:
         starting_shares=market.starting_shares,
         speed=market.speed,
         away_market=market.away_market,
+        locked=market.locked,
     )
 
 

@@ -48,6 +48,7 @@ class Setup(Struct, frozen=True, kw_only=True):
     """Of each symbol."""
     speed: float = 1
     away_market: bool = False
+    locked: bool = False
 
 
 def seat_session(seat: int) -> str:
