@@ -1,0 +1,59 @@
+// Numbers and names as people read them. Money is decimal text, or whole units of $0.0001.
+
+export const DOLLAR = 10_000;
+export const CENT = 100;
+export const NOTHING = "–";
+
+export const PHASES = { "pre-open": "Pre-open", continuous: "Open", halted: "Halted", closed: "Closed" };
+export const SIDES = { buy: "Buy", sell: "Sell", short: "Short", exempt: "Short exempt" };
+export const AUCTIONS = { open: "Opening auction", reopen: "Re-opening auction", close: "Closing auction" };
+
+/** "22.5" gives 225000. Exact for every price; cash can be larger, so it stays text. */
+export function toUnits(text) {
+  const [dollars, decimals = ""] = text.split(".");
+  return Number(dollars + decimals.padEnd(4, "0"));
+}
+
+/** 225000 gives "22.50", as the server writes it. */
+export function fromUnits(units) {
+  const digits = String(Math.abs(units)).padStart(5, "0");
+  return `${units < 0 ? "-" : ""}${digits.slice(0, -4)}.${digits.slice(-4).replace(/0{1,2}$/, "")}`;
+}
+
+const grouped = (text) => text.replace(/\d+/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, ","));
+const withMinus = (text) => text.replace("-", "−");
+
+/** 1 for "0.01", -1 for "-3.00", 0 for "0.00". */
+export const sign = (text) => (/[1-9]/.test(text) ? (text.startsWith("-") ? -1 : 1) : 0);
+
+/** "1022.50" gives "1,022.50". Under a dollar all four decimals show, so that columns line up. */
+export function price(text) {
+  if (text === null || text === undefined) return NOTHING;
+  return text.startsWith("0.") ? text.padEnd(6, "0") : grouped(text);
+}
+
+/** "-1234.50" gives "−$1,234.50". */
+export const money = (text) => withMinus(grouped(text).replace(/\d/, "$$$&"));
+export const signedMoney = (text) => (sign(text) > 0 ? "+" : "") + money(text);
+
+export const shares = (count) => withMinus(grouped(String(count)));
+export const signedShares = (count) => (count > 0 ? "+" : "") + shares(count);
+
+/** The move between two prices: "▲ 0.25 (1.14%)". */
+export function change(from, to) {
+  const move = toUnits(to) - toUnits(from);
+  const percent = ((Math.abs(move) * 100) / toUnits(from)).toFixed(2);
+  return `${move > 0 ? "▲ " : move < 0 ? "▼ " : ""}${fromUnits(Math.abs(move))} (${percent}%)`;
+}
+
+const two = (number) => String(Math.floor(number)).padStart(2, "0");
+
+/** Seconds after midnight give "09:30:05". */
+export const timeOfDay = (seconds) =>
+  `${two((seconds / 3600) % 24)}:${two((seconds / 60) % 60)}:${two(seconds % 60)}`;
+
+/** 272 gives "4:32". */
+export function countdown(seconds) {
+  const left = Math.max(0, seconds);
+  return `${Math.floor(left / 60)}:${two(left % 60)}`;
+}

@@ -1,0 +1,108 @@
+// A market's WebSocket, which mends itself.
+
+const SILENCE_MS = 12_000; // the server sends its clock every five seconds
+const FIRST_RETRY_MS = 400;
+const LONGEST_RETRY_MS = 8_000;
+const FINAL_CODES = [4401, 4404];
+
+/**
+ * `new MarketSocket(code, { as: "instructor" | "room" }).open()`; a student leaves `as` out.
+ *
+ * `on(type, handler)` takes any message type, and "connection", whose handler gets
+ * `{ state: "live" | "lost" | "ended", text }`. Every new connection starts with a "snapshot".
+ */
+export class MarketSocket {
+  state = "connecting";
+  #url;
+  #line = null;
+  #handlers = new Map();
+  #failures = 0;
+  #timer;
+  #farewell = "";
+
+  constructor(code, { as } = {}) {
+    const scheme = location.protocol === "https:" ? "wss" : "ws";
+    this.#url = `${scheme}://${location.host}/ws/markets/${code}/${as ? `?as=${as}` : ""}`;
+    const hurry = () => this.state === "lost" && !this.#line && !document.hidden && this.open();
+    addEventListener("online", hurry);
+    document.addEventListener("visibilitychange", hurry);
+  }
+
+  on(type, handler) {
+    this.#handlers.set(type, [...(this.#handlers.get(type) ?? []), handler]);
+    return this;
+  }
+
+  /** Whether the message went out. Nothing is queued, since a late order is a different order. */
+  send(message) {
+    if (this.state !== "live" || this.#line.readyState !== WebSocket.OPEN) return false;
+    this.#line.send(JSON.stringify(message));
+    return true;
+  }
+
+  open() {
+    if (this.#line || this.state === "ended") return this;
+    this.#line = new WebSocket(this.#url);
+    this.#line.onmessage = (event) => this.#receive(JSON.parse(event.data));
+    this.#line.onclose = ({ code }) =>
+      FINAL_CODES.includes(code) ? this.end(this.#farewell) : this.#lose();
+    this.#after(SILENCE_MS, () => this.#lose());
+    return this;
+  }
+
+  /** Stop for good. */
+  end(text) {
+    this.#hangUp();
+    this.#become("ended", text);
+  }
+
+  #receive(messages) {
+    this.#after(SILENCE_MS, () => this.#lose());
+    const fresh = messages[0]?.type === "snapshot";
+    if (fresh) {
+      this.#failures = 0;
+      this.state = "live";
+    }
+    for (const message of messages) {
+      if (message.type === "error") this.#farewell = message.text;
+      this.#emit(message.type, message);
+    }
+    if (fresh) this.#become("live");
+  }
+
+  #lose() {
+    this.#hangUp();
+    // The jitter keeps a hall of screens from all coming back in the same instant.
+    const wait = Math.min(LONGEST_RETRY_MS, FIRST_RETRY_MS * 2 ** this.#failures++);
+    this.#after(wait * (0.5 + Math.random() / 2), () => this.open());
+    this.#become("lost");
+  }
+
+  #hangUp() {
+    clearTimeout(this.#timer);
+    if (!this.#line) return;
+    this.#line.onmessage = this.#line.onclose = null;
+    this.#line.close();
+    this.#line = null;
+  }
+
+  #after(ms, action) {
+    clearTimeout(this.#timer);
+    this.#timer = setTimeout(action, ms);
+  }
+
+  #become(state, text = "") {
+    this.state = state;
+    this.#emit("connection", { state, text });
+  }
+
+  #emit(type, message) {
+    for (const handler of this.#handlers.get(type) ?? []) {
+      try {
+        handler(message);
+      } catch (error) {
+        console.error(error); // one panel's fault must not cost the others their messages
+      }
+    }
+  }
+}
