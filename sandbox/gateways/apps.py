@@ -3,3 +3,8 @@ from django.apps import AppConfig
 
 class GatewaysConfig(AppConfig):
     name = "sandbox.gateways"
+
+    def ready(self) -> None:
+        from sandbox.gateways import signals
+
+        signals.connect()

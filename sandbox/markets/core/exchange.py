@@ -182,7 +182,7 @@ class Exchange:
         line = self.blotter.of(request.seat).get(order_id)
         command: Command = Cancel(order_id)
         action: Action = "cancel"
-        fault = None
+        fault = request.refusal
         if isinstance(request, ReplaceOrder):
             command, action = Replace(order_id, request.qty, request.price, request.stp), "replace"
             fault = gate.replace_fault(self, request, line) if line else None

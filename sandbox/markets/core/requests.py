@@ -48,6 +48,7 @@ class Place(TraderRequest, frozen=True, tag="place"):
 class CancelOrder(TraderRequest, frozen=True, tag="cancel-order"):
     id: str
     origin: Origin = WEBSOCKET
+    refusal: Fault | None = None
 
 
 class CancelAll(TraderRequest, frozen=True, tag="cancel-all"):

@@ -96,7 +96,7 @@ class Batch:
 
     def _throttled(self, envelope: Envelope, request: TraderRequest) -> Reply | None:
         open_orders = self._exchange.blotter.of(request.seat)
-        if isinstance(request, CancelOrder):
+        if isinstance(request, CancelOrder) and not request.refusal:
             line = open_orders.get(engine_id(request.seat, request.id))
             if line and not line.order.ends_on_return:
                 return None

@@ -140,10 +140,10 @@ class Journal:
     def _write(self, entries: list[Row], mentions: list[Row], body: str, whole: bool) -> None:
         market, number = self._market_id, self._state_number
         with transaction.atomic():
-            _insert(JournalEntry, "market_id, seq, version, body", entries)
-            _insert(Mention, "market_id, seat, order_id, seq, placed", mentions)
+            insert_rows(JournalEntry, "market_id, seq, version, body", entries)
+            insert_rows(Mention, "market_id, seat, order_id, seq, placed", mentions)
             saved: Row = market, number, FORMAT_VERSION, whole, body
-            _insert(SavedState, "market_id, number, version, is_checkpoint, body", [saved])
+            insert_rows(SavedState, "market_id, number, version, is_checkpoint, body", [saved])
             if whole:
                 SavedState.objects.filter(market_id=market, number__lt=number).delete()
 
@@ -170,12 +170,12 @@ def _lock(market_id: int) -> None:
     list(Market.objects.select_for_update().filter(pk=market_id).values_list("pk"))
 
 
-def _insert(model: type[models.Model], columns: str, rows: list[Row]) -> None:
+def insert_rows(model: type[models.Model], columns: str, rows: list[Row], clause: str = "") -> None:
     for start in range(0, len(rows), _ROWS_A_STATEMENT):
         chunk = rows[start : start + _ROWS_A_STATEMENT]
         slots = ", ".join([f"({', '.join(['%s'] * len(chunk[0]))})"] * len(chunk))
         with connection.cursor() as cursor:
             cursor.execute(
-                f"INSERT INTO {model._meta.db_table} ({columns}) VALUES {slots}",
+                f"INSERT INTO {model._meta.db_table} ({columns}) VALUES {slots} {clause}",
                 [value for row in chunk for value in row],  # type: ignore[misc]
             )

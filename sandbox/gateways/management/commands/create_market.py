@@ -1,13 +1,15 @@
-"""`create_market`: a bare market with a token for each trader."""
+"""`create_market`: a bare market with a token and logins for each trader."""
 
 import json
 from argparse import ArgumentParser
 from typing import Any
 
 from django.core.management import CommandError
+from django.db import transaction
 
 from engine.rulebooks import DEFAULT_RULEBOOK, RULEBOOKS
 from sandbox.database import DatabaseCommand
+from sandbox.gateways.logins import logins_for
 from sandbox.markets.plain_market import create_plain_market
 from sandbox.markets.seating import MAX_SEATS
 
@@ -32,7 +34,11 @@ class Command(DatabaseCommand):
         market, seats = create_plain_market(
             options["traders"], opened=options["open"], rulebook=options["rulebook"], **limits
         )
-        traders = [{"token": token, "mpid": seat.trader.mpid.code} for seat, token in seats]
+        with transaction.atomic():
+            traders = [
+                {"token": token, "mpid": seat.trader.mpid.code, **logins_for(seat)._asdict()}
+                for seat, token in seats
+            ]
         if options["json"]:
             return self.stdout.write(json.dumps({"code": market.code, "traders": traders}))
         self.stdout.write(f"Market {market.code}")
