@@ -83,6 +83,7 @@ def _seats(market: Market) -> dict[int, SeatInfo]:
             muted=row["muted"],
             removed=row["removed"],
             credentials=zlib.crc32((row["key"] + row["token_digest"]).encode()),
+            key_check=zlib.crc32(row["key"].encode()),
         )
         for row in rows
     }

@@ -22,7 +22,7 @@ def identify(code: str, scope: Mapping[str, Any]) -> Viewer | None:
     if "authorization" in headers:
         scheme, _, token = headers["authorization"].partition(" ")
         seat = auth.seat_by_token(token.strip()) if scheme.lower() == "bearer" else None
-        return Viewer(seat.pk) if seat and seat.market.code == code else None
+        return Viewer(seat.pk, by_token=True) if seat and seat.market.code == code else None
     if not _same_origin(headers):
         return None
     cookies = parse_cookie(headers.get("cookie", ""))

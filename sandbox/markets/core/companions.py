@@ -21,6 +21,7 @@ class Viewer(Struct, frozen=True, gc=False):
 
     seat: int | None = None
     instructor: bool = False
+    by_token: bool = False
 
 
 INSTRUCTOR = Viewer(instructor=True)

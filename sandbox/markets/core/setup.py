@@ -30,7 +30,9 @@ class SeatInfo(Struct, frozen=True, gc=False, kw_only=True):
     muted: bool = False
     removed: bool = False
     credentials: int = 0
-    """Changes when the seat's key or token does, which ends its connections."""
+    """Changes when the seat's key or token does, which ends its programs' connections."""
+    key_check: int = 0
+    """Changes with the key alone, which ends its browsers' connections too."""
 
 
 class Setup(Struct, frozen=True, kw_only=True):

@@ -1,5 +1,6 @@
 """What a trader sends as JSON, and the requests that it becomes."""
 
+import re
 from typing import Annotated
 
 import msgspec
@@ -133,13 +134,19 @@ def read_frame(frame: str | bytes) -> TraderMessage:
     try:
         message: TraderMessage = _decode(data)
     except msgspec.ValidationError as error:
-        cause = str(error)
-        if "regex" in cause:
-            cause = "an id is 1 to 64 characters, none of them a control character"
-        raise UnreadableError(f"The message cannot be read: {cause[:200]}.") from error
+        raise UnreadableError(complaint(error)) from error
     except (msgspec.DecodeError, UnicodeError, RecursionError) as error:
         raise UnreadableError("The frame is not JSON. Send one JSON object a frame.") from error
     return message
+
+
+def complaint(error: msgspec.ValidationError) -> str:
+    cause = str(error)
+    if "regex" in cause:
+        cause = "an id is 1 to 64 characters, none of them a control character"
+    elif re.search(r"got `(float|int)` - at `\$\.(price|stop|offset)`", cause):
+        cause = 'a price is a string, such as "22.50"'
+    return f"The message cannot be read: {cause[:200]}."
 
 
 def _modifier(text: str | None) -> str | None:

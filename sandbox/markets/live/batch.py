@@ -34,6 +34,7 @@ class Batch:
         self._looks: list[tuple[Envelope, Viewer]] = []
         self._replies: list[Reply] = []
         self._signed_out: list[int] = []
+        self._browsers_stay: list[int] = []
         self.entries: list[Entry] = []
 
     def configure(self, setup: Setup) -> None:
@@ -46,8 +47,10 @@ class Batch:
                 continue
             if seat is None or seat.removed or seat.credentials != old.credentials:
                 self._signed_out.append(seat_id)
-            else:
-                self._mail.private(seat_id, private.seat_details(seat, self._exchange.rulebook))
+                if seat is None or seat.removed or seat.key_check != old.key_check:
+                    continue
+                self._browsers_stay.append(seat_id)
+            self._mail.private(seat_id, private.seat_details(seat, self._exchange.rulebook))
 
     def take(self, envelope: Envelope) -> None:
         request = envelope.request
@@ -74,6 +77,7 @@ class Batch:
             private={seat: fragment(messages) for seat, messages in mail.to_seats.items()},
             replies=self._replies,
             signed_out=self._signed_out,
+            browsers_stay=self._browsers_stay,
         )
 
     def _handle(self, envelope: Envelope, request: Request) -> None:

@@ -18,7 +18,7 @@ from sandbox.markets.feed.publisher import FEED_SECONDS, Publisher
 from sandbox.markets.history import NewerFormatError
 from sandbox.markets.live.batch import Batch, problem_reply
 from sandbox.markets.live.journal import Journal
-from sandbox.markets.live.post import Bulletin, Envelope, Watching
+from sandbox.markets.live.post import Bulletin, Envelope, Look, Watching
 from sandbox.markets.live.throttle import Throttle
 from sandbox.markets.models import Market
 
@@ -63,7 +63,7 @@ class Host:
             return self._publish(
                 Bulletin(replies=[problem_reply(envelope, "unavailable", self._trouble)])
             )
-        elif envelope.wants_reply and isinstance(envelope.request, TraderRequest):
+        elif envelope.wants_reply and _from_trader(envelope):
             self._present_until = now + ACTIVE_SECONDS
         self._inbox.append(envelope)
         self._wake.set()
@@ -160,6 +160,13 @@ class Host:
         with suppress(TimeoutError):
             async with asyncio.timeout(seconds):
                 await self._wake.wait()
+
+
+def _from_trader(envelope: Envelope) -> bool:
+    request = envelope.request
+    return isinstance(request, TraderRequest) or (
+        isinstance(request, Look) and request.viewer.by_token
+    )
 
 
 class BeatClock:

@@ -15,6 +15,7 @@ from sandbox.markets.core.requests import Request
 from sandbox.markets.live.post import Bulletin, Envelope, Look, Reply, Uplink, Watching
 
 REPLY_SECONDS = 30
+SIGNED_OUT = "This seat was removed, or its link or token was renewed."
 
 UplinkFactory = Callable[[str, Callable[[Bulletin], None]], Uplink]
 Listener = Callable[[Bulletin], None]
@@ -128,7 +129,8 @@ class Hub:
                 outlet.put(messages)
         for seat in bulletin.signed_out:
             for outlet in self._fed[seat].values():
-                outlet.end("signed-out", "This seat was removed, or its link or token was renewed.")
+                if outlet.viewer.by_token or seat not in bulletin.browsers_stay:
+                    outlet.end("signed-out", SIGNED_OUT)
         for listener in list(self._listeners):
             try:
                 listener(bulletin)

@@ -57,6 +57,8 @@ class Bulletin(Struct, gc=False):
     replies: list[Reply] = []
     signed_out: list[int] = []
     """Seats whose connections must end, because their credentials no longer hold."""
+    browsers_stay: list[int] = []
+    """Those of them that only renewed a token, so that their cookies still hold."""
     trouble: str | None = None
     """The market has stopped. Whatever has had no answer may or may not have been stored."""
     gone: bool = False
