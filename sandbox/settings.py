@@ -57,6 +57,7 @@ INSTALLED_APPS = [
     "sandbox.reports",
     "sandbox.gateways",
     "axes",
+    "ninja",
     "sandbox.apps.Admin",
     "django.contrib.auth",
     "django.contrib.contenttypes",

@@ -1,0 +1,58 @@
+"""What the OpenAPI document says of bodies and statuses. Bodies come from the WebSocket's own
+message types, so the two cannot differ."""
+
+from typing import Any
+
+import msgspec
+
+from sandbox.markets.feed.inbound import Inbound
+
+INTRODUCTION = """\
+Make a token under **Your programs** on the trading screen, and give it to **Authorize**.
+It names your seat and your market. Prices and cash are decimal strings. Order ids are your own:
+an id that was sent before places nothing, so it is always safe to send an order again.
+"""
+
+_STATUSES = {
+    400: "The request cannot be read. Nothing was sent to the market.",
+    401: "The token is missing, was renewed, or its seat was removed.",
+    404: "There is no such order or symbol.",
+    413: "The body is over 4 KB.",
+    422: "The market rejected it.",
+    429: "Too many requests. Nothing was done; send it again after `Retry-After` seconds.",
+    503: "The market has stopped. An order may or may not be stored: send it again, same id.",
+}
+_REFUSAL = {
+    "type": "object",
+    "required": ["reason", "text"],
+    "properties": {"reason": {"type": "string"}, "text": {"type": "string"}},
+}
+
+
+def _json(schema: dict[str, Any], example: object = None) -> dict[str, Any]:
+    return {"application/json": {"schema": schema} | ({"example": example} if example else {})}
+
+
+def answers(
+    example: object, *refusals: int, successes: dict[int, str] | None = None
+) -> dict[str, Any]:
+    done = {
+        status: {"description": text, "content": _json({"type": "object"}, example)}
+        for status, text in (successes or {200: "OK"}).items()
+    }
+    refused = {
+        status: {"description": _STATUSES[status], "content": _json(_REFUSAL)}
+        for status in sorted({401, 429, 503, *refusals})
+    }
+    return {"responses": done | refused}
+
+
+def body(kind: type[Inbound], example: object, *in_address: str) -> dict[str, Any]:
+    schema = msgspec.json.schema_components([kind])[1][kind.__name__]
+    left_out = {"type", *in_address}
+    schema["properties"] = {k: v for k, v in schema["properties"].items() if k not in left_out}
+    schema["required"] = [name for name in schema["required"] if name not in left_out]
+    schema.pop("description", None)
+    if "id" in schema["properties"]:  # its pattern is in Python's dialect
+        schema["properties"]["id"] = {"type": "string", "minLength": 1, "maxLength": 64}
+    return {"requestBody": {"required": True, "content": _json(schema, example)}}
