@@ -59,7 +59,7 @@ def _seats(market: Market) -> dict[int, SeatInfo]:
     # Plain rows: a hall of students joining has this read again and again.
     rows = market.seats.values(
         *("id", "key", "token_digest", "robot", "claimed", "muted", "removed", "trader_id"),
-        *("trader__name", "trader__party", "trader__sub__code", "trader__client__code"),
+        *("role", "trader__name", "trader__party", "trader__sub__code", "trader__client__code"),
         *("trader__mpid__code", "trader__mpid__firm__etp_id", "trader__mpid__firm__name"),
         *("trader__mpid__firm__default_stp", "trader__mpid__firm__default_level"),
     )
@@ -79,6 +79,7 @@ def _seats(market: Market) -> dict[int, SeatInfo]:
             default_stp=row["trader__mpid__firm__default_stp"],
             default_level=row["trader__mpid__firm__default_level"],
             robot=row["robot"],
+            role=row["role"],
             claimed=row["claimed"],
             muted=row["muted"],
             removed=row["removed"],

@@ -158,6 +158,8 @@ class Seat(models.Model):
         default=False, help_text="The next student to join takes this seat, and gives it a name."
     )
     robot = models.BooleanField(default=False, editable=False)
+    role = models.CharField(max_length=20, blank=True, default="", editable=False)
+    """The seat's part in a lesson. Companions give it meaning."""
     muted = models.BooleanField(default=False, help_text="Can cancel orders, but not send them.")
     removed = models.BooleanField(default=False, help_text="Out of the market; its record stays.")
 

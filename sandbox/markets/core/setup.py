@@ -26,6 +26,7 @@ class SeatInfo(Struct, frozen=True, gc=False, kw_only=True):
     default_stp: str = ""
     default_level: str = ""
     robot: bool = False
+    role: str = ""
     claimed: bool = False
     muted: bool = False
     removed: bool = False

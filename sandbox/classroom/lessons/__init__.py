@@ -1,0 +1,1 @@
+"""Lessons: their file format, dealing a class into them, and running them."""

@@ -1,0 +1,177 @@
+"""Dealing students into a lesson's firms and desks, with robots at the desks that stay empty.
+
+A student who takes a desk gets a new seat, and the robot's is retired until another desk needs
+it. So nothing that the robot did is ever in the student's account, blotter or report.
+"""
+
+from collections import Counter
+from collections.abc import Iterable, Sequence
+from typing import NamedTuple
+
+from django.db import transaction
+
+from sandbox.classroom.lessons.cast import Cast, Post, firm_name, stand_in_name
+from sandbox.classroom.lessons.format import Lesson
+from sandbox.classroom.models import DealtFirm, lesson_of
+from sandbox.markets.models import Market, Seat
+from sandbox.participants.enrol import free_codes
+from sandbox.participants.models import Course, Firm, Mpid, Stake, SubIdentifier, Trader
+
+
+class DeskChoice(NamedTuple):
+    number: int
+    label: str
+
+
+@transaction.atomic
+def deal_seat(market: Market, name: str, group: str = "") -> Seat | None:
+    """A seat at the next desk, or None if the market has no lesson.
+
+    It waits for `name` until it is claimed. Students of one `group` share a firm, doubling up at
+    its desks if need be, except in lessons with private values, where everyone trades alone.
+    """
+    lesson = lesson_of(market)
+    if lesson is None:
+        return None
+    dealer = Dealer(market, lesson)
+    post = dealer.next_post("" if lesson.private_values else group[:200])
+    trader = Trader(course_id=market.course_id, name=name)
+    dealer.assign(trader, post)
+    dealer.retire_robot(post)
+    return market.seats.create(trader=trader, role=post.role)
+
+
+def desk_choices(market: Market) -> list[DeskChoice]:
+    """The desks to which `move_student` can move a student. A market with no lesson has none."""
+    lesson = lesson_of(market)
+    if lesson is None:
+        return []
+    dealer = Dealer(market, lesson)
+    return [
+        DeskChoice(post.number, f"{dealer.firm(post).mpid.firm}: {post.desk.name}")
+        for post in dealer.posts
+    ]
+
+
+@transaction.atomic
+def move_student(seat: Seat, to: int | Mpid | SubIdentifier) -> None:
+    """Move a student to a lesson's desk, by its number, or under any MPID or sub-identifier.
+
+    The account goes too. Open orders keep the identifiers that they had. Raises ValueError.
+    """
+    market, trader = seat.market, seat.trader
+    if seat.robot:
+        raise ValueError("A robot cannot be moved. Choose a student.")
+    if not isinstance(to, int):
+        if to.course_id != market.course_id:
+            raise ValueError(f"{to} belongs to another course. Choose a firm of this one.")
+        trader.mpid, trader.sub = (to, None) if isinstance(to, Mpid) else (to.mpid, to)
+        return trader.save()
+    lesson = lesson_of(market)
+    dealer = Dealer(market, lesson) if lesson else None
+    if dealer is None or not 0 <= to < len(dealer.posts):
+        raise ValueError("This market has no such desk. Choose one from the list.")
+    post = dealer.posts[to]
+    dealer.assign(trader, post)
+    dealer.retire_robot(post)
+    seat.role = post.role
+    seat.save(update_fields=["role"])
+    dealer.fill_with_robots()
+
+
+def new_mpids(course_id: int, firms: Sequence[tuple[str, str]]) -> list[Mpid]:
+    """A new firm for each name and MPID, with a code as like that MPID as the course has free."""
+    course = Course.objects.select_for_update(no_key=True).get(pk=course_id)
+    taken = set(course.mpids.order_by().values_list("code", flat=True))
+    taken.update(course.firms.order_by().values_list("etp_id", flat=True))
+    codes = free_codes([code for _, code in firms], taken)
+    made = Firm.objects.bulk_create(
+        Firm(course=course, name=name, etp_id=code)
+        for (name, _), code in zip(firms, codes, strict=True)
+    )
+    return Mpid.objects.bulk_create(Mpid(course=course, firm=f, code=f.etp_id) for f in made)
+
+
+class Dealer:
+    """The desks of one market. Use it inside a transaction."""
+
+    def __init__(self, market: Market, lesson: Lesson) -> None:
+        self._market, self._lesson, self._cast = market, lesson, Cast(lesson)
+        dealt = market.dealt_firms.select_related("mpid__firm")
+        self._firms = {(firm.set_number, firm.index): firm for firm in dealt}
+        self.posts = self._cast.posts(len(self._firms) // len(lesson.firms))
+
+    def firm(self, post: Post) -> DealtFirm:
+        return self._firms[post.set, post.firm]
+
+    def add_set(self) -> None:
+        lesson, course_id = self._lesson, self._market.course_id
+        number = len(self.posts) // self._cast.set_size
+        self.posts = self._cast.posts(number + 1)
+        names = {post.firm: firm_name(lesson, post) for post in self.posts[-self._cast.set_size :]}
+        mpids = new_mpids(course_id, [(names[n], f.mpid) for n, f in enumerate(lesson.firms)])
+        made = {firm.mpid: mpid.firm for firm, mpid in zip(lesson.firms, mpids, strict=True)}
+        for index, firm in enumerate(lesson.firms):
+            self._firms[number, index] = self._market.dealt_firms.create(
+                set_number=number, index=index, mpid=mpids[index]
+            )
+            for owner, percent in firm.owners.items():
+                Stake.objects.create(owner=made[owner], owned=made[firm.mpid], percent=percent)
+
+    def next_post(self, group: str) -> Post:
+        students = self._students()
+        if group and (ours := [post for post in self.posts if self.firm(post).group == group]):
+            return min(ours, key=lambda post: students[post.role])
+        free = [p for p in self.posts if not students[p.role] and not self.firm(p).group]
+        if group:
+            staffed = {self.firm(post).pk for post in self.posts if students[post.role]}
+            free = [post for post in free if self.firm(post).pk not in staffed]
+        if not free:
+            self.add_set()
+            self.fill_with_robots()
+        post = free[0] if free else self.posts[-self._cast.set_size]
+        if group:
+            self.firm(post).group = group
+            self.firm(post).save(update_fields=["group"])
+        return post
+
+    def assign(self, trader: Trader, post: Post) -> None:
+        """Give a trader a desk's identifiers, and save it."""
+        desk, mpid = post.desk, self.firm(post).mpid
+        trader.mpid = mpid
+        trader.sub = mpid.subs.get_or_create(code=desk.sub)[0] if desk.sub else None
+        trader.client = None
+        if desk.client:
+            # Each set has a client of its own, named after the set's first firm.
+            code = desk.client + self._firms[post.set, 0].mpid.code
+            trader.client = self._market.course.client_ids.get_or_create(code=code)[0]
+        trader.save()
+
+    def retire_robot(self, post: Post) -> None:
+        self._market.seats.filter(robot=True, role=post.role).update(role="", removed=True)
+
+    def fill_with_robots(self) -> None:
+        seats = self._market.seats
+        taken = set(seats.filter(removed=False).values_list("role", flat=True))
+        retired = list(seats.filter(robot=True, removed=True, role="").select_related("trader"))
+        for post in self.posts:
+            if post.desk.robot and post.role not in taken:
+                seat = retired.pop() if retired else Seat(market=self._market, robot=True)
+                trader = seat.trader if seat.pk else Trader(course_id=self._market.course_id)
+                trader.name = stand_in_name(post)
+                self.assign(trader, post)
+                seat.trader, seat.role, seat.removed = trader, post.role, False
+                seat.save()
+
+    def _students(self) -> Counter[str]:
+        seats = self._market.seats.filter(robot=False, removed=False)
+        return Counter(seats.values_list("role", flat=True))
+
+
+def seat_robots(market: Market, cast: Cast, numbers: Iterable[int]) -> None:
+    """Give each of these robots of the cast a seat and a firm of its own."""
+    names = {number: cast.robot_names()[number] for number in numbers}
+    mpids = new_mpids(market.course_id, [(name, "ROBO") for name in names.values()])
+    for (number, name), mpid in zip(names.items(), mpids, strict=True):
+        trader = mpid.traders.create(name=name)
+        market.seats.create(trader=trader, robot=True, role=f"robot:{number}")

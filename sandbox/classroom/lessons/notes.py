@@ -1,0 +1,89 @@
+"""The Notes that a lesson leaves in the journal. Their kinds and field names are stored."""
+
+from typing import Literal
+
+import msgspec
+from msgspec import Struct
+
+from sandbox.markets.core.entries import Entry
+from sandbox.markets.core.requests import Note
+
+Stage = Literal["waiting", "pre-open", "trading", "review", "finished"]
+
+
+class Fact(Struct, frozen=True):
+    def note(self) -> Note:
+        data = msgspec.to_builtins(self)
+        return Note(data.pop("type"), data)
+
+
+class Advance(Fact, frozen=True, tag="advance"):
+    """The instructor asks for the next stage."""
+
+    only_from: Stage | None = None
+    schedule: bool | None = None
+
+
+class Schedule(Fact, frozen=True, tag="schedule"):
+    on: bool
+
+
+class RobotsSwitched(Fact, frozen=True, tag="robots"):
+    on: bool
+
+
+class News(Fact, frozen=True, tag="news"):
+    """With no text, the true value moves and nobody is told."""
+
+    text: str
+    symbol: str | None = None
+    move_bp: int = 0
+    """The change in the true value, in hundredths of a percent."""
+
+
+class StageBegan(Fact, frozen=True, tag="stage"):
+    round: int
+    """From 1."""
+    stage: Stage
+    seconds: int
+    """How long the schedule gives it."""
+
+
+class CueFired(Fact, frozen=True, tag="cue"):
+    index: int
+
+
+class TrueValue(Fact, frozen=True, tag="true-value"):
+    prices: dict[str, int]
+
+
+class Seated(Fact, frozen=True, tag="seated"):
+    """A seat came into play or changed its role; with None, it left."""
+
+    seat: int
+    role: str | None
+
+
+class DealtHand(Struct, frozen=True, array_like=True):
+    seat: int
+    buying: bool
+    units: list[int]
+    optional: bool = False
+
+
+class Deal(Fact, frozen=True, tag="deal"):
+    """Private units. A new round or period ends every earlier hand; otherwise these join it."""
+
+    round: int
+    period: int
+    hands: list[DealtHand]
+
+
+_FACTS = {fact.__struct_config__.tag: fact for fact in Fact.__subclasses__()}
+
+
+def fact_of(entry: Entry) -> Fact | None:
+    note = entry.command
+    if type(note) is not Note or note.kind not in _FACTS:
+        return None
+    return msgspec.convert(note.data, _FACTS[note.kind])

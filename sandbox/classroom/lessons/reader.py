@@ -1,0 +1,83 @@
+"""Reading a lesson file, and finding those that come with Openbell."""
+
+import re
+import tomllib
+from decimal import Decimal
+from functools import cache, lru_cache
+from importlib.resources import files
+
+import msgspec
+from msgspec.structs import replace
+
+from engine.text import TextError, decode
+from sandbox.classroom.lessons.checks import mistakes
+from sandbox.classroom.lessons.errors import LessonError, explain
+from sandbox.classroom.lessons.format import Lesson
+
+MAX_LESSON_BYTES = 256 * 1024
+BUILTIN_NAMES = ("two-desks",)
+
+
+def builtin_source(name: str) -> bytes:
+    if name not in BUILTIN_NAMES:
+        raise KeyError(name)
+    return (files("sandbox.classroom.lessons") / "files" / f"{name}.toml").read_bytes()
+
+
+@cache
+def builtin_lessons() -> dict[str, Lesson]:
+    return {name: read_lesson(builtin_source(name)) for name in BUILTIN_NAMES}
+
+
+def read_lesson(source: bytes) -> Lesson:
+    """Raises `LessonError`, which names the key and what was expected."""
+    return parse_lesson(lesson_text(source))
+
+
+def lesson_text(source: bytes) -> str:
+    try:
+        text = decode(source[: MAX_LESSON_BYTES + 1])
+    except TextError as error:
+        if len(source) <= MAX_LESSON_BYTES:
+            raise LessonError("", str(error)) from None
+        text = ""
+    if max(len(source), len(text)) > MAX_LESSON_BYTES:
+        raise LessonError("", f"A lesson is at most {MAX_LESSON_BYTES >> 10} KB. Shorten it.")
+    return text
+
+
+@lru_cache(maxsize=32)
+def parse_lesson(text: str) -> Lesson:
+    try:
+        tables = tomllib.loads(text, parse_float=Decimal)
+    except (ValueError, ArithmeticError, RecursionError) as error:
+        raise _not_toml(text, error) from None
+    try:
+        lesson = _carry_units_forward(msgspec.convert(tables, Lesson))
+    except msgspec.ValidationError as error:
+        raise explain(error, tables) from None
+    for key, expected in mistakes(lesson):
+        raise LessonError(key, f"expected {expected}.")
+    return lesson
+
+
+def _not_toml(text: str, error: Exception) -> LessonError:
+    place = re.search(r"at line (\d+)", str(error))
+    line = text.split("\n")[int(place[1]) - 1].strip() if place else ""
+    key = re.match(r"([\w-]+)\s*[=:]", line)
+    advice = 'Expected lines such as title = "My lesson" or seconds = 300.'
+    if re.search("[“”‘’]", line):
+        advice = 'Use straight quotes (") around text.'
+    shown = f" The line reads: {line[:60]}" if line else ""
+    return LessonError(key[1] if key else "", f"This is not valid TOML: {error}. {advice}{shown}")
+
+
+def _carry_units_forward(lesson: Lesson) -> Lesson:
+    """A round that names no values, or no costs, has those of the round before."""
+    rounds = [lesson.rounds[0]]
+    for each in lesson.rounds[1:]:
+        last = rounds[-1]
+        rounds.append(
+            replace(each, values=each.values or last.values, costs=each.costs or last.costs)
+        )
+    return replace(lesson, rounds=tuple(rounds))

@@ -1,0 +1,80 @@
+"""Making a market for a lesson, or giving a free market its robots."""
+
+import secrets
+from typing import IO
+
+from django.db import transaction
+
+from engine.rulebooks import RULEBOOKS
+from sandbox.classroom.lessons.cast import Cast
+from sandbox.classroom.lessons.dealing import Dealer, seat_robots
+from sandbox.classroom.lessons.errors import LessonError
+from sandbox.classroom.lessons.flow import pack_flow
+from sandbox.classroom.lessons.reader import BUILTIN_NAMES, builtin_source, lesson_text, read_lesson
+from sandbox.classroom.models import FlowFile, LessonRun, lesson_of
+from sandbox.markets.models import Market
+from sandbox.participants.models import Course
+
+
+def start_lesson(
+    course: Course,
+    lesson_source: bytes | str,
+    rulebook: str | None = None,
+    flow_file: IO[bytes] | None = None,
+    *,
+    seed: int | None = None,
+) -> Market:
+    """A new market, in its waiting room, for a lesson file's bytes or a built-in lesson's name.
+
+    Raises `LessonError` for the lesson, and its base `TextError` for the LOBSTER file.
+    """
+    if isinstance(lesson_source, str):
+        if lesson_source not in BUILTIN_NAMES:
+            raise LessonError("", f"There is no such lesson. Try {', '.join(BUILTIN_NAMES)}.")
+        lesson_source = builtin_source(lesson_source)
+    lesson = read_lesson(lesson_source)
+    if rulebook and rulebook not in RULEBOOKS:
+        raise LessonError("rulebook", f"expected one of {', '.join(RULEBOOKS)}.")
+    # A long file is read before the transaction, which would hold up running markets.
+    flow = pack_flow(flow_file) if flow_file and lesson.uses_flow else None
+    with transaction.atomic():
+        market = course.markets.create(
+            name=lesson.title,
+            rulebook=rulebook or lesson.rulebook,
+            starting_cash=lesson.cash,
+            starting_shares=0 if lesson.private_values else lesson.shares,
+            max_order_qty=lesson.max_order,
+            max_position=lesson.max_position,
+        )
+        for index, symbol in enumerate(lesson.symbols):
+            market.symbols.create(
+                name=symbol.name,
+                previous_close=flow.first_price if flow and not index else symbol.close,
+                luld_tier=symbol.luld_tier,
+                collar_percent=symbol.collar,
+                price_test=symbol.price_test,
+            )
+        LessonRun.objects.create(
+            market=market,
+            text=lesson_text(lesson_source),
+            seed=secrets.randbits(31) if seed is None else seed,
+        )
+        if flow:
+            FlowFile.objects.create(market=market, data=flow.data)
+        cast, dealer = Cast(lesson), Dealer(market, lesson)
+        seat_robots(market, cast, range(len(cast.robots)))
+        for _ in range(lesson.sets):
+            dealer.add_set()
+        dealer.fill_with_robots()
+    return market
+
+
+@transaction.atomic
+def add_robots(market: Market, *, maker_only: bool = False) -> None:
+    """Seat the general robots in a market with no lesson, running or not. Twice adds no more."""
+    if lesson_of(market):
+        raise ValueError("This market's lesson decides its robots.")
+    cast = Cast(None)
+    seated = set(market.seats.values_list("role", flat=True))
+    wanted = range(1 if maker_only else len(cast.robots))
+    seat_robots(market, cast, [number for number in wanted if f"robot:{number}" not in seated])

@@ -1,0 +1,60 @@
+"""A market's lesson, and the firms that were made for it."""
+
+from django.db import models
+
+from sandbox.classroom.lessons.format import Lesson
+from sandbox.classroom.lessons.reader import parse_lesson
+from sandbox.markets.models import Market
+from sandbox.participants.models import Mpid
+
+
+class LessonRun(models.Model):
+    """The market keeps its own copy of the file, so that later edits cannot change its history."""
+
+    market = models.OneToOneField(Market, models.CASCADE, related_name="lesson_run")
+    text = models.TextField()
+    seed = models.BigIntegerField()
+
+    def __str__(self) -> str:
+        return f"Lesson of {self.market}"
+
+    @property
+    def lesson(self) -> Lesson:
+        return parse_lesson(self.text)
+
+
+class FlowFile(models.Model):
+    """The part of an uploaded LOBSTER file that a lesson can replay, cleaned and gzipped."""
+
+    market = models.OneToOneField(Market, models.CASCADE, related_name="+")
+    data = models.BinaryField()
+
+    def __str__(self) -> str:
+        return f"Order flow of {self.market}"
+
+
+class DealtFirm(models.Model):
+    """One of the lesson's firms in one set."""
+
+    market = models.ForeignKey(Market, models.CASCADE, related_name="dealt_firms")
+    set_number = models.PositiveIntegerField()
+    index = models.PositiveIntegerField()
+    mpid = models.ForeignKey(Mpid, models.RESTRICT, related_name="+")
+    group = models.CharField(max_length=200, blank=True)
+    """The roster group that it is kept for."""
+
+    class Meta:
+        ordering = ["set_number", "index"]
+        constraints = [
+            models.UniqueConstraint(
+                fields=["market", "set_number", "index"], name="one_firm_per_place_in_set"
+            )
+        ]
+
+    def __str__(self) -> str:
+        return f"{self.mpid} in {self.market}"
+
+
+def lesson_of(market: Market) -> Lesson | None:
+    run = LessonRun.objects.filter(market=market).first()
+    return run.lesson if run else None

@@ -1,0 +1,1 @@
+"""Robots: seeded traders that use the same door as students."""
