@@ -5,7 +5,10 @@ class ClassroomConfig(AppConfig):
     name = "sandbox.classroom"
 
     def ready(self) -> None:
+        from sandbox.classroom.console.instructor import InstructorScreen
+        from sandbox.classroom.console.room import RoomScreen
         from sandbox.classroom.lessons.dealing import deal_seat
-        from sandbox.markets import seating
+        from sandbox.markets import loading, seating
 
         seating.register_dealer(deal_seat)
+        loading.register_companions(lambda market: (InstructorScreen, RoomScreen))

@@ -1,3 +1,17 @@
-from django.urls import URLPattern
+from django.urls import URLPattern, URLResolver, include, path, re_path
 
-urlpatterns: list[URLPattern] = []
+from sandbox.classroom.views import console, markets
+
+market_urls = [
+    path("", console.console, name="console"),
+    path("projector/", console.projector, name="projector"),
+    path("firms/", console.firms, name="console-firms"),
+    path("do/<slug:action>/", console.act, name="console-action"),
+    path("seats/<int:seat_id>/<slug:action>/", console.act_on_seat, name="seat-action"),
+]
+
+urlpatterns: list[URLPattern | URLResolver] = [
+    path("teach/", markets.home, name="teach"),
+    path("teach/new/", markets.new_market, name="new-market"),
+    re_path(r"^teach/(?P<code>[A-Za-z0-9]{6})/", include(market_urls)),
+]

@@ -1,0 +1,158 @@
+"""What the console's buttons do to a market. Each action gives the words that confirm it."""
+
+from collections.abc import Callable, Mapping
+from functools import partial
+from typing import Any, TypeVar
+
+from django import forms
+
+from engine.commands import Command, SetAway, SetBands, SetPriceTest
+from engine.events import Auction, Extended, Rejected
+from engine.prices import format_price
+from sandbox.classroom.console.room import LEADERBOARDS, show_leaderboard
+from sandbox.classroom.console.steps import DAY_COMMANDS
+from sandbox.classroom.forms import LimitsForm, PriceField
+from sandbox.markets.core.entries import Entry
+from sandbox.markets.core.requests import Control, Request, SetPaused
+from sandbox.markets.live.hubs import hubs
+from sandbox.markets.models import Market
+
+Posted = Mapping[str, Any]
+Action = Callable[[Market, Posted], str]
+Form = TypeVar("Form", bound=forms.BaseForm)
+
+PAUSE_REASON = "Eyes to the front, please."
+
+
+class RefusedError(Exception):
+    """Nothing was changed. Its text says why, for the instructor."""
+
+
+def valid(form: Form) -> Form:
+    for name, errors in form.errors.items():
+        label = f"{form[name].label}: " if name in form.fields else ""
+        raise RefusedError(f"{label}{errors[0]}")
+    return form
+
+
+def read(posted: Posted, **fields: forms.Field) -> dict[str, Any]:
+    form = forms.Form(posted)
+    form.fields.update(fields)
+    return valid(form).cleaned_data
+
+
+def switched_on(posted: Posted) -> bool:
+    return bool(read(posted, on=forms.BooleanField(required=False))["on"])
+
+
+def ask(market: Market, request: Request) -> list[Entry]:
+    entries = hubs.ask(market.code, request).entries
+    for entry in entries:
+        refusal = entry.events[0] if entry.events else None
+        if isinstance(refusal, Rejected) and refusal.action == "market":
+            raise RefusedError(refusal.text)
+    return entries
+
+
+def _control(market: Market, posted: Posted, command: Command) -> list[Entry]:
+    symbol = read(posted, symbol=forms.CharField(required=False))["symbol"]
+    return ask(market, Control(command, symbol or None))
+
+
+_DONE = {
+    "open": "Opened",
+    "halt": "Halted",
+    "resume": "Resumed",
+    "close": "Closed",
+    "next-day": "A new day has begun for",
+}
+
+
+def _day_step(name: str, market: Market, posted: Posted) -> str:
+    command = DAY_COMMANDS[name]
+    entries = [entry for entry in _control(market, posted, command) if entry.command == command]
+    return " ".join(_outcome(_DONE[name], entry) for entry in entries)
+
+
+def _outcome(done: str, entry: Entry) -> str:
+    for event in entry.events:
+        if isinstance(event, Extended):
+            return (
+                f"{entry.symbol} stays halted: its auction price, {format_price(event.price)}, is "
+                f"beyond the collar at {format_price(event.collar)}. The collar is now wider, so "
+                "resume again when you are ready."
+            )
+        if isinstance(event, Auction):
+            return f"{done} {entry.symbol}: {event.qty:,} at {format_price(event.price)}."
+    return f"{done} {entry.symbol}."
+
+
+def _pause(market: Market, posted: Posted) -> str:
+    reason = read(posted, reason=forms.CharField(required=False, max_length=200))["reason"]
+    ask(market, SetPaused(reason or PAUSE_REASON))
+    return "Paused. Students can still cancel."
+
+
+def _unpause(market: Market, posted: Posted) -> str:
+    ask(market, SetPaused(None))
+    return "The market is running again."
+
+
+def _speed(market: Market, posted: Posted) -> str:
+    valid(forms.modelform_factory(Market, fields=["speed"])(posted, instance=market))
+    market.save(update_fields=["speed"])
+    return f"The clock runs at {market.speed:g} times real time."
+
+
+def _lock(market: Market, posted: Posted) -> str:
+    market.locked = switched_on(posted)
+    market.save(update_fields=["locked"])
+    return "The room is locked: nobody new can join." if market.locked else "Students can join."
+
+
+def _limits(market: Market, posted: Posted) -> str:
+    valid(LimitsForm(posted, instance=market))
+    market.save(update_fields=LimitsForm.Meta.fields)
+    return "Saved. The limits apply to later orders."
+
+
+def _leaderboard(market: Market, posted: Posted) -> str:
+    mode = read(posted, mode=forms.ChoiceField(choices={m: m for m in LEADERBOARDS}))["mode"]
+    ask(market, show_leaderboard(mode))
+    return f"The leaderboard {'shows names' if mode == 'names' else f'is {mode}'}."
+
+
+def _bands(market: Market, posted: Posted) -> str:
+    bands = read(posted, low=PriceField(label="Lower band"), high=PriceField(label="Upper band"))
+    _control(market, posted, SetBands(**bands))
+    return f"The bands are {format_price(bands['low'])} to {format_price(bands['high'])}."
+
+
+def _price_test(market: Market, posted: Posted) -> str:
+    on = switched_on(posted)
+    _control(market, posted, SetPriceTest(on))
+    return f"The short-sale price test is {'on' if on else 'off'}."
+
+
+def _away(market: Market, posted: Posted) -> str:
+    quote = read(
+        posted,
+        bid=PriceField(label="Away bid", required=False),
+        ask=PriceField(label="Away offer", required=False),
+    )
+    _control(market, posted, SetAway(**quote))
+    return "The away quote is set." if any(quote.values()) else "The away quote is cleared."
+
+
+ACTIONS: dict[str, Action] = {
+    **{name: partial(_day_step, name) for name in DAY_COMMANDS},
+    "pause": _pause,
+    "unpause": _unpause,
+    "speed": _speed,
+    "lock": _lock,
+    "limits": _limits,
+    "leaderboard": _leaderboard,
+    "bands": _bands,
+    "price-test": _price_test,
+    "away": _away,
+}

@@ -1,0 +1,86 @@
+"""The console's live view: everything in the market, for the instructor alone."""
+
+from collections.abc import Iterator
+from typing import cast
+
+import msgspec
+
+from engine.prices import format_price
+from sandbox.classroom.console.books import full_book
+from sandbox.classroom.console.own_orders import Meetings
+from sandbox.classroom.console.room import RoomScreen
+from sandbox.classroom.console.screen import Screen
+from sandbox.classroom.console.steps import day_steps, not_yet_open
+from sandbox.markets.core.companions import INSTRUCTOR, Message
+from sandbox.markets.core.entries import Entry
+from sandbox.markets.core.exchange import Exchange
+from sandbox.markets.core.setup import SeatInfo
+
+
+class InstructorScreen(Screen):
+    name = "console"
+    viewer = INSTRUCTOR
+
+    def __init__(self, exchange: Exchange) -> None:
+        super().__init__(exchange)
+        self._meetings = Meetings()
+        self._meetings_sent = 0
+        self._seats_sent: dict[int, Message] = {}
+
+    def observe(self, entry: Entry) -> None:
+        self._meetings.record(entry)
+
+    def glance(self) -> Iterator[Message]:
+        exchange = self.exchange
+        yield day_steps(exchange) | {
+            "type": "console",
+            "gathering": not_yet_open(exchange),
+            "locked": exchange.setup.locked,
+            "leaderboard": cast(RoomScreen, exchange.companions[RoomScreen.name]).leaderboard,
+        }
+
+    def survey(self, *, whole: bool) -> Iterator[Message]:
+        exchange = self.exchange
+        for symbol in exchange.books:
+            yield full_book(exchange, symbol)
+
+        seats = {seat.id: self._seat(seat) for seat in exchange.setup.seats.values()}
+        whole_list = whole or self._seats_sent.keys() - seats.keys()
+        rows = [row for id_, row in seats.items() if whole_list or row != self._seats_sent.get(id_)]
+        if whole_list or rows:
+            yield {"type": "seats", "whole": bool(whole_list), "seats": rows}
+        self._seats_sent = seats
+
+        yield self._meetings.message(exchange, 0 if whole else self._meetings_sent)
+        self._meetings_sent = self._meetings.count
+
+    def _seat(self, seat: SeatInfo) -> Message:
+        exchange = self.exchange
+        return {
+            "id": seat.id,
+            "name": seat.name,
+            "firm": seat.firm_name,
+            "mpid": seat.identity.mpid,
+            "sub": seat.identity.sub,
+            "standing": _standing(seat, seat.id in exchange.online),
+            "muted": seat.muted,
+            "orders": len(exchange.blotter.of(seat.id)),
+            "positions": dict(exchange.ledger[seat.id].shares),
+            "profit": format_price(exchange.profit(seat.id)),
+        }
+
+    def save(self) -> Meetings:
+        return self._meetings
+
+    def restore(self, saved: bytes) -> None:
+        self._meetings = msgspec.json.decode(saved, type=Meetings)
+
+
+def _standing(seat: SeatInfo, online: bool) -> str:
+    if seat.removed:
+        return "removed"
+    if seat.robot:
+        return "robot"
+    if online:
+        return "online"
+    return "offline" if seat.claimed else "expected"

@@ -1,0 +1,77 @@
+"""The latest times that own orders met: those that STP stopped, and those that traded."""
+
+from msgspec import Struct
+
+from engine.events import Prevented, Rejected, Trade
+from engine.prices import format_price
+from engine.scenario.explain import explain
+from sandbox.classroom.console.books import owner_name
+from sandbox.markets.core.companions import Message
+from sandbox.markets.core.entries import Entry
+from sandbox.markets.core.exchange import Exchange
+
+KEPT_MEETINGS = 40
+
+
+class Meeting(Struct, frozen=True):
+    number: int
+    time: int
+    symbol: str
+    event: Prevented | Trade
+    rejection: Rejected | None = None
+
+
+class Meetings(Struct):
+    prevented: int = 0
+    traded: int = 0
+    latest: list[Meeting] = []
+
+    @property
+    def count(self) -> int:
+        return self.prevented + self.traded
+
+    def record(self, entry: Entry) -> None:
+        for event in entry.events:
+            if type(event) is Prevented:
+                self.prevented += 1
+            elif type(event) is Trade and event.self_trade:
+                self.traded += 1
+            else:
+                continue
+            last = entry.events[-1]
+            rejection = last if isinstance(last, Rejected) else None
+            self.latest.append(
+                Meeting(self.count, entry.time, entry.symbol or "", event, rejection)
+            )
+            del self.latest[:-KEPT_MEETINGS]
+
+    def message(self, exchange: Exchange, after: int) -> Message:
+        return {
+            "type": "own-orders",
+            "prevented": self.prevented,
+            "traded": self.traded,
+            "meetings": [_told(exchange, each) for each in self.latest if each.number > after],
+        }
+
+
+def _told(exchange: Exchange, meeting: Meeting) -> Message:
+    event, rulebook = meeting.event, exchange.rulebook
+    if isinstance(event, Prevented):
+        first, second, price = event.incoming_id, event.resting_id, event.resting_price
+        modifier = rulebook.letter(event.modifier)
+    else:
+        first, second, price, modifier = event.buy_id, event.sell_id, event.price, None
+        if event.taker == "sell":
+            first, second = second, first
+    return {
+        "n": meeting.number,
+        "time": meeting.time,
+        "symbol": meeting.symbol,
+        "prevented": isinstance(event, Prevented),
+        "modifier": modifier,
+        "qty": event.qty,
+        "price": format_price(price),
+        "first": owner_name(exchange, first),
+        "second": owner_name(exchange, second),
+        "why": explain(event, rulebook, first, [meeting.rejection] if meeting.rejection else ()),
+    }

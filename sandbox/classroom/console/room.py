@@ -1,0 +1,109 @@
+"""The projector's own data. The whole room sees it, so it holds nothing private."""
+
+import heapq
+from collections.abc import Iterator
+from itertools import accumulate
+from typing import Literal, get_args
+
+import msgspec
+
+from engine.day import Phase
+from engine.events import Curve
+from engine.market import Market
+from engine.prices import format_price
+from sandbox.classroom.console.screen import Screen
+from sandbox.classroom.console.steps import not_yet_open
+from sandbox.markets.core.companions import ROOM, Message
+from sandbox.markets.core.entries import Entry
+from sandbox.markets.core.exchange import Exchange
+from sandbox.markets.core.requests import Note
+from sandbox.markets.feed.private import price_text
+
+Leaderboard = Literal["anonymous", "names", "off"]
+LEADERBOARDS: tuple[Leaderboard, ...] = get_args(Leaderboard)
+LEADERS = 8
+CURVE_STEPS = 200
+
+
+def show_leaderboard(mode: Leaderboard) -> Note:
+    return Note("leaderboard", {"mode": mode})
+
+
+class RoomScreen(Screen):
+    name = "projector"
+    viewer = ROOM
+
+    def __init__(self, exchange: Exchange) -> None:
+        super().__init__(exchange)
+        self.leaderboard: Leaderboard = "anonymous"
+
+    def observe(self, entry: Entry) -> None:
+        if type(entry.command) is Note and entry.command.kind == "leaderboard":
+            self.leaderboard = entry.command.data["mode"]
+
+    def survey(self, *, whole: bool) -> Iterator[Message]:
+        exchange = self.exchange
+        seats = exchange.setup.seats.values()
+        students = [seat.id for seat in seats if seat.claimed and not (seat.robot or seat.removed)]
+        yield {
+            "type": "room",
+            "gathering": not_yet_open(exchange),
+            "locked": exchange.setup.locked,
+            "students": len(students),
+        }
+        yield {"type": "leaderboard", "mode": self.leaderboard, **self._leaders(students)}
+        for book in exchange.books.values():
+            yield _curves(book)
+
+    def _leaders(self, students: list[int]) -> Message:
+        """With private values, a profit and the price of its trade would give the value away. So
+        that board waits for the close, and never sets an amount beside a name."""
+        exchange, named = self.exchange, self.leaderboard == "names"
+        if self.leaderboard == "off" or not students:
+            return {"leaders": []}
+        companions = exchange.companions.values()
+        private = any(each.profit(students[0]) is not None for each in companions)
+        if private and any(book.day.phase is not Phase.CLOSED for book in exchange.books.values()):
+            return {"leaders": [], "held_back": True}
+        profits = {seat: exchange.profit(seat) for seat in students}
+        best = heapq.nlargest(LEADERS, students, key=profits.__getitem__)
+        amounts = [profits[seat] for seat in best]
+        return {
+            "leaders": [
+                {
+                    "rank": amounts.index(amount) + 1,
+                    "name": exchange.setup.seats[seat].name if named else None,
+                    "profit": None if private and named else format_price(amount),
+                }
+                for seat, amount in zip(best, amounts, strict=True)
+            ]
+        }
+
+    def save(self) -> Leaderboard:
+        return self.leaderboard
+
+    def restore(self, saved: bytes) -> None:
+        self.leaderboard = msgspec.json.decode(saved, type=Leaderboard)
+
+
+def _curves(book: Market) -> Message:
+    """Demand and supply while an auction is in sight, from displayed and waiting shares."""
+    in_sight = book.day.phase is not Phase.CONTINUOUS or book.indicative()
+    demand, supply = book.curves(reserves=False) if in_sight else ((), ())
+    return {
+        "type": "curves",
+        "symbol": book.listing.symbol,
+        "demand": _cumulative(demand),
+        "supply": _cumulative(supply),
+    }
+
+
+def _cumulative(curve: Curve) -> list[tuple[str | None, int]]:
+    """Each price with the shares at it or better. A long curve is thinned, and keeps its ends."""
+    totals = list(accumulate(qty for _, qty in curve))
+    stride = len(curve) // CURVE_STEPS + 1
+    return [
+        (price_text(price), totals[index])
+        for index, (price, _) in enumerate(curve)
+        if not index % stride or index == len(curve) - 1
+    ]

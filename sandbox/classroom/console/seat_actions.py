@@ -1,0 +1,88 @@
+"""What the console can do to one student's seat. Each action gives the words that confirm it."""
+
+from collections.abc import Callable
+
+from django import forms
+
+from sandbox.classroom.console.actions import Posted, RefusedError, read, switched_on
+from sandbox.markets import seating
+from sandbox.markets.models import Seat, new_key
+from sandbox.participants.enrol import own_firm
+
+SeatAction = Callable[[Seat, Posted], str]
+
+
+def _rename(seat: Seat, posted: Posted) -> str:
+    try:
+        name = seating.clean_name(posted.get("name", ""))
+    except seating.JoinError as error:
+        raise RefusedError(str(error).replace("your name", "a name")) from error
+    others = seat.market.seats.exclude(pk=seat.pk).values_list("trader__name", flat=True)
+    if any(seating.same_name(name, other) for other in others):
+        raise RefusedError(f"Someone here is already called {name}. Add an initial.")
+    trader, firm = seat.trader, seat.trader.mpid.firm
+    if firm.name == trader.name:  # a firm of one's own goes by the same name
+        firm.name = name
+        firm.save(update_fields=["name"])
+    old, trader.name = trader.name, name
+    trader.save(update_fields=["name"])
+    return f"{old} is now called {name}."
+
+
+def _move(seat: Seat, posted: Posted) -> str:
+    trader, course = seat.trader, seat.market.course
+    if posted.get("mpid") == "own":
+        founder = own_firm(course, trader.name)
+        mpid = founder.mpid
+        founder.delete()
+    else:
+        mpid = read(posted, mpid=forms.ModelChoiceField(course.mpids.all(), label="Firm"))["mpid"]
+    if mpid != trader.mpid:
+        trader.mpid, trader.sub = mpid, None
+        trader.save(update_fields=["mpid", "sub"])
+    return f"{trader.name} now trades as {mpid.code}. Open orders keep their old identifiers."
+
+
+def _mute(seat: Seat, posted: Posted) -> str:
+    seat.muted = switched_on(posted)
+    seat.save(update_fields=["muted"])
+    return f"{seat} can {'cancel orders, but not send them' if seat.muted else 'trade again'}."
+
+
+def _remove(seat: Seat, posted: Posted) -> str:
+    seat.removed = switched_on(posted)
+    seat.save(update_fields=["removed"])
+    if seat.removed:
+        return f"{seat} is out of the market, and any open orders are cancelled."
+    return f"{seat} is back in the market."
+
+
+def _renew(seat: Seat) -> None:
+    """Whoever holds the seat now loses it, since it may be in the wrong hands."""
+    if seat.removed:
+        raise RefusedError(f"{seat} has been removed. Let them back in first.")
+    seat.key, seat.token_digest = new_key(), ""
+    seat.save(update_fields=["key", "token_digest", "claimed"])
+
+
+def _new_link(seat: Seat, posted: Posted) -> str:
+    _renew(seat)
+    return f"This link opens the seat of {seat}. Older links and tokens no longer work."
+
+
+def _rejoin(seat: Seat, posted: Posted) -> str:
+    if seat.market.locked:
+        raise RefusedError("The room is locked, so nobody can join. Unlock it, or use a new link.")
+    seat.claimed = False
+    _renew(seat)
+    return f"The next person to join as {seat} gets this seat, with its orders and shares."
+
+
+SEAT_ACTIONS: dict[str, SeatAction] = {
+    "rename": _rename,
+    "move": _move,
+    "mute": _mute,
+    "remove": _remove,
+    "link": _new_link,
+    "rejoin": _rejoin,
+}

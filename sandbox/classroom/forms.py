@@ -1,0 +1,180 @@
+"""The instructor's forms for setting up a market."""
+
+from decimal import Decimal
+from typing import Any
+
+from django import forms
+from django.contrib.auth.models import User
+from django.db import transaction
+
+from engine.prices import DOLLAR, MAX_QTY, parse_price, parse_quantity
+from engine.validation import price_fault
+from sandbox.markets.models import Market, Symbol
+from sandbox.participants.models import Course
+
+MAX_SYMBOLS = 12
+MAX_DOLLARS = 1_000_000_000
+FIRST_COURSE = "My class"
+
+
+class PriceField(forms.CharField):
+    """Reads what the ticket reads, as a whole number of $0.0001."""
+
+    widget = forms.TextInput({"inputmode": "decimal"})
+
+    def clean(self, value: Any) -> int | None:
+        if not (text := super().clean(value)):
+            return None
+        try:
+            price = parse_price(text)
+        except ValueError as error:
+            raise forms.ValidationError(str(error)) from error
+        if fault := price_fault(price):
+            raise forms.ValidationError(fault.text)
+        return price
+
+
+class WholeField(forms.CharField):
+    """Reads `100000`, `100,000` or `$100,000`."""
+
+    widget = forms.TextInput({"inputmode": "numeric"})
+
+    def __init__(self, low: int, high: int, **options: Any) -> None:
+        super().__init__(**options)
+        self.low, self.high = low, high
+
+    def prepare_value(self, value: Any) -> Any:
+        return f"{value:,}" if isinstance(value, int) else value
+
+    def clean(self, value: Any) -> int | None:
+        if not (text := super().clean(value)):
+            return None
+        try:
+            number = parse_quantity(text.removeprefix("$"))
+        except ValueError as error:
+            raise forms.ValidationError(str(error)) from error
+        if not self.low <= number <= self.high:
+            raise forms.ValidationError(f"Type a whole number from {self.low} to {self.high:,}.")
+        return number
+
+
+class CourseForm(forms.Form):
+    """Which of the instructor's courses a new market goes in."""
+
+    course: "forms.ModelChoiceField[Course]" = forms.ModelChoiceField(
+        Course.objects.none(), required=False, empty_label=None
+    )
+
+    def __init__(self, user: User, *args: Any, **options: Any) -> None:
+        super().__init__(*args, **options)
+        self.user = user
+        self.courses = Course.objects.taught_by(user)
+        latest = Market.objects.filter(course__in=self.courses).first()
+        self.fields["course"].queryset = self.courses  # type: ignore[attr-defined]
+        self.initial.setdefault("course", latest and latest.course_id)
+
+    def chosen_course(self) -> Course:
+        """An instructor who has no course yet is given one."""
+        course: Course | None = self.cleaned_data["course"] or self.courses.first()
+        return course or self.user.courses.create(name=FIRST_COURSE)
+
+
+class SymbolForm(forms.Form):
+    name = forms.CharField(label="Symbol", max_length=8)
+    previous_close = PriceField(label="Previous close, $")
+
+    def clean_name(self) -> str:
+        name = str(self.cleaned_data["name"]).upper()
+        Symbol._meta.get_field("name").run_validators(name)
+        return name
+
+    def has_changed(self) -> bool:
+        """A row that was emptied is left out, like one that was never filled in."""
+        return any(str(field.data or "").strip() for field in self)
+
+
+class BaseSymbolForms(forms.BaseFormSet):  # type: ignore[type-arg]
+    def rows(self) -> list[dict[str, Any]]:
+        return [form.cleaned_data for form in self.forms if form.cleaned_data]
+
+    def clean(self) -> None:
+        if any(self.errors):
+            return
+        names = [row["name"] for row in self.rows()]
+        if not names:
+            raise forms.ValidationError("List at least one symbol, such as XYZ at 22.00.")
+        if twice := next((name for name in names if names.count(name) > 1), None):
+            raise forms.ValidationError(f"{twice} is listed twice. Rename one, or empty its row.")
+
+
+SymbolForms = forms.formset_factory(
+    SymbolForm, BaseSymbolForms, extra=MAX_SYMBOLS, max_num=MAX_SYMBOLS, validate_max=True
+)
+
+
+class LimitsForm(forms.ModelForm):  # type: ignore[type-arg]
+    """What can change while a market runs."""
+
+    max_order_qty = WholeField(
+        1, MAX_QTY, label="Largest order", required=False, help_text="Shares. Empty for no limit."
+    )
+    max_position = WholeField(
+        1,
+        MAX_DOLLARS,
+        label="Position limit",
+        required=False,
+        help_text="Shares long or short in each symbol. Empty for no limit.",
+    )
+
+    class Meta:
+        model = Market
+        fields = ["max_order_qty", "max_position", "short_sales", "short_exempt", "away_market"]
+
+
+class MarketForm(LimitsForm):
+    starting_cash = WholeField(0, MAX_DOLLARS, label="Starting cash, $")
+    starting_shares = WholeField(0, MAX_QTY, label="Starting shares of each symbol")
+    bands = forms.BooleanField(
+        label="LULD bands (tier 1)",
+        required=False,
+        initial=True,
+        help_text="No trade more than 5% from the recent average; 15 seconds at a band pauses it.",
+    )
+    collars = forms.BooleanField(
+        label="10% auction collars",
+        required=False,
+        initial=True,
+        help_text="An auction's price stays within 10% of the last sale.",
+    )
+    price_test = forms.BooleanField(
+        label="Short-sale price test",
+        required=False,
+        initial=True,
+        help_text="After a fall of 10%, short sales are held above the bid.",
+    )
+    robots = forms.BooleanField(
+        required=False,
+        initial=True,
+        help_text="A market maker and other robots trade, so that there is always a price.",
+    )
+
+    class Meta(LimitsForm.Meta):
+        fields = [
+            *("name", "rulebook", "starting_cash", "starting_shares", "speed"),
+            *LimitsForm.Meta.fields,
+        ]
+
+    @transaction.atomic
+    def create(self, course: Course, symbols: list[dict[str, Any]]) -> Market:
+        chosen = self.cleaned_data
+        self.instance.course = course
+        market: Market = self.save()
+        for row in symbols:
+            market.symbols.create(
+                name=row["name"],
+                previous_close=Decimal(row["previous_close"]) / DOLLAR,
+                luld_tier=1 if chosen["bands"] else None,
+                collar_percent=Decimal(10) if chosen["collars"] else None,
+                price_test=chosen["price_test"],
+            )
+        return market

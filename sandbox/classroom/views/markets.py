@@ -1,0 +1,36 @@
+"""The instructor's first page, and setting up a free market."""
+
+from django.db.models import Count, Prefetch, Q
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import redirect, render
+from django.views.decorators.http import require_http_methods, require_safe
+
+from sandbox.classroom.forms import CourseForm, MarketForm, SymbolForms
+from sandbox.markets.models import Market
+from sandbox.participants.access import instructor, instructor_required
+from sandbox.participants.models import Course
+
+
+@require_safe
+@instructor_required
+def home(request: HttpRequest) -> HttpResponse:
+    joined = Q(seats__claimed=True, seats__robot=False, seats__removed=False)
+    markets = Market.objects.annotate(students=Count("seats", filter=joined)).order_by("-created")
+    courses = Course.objects.taught_by(request.user).prefetch_related(Prefetch("markets", markets))
+    context = {"courses": courses, "where": CourseForm(instructor(request))}
+    return render(request, "classroom/home.html", context)
+
+
+@require_http_methods(["GET", "HEAD", "POST"])
+@instructor_required
+def new_market(request: HttpRequest) -> HttpResponse:
+    posted = request.POST if request.method == "POST" else None
+    where = CourseForm(instructor(request), posted)
+    form = MarketForm(posted, initial={"name": "Free trading"})
+    first_symbol = None if posted else [{"name": "XYZ", "previous_close": "22.00"}]
+    symbols = SymbolForms(posted, prefix="symbols", initial=first_symbol)
+    if all([where.is_valid(), form.is_valid(), symbols.is_valid()]):
+        market = form.create(where.chosen_course(), symbols.rows())  # type: ignore[attr-defined]
+        return redirect("console", market.code)
+    context = {"where": where, "form": form, "symbols": symbols}
+    return render(request, "classroom/new_market.html", context)

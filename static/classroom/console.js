@@ -1,0 +1,13 @@
+// The instructor's console: one connection, shared by its parts.
+
+import { byId } from "../markets/dom.js";
+import { MarketSocket } from "../markets/socket.js";
+import { showBooks } from "./console/books.js";
+import { showDay } from "./console/day.js";
+import { showMeetings } from "./console/meetings.js";
+import { showRoom } from "./console/room.js";
+import { showStudents } from "./console/students.js";
+
+const socket = new MarketSocket(byId("console").dataset.code, { as: "instructor" });
+for (const show of [showDay, showBooks, showStudents, showMeetings, showRoom]) show(socket);
+socket.open();

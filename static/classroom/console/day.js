@@ -1,0 +1,52 @@
+// The bar at the top: the clock, where the day stands, and the next step.
+
+import { MarketClock } from "../../markets/clock.js";
+import { byId, el, setText, syncRows } from "../../markets/dom.js";
+import { PHASES, timeOfDay } from "../../markets/format.js";
+import { phaseBadge, setBadge } from "../phase.js";
+import { take } from "./actions.js";
+
+const LOST = "The connection is lost, so this page is out of date. Reconnecting…";
+
+export function showDay(socket) {
+  const statuses = new Map();
+  const button = byId("next-step");
+  let [market, next] = [null, null];
+
+  function drawPhase() {
+    const all = [...statuses.values()];
+    if (!market || !all.length) return;
+    const phases = [...new Set(all.map((status) => PHASES[status.phase]))];
+    const badge = phases.length > 1 ? [phases.join(" and ").toLowerCase(), "warning"] : phaseBadge(all[0]);
+    setBadge(byId("phase"), market.paused === null ? badge : ["Paused", "warning"]);
+  }
+
+  new MarketClock(socket).onTick((now) => setText(byId("clock"), timeOfDay(now)));
+  button.addEventListener("click", (click) => take(click, next));
+
+  socket.on("market", (message) => {
+    market = message;
+    setText(byId("day"), `Day ${market.day}`);
+    byId("pause").hidden = market.paused !== null;
+    drawPhase();
+  });
+  socket.on("status", (status) => {
+    statuses.set(status.symbol, status);
+    drawPhase();
+  });
+  socket.on("console", (view) => {
+    next = view.next;
+    setText(button, next.label);
+    setText(byId("hint"), view.hint);
+    byId("waiting-room").hidden = !view.gathering;
+    syncRows(byId("other-steps"), view.others, {
+      key: (step) => step.label,
+      create: (step) => el("button", { type: "button", onclick: (click) => take(click, step) }, step.label),
+    });
+  });
+  socket.on("connection", ({ state, text }) => {
+    button.disabled = state !== "live";
+    byId("connection").hidden = state === "live";
+    setText(byId("connection"), text || LOST);
+  });
+}

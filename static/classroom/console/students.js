@@ -1,0 +1,90 @@
+// Who is here and how they stand. A hall's worth is searched rather than all drawn.
+
+import { byId, el, oncePerFrame, setAttribute, setText, syncRows } from "../../markets/dom.js";
+import { shares, sign, signedMoney } from "../../markets/format.js";
+import { setBadge, students } from "../phase.js";
+import { chosenSymbol } from "./actions.js";
+import { manage, refresh } from "./seat.js";
+
+const DRAWN_ROWS = 100;
+const DRAWN_ARRIVALS = 16;
+const STANDINGS = {
+  online: ["Online", "success"],
+  offline: ["Offline", ""],
+  expected: ["Not joined", ""],
+  robot: ["Robot", "info"],
+  removed: ["Removed", "error"],
+};
+const { compare } = new Intl.Collator(undefined, { numeric: true });
+const ORDERS = {
+  name: (a, b) => compare(a.name, b.name),
+  firm: (a, b) => compare(a.mpid, b.mpid) || compare(a.name, b.name),
+  profit: (a, b) => b.profit - a.profit,
+};
+const plain = (text) => text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
+const hasJoined = (seat) => seat.standing === "online" || seat.standing === "offline";
+
+export function showStudents(socket) {
+  const seats = new Map();
+  const arrivals = new Set();
+
+  const create = ({ id }) =>
+    el("tr", {}, [
+      el("th", { scope: "row" }),
+      el("td", {}, el("span"), el("span", { class: "badge warning" }, "Muted")),
+      el("td", { class: "mono" }),
+      ...[0, 1, 2].map(() => el("td", { class: "num" })),
+      el("td", { class: "num" }, el("button", { class: "small", onclick: () => manage(seats.get(id)) }, "Manage")),
+    ]);
+
+  function update(row, seat) {
+    const [name, standing, firm, orders, position, profit, actions] = row.cells;
+    setText(name, seat.name);
+    setBadge(standing.firstChild, STANDINGS[seat.standing]);
+    standing.lastChild.hidden = !seat.muted;
+    setText(firm, seat.sub ? `${seat.mpid}/${seat.sub}` : seat.mpid);
+    setAttribute(firm, "title", seat.firm);
+    setText(orders, shares(seat.orders));
+    setText(position, shares(seat.positions[chosenSymbol()]));
+    setText(profit, signedMoney(seat.profit));
+    setAttribute(profit, "class", `num ${["sell", "", "buy"][sign(seat.profit) + 1]}`);
+    setAttribute(actions.firstChild, "aria-label", `Manage ${seat.name}`);
+    actions.firstChild.hidden = seat.standing === "robot";
+  }
+
+  const draw = oncePerFrame(() => {
+    const all = [...seats.values()];
+    const [sought, withRobots] = [plain(byId("student-search").value.trim()), byId("with-robots").checked];
+    const found = all
+      .filter((seat) => withRobots || seat.standing !== "robot")
+      .filter((seat) => !sought || plain(`${seat.name} ${seat.mpid} ${seat.firm}`).includes(sought))
+      .sort(ORDERS[byId("student-order").value]);
+    syncRows(byId("students"), found.slice(0, DRAWN_ROWS), { key: (seat) => seat.id, create, update });
+    byId("student-list").hidden = !found.length;
+    const none = sought ? "Nobody matches that." : "Nobody has joined yet.";
+    const more = `Showing ${DRAWN_ROWS} of ${shares(found.length)}. Search to find the others.`;
+    setText(byId("students-note"), found.length > DRAWN_ROWS ? more : found.length ? "" : none);
+
+    const online = all.filter((seat) => seat.standing === "online").length;
+    setText(byId("head-count"), `${shares(arrivals.size)} joined, ${shares(online)} online`);
+    setText(byId("arrived"), arrivals.size ? `${students(arrivals.size)} here.` : "Nobody is here yet.");
+    syncRows(byId("arrivals"), [...arrivals].slice(-DRAWN_ARRIVALS).reverse(), {
+      key: (id) => id,
+      create: () => el("li", { class: "badge success" }),
+      update: (chip, id) => setText(chip, seats.get(id).name),
+    });
+  });
+
+  socket.on("seats", (message) => {
+    if (message.whole) seats.clear();
+    for (const seat of message.seats) {
+      seats.set(seat.id, seat);
+      if (hasJoined(seat)) arrivals.add(seat.id);
+      refresh(seat);
+    }
+    for (const id of arrivals) if (!seats.has(id) || !hasJoined(seats.get(id))) arrivals.delete(id);
+    draw();
+  });
+  for (const id of ["student-search", "student-order", "with-robots"]) byId(id).addEventListener("input", draw);
+  document.querySelector(".symbols").addEventListener("change", draw);
+}

@@ -1,0 +1,29 @@
+// How the console and the projector name a symbol's state, and the auction ahead of it.
+
+import { setAttribute, setText } from "../markets/dom.js";
+import { AUCTIONS, PHASES, price, shares, timeOfDay } from "../markets/format.js";
+
+const TONES = { "pre-open": "info", continuous: "success", halted: "error", closed: "" };
+
+export function setBadge(node, [text, tone]) {
+  setText(node, text);
+  setAttribute(node, "class", `badge ${tone}`);
+}
+
+export function phaseBadge({ phase, pause }) {
+  if (!pause) return [PHASES[phase], TONES[phase]];
+  return [`LULD pause until ${pause.reopens_at ? timeOfDay(pause.reopens_at) : "the close"}`, "error"];
+}
+
+/** Whatever else holds a symbol's orders back. */
+export const cautions = ({ limit_state, price_test }) =>
+  [limit_state && "Limit state", price_test && "Price test"].filter(Boolean);
+
+export function indicativeText({ indicative }) {
+  if (!indicative) return "";
+  const { auction, paired, imbalance } = indicative;
+  const left = imbalance ? `, ${shares(Math.abs(imbalance))} more to ${imbalance > 0 ? "buy" : "sell"}` : "";
+  return `${AUCTIONS[auction]}: indicative price ${price(indicative.price)}, ${shares(paired)} paired${left}`;
+}
+
+export const students = (count) => `${shares(count)} student${count === 1 ? "" : "s"}`;

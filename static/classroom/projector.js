@@ -1,0 +1,130 @@
+// The screen at the front of the room. It is sent only what the whole class may see.
+
+import { PriceChart } from "../markets/chart.js";
+import { MarketClock } from "../markets/clock.js";
+import { byId, el, oncePerFrame, setAttribute, setText, syncRows } from "../markets/dom.js";
+import { PHASES, change, price, shares, sign, signedMoney, timeOfDay } from "../markets/format.js";
+import { MarketSocket } from "../markets/socket.js";
+import { drawCurves } from "./curves.js";
+import { cautions, indicativeText, phaseBadge, setBadge, students } from "./phase.js";
+
+const LEVELS = 6;
+const TURN_MS = 15_000;
+const TOOLS_MS = 3_000;
+
+const page = byId("projector");
+const socket = new MarketSocket(page.dataset.code, { as: "room" });
+const chart = new PriceChart(byId("chart"), socket);
+const latest = { status: new Map(), book: new Map(), curves: new Map() };
+const state = { market: null, room: null, symbol: null, pinned: false, scene: null, trouble: "" };
+const tone = (amount) => ["sell", "", "buy"][Math.sign(amount) + 1];
+
+function drawBook({ bids, asks }) {
+  const [buys, sells] = [bids.slice(0, LEVELS), asks.slice(0, LEVELS)];
+  const most = Math.max(...[...buys, ...sells].map(([, qty]) => qty));
+  const row = (level, buying, index) => {
+    const size = el("td", { class: buying ? "num" : "offered" }, level && shares(level[1]));
+    size.style.setProperty("--share", `${level ? (100 * level[1]) / most : 0}%`);
+    const cells = [size, el("td", { class: `price ${buying ? "buy" : "sell"}` }, level ? price(level[0]) : "\u00a0"), el("td")];
+    return el("tr", { class: buying && !index && "best-bid" }, buying ? cells : cells.reverse());
+  };
+  const side = (levels, buying) => Array.from({ length: LEVELS }, (_, n) => row(levels[n], buying, n));
+  byId("book").replaceChildren(...side(sells, false).reverse(), ...side(buys, true));
+}
+
+function drawQuote(status) {
+  setBadge(byId("phase"), phaseBadge(status));
+  setText(byId("symbol"), status.symbol);
+  setText(byId("last"), price(status.last));
+  setText(byId("change"), status.volume ? change(status.previous_close, status.last) : "previous close");
+  setAttribute(byId("change"), "class", status.volume ? tone(status.last - status.previous_close) : "muted");
+  setText(byId("indicative"), [...cautions(status), indicativeText(status)].filter(Boolean).join(" · "));
+}
+
+function drawTickers(symbols) {
+  syncRows(byId("symbols"), symbols.length > 1 ? symbols : [], {
+    key: (symbol) => symbol,
+    create: (symbol) => {
+      const onclick = () => update({ symbol, pinned: !(state.pinned && state.symbol === symbol) });
+      return el("button", { type: "button", onclick });
+    },
+    update: (button, symbol) => {
+      const { last, phase } = latest.status.get(symbol);
+      setText(button, `${symbol} ${phase === "halted" ? PHASES.halted : price(last)}`);
+      setAttribute(button, "aria-pressed", String(symbol === state.symbol));
+    },
+  });
+}
+
+const draw = oncePerFrame(() => {
+  const { market, room, symbol, trouble } = state;
+  const notice = trouble || (market?.paused ? `Paused. ${market.paused}` : "");
+  byId("notice").hidden = !notice;
+  setText(byId("notice"), notice);
+  if (!room) return;
+
+  const [status, curves] = [latest.status.get(symbol), latest.curves.get(symbol)];
+  const auction = curves.demand.length + curves.supply.length > 0;
+  page.dataset.scene = state.scene ?? (room.gathering ? (auction ? "gathering" : "joining") : "market");
+  setText(byId("scene"), page.dataset.scene === "market" ? "Show how to join" : "Show the market");
+  setText(byId("joined"), `${students(room.students)}${room.locked ? ", room locked" : " joined"}`);
+  drawQuote(status);
+  drawTickers(market.symbols);
+  drawBook(latest.book.get(symbol));
+  chart.show(symbol);
+  byId("chart").hidden = auction && !status.volume;
+  byId("curves").hidden = !auction;
+  if (auction && byId("curves").clientHeight) drawCurves(byId("curves"), curves, status);
+});
+
+function update(changes) {
+  Object.assign(state, changes);
+  draw();
+}
+
+function drawLeaders({ mode, leaders, held_back }) {
+  byId("leaderboard").hidden = mode === "off";
+  setText(byId("no-leaders"), held_back ? "Shown at the close." : leaders.length ? "" : "Nobody yet.");
+  const row = ({ rank, name, profit }) =>
+    el("li", {}, [
+      el("span", { class: "rank" }, rank),
+      el("span", { class: "who" }, name),
+      profit && el("span", { class: `num ${tone(sign(profit))}` }, signedMoney(profit)),
+    ]);
+  byId("leaders").replaceChildren(...leaders.map(row));
+}
+
+for (const [type, bySymbol] of Object.entries(latest)) {
+  socket.on(type, (message) => {
+    bySymbol.set(message.symbol, message);
+    draw();
+  });
+}
+socket.on("market", (market) => update({ market, symbol: state.symbol ?? market.symbols[0] }));
+socket.on("room", (room) => update({ room, scene: room.gathering === state.room?.gathering ? state.scene : null }));
+socket.on("leaderboard", drawLeaders);
+socket.on("connection", ({ state: line, text }) =>
+  update({ trouble: line === "live" ? "" : text || "The connection is lost. Reconnecting…" }),
+);
+new MarketClock(socket).onTick((now) => setText(byId("clock"), timeOfDay(now)));
+new ResizeObserver(draw).observe(byId("curves"));
+
+// Several symbols take turns, until one is clicked.
+setInterval(() => {
+  const symbols = state.market?.symbols;
+  if (symbols && !state.pinned) update({ symbol: symbols[(symbols.indexOf(state.symbol) + 1) % symbols.length] });
+}, TURN_MS);
+
+let toolsTimer;
+addEventListener("pointermove", () => {
+  byId("tools").classList.add("awake");
+  clearTimeout(toolsTimer);
+  toolsTimer = setTimeout(() => byId("tools").classList.remove("awake"), TOOLS_MS);
+});
+byId("scene").addEventListener("click", () => update({ scene: page.dataset.scene === "market" ? "joining" : "market" }));
+byId("full-screen").hidden = !document.fullscreenEnabled;
+byId("full-screen").addEventListener("click", () =>
+  document.fullscreenElement ? document.exitFullscreen() : document.documentElement.requestFullscreen(),
+);
+
+socket.open();
