@@ -46,7 +46,10 @@ def ensure_dependencies() -> None:
 def requirements(*, testing: bool) -> list[str]:
     project = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))["project"]
     needed: list[str] = project["dependencies"]
-    return needed + (project["optional-dependencies"]["test"] if testing else [])
+    extras = project["optional-dependencies"]
+    if os.environ.get("DATABASE_URL", "").startswith(("postgres", "pgsql")):
+        needed += extras["cluster"]
+    return needed + (extras["test"] if testing else [])
 
 
 def is_installed(requirement: str) -> bool:

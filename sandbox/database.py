@@ -1,5 +1,7 @@
 """Bringing the database up to date, for the server and for commands that run without it."""
 
+from collections.abc import Iterator
+from contextlib import ExitStack, contextmanager
 from typing import Any
 
 from django.conf import settings
@@ -9,11 +11,32 @@ from django.db.migrations.executor import MigrationExecutor
 
 from sandbox import data
 
+SERVERS_LOCK = 0x0BE11_0001
+"""On PostgreSQL, every running server holds a share of this advisory lock."""
+_SETUP_LOCK = 0x0BE11_0002
+
+
+def leave_pool() -> None:
+    """Give this thread a connection of its own, so that keeping it takes nothing from the pool."""
+    options = {k: v for k, v in connection.settings_dict["OPTIONS"].items() if k != "pool"}
+    connection.settings_dict = connection.settings_dict | {"OPTIONS": options}
+
+
+@contextmanager
+def one_at_a_time() -> Iterator[None]:
+    """Take turns with every other process that is setting this database up."""
+    with data.locked(settings.DATA_DIR / "migrate.lock"), ExitStack() as held:
+        if connection.vendor == "postgresql":
+            cursor = held.enter_context(connection.cursor())
+            cursor.execute("SELECT pg_advisory_lock(%s)", [_SETUP_LOCK])
+            held.callback(cursor.execute, "SELECT pg_advisory_unlock(%s)", [_SETUP_LOCK])
+        yield
+
 
 def migrate() -> None:
     """Apply any missing migrations, quietly, one process at a time."""
     try:
-        with data.locked(settings.DATA_DIR / "migrate.lock"):
+        with one_at_a_time():
             executor = MigrationExecutor(connection)
             if executor.migration_plan(executor.loader.graph.leaf_nodes()):
                 call_command("migrate", verbosity=0, interactive=False, skip_checks=True)

@@ -2,6 +2,7 @@
 
 OPENBELL_DATA         the data folder (default: the user's own)
 DATABASE_URL          a database other than the data folder's SQLite file
+REDIS_URL             with PostgreSQL, lets several servers share the markets
 OPENBELL_URL          the public address, when a proxy stands in front
 OPENBELL_SECRET_KEY   a key other than the one generated in the data folder
 """
@@ -108,6 +109,17 @@ if _database["ENGINE"] == "django.db.backends.sqlite3":
         "timeout": 30,
         "init_command": "PRAGMA journal_mode=WAL; PRAGMA synchronous=FULL; PRAGMA secure_delete=ON",
     }
+else:
+    # Each request has a thread, and a hall that joins at once would use up the connections.
+    _database["CONN_HEALTH_CHECKS"] = True
+    _database["OPTIONS"] = {
+        "pool": {"min_size": 1, "max_size": 20, "timeout": 20},
+        "connect_timeout": 5,
+        # A frozen server must not keep the rows that the next owner of its markets needs.
+        "options": "-c idle_in_transaction_session_timeout=6s",
+        **_database.get("OPTIONS", {}),
+    }
+REDIS_URL = os.environ.get("REDIS_URL", "")
 DATABASES = {"default": _database}
 DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
 

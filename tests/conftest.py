@@ -5,6 +5,7 @@ import os
 import pytest
 
 from sandbox.participants.access import first_instructor
+from tests.support import cluster
 from tests.support.browser import LAUNCH_ARGS, Pages, find_browser
 from tests.support.hubs import running_hubs
 from tests.support.server import Server
@@ -70,4 +71,13 @@ def pages(browser):
 def live_hubs(transactional_db):
     """Markets run on a thread of this process, so that the test client's views can reach them."""
     with running_hubs() as running:
+        yield running
+
+
+@pytest.fixture(scope="session")
+def backends():
+    """PostgreSQL and Redis, for tests of a cluster."""
+    if reason := cluster.missing():
+        (pytest.fail if os.environ.get("CI") else pytest.skip)(reason)
+    with cluster.running_backends() as running:
         yield running

@@ -1,4 +1,5 @@
 from django.apps import AppConfig
+from django.db import connection
 
 from sandbox import services
 
@@ -11,4 +12,8 @@ class MarketsConfig(AppConfig):
         from sandbox.markets.live.hubs import hubs
 
         signals.connect()
+        if connection.vendor == "postgresql":
+            from sandbox.markets.cluster import link
+
+            services.register(link.running)
         services.register(hubs.running)

@@ -8,6 +8,7 @@ from typing import Any
 from channels.db import database_sync_to_async
 from channels.exceptions import StopConsumer
 from channels.generic.websocket import AsyncWebsocketConsumer
+from django.db import DatabaseError
 
 from sandbox.markets.core.companions import Viewer
 from sandbox.markets.feed.inbound import UnreadableError, read_frame
@@ -65,7 +66,11 @@ class MarketConsumer(AsyncWebsocketConsumer):
 
     async def connect(self) -> None:
         code = self.scope["url_route"]["kwargs"]["code"].upper()
-        viewer = await database_sync_to_async(identify)(code, self.scope)
+        try:
+            viewer = await database_sync_to_async(identify)(code, self.scope)
+        except DatabaseError:
+            await self.accept()  # a refused handshake would read as a bad token
+            return self.end("unavailable", "The database cannot be reached. Try again shortly.")
         if viewer is None:
             await self.close()
             raise StopConsumer

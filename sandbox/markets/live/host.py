@@ -40,6 +40,8 @@ log = logging.getLogger(__name__)
 
 
 class Host:
+    serves_others = False
+
     def __init__(self, code: str, publish: Callable[[Bulletin], None]) -> None:
         self.code = code
         self._publish = publish
@@ -73,8 +75,11 @@ class Host:
             self._has_room.clear()
             await self._has_room.wait()
 
-    async def close(self) -> None:
-        """Finish what was asked, then stop."""
+    async def close(self, *, finish: bool = True) -> None:
+        """Stop, after finishing or dropping what was asked."""
+        if not finish:
+            self._inbox.clear()
+            self._has_room.set()
         self._closing = True
         self._wake.set()
         await self._task

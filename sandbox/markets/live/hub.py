@@ -53,7 +53,7 @@ class Hub:
 
     @property
     def in_use(self) -> bool:
-        return bool(self._outlets or self._listeners or self._asked)
+        return bool(self._outlets or self._listeners or self._asked or self._uplink.serves_others)
 
     def attach(self, outlet: Outlet) -> str:
         """Give an outlet a snapshot and then the feed. Returns its name for `send`."""

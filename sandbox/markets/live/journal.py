@@ -14,6 +14,7 @@ import msgspec
 from django.db import connection, models, transaction
 
 from engine.commands import NewOrder
+from sandbox.database import leave_pool
 from sandbox.markets import history
 from sandbox.markets.core import state
 from sandbox.markets.core.entries import Entry, split_id
@@ -46,7 +47,7 @@ class Journal:
         self._market_id = 0
         self._state_number = 0
         self._since_checkpoint: int | None = None
-        self._thread = ThreadPoolExecutor(1, thread_name_prefix=f"journal-{code}")
+        self._thread = ThreadPoolExecutor(1, f"journal-{code}", initializer=leave_pool)
 
     async def load(self) -> Exchange:
         """The market as it was last committed. Raises Market.DoesNotExist if it is gone."""

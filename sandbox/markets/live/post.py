@@ -67,6 +67,10 @@ class Bulletin(Struct, gc=False):
 class Uplink(Protocol):
     """A hub's way to its market's host."""
 
+    @property
+    def serves_others(self) -> bool:
+        """Whether another server depends on it."""
+
     def submit(self, envelope: Envelope) -> None: ...
 
     async def room(self) -> None:

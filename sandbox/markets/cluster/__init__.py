@@ -1,0 +1,1 @@
+"""Several servers sharing the markets, through PostgreSQL and Redis. Start at `link`."""

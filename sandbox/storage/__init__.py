@@ -1,0 +1,1 @@
+"""Backups: one file that holds the whole database, for SQLite and PostgreSQL alike."""
