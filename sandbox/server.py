@@ -11,6 +11,7 @@ from contextlib import suppress
 import uvicorn
 from django.core.management import CommandError
 
+OPEN_FILES = 10_240
 MAX_FRAME_BYTES = 64 * 1024
 """Well above what a consumer accepts, so that it can answer an oversized frame itself."""
 
@@ -32,6 +33,17 @@ def listen(host: str, port: int, flag: str) -> socket.socket:
     return listener
 
 
+def allow_many_sockets() -> None:
+    """macOS starts a process with room for 256 open files, and most of Linux with 1,024."""
+    if sys.platform != "win32":
+        import resource
+
+        soft, hard = resource.getrlimit(resource.RLIMIT_NOFILE)
+        wanted = OPEN_FILES if hard == resource.RLIM_INFINITY else min(OPEN_FILES, hard)
+        if 0 <= soft < wanted:
+            resource.setrlimit(resource.RLIMIT_NOFILE, (wanted, hard))
+
+
 def serve(listener: socket.socket, ready: Callable[[], None]) -> None:
     """Serve until Ctrl-C, calling `ready` once requests are being answered."""
 
@@ -43,6 +55,7 @@ def serve(listener: socket.socket, ready: Callable[[], None]) -> None:
 
     # The journal commits on a thread, which would wait 5 ms for the interpreter at every step.
     sys.setswitchinterval(0.0005)
+    allow_many_sockets()
     server = Server(
         uvicorn.Config(
             "sandbox.asgi:application",

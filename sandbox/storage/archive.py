@@ -77,4 +77,7 @@ def models_at(migrations: list[Migration]) -> Apps:
 
 
 def tables(apps: Apps) -> list[type[Model]]:
-    return sorted(apps.get_models(include_auto_created=True), key=lambda m: m._meta.label_lower)
+    models = (
+        model for model in apps.get_models(include_auto_created=True) if not model._meta.proxy
+    )
+    return sorted(models, key=lambda model: model._meta.label_lower)

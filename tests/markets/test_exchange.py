@@ -28,7 +28,11 @@ def test_profit_is_marked_to_the_last_sale():
     trade(exchange, 1, "23.00")
     assert exchange.ledger[1].cash == (5000 - 2200 - 23) * DOLLAR
     assert exchange.ledger[2].shares == {"XYZ": -91}
-    assert [exchange.profit(seat) for seat in (1, 2, 3)] == [110 * DOLLAR, -90 * DOLLAR, 10 * DOLLAR]
+    assert [exchange.profit(seat) for seat in (1, 2, 3)] == [
+        110 * DOLLAR,
+        -90 * DOLLAR,
+        10 * DOLLAR,
+    ]
     exchange.handle(Endow(2, DOLLAR, {"XYZ": 5}))
     assert exchange.profit(2) == 0
 

@@ -38,7 +38,9 @@ def random_request(random, seats, number):
         side, price = random.choice(("buy", "sell")), f"{random.randint(1900, 2400) / 100:.2f}"
         marks = {"stp": random.choice((None, "N", "O", "D")), **random.choice(TERMS)}
         symbol = random.choice(("XYZ", "ABC"))
-        return place(seat, f"o{number}", side, random.randint(1, 200), price, symbol=symbol, **marks)
+        return place(
+            seat, f"o{number}", side, random.randint(1, 200), price, symbol=symbol, **marks
+        )
     if roll < 0.55:
         return CancelOrder(seat, earlier)
     if roll < 0.65:

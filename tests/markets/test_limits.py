@@ -98,7 +98,9 @@ def test_a_trader_who_cannot_trade_can_still_cancel(reason):
         exchange.handle(SetPaused("A question"))
     else:
         seats = exchange.setup.seats
-        exchange.configure(replace(exchange.setup, seats=seats | {1: replace(seats[1], muted=True)}))
+        exchange.configure(
+            replace(exchange.setup, seats=seats | {1: replace(seats[1], muted=True)})
+        )
     assert outcome(exchange, place(1, "b", "buy", 100, "21")) == reason
     assert outcome(exchange, ReplaceOrder(1, "a", price=220_000)) == reason
     assert outcome(exchange, ReplaceOrder(1, "a", qty=50)) == "replaced"

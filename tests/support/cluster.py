@@ -5,7 +5,6 @@
 
 import os
 import shutil
-import socket
 import subprocess
 import sys
 import tempfile
@@ -14,7 +13,7 @@ from importlib.util import find_spec
 from itertools import count
 from pathlib import Path
 
-from tests.support.server import free_port, wait_until
+from tests.support.server import free_port, is_listening, wait_until
 
 
 def postgres_program(name):
@@ -70,15 +69,11 @@ class Redis:
     def start(self):
         command = ["redis-server", "--bind", "127.0.0.1", "--port", str(self.port), "--save", ""]
         self._process = subprocess.Popen(command, stdout=subprocess.DEVNULL)
-        wait_until(self._listening, "Redis to start")
+        wait_until(lambda: is_listening(self.port), "Redis to start")
 
     def stop(self):
         self._process.kill()
         self._process.wait()
-
-    def _listening(self):
-        with socket.socket() as probe:
-            return probe.connect_ex(("127.0.0.1", self.port)) == 0
 
 
 class Backends:

@@ -17,6 +17,7 @@ from sandbox.markets.core.requests import Note, Place, TraderRequest
 from sandbox.markets.feed.publisher import FEED_SECONDS, Publisher
 from sandbox.markets.history import NewerFormatError
 from sandbox.markets.live.batch import Batch, problem_reply
+from sandbox.markets.live.database_thread import DatabaseThread
 from sandbox.markets.live.journal import Journal
 from sandbox.markets.live.post import Bulletin, Envelope, Look, Watching
 from sandbox.markets.live.throttle import Throttle
@@ -46,6 +47,7 @@ class Host:
         self.code = code
         self._publish = publish
         self._journal = Journal(code)
+        self._thread = DatabaseThread(f"journal-{code}")
         self._inbox: deque[Envelope] = deque()
         self._wake = asyncio.Event()
         self._has_room = asyncio.Event()
@@ -87,7 +89,7 @@ class Host:
     async def _run(self) -> None:
         while not self._closing:
             try:
-                await self._serve(await self._journal.load())
+                await self._serve(await self._thread.run(self._journal.load))
             except Market.DoesNotExist:
                 self._stop("This market has been deleted.", gone=True)
                 break
@@ -95,8 +97,9 @@ class Host:
                 if self._trouble is None:
                     log.exception("Market %s has stopped, and will reload", self.code)
                 self._stop(str(error) if isinstance(error, NewerFormatError) else STOPPED)
+                await self._thread.disconnect()  # it may be the connection that broke
                 await asyncio.sleep(RETRY_SECONDS)
-        await self._journal.close()
+        await self._thread.close()
 
     def _stop(self, trouble: str, *, gone: bool = False) -> None:
         self._trouble = trouble
@@ -108,7 +111,7 @@ class Host:
         # Taking the next entry number proves that the disk works, and fences off a former owner.
         exchange.now_ms = time.time_ns() // 1_000_000
         entries = exchange.handle(Note("loaded")) + exchange.configure(exchange.setup)
-        await self._journal.commit(exchange, entries)
+        await self._thread.run(self._journal.prepare(exchange, entries))
         self._trouble = None
         self._publish(Bulletin(entries=entries))
 
@@ -123,7 +126,7 @@ class Host:
         envelopes = [self._inbox.popleft() for _ in range(min(len(self._inbox), BATCH_REQUESTS))]
         self._has_room.set()
         orders = {(r.seat, r.id) for e in envelopes if isinstance(r := e.request, Place)}
-        found = await self._journal.look_up(exchange.setup.revision, orders)
+        found = await self._thread.run(self._journal.look_up, exchange.setup.revision, orders)
 
         now = time.monotonic()
         exchange.now_ms = time.time_ns() // 1_000_000
@@ -143,7 +146,7 @@ class Host:
             batch.take(envelope)
         bulletin = batch.bulletin(now)
         if batch.entries or beats:
-            await self._journal.commit(exchange, batch.entries)
+            await self._thread.run(self._journal.prepare(exchange, batch.entries))
         self._publish(bulletin)
 
     def _speed(self, exchange: Exchange, now: float) -> float:

@@ -1,20 +1,17 @@
-"""Writing a market's journal, a batch to a transaction, on a thread with a lasting connection.
+"""Writing a market's journal, a batch to a transaction, and loading the market back from it.
 
 Each table gets one statement a batch. The driver gives up the interpreter at every statement, and
 a busy event loop is slow to hand it back.
 """
 
-import asyncio
 import time
 from collections.abc import Callable, Collection, Iterable, Sequence
-from concurrent.futures import ThreadPoolExecutor
-from typing import NamedTuple, TypeVar
+from typing import NamedTuple
 
 import msgspec
 from django.db import connection, models, transaction
 
 from engine.commands import NewOrder
-from sandbox.database import leave_pool
 from sandbox.markets import history
 from sandbox.markets.core import state
 from sandbox.markets.core.entries import Entry, split_id
@@ -31,7 +28,6 @@ CHECKPOINT_EVERY = 5000
 _ROWS_A_STATEMENT = 2000
 _encode = msgspec.json.Encoder().encode
 
-T = TypeVar("T")
 Row = tuple[object, ...]
 OrderKey = tuple[int, str]
 
@@ -47,20 +43,8 @@ class Journal:
         self._market_id = 0
         self._state_number = 0
         self._since_checkpoint: int | None = None
-        self._thread = ThreadPoolExecutor(1, f"journal-{code}", initializer=leave_pool)
 
-    async def load(self) -> Exchange:
-        """The market as it was last committed. Raises Market.DoesNotExist if it is gone."""
-        return await self._call(self._reload)
-
-    async def look_up(self, revision: int, orders: Collection[OrderKey]) -> Lookup:
-        """The set-up if it has changed, and the entries that placed any of these orders."""
-        return await self._call(lambda: self._look_up(revision, orders))
-
-    async def commit(self, exchange: Exchange, entries: Sequence[Entry]) -> None:
-        await self._call(self._prepare(exchange, entries))
-
-    def _prepare(self, exchange: Exchange, entries: Sequence[Entry]) -> Callable[[], None]:
+    def prepare(self, exchange: Exchange, entries: Sequence[Entry]) -> Callable[[], None]:
         """Encode now, while the exchange stands still, and return the writing still to do."""
         market = self._market_id
         rows: list[Row] = [(market, e.seq, FORMAT_VERSION, _encode(e).decode()) for e in entries]
@@ -74,18 +58,8 @@ class Journal:
         body = _encode(saved).decode()
         return lambda: self._write(rows, mentions, body, whole)
 
-    async def close(self) -> None:
-        await self._call(lambda: connection.close())
-        self._thread.shutdown(wait=False)
-
-    async def _call(self, work: Callable[[], T]) -> T:
-        return await asyncio.get_running_loop().run_in_executor(self._thread, work)
-
-    def _reload(self) -> Exchange:
-        connection.close()  # after a failure, it may be the connection that is broken
-        return self._load()
-
-    def _load(self) -> Exchange:
+    def load(self) -> Exchange:
+        """The market as it was last committed. Raises Market.DoesNotExist if it is gone."""
         market = Market.objects.get(code=self._code)
         self._market_id, self._since_checkpoint = market.pk, None
         exchange = Exchange(load_setup(market), companions_for(market), seed=market.code)
@@ -103,8 +77,8 @@ class Journal:
             self._state_number = saved[-1].number
         return exchange
 
-    def _look_up(self, revision: int, orders: Collection[OrderKey]) -> Lookup:
-        """One statement: the revision, then a row for each order that was placed before."""
+    def look_up(self, revision: int, orders: Collection[OrderKey]) -> Lookup:
+        """The set-up if it has changed, and the entries that placed any of these orders."""
         sql = f"SELECT revision, NULL FROM {Market._meta.db_table} WHERE id = %s"
         values: list[int | str] = [self._market_id]
         if orders:
@@ -149,20 +123,30 @@ class Journal:
                 SavedState.objects.filter(market_id=market, number__lt=number).delete()
 
 
+class OfflineMarket:
+    """A market run and stored in the calling thread. No server may have it loaded."""
+
+    def __init__(self, code: str) -> None:
+        self._journal = Journal(code)
+        self.exchange = self._journal.load()
+
+    def commit(self, entries: Sequence[Entry]) -> None:
+        self._journal.prepare(self.exchange, entries)()
+
+
 def load_offline(code: str) -> Exchange:
     """A copy of a market as it was last committed, to read."""
-    return Journal(code)._load()
+    return Journal(code).load()
 
 
 def run_offline(code: str, requests: Iterable[Request]) -> list[Entry]:
-    """Handle and store requests in this thread, for a market that no server has loaded."""
-    journal = Journal(code)
-    exchange = journal._load()
+    market = OfflineMarket(code)
+    exchange = market.exchange
     exchange.now_ms = time.time_ns() // 1_000_000
     entries = exchange.configure(exchange.setup)
     for request in requests:
         entries += exchange.handle(request)
-    journal._prepare(exchange, entries)()
+    market.commit(entries)
     return entries
 
 

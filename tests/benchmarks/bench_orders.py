@@ -1,0 +1,71 @@
+"""Durable orders a second over WebSockets, beside a bare consumer that only commits and replies."""
+
+import asyncio
+import subprocess
+import sys
+import tempfile
+import time
+from pathlib import Path
+from random import Random
+from statistics import median
+
+from tests.benchmarks.sockets import UNLIMITED, open_socket, random_order
+from tests.benchmarks.timing import machine
+from tests.support.server import ROOT, Server, free_port, is_listening, wait_until
+from tests.support.trading import create_market
+
+TRADERS = 20
+UNANSWERED_EACH = 10
+ORDERS = 20_000
+ROUNDS = 5
+
+
+async def orders_a_second(port, market, prefix):
+    async def trade(number, socket):
+        random = Random(number)
+        frames = [random_order(random, f"{prefix}{n}") for n in range(ORDERS // TRADERS)]
+        sent = answered = 0
+        await asyncio.sleep(0)
+        while answered < len(frames):
+            for frame in frames[sent : answered + UNANSWERED_EACH]:
+                await socket.send(frame)
+                sent += 1
+            answered += (await socket.recv()).count('"type":"accepted"')
+
+    sockets = [await open_socket(port, market["code"], t["token"]) for t in market["traders"]]
+    start = time.perf_counter()
+    async with asyncio.timeout(120):
+        await asyncio.gather(*(trade(number, socket) for number, socket in enumerate(sockets)))
+    elapsed = time.perf_counter() - start
+    await asyncio.gather(*(socket.close() for socket in sockets))
+    return ORDERS / elapsed
+
+
+def main():
+    with tempfile.TemporaryDirectory() as folder, Server(Path(folder, "data")) as server:
+        market, port = create_market(server, TRADERS, "--open", *UNLIMITED), free_port()
+        command = "-m", "tests.benchmarks.bare_consumer", str(port), str(Path(folder, "bare.db"))
+        bare = subprocess.Popen([sys.executable, *command], cwd=ROOT)
+        try:
+            wait_until(lambda: is_listening(port), "the bare consumer")
+            rates = [
+                [
+                    asyncio.run(orders_a_second(each, market, f"r{n}-"))
+                    for each in (server.port, port)
+                ]
+                for n in range(ROUNDS)
+            ]
+        finally:
+            bare.kill()
+            bare.wait()
+    ours, theirs = map(median, zip(*rates, strict=True))
+    print(machine())
+    print(
+        f"{TRADERS} traders, {UNANSWERED_EACH} unanswered orders each, a fifth marketable, STP on;"
+        f" medians of {ROUNDS} interleaved rounds of {ORDERS:,}"
+    )
+    print(f"Openbell {ours:,.0f} orders/s, bare consumer {theirs:,.0f}: ratio {ours / theirs:.2f}")
+
+
+if __name__ == "__main__":
+    main()
