@@ -18,8 +18,12 @@ def _seats() -> QuerySet[Seat]:
     return Seat.objects.filter(removed=False, robot=False).select_related("market", "trader")
 
 
+def _is_plain(text: str) -> bool:
+    return text.isascii() and text.isprintable()
+
+
 def seat_by_key(code: str, key: str) -> Seat | None:
-    if not (key.isascii() and key.isprintable()):
+    if not _is_plain(code + key):
         return None
     return _seats().filter(market__code=code, key=key).first()
 
@@ -27,6 +31,18 @@ def seat_by_key(code: str, key: str) -> Seat | None:
 def seat_by_cookie(code: str, cookies: Mapping[str, str]) -> Seat | None:
     key = cookies.get(cookie_name(code))
     return seat_by_key(code, key) if key else None
+
+
+def remembered_seats(cookies: Mapping[str, str]) -> list[Seat]:
+    """The seats that a browser holds, in the latest markets first."""
+    prefix = cookie_name("")
+    keys = [key for name, key in cookies.items() if name.startswith(prefix) and _is_plain(key)]
+    return list(_seats().filter(key__in=keys[:200]).order_by("-market_id")[:5])
+
+
+def was_removed(code: str, cookies: Mapping[str, str]) -> bool:
+    key = cookies.get(cookie_name(code), "")
+    return _is_plain(key) and Seat.objects.filter(key=key, removed=True).exists()
 
 
 def seat_by_token(token: str) -> Seat | None:

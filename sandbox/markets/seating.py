@@ -10,6 +10,7 @@ from sandbox.participants.enrol import own_firm
 
 MAX_NAME_LENGTH = 60
 MAX_SEATS = 5000
+REMOVED = "The instructor has removed your seat from this market. Ask to be let back in."
 
 Dealer = Callable[[Market, str], Seat | None]
 
@@ -70,6 +71,8 @@ def _waiting_seat(market: Market, name: str) -> Seat | None:
     for pk, _, claimed, removed, robot in namesakes:
         if not (claimed or removed or robot):
             return market.seats.get(pk=pk)
+    if namesakes and all(removed for _, _, _, removed, _ in namesakes):
+        raise JoinError(f"{REMOVED} If you are new here, add an initial to your name.")
     if namesakes:
         raise JoinError(
             "Someone here has that name. If it is you, ask the instructor to give you your seat "

@@ -1,0 +1,90 @@
+"""Taking a seat: by code and name, or by the seat's own link."""
+
+import asyncio
+
+from asgiref.sync import sync_to_async
+from django.db import close_old_connections, connection
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import redirect, render
+from django.views.decorators.cache import never_cache
+from django.views.decorators.http import require_http_methods
+
+from sandbox.markets import auth, seating
+from sandbox.markets.forms import JoinForm, clean_code
+from sandbox.markets.guesses import Guesses
+from sandbox.markets.models import Market, Seat
+
+NO_SUCH_CODE = "No market has that code. Check it against the one that your instructor is showing."
+TOO_MANY_MISSES = "Many wrong codes have come from this network. The right one still works."
+
+guesses = Guesses()
+_turn = asyncio.Lock()
+"""A hall joins in the same second. Waiting here, rather than each on a database connection of its
+own, leaves the database free for the markets that are trading."""
+
+
+@never_cache
+@require_http_methods(["GET", "HEAD", "POST"])
+async def join(request: HttpRequest, code: str = "") -> HttpResponse:
+    address = request.META.get("REMOTE_ADDR", "")
+    code = clean_code(request.POST.get("code", code))
+    if wait := code and guesses.wait_seconds(address, code):
+        await asyncio.sleep(wait)
+    async with _turn:
+        market, response = await sync_to_async(_answer)(request, code, slowed=bool(wait))
+    if code:
+        guesses.count(address, code, right=market is not None)
+    return response
+
+
+def _answer(request: HttpRequest, code: str, *, slowed: bool) -> tuple[Market | None, HttpResponse]:
+    try:
+        market = Market.objects.filter(code=code).first() if code else None
+        return market, _join_page(request, code, market, slowed=slowed)
+    finally:
+        if not connection.in_atomic_block:
+            close_old_connections()
+
+
+def _join_page(
+    request: HttpRequest, code: str, market: Market | None, *, slowed: bool
+) -> HttpResponse:
+    if market and auth.seat_by_cookie(code, request.COOKIES):
+        return redirect("screen", code)
+    form, status, problem = JoinForm(initial={"code": code}), 200, ""
+    if request.method == "POST":
+        form = JoinForm({"code": code, "name": request.POST.get("name", "")})
+    if code and market is None:
+        problem = f"{NO_SUCH_CODE} {TOO_MANY_MISSES}" if slowed else NO_SUCH_CODE
+        status = 429 if slowed else 200 if form.is_bound else 404
+    elif market and auth.was_removed(code, request.COOKIES):
+        problem = seating.REMOVED
+    elif market and form.is_valid():
+        try:
+            return _seated(request, seating.join(market, form.cleaned_data["name"]))
+        except seating.JoinError as error:
+            problem = str(error)
+    form.fields["name" if market else "code"].widget.attrs["autofocus"] = True
+    seats = auth.remembered_seats(request.COOKIES)
+    context = {"form": form, "market": market, "problem": problem, "seats": seats}
+    return render(request, "markets/join.html", context, status=status)
+
+
+@never_cache
+@require_http_methods(["GET", "HEAD", "POST"])
+def seat_link(request: HttpRequest, code: str, key: str) -> HttpResponse:
+    """Mail and chat programs open links to preview them, so only the button takes the seat."""
+    seat = auth.seat_by_key(code.upper(), key)
+    if seat is None:
+        return render(request, "markets/dead_link.html", status=404)
+    held = auth.seat_by_cookie(seat.market.code, request.COOKIES)
+    if request.method == "POST" or seat == held:
+        seating.claim(seat)
+        return _seated(request, seat)
+    return render(request, "markets/seat_link.html", {"seat": seat, "held": held})
+
+
+def _seated(request: HttpRequest, seat: Seat) -> HttpResponse:
+    response = redirect("screen", seat.market.code)
+    auth.remember_seat(request, response, seat)
+    return response

@@ -1,0 +1,45 @@
+"""The trading screen, and the past that its socket does not repeat."""
+
+from django.http import HttpRequest, HttpResponse, JsonResponse
+from django.shortcuts import render
+from django.views.decorators.cache import never_cache
+from django.views.decorators.http import require_safe
+
+from engine.rulebooks import RULEBOOKS
+from sandbox.markets.access import request_seat, seat_required
+from sandbox.markets.feed.private import outcomes
+from sandbox.markets.history import order_entries, seat_entries
+from sandbox.markets.models import Seat
+from sandbox.markets.panels import registered_panels
+
+HISTORY_LENGTH = 600
+MAX_ASKED_ORDERS = 50
+
+
+@never_cache
+@require_safe
+@seat_required
+def screen(request: HttpRequest, seat: Seat) -> HttpResponse:
+    context = {"market": seat.market, "seat": seat, "panels": registered_panels()}
+    return render(request, "markets/screen.html", context)
+
+
+@never_cache
+@require_safe
+def history(request: HttpRequest, code: str) -> HttpResponse:
+    """The seat's latest outcomes as the socket told them, and all those of each `?id=`."""
+    seat = request_seat(request, code)
+    if seat is None:
+        text = "This browser no longer has a seat in this market."
+        return JsonResponse({"text": text}, status=403)
+    market = seat.market
+    entries = {e.seq: e for e in seat_entries(market.pk, seat.pk, latest=HISTORY_LENGTH)}
+    for own_id in filter(str.isprintable, request.GET.getlist("id")[:MAX_ASKED_ORDERS]):
+        entries |= {e.seq: e for e in order_entries(market.pk, seat.pk, own_id)}
+    messages = [
+        message
+        for seq in sorted(entries)
+        for owner, message in outcomes(entries[seq], RULEBOOKS[market.rulebook])
+        if owner == seat.pk
+    ]
+    return JsonResponse({"messages": messages})

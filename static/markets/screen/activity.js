@@ -1,0 +1,105 @@
+// The trader's own fills and other outcomes, each with its "Why?".
+
+import { code, socket } from "../connection.js";
+import { byId, el, setText, syncRows } from "../dom.js";
+import { timeOfDay } from "../format.js";
+import { notify } from "./notices.js";
+import { changed, state, watch } from "./store.js";
+import { OUTCOMES, describe, orderText } from "./wording.js";
+
+const KEPT_LINES = 200;
+const KEPT_ORDERS = 3000;
+
+/** Newest first. Fills have a list of their own, so that a busy peg cannot crowd them out. */
+const lists = { all: [], fills: [] };
+const placed = new Map();
+let lastSeq = 0;
+let shown = "all";
+
+// In a trade between two orders of one trader, both have the same event.
+const keyOf = ({ seq, n, id }) => `${seq}/${n}/${id}`;
+
+function remember(id, order) {
+  placed.set(id, order);
+  if (placed.size > KEPT_ORDERS) placed.delete(placed.keys().next().value);
+}
+
+function insert(list, line) {
+  let index = 0;
+  for (; index < list.length; index++) {
+    if (list[index].key === line.key) return false;
+    if ((list[index].seq - line.seq || list[index].n - line.n) < 0) break;
+  }
+  list.splice(index, 0, line);
+  if (list.length > KEPT_LINES) list.splice(list.findLastIndex((old) => !old.reading), 1);
+  return true;
+}
+
+/** Add an outcome, from the socket or from the past. Gives its line, unless that was known. */
+export function record(message) {
+  const { type, id, seq, n, time } = message;
+  if (type === "accepted") remember(id, message);
+  if (type === "replaced" && placed.has(id)) remember(id, { ...placed.get(id), qty: message.qty, price: message.price });
+  const line = { key: keyOf(message), seq, n, id, time, ...describe(message, orderOf(id)) };
+  lastSeq = Math.max(lastSeq, seq);
+  changed("activity");
+  if (type === "fill") insert(lists.fills, line);
+  return insert(lists.all, line) ? line : null;
+}
+
+function orderOf(id) {
+  const open = state.orders.get(id);
+  const order = placed.get(id) ?? (open && { ...open, qty: open.open + open.filled });
+  return order && orderText(order);
+}
+
+/** Tell of an order that the market has no record of. */
+export function recordUnplaced(id, text, time) {
+  tell(record({ type: "unplaced", id, text, time, seq: lastSeq, n: Number.MAX_SAFE_INTEGER }));
+}
+
+function tell(line, passing = false) {
+  if (line) notify(`${line.title}: ${line.detail}`, line.tone, { passing });
+}
+
+for (const type of OUTCOMES) {
+  socket.on(type, (message) => tell(record(message), type === "repriced" || type === "parked"));
+}
+
+async function explain(line, button, answer) {
+  line.reading = answer.hidden;
+  answer.hidden = !line.reading;
+  button.setAttribute("aria-expanded", line.reading);
+  if (!line.reading) return;
+  setText(answer, "Asking…");
+  try {
+    const response = await fetch(`/m/${code}/why/${line.seq}/${line.n}/?id=${encodeURIComponent(line.id)}`);
+    setText(answer, (await response.json()).text);
+  } catch {
+    setText(answer, "The explanation did not arrive. Close this and ask again.");
+  }
+  answer.parentElement.scrollIntoView({ block: "nearest" });
+}
+
+function createRow(line) {
+  const answer = line.why && el("p", { class: "answer", "aria-live": "polite", hidden: true });
+  const ask = (event) => explain(line, event.currentTarget, answer);
+  return el(
+    "li",
+    { "data-tone": line.tone },
+    el("span", { class: "muted" }, timeOfDay(line.time)),
+    el("span", {}, el("strong", {}, line.title), " ", line.detail),
+    line.why && el("button", { type: "button", class: "small quiet", "aria-expanded": "false", onclick: ask }, "Why?"),
+    answer,
+  );
+}
+
+byId("activity-filter").addEventListener("change", ({ target }) => {
+  shown = target.value;
+  changed("activity");
+});
+
+watch(["activity"], () => {
+  syncRows(byId("activity"), lists[shown], { key: (line) => line.key, create: createRow });
+  byId("no-activity").hidden = lists[shown].length > 0;
+});

@@ -1,0 +1,67 @@
+// Whatever changes how orders are treated just now.
+
+import { clock, code, socket } from "../connection.js";
+import { byId, el, setText, syncRows } from "../dom.js";
+import { AUCTIONS, countdown, price } from "../format.js";
+import { announce } from "./notices.js";
+import { imbalanceText } from "./quote.js";
+import { state, status, watch } from "./store.js";
+
+const LIMIT_STATE_SECONDS = 15;
+
+function* connectionBanners() {
+  const { state: now, text } = state.connection;
+  if (now === "lost") {
+    yield ["error", "Connection lost", "Reconnecting. These prices are old, and your open orders are still in the market."];
+  } else if (now === "ended") {
+    yield ["error", "Disconnected", text, ["Join again", `/j/${code}/`]];
+  }
+}
+
+function* marketBanners() {
+  const { symbol, phase, pause, limit_state, price_test, indicative, extensions } = status();
+  const left = (time) => countdown(time - clock.now());
+  const { paused } = state.market;
+  if (paused !== null) yield ["warning", "Paused by the instructor", `${paused ? `“${paused}” ` : ""}You can still cancel.`];
+  if (state.seat.muted) yield ["warning", "You are muted", "You can cancel orders, but not send them."];
+  if (pause) {
+    const when = pause.reopens_at === null ? "lasts until the closing auction" : `re-opens by auction in ${left(pause.reopens_at)}`;
+    yield ["warning", "LULD pause", `${symbol} ${when}${extensions ? " (extended: the price was beyond its collar)" : ""}. Orders wait for it.`];
+  } else if (phase === "halted") {
+    yield ["warning", "Halted", `${symbol} will re-open by auction. You can send and cancel orders.`];
+  } else if (phase === "pre-open") {
+    yield ["info", "Pre-open", "Orders wait for the opening auction, where STP does not apply."];
+  } else if (phase === "closed") {
+    yield ["info", "Closed", `${symbol} has finished trading for the day.`, ["See your report", `/m/${code}/report/`]];
+  }
+  if (limit_state) {
+    const where = limit_state.side === "bid" ? "bid is at the upper" : "offer is at the lower";
+    yield ["warning", "Limit state", `The best ${where} band. ${symbol} pauses in ${left(limit_state.since + LIMIT_STATE_SECONDS)} unless that changes.`];
+  }
+  if (price_test) yield ["info", "Short-sale price test", `Short sales of ${symbol} must be priced above the best bid.`];
+  // A large screen has room for this in the quote.
+  if (indicative) yield ["info small-only", AUCTIONS[indicative.auction], `${price(indicative.price)} indicative, ${imbalanceText(indicative)}`];
+}
+
+function createBanner([tone, title, text, link]) {
+  announce(`${title}. ${text}`);
+  return el("p", { class: `banner ${tone}` }, el("strong", {}, title), " ", el("span"), " ", link && el("a", { href: link[1] }, link[0]));
+}
+
+function draw() {
+  syncRows(byId("banners"), [...connectionBanners(), ...(status() ? marketBanners() : [])], {
+    key: ([, title]) => title,
+    create: createBanner,
+    update: (banner, [, , text]) => setText(banner.children[1], text),
+  });
+}
+
+let wasOpen = null;
+watch(["status", "market", "seat", "symbol"], () => {
+  draw();
+  const open = status().phase === "continuous";
+  if (open && wasOpen === false) announce(`${state.symbol} is open for trading.`);
+  wasOpen = open;
+});
+socket.on("connection", draw); // at once: without a first snapshot, nothing else is drawn
+clock.onTick(() => (status()?.pause || status()?.limit_state) && draw());

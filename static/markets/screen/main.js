@@ -1,0 +1,13 @@
+// The trading screen. Each part watches the store and draws itself.
+
+import { PriceChart } from "../chart.js";
+import { socket } from "../connection.js";
+import { byId } from "../dom.js";
+import { state, watch } from "./store.js";
+import "./banners.js";
+import "./keys.js";
+import "./orders.js";
+import "./tape.js";
+
+const chart = new PriceChart(byId("chart"), socket);
+watch(["symbol", "market"], () => chart.show(state.symbol));

@@ -1,0 +1,36 @@
+// The line that tells what just happened, and the same for a screen reader.
+
+import { byId } from "../dom.js";
+import { changed, watch } from "./store.js";
+
+const SPEAK_EVERY_MS = 700;
+const SPOKEN_AT_ONCE = 3;
+const WARNING_STAYS_MS = 4_000;
+
+let latest = { text: "", tone: "" };
+let warnedAt = -Infinity;
+let unspoken = [];
+
+export function announce(text) {
+  if (unspoken.push(text) > 1) return;
+  setTimeout(() => {
+    const skipped = unspoken.length - SPOKEN_AT_ONCE;
+    const more = skipped > 0 ? [`${skipped} more in Activity.`] : [];
+    byId("announcer").textContent = [...unspoken.slice(-SPOKEN_AT_ONCE), ...more].join(" ");
+    unspoken = [];
+  }, SPEAK_EVERY_MS);
+}
+
+/** A `passing` notice, such as a re-price, does not push a fresh warning off the line. */
+export function notify(text, tone = "", { passing = false } = {}) {
+  announce(text);
+  if (passing && performance.now() - warnedAt < WARNING_STAYS_MS) return;
+  if (tone === "error" || tone === "warning") warnedAt = performance.now();
+  latest = { text, tone };
+  changed("notice");
+}
+
+watch(["notice"], () => {
+  byId("notice").textContent = byId("notice").title = latest.text;
+  byId("notice").dataset.tone = latest.tone;
+});

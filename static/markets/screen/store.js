@@ -1,0 +1,77 @@
+// What the server has told this screen, and which parts to draw again when it changes.
+
+import { socket } from "../connection.js";
+import { oncePerFrame } from "../dom.js";
+
+const KEPT_TRADES = 50;
+
+export const state = {
+  market: null,
+  seat: null,
+  account: null,
+  connection: { state: "connecting", text: "" },
+  symbol: null,
+  statuses: new Map(),
+  books: new Map(),
+  trades: new Map(),
+  orders: new Map(),
+};
+
+export const status = () => state.statuses.get(state.symbol);
+export const book = () => state.books.get(state.symbol);
+
+const watchers = [];
+let topics = new Set();
+
+const drawSoon = oncePerFrame(() => {
+  const due = topics;
+  topics = new Set();
+  for (const { watched, draw } of watchers) if (watched.some((topic) => due.has(topic))) draw();
+});
+
+/** Have `draw` run once in any frame in which one of the topics changed. */
+export const watch = (watched, draw) => watchers.push({ watched, draw });
+
+export function changed(topic) {
+  topics.add(topic);
+  if (status() && book()) drawSoon();
+}
+
+export function chooseSymbol(symbol) {
+  state.symbol = symbol;
+  history.replaceState(null, "", `#${symbol}`);
+  changed("symbol");
+}
+
+function on(type, topic, take) {
+  socket.on(type, (message) => {
+    take(message);
+    changed(topic);
+  });
+}
+
+for (const type of ["seat", "account", "connection"]) on(type, type, (message) => (state[type] = message));
+
+on("market", "market", (market) => {
+  if (state.market && market.day !== state.market.day) {
+    state.trades.clear();
+    changed("trades");
+  }
+  state.market = market;
+  state.symbol ??= market.symbols.find((symbol) => `#${symbol}` === location.hash) ?? market.symbols[0];
+});
+on("status", "status", (message) => state.statuses.set(message.symbol, message));
+on("book", "book", (message) => state.books.set(message.symbol, message));
+on("trades", "trades", ({ symbol, trades }) => {
+  const known = state.trades.get(symbol) ?? [];
+  const fresh = trades.filter((trade) => trade.n > (known[0]?.n ?? 0)).reverse();
+  state.trades.set(symbol, [...fresh, ...known].slice(0, KEPT_TRADES));
+});
+
+on("snapshot", "orders", ({ orders }) => {
+  state.orders = new Map(orders.map((order) => [order.id, order]));
+  state.trades.clear();
+});
+on("open", "orders", (order) => state.orders.set(order.id, order));
+on("cancelled", "orders", ({ id }) => state.orders.delete(id));
+on("fill", "orders", ({ id, open }) => open || state.orders.delete(id));

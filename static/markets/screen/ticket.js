@@ -1,0 +1,138 @@
+// The order ticket.
+
+import { byId, setText } from "../dom.js";
+import { SIDES, fromUnits, shares, toUnits } from "../format.js";
+import { sendOrder } from "./sending.js";
+import { book, changed, state, status, watch } from "./store.js";
+import { clearTerms, readTerms, refusedKind, termFields, termWords } from "./terms.js";
+import { checked, complain, orNull, readPrice, readShares, tickAbove, tickBelow } from "./typed.js";
+import { LEVELS, MODIFIERS, orderText } from "./wording.js";
+
+const form = byId("ticket");
+const fields = form.elements;
+const errorBox = byId("ticket-error");
+/** What the student picked by hand. Until then the firm's defaults apply. */
+const picked = {};
+let pricedSymbol = null;
+
+byId("terms").append(...termFields());
+
+export const modifierOptions = () => [
+  new Option("None", ""),
+  ...state.seat.modifiers.map((letter) => new Option(`${letter} · ${MODIFIERS[letter][0]}`, letter)),
+];
+
+/** The modifier and level for an order with these terms. */
+export function marks(terms = {}, market = false) {
+  const { seat } = state;
+  const refused = refusedKind(seat.refuses_stp_on, terms, market);
+  const stp = picked.stp ?? (refused ? "" : seat.default_stp);
+  const level = seat.levels.includes(picked.level) ? picked.level : seat.default_level;
+  return stp ? { stp, level } : {};
+}
+
+export function fillTicket({ side, price, qty }) {
+  if (side) fields.side.value = side;
+  if (qty !== undefined) fields.qty.value = qty;
+  if (price) [fields.kind.value, fields.price.value] = ["limit", price];
+  changed("ticket");
+}
+
+export function switchKind() {
+  fields.kind.value = isMarket() ? "limit" : "market";
+  changed("ticket");
+}
+
+const isMarket = () => fields.kind.value === "market";
+
+function stepPrice(step) {
+  const typed = orNull(readPrice, fields.price);
+  const from = toUnits(typed?.replace(/(\.\d{4})\d+/, "$1") ?? status().last);
+  fillTicket({ price: fromUnits(Math.max(1, step(from))) });
+}
+
+function stpHint(terms, { stp, level }) {
+  const refused = refusedKind(state.seat.refuses_stp_on, terms, isMarket());
+  if (refused) return `This rulebook allows no STP on ${refused} orders.`;
+  if (!stp) return "No self-trade prevention: this order may trade with your own firm.";
+  return `If it meets a marked order of your own ${LEVELS[level].replace(/^.[a-z]+$/, (word) => word.toLowerCase())}, ${MODIFIERS[stp][1]}.`;
+}
+
+function drawChoices() {
+  fields.stp.replaceChildren(...modifierOptions());
+  fields.level.replaceChildren(...state.seat.levels.map((level) => new Option(LEVELS[level], level)));
+}
+
+function drawLimits() {
+  const { short_sales, short_exempt, max_order_qty, max_position } = state.market.limits;
+  for (const [side, allowed] of [["short", short_sales], ["exempt", short_sales && short_exempt]]) {
+    form.querySelector(`[value=${side}]`).parentElement.hidden = !allowed;
+    if (!allowed && fields.side.value === side) fields.side.value = "sell";
+  }
+  const limits = [max_order_qty && `order ${shares(max_order_qty)}`, max_position && `position ${shares(max_position)}`];
+  setText(byId("limits"), limits.some(Boolean) ? `Max ${limits.filter(Boolean).join(", ")}` : "");
+}
+
+function draw() {
+  if (pricedSymbol !== state.symbol) {
+    if (pricedSymbol || !fields.price.value) fields.price.value = status().last;
+    pricedSymbol = state.symbol;
+  }
+  const terms = readTerms(form, orNull);
+  const chosen = marks(terms, isMarket());
+  fields.stp.value = chosen.stp ?? "";
+  fields.level.value = chosen.level ?? state.seat.default_level;
+  fields.level.disabled = !chosen.stp;
+  fields.price.disabled = isMarket();
+  setText(byId("stp-hint"), stpHint(terms, chosen));
+  const words = termWords(terms);
+  setText(byId("terms-set"), words.join(", "));
+  byId("terms-set").hidden = byId("clear-terms").hidden = !words.length;
+  const [side, qty, limit] = [fields.side.value, orNull(readShares, fields.qty), orNull(readPrice, fields.price)];
+  const whole = qty !== null && (limit || isMarket());
+  const order = { side, qty, symbol: state.symbol, price: isMarket() ? null : limit };
+  setText(byId("send"), whole ? orderText(order) : `${SIDES[side]} ${state.symbol}`);
+  byId("send").className = side === "buy" ? "buy" : "sell";
+}
+
+form.addEventListener("submit", (event) => {
+  event.preventDefault();
+  if (!state.seat) return complain(errorBox, "Not sent: the screen is still connecting.");
+  checked(errorBox, () => {
+    const qty = readShares(fields.qty);
+    const price = isMarket() ? null : readPrice(fields.price);
+    const terms = readTerms(form);
+    const order = { symbol: state.symbol, side: fields.side.value, qty, price, ...terms, ...marks(terms, isMarket()) };
+    sendOrder(order, (problem) => complain(errorBox, problem));
+  });
+});
+
+for (const type of ["input", "change"]) {
+  form.addEventListener(type, ({ target }) => {
+    if (target === fields.stp || target === fields.level) picked[target.name] = target.value;
+    if (type === "input") complain(errorBox, "");
+    changed("ticket");
+  });
+}
+
+form.addEventListener("keydown", (event) => {
+  if (event.key === "Enter" && event.repeat) event.preventDefault(); // a held key is one order
+  const step = { ArrowUp: tickAbove, ArrowDown: tickBelow }[event.key];
+  if (!step || event.target !== fields.price) return;
+  event.preventDefault();
+  stepPrice(step);
+});
+
+byId("quick-qty").addEventListener("click", ({ target }) => fillTicket({ qty: target.value }));
+byId("quick-price").addEventListener("click", ({ target: { value } }) => {
+  if (value === "up" || value === "down") stepPrice(value === "up" ? tickAbove : tickBelow);
+  else if (value) fillTicket({ price: book()[`${value}s`][0]?.[0] });
+});
+byId("clear-terms").addEventListener("click", () => {
+  clearTerms(form);
+  byId("send").focus();
+});
+
+watch(["seat"], drawChoices);
+watch(["market"], drawLimits);
+watch(["ticket", "seat", "symbol"], draw);

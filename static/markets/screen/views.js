@@ -1,0 +1,12 @@
+// On a small screen, one view at a time. A large one shows them all, whatever is chosen here.
+
+import { byId } from "../dom.js";
+
+export function show(view) {
+  if (byId("work").dataset.view === view) return;
+  byId("work").dataset.view = view;
+  byId("work").scrollTop = 0;
+  for (const button of byId("views").children) button.setAttribute("aria-pressed", button.value === view);
+}
+
+for (const button of byId("views").children) button.addEventListener("click", () => show(button.value));

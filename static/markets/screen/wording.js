@@ -1,0 +1,115 @@
+// Orders and their outcomes in words.
+
+import { SIDES, price, shares } from "../format.js";
+
+export const MODIFIERS = {
+  N: ["Cancel newest", "this order is cancelled"],
+  O: ["Cancel oldest", "the resting order is cancelled"],
+  D: ["Decrement", "both lose the smaller size"],
+  C: ["Cancel both", "both are cancelled"],
+  B: ["Cancel both", "both are cancelled"],
+};
+
+export const LEVELS = {
+  firm: "Firm",
+  mpid: "MPID",
+  client: "Client ID",
+  affiliate: "Affiliate",
+  session: "Session",
+  party: "Party",
+};
+
+const CANCELLED_FOR = {
+  user: "",
+  ioc: "immediate or cancel",
+  minimum: "its minimum size was not there",
+  "would-take": "post-only, and it would have traded",
+  "no-liquidity": "nothing left to trade with",
+  away: "the away quote was in its way",
+  unfilled: "not filled in the auction",
+  collar: "beyond the auction collar",
+  expired: "expired at the close",
+};
+
+const MOVED_BY = {
+  peg: "its peg",
+  "short-sale": "the short-sale price test",
+  tick: "the last sale",
+  band: "the LULD band",
+  phase: "the start of trading",
+};
+
+const LIQUIDITY = {
+  took: "took liquidity",
+  provided: "provided liquidity",
+  auction: "in the auction",
+  away: "on the away market",
+};
+
+const at = (limit) => (limit === null ? "at market" : `at ${price(limit)}`);
+
+export const orderText = ({ side, qty, symbol, price: limit }) =>
+  [SIDES[side], shares(qty), symbol, limit !== "?" && at(limit)].filter(Boolean).join(" ");
+
+function metText({ met }) {
+  return `met your own side’s ${met.side} ${at(met.price)} (${LEVELS[met.level]} ${met.identifier}, STP ${met.modifier})`;
+}
+
+/**
+ * An outcome as `{ title, detail, tone, why }`. `order` is the order in words, where it is known;
+ * `why` says whether the server has more to tell.
+ */
+export function describe(message, order = message.symbol ?? "") {
+  const told = (title, details, tone = "", why = true) => ({
+    ...{ title, tone, why },
+    detail: details.filter(Boolean).join(" · "),
+  });
+  const { qty, met } = message;
+  switch (message.type) {
+    case "accepted": {
+      const marked = message.marked_short && "marked short: more than the shares that you have free";
+      return told("Accepted", [orderText(message), marked], "", false);
+    }
+    case "fill": {
+      const buying = message.side === "buy";
+      const details = [
+        `${shares(qty)} ${message.symbol} ${at(message.price)}`,
+        LIQUIDITY[message.liquidity],
+        message.self_trade && "self-trade",
+        message.open && `${shares(message.open)} still open`,
+      ];
+      const why = message.self_trade || ["auction", "away"].includes(message.liquidity);
+      return told(buying ? "Bought" : "Sold", details, buying ? "buy" : "sell", why);
+    }
+    case "cancelled":
+      if (met) return told(message.text, [order, `${shares(qty)} cancelled`, metText(message)], "warning");
+      return told("Cancelled", [order, `${shares(qty)} unfilled`, CANCELLED_FOR[message.reason] ?? message.reason]);
+    case "reduced":
+      return told(`Reduced – ${message.text}`, [order, `${shares(message.open)} left`, metText(message)], "warning");
+    case "rejected": {
+      const title = { cancel: "Cancel rejected", replace: "Replace rejected" }[message.action] ?? "Rejected";
+      return told(title, [message.side ? orderText(message) : order, message.text, met && metText(message)], "error");
+    }
+    case "replaced":
+      return told("Replaced", [order, `${shares(message.open)} open`], "", false);
+    case "repriced":
+      return told("Re-priced", [order, `moved to ${price(message.price)} by ${MOVED_BY[message.reason]}`], "info");
+    case "parked":
+      return told("Parked", [order, message.text.replace(/^Parked:? /, "")], "info");
+    case "routed":
+      return told("Routed", [order, `${shares(qty)} sent to the away market ${at(message.price)}`], "info");
+    case "returned":
+      return told("Returned", [order, `${shares(qty)} back from the away market`], "info");
+    case "elected":
+      return told("Stop elected", [order], "info");
+    case "ends-on-return":
+      return told("Cancel pending", [order, "it ends when the away market returns it"], "info");
+    default:
+      return told("Not placed", [message.text], "error", false);
+  }
+}
+
+export const OUTCOMES = [
+  ...["accepted", "rejected", "fill", "cancelled", "reduced", "replaced"],
+  ...["repriced", "parked", "routed", "returned", "elected", "ends-on-return"],
+];
