@@ -11,7 +11,7 @@ from engine.prices import format_price
 from engine.rulebooks import Rulebook
 from engine.scenario.citations import citation, stated_or_ruled
 
-_LEVELS = {
+LEVELS = {
     Level.FIRM: "firm",
     Level.MPID: "MPID",
     Level.CLIENT: "Client ID",
@@ -45,6 +45,12 @@ def dollars(price: int) -> str:
     return f"${format_price(price)}"
 
 
+def modifier_name(modifier: Modifier, rulebook: Rulebook) -> str:
+    if rulebook.rejects_stopped_orders and modifier is Modifier.CANCEL_NEWEST:
+        return "reject newest"
+    return _MODIFIERS[modifier]
+
+
 def prevented(met: Prevented, rulebook: Rulebook, yours: str, *, rejected: bool) -> list[str]:
     """`rejected` says that the incoming order was rejected rather than cancelled."""
     incoming = yours == met.incoming_id
@@ -57,7 +63,7 @@ def prevented(met: Prevented, rulebook: Rulebook, yours: str, *, rejected: bool)
 
 def _meeting(met: Prevented, yours_is_incoming: bool) -> str:
     incoming, resting = _SIDES[met.incoming_side], _SIDES[met.resting_side]
-    shared = f"both were marked for STP with the same {_LEVELS[met.level]}, {met.identifier}"
+    shared = f"both were marked for STP with the same {LEVELS[met.level]}, {met.identifier}"
     again = ""
     if met.arrival != "new":
         cause = _ARRIVALS[met.arrival][0]
@@ -86,9 +92,7 @@ def _decision(met: Prevented, rulebook: Rulebook, yours_is_incoming: bool, rejec
         Modifier.DECREMENT: "each order lost the shares that would have traded",
         Modifier.CANCEL_BOTH: f"{ended} and {resting} was cancelled",
     }
-    name = _MODIFIERS[met.modifier]
-    if rulebook.rejects_stopped_orders and met.modifier is Modifier.CANCEL_NEWEST:
-        name = "reject newest"
+    name = modifier_name(met.modifier, rulebook)
     return (
         f"The incoming order's modifier decides, and {'yours' if yours_is_incoming else 'it'} was "
         f"{rulebook.letter(met.modifier) or met.modifier} ({name}), so {effects[met.modifier]}."
@@ -124,7 +128,7 @@ def not_prevented(tie: SelfTrade, rulebook: Rulebook, *, buying: bool) -> list[s
     """Why two related orders traded, and on whose word."""
     source = citation(rulebook).name
     own_level = tie.buy_level if buying else tie.sell_level
-    named = f"the {_LEVELS[own_level]} level" if own_level else "a level"
+    named = f"the {LEVELS[own_level]} level" if own_level else "a level"
     match tie.why:
         case "auction":
             why, basis = "STP does not apply in an auction", stated_or_ruled(rulebook, "auction")
@@ -149,5 +153,5 @@ def not_prevented(tie: SelfTrade, rulebook: Rulebook, *, buying: bool) -> list[s
         case "different-identifiers":
             why = f"the orders named {named}, and at that level they differ"
             basis = f"Under {source} STP applies only between orders with the same identifier."
-    shared = f"the same {_LEVELS[tie.level]}, {tie.identifier}"
+    shared = f"the same {LEVELS[tie.level]}, {tie.identifier}"
     return [f"Both sides had {shared}, but this self-trade was not prevented: {why}.", basis]

@@ -272,6 +272,8 @@ quick = Pool(2, limit_seconds=30, database=False, aborts=False, idle_seconds=120
 """For work that takes milliseconds and needs no Django, so that it never waits behind a report."""
 slow = Pool(2, limit_seconds=1800, database=True)
 """For work that reads a market's journal."""
+brief = Pool(2, limit_seconds=120, database=True, aborts=False, idle_seconds=300)
+"""For pages that read a little of a journal, so that they never wait behind a download."""
 
 
 @asynccontextmanager
@@ -281,3 +283,4 @@ async def running() -> AsyncIterator[None]:
     finally:
         quick.stop()
         slow.stop()
+        brief.stop()
