@@ -8,7 +8,9 @@ class ClassroomConfig(AppConfig):
         from sandbox.classroom.console.instructor import InstructorScreen
         from sandbox.classroom.console.room import RoomScreen
         from sandbox.classroom.lessons.dealing import deal_seat
+        from sandbox.classroom.rosters.seats import deal_by_group
         from sandbox.markets import loading, seating
 
+        seating.register_dealer(deal_by_group)  # first, or a lesson would split the groups
         seating.register_dealer(deal_seat)
         loading.register_companions(lambda market: (InstructorScreen, RoomScreen))

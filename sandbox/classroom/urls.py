@@ -12,6 +12,7 @@ market_urls = [
 
 urlpatterns: list[URLPattern | URLResolver] = [
     path("teach/", markets.home, name="teach"),
+    path("", include("sandbox.classroom.rosters.urls")),
     path("teach/new/", markets.new_market, name="new-market"),
     re_path(r"^teach/(?P<code>[A-Za-z0-9]{6})/", include(market_urls)),
 ]

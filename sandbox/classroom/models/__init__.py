@@ -1,5 +1,6 @@
 """The classroom's tables."""
 
 from sandbox.classroom.models.lessons import DealtFirm, FlowFile, LessonRun, lesson_of
+from sandbox.classroom.models.rosters import Attendance, GroupFirm, Student
 
-__all__ = ["DealtFirm", "FlowFile", "LessonRun", "lesson_of"]
+__all__ = ["Attendance", "DealtFirm", "FlowFile", "GroupFirm", "LessonRun", "Student", "lesson_of"]

@@ -1,0 +1,59 @@
+"""A course's students, and the seats that their personal links have taken them to."""
+
+from django.db import models
+
+from sandbox.markets.models import Market, Seat, new_key
+from sandbox.participants.models import Course, Mpid, Trader
+
+
+class Student(models.Model):
+    class System(models.TextChoices):
+        CANVAS = "canvas", "Canvas"
+        MOODLE = "moodle", "Moodle"
+        BLACKBOARD = "blackboard", "Blackboard"
+        GOOGLE = "google", "Google Classroom"
+        OTHER = "other", "another list"
+
+    course = models.ForeignKey(Course, models.CASCADE, related_name="students")
+    name = models.CharField(max_length=100)
+    student_id = models.CharField("student ID", max_length=100, blank=True)
+    email = models.CharField(max_length=254, blank=True)
+    login = models.CharField(max_length=254, blank=True)
+    group = models.CharField(max_length=100, blank=True)
+    system = models.CharField(max_length=12, choices=System, default=System.OTHER)
+    identity = models.JSONField(default=list)
+    """[heading, cell] for each of that system's identity columns, as they came and in order."""
+    key = models.CharField(max_length=32, unique=True, default=new_key, editable=False)
+    """The secret in the personal link."""
+    trader = models.OneToOneField(Trader, models.SET_NULL, null=True, related_name="student")
+    """The student at their group's firm, if groups are firms."""
+
+    class Meta:
+        ordering = ["pk"]
+
+    def __str__(self) -> str:
+        return self.name
+
+
+class GroupFirm(models.Model):
+    """The firm that a group became, whatever the instructor has renamed it since."""
+
+    mpid = models.OneToOneField(Mpid, models.CASCADE, related_name="+")
+    group = models.CharField(max_length=100)
+
+    def __str__(self) -> str:
+        return self.group
+
+
+class Attendance(models.Model):
+    student = models.ForeignKey(Student, models.CASCADE, related_name="attendances")
+    market = models.ForeignKey(Market, models.CASCADE, related_name="attendances")
+    seat = models.OneToOneField(Seat, models.CASCADE, related_name="+")
+
+    class Meta:
+        constraints = [
+            models.UniqueConstraint(fields=["student", "market"], name="one_seat_per_student")
+        ]
+
+    def __str__(self) -> str:
+        return f"{self.student} in {self.market}"

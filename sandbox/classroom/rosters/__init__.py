@@ -1,0 +1,1 @@
+"""Class lists: reading them, keeping them in a course, and the personal links of students."""
