@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 
 from sandbox.classroom.rosters import names
 from sandbox.classroom.rosters.headings import course_system, fold, known_headings, meaning
-from sandbox.classroom.rosters.limits import RosterError
+from sandbox.classroom.rosters.limits import MAX_ROWS, TOO_MANY_ROWS, RosterError
 from sandbox.classroom.rosters.tables import HEADING_ROWS, Row, Table
 
 ROLES = {
@@ -131,12 +131,14 @@ def _typed_layout(rows: list[Row]) -> Layout:
     lines = []
     for row in rows:
         text = row.filled[0] if len(row.filled) == 1 else row.typed or ", ".join(row.filled)
-        if len(text) < 500_000 and len(names.EMAIL.findall(text)) > 1:  # an email's "To" line
+        if len(names.EMAIL.findall(text[:2000])) > 1:  # an email's "To" line
             people = re.split(r"(?<=>)\s*[,;]|;", text)
         elif len(rows) == 1 and sum(" " in cell for cell in row.filled) > 2:
             people = re.split(r"[;\t]" if re.search(r"[;\t]", text) else ",", text)
         else:
             people = [text]
+        if len(lines) + len(people) > MAX_ROWS:
+            raise RosterError(TOO_MANY_ROWS)
         lines += [Row(row.line, names.split_line(each[:500])) for each in people if each.strip()]
     return Layout(["Name", "ID", "Email", "Group"], lines, dict(_TYPED_COLUMNS), typed=True)
 

@@ -84,14 +84,15 @@ def _read_people(roster: Roster) -> None:
     if layout.typed:
         kept = [column for column in kept if layout.values(column)]
     read = [(row, _person(layout, row, kept)) for row in layout.rows]
-    first_keyed = next((row.line for row, person in read if _keys(person)), None)
+    first_keyed = next((row.line for row, person in read if _keys(person)), 0)
     plain_names = 2 * sum(names.is_name(person.name) for _, person in read) > len(read)
     seen: dict[tuple[str, ...], int] = {}
     for row, person in read:
-        if _is_furniture(layout, row, person, first_keyed):
+        above = row.line < first_keyed
+        if _is_furniture(layout, row, person, above=above):
             continue
         key = person.name.casefold(), *_keys(person)
-        if reason := _reason_to_leave(layout, row, person, plain_names):
+        if reason := _reason_to_leave(layout, row, person, above=above, plain_names=plain_names):
             shown = person.name or " ".join(row.filled)
             roster.notes.append(f"Row {row.line} ({shown[:60]}) is left out: {reason}.")
         elif _keys(person) and key in seen:
@@ -136,8 +137,11 @@ def _keys(person: Person) -> tuple[str, ...]:
     return keys if any(keys) else ()
 
 
-def _is_furniture(layout: Layout, row: Row, person: Person, first_keyed: int | None) -> bool:
-    """A row that the course system adds to every export, and that nobody would miss."""
+def _is_furniture(layout: Layout, row: Row, person: Person, *, above: bool) -> bool:
+    """A row that the course system adds to every export, and that nobody would miss.
+
+    `above` is whether it comes before the first row with an id, an email or a login.
+    """
     if any(layout.headings) and not layout.typed:
         if [fold(cell) for cell in row.filled] == [fold(h) for h in layout.headings if h]:
             return True
@@ -154,13 +158,14 @@ def _is_furniture(layout: Layout, row: Row, person: Person, first_keyed: int | N
         return not sis_id
     if _keys(person):
         return False
-    above = first_keyed is not None and row.line < first_keyed
     if layout.system == "canvas" and above and not row.at(1):
         return True
     return not person.name or fold(person.name) in NOT_STUDENTS
 
 
-def _reason_to_leave(layout: Layout, row: Row, person: Person, plain_names: bool) -> str:
+def _reason_to_leave(
+    layout: Layout, row: Row, person: Person, *, above: bool, plain_names: bool
+) -> str:
     if not any(c.isalnum() for c in person.name):
         return "it has no name"
     if _STAFF.fullmatch(role := row.at(layout.roles.get("role"))):
@@ -179,8 +184,8 @@ def _reason_to_leave(layout: Layout, row: Row, person: Person, plain_names: bool
     alone = len(row.filled) == 1 and len(layout.roles) > 1
     if _TITLE.search(person.name) or (alone and plain_names and not names.is_name(person.name)):
         return "it looks like a title or a total"
-    if layout.system == "google" and not all(halves):
-        return "it has no email"
+    if "first" in layout.roles and not all(halves) and (above or layout.system == "google"):
+        return "it has half a name, and no ID or email"
     return ""
 
 
