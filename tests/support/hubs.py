@@ -2,17 +2,17 @@
 
 import asyncio
 import threading
-from contextlib import contextmanager
+from contextlib import contextmanager, nullcontext
 
 from sandbox.markets.live.hubs import hubs
 
 
 @contextmanager
-def running_hubs():
+def running_hubs(service=nullcontext):
     started, stop = threading.Event(), threading.Event()
 
     async def serve():
-        async with hubs.running():
+        async with hubs.running(), service():
             started.set()
             await asyncio.to_thread(stop.wait)
 

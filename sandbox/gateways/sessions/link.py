@@ -1,0 +1,298 @@
+"""A logged-on session: one task that reads, asks the market, and reports, a batch at a time."""
+
+import asyncio
+import time
+from collections import deque
+from collections.abc import Iterable
+
+from msgspec import Struct
+from msgspec.structs import replace
+
+from engine.validation import Fault
+from sandbox.gateways.sessions import store
+from sandbox.gateways.sessions.accounts import Account, Credentials, authenticate
+from sandbox.gateways.sessions.channel import Channel
+from sandbox.gateways.sessions.desk import Desk
+from sandbox.gateways.sessions.follower import Follower
+from sandbox.gateways.sessions.orders import Instruction, is_ref
+from sandbox.gateways.sessions.outbox import Outbox
+from sandbox.gateways.sessions.reporter import Reporter
+from sandbox.gateways.sessions.steps import Counted, Dialect, HangUp, Resend, Restart, Say, Step
+from sandbox.gateways.sessions.store import Standing, Store
+from sandbox.markets import history
+from sandbox.markets.core.entries import Entry
+from sandbox.markets.live.hub import REPLY_SECONDS, Hub
+from sandbox.markets.live.post import Bulletin, Reply
+
+WAITING_STEPS = 1600
+TICK_SECONDS = 0.25
+FLOOD_PAUSE_SECONDS = 0.001
+"""For each message that the market refused to hear, or never saw, so that a flood slows itself."""
+
+CHANGED = "This session's seat, token or settings have changed. Log on again."
+NO_ANSWER = "The market did not answer in time. Log on again, and resend."
+_BAD_REF = Fault("bad-id", "A ClOrdID is printable ASCII, and not blank.")
+
+
+class Asked(Struct):
+    """An instruction that waits its turn to be answered."""
+
+    instruction: Instruction
+    order_id: str
+    at: float
+    reply: "asyncio.Future[Reply] | None" = None
+    """None if the market was not asked."""
+
+
+Waiting = Asked | Say | Counted | Resend | Restart | HangUp
+
+
+class Link:
+    def __init__(
+        self,
+        *,
+        credentials: Credentials,
+        account: Account,
+        standing: Standing,
+        dialect: Dialect,
+        channel: Channel,
+        hub: Hub,
+        disk: Store,
+    ) -> None:
+        self._credentials, self._account, self._standing = credentials, account, standing
+        self._dialect, self._channel, self._hub, self._disk = dialect, channel, hub, disk
+        self._reporter = Reporter(account)
+        self._desk = Desk(account, self._reporter)
+        self._follower = Follower(account, disk, standing.followed)
+        self._outbox = Outbox(
+            account=account,
+            standing=standing,
+            reporter=self._reporter,
+            dialect=dialect,
+            channel=channel,
+            disk=disk,
+        )
+        self._steps: deque[Waiting] = deque()
+        self._recovered: set[str] = set()
+        """ClOrdIDs that reached the journal just before a crash, and were never counted."""
+        self._paused_until = 0.0
+        self._revision: int | None = None
+        self._in_doubt = False
+        self._farewell: str | None = None
+        self._leaving = self._done = False
+
+    def leave(self, text: str) -> None:
+        """Log the client out, once what it has already asked is answered."""
+        self._farewell = self._farewell or text
+        self._channel.wake()
+
+    def note_revision(self, revision: int | None) -> None:
+        """The market's set-up as it now is, or None if the session is no longer held."""
+        if revision is None:
+            self.leave(CHANGED)
+        elif revision != self._revision:
+            self._revision, self._in_doubt = revision, True
+            self._channel.wake()
+
+    async def run(self) -> None:
+        account = self._account
+        self._hub.listen(self._hear, None if account.copies_firm else account.seat)
+        try:
+            await self._open()
+            while not self._done:
+                await self._turn()
+            await self._outbox.flush(always=True)
+        finally:
+            self._hub.unlisten(self._hear)
+
+    def _hear(self, bulletin: Bulletin) -> None:
+        self._in_doubt |= self._account.seat in bulletin.signed_out
+        if bulletin.trouble:
+            self.leave(bulletin.trouble)
+        if self._follower.hear(bulletin.entries) or self._in_doubt:
+            self._channel.wake()
+
+    async def _open(self) -> None:
+        standing, outbox = self._standing, self._outbox
+        self._follower.reaches(await self._disk.call(history.last_seq, self._account.market))
+        if self._dialect.resumes(standing.next_out):
+            outbox.silent = True
+            await self._catch_up()
+            outbox.silent = False
+        opening = self._dialect.log_on(
+            self._account, standing.next_in, standing.next_out, time.time()
+        )
+        await self._queue(opening)
+        await self._answer([], standing.followed)
+        if not self._leaving:
+            await self._catch_up()
+            await self._queue(self._dialect.receive(b"", time.time()))
+
+    async def _catch_up(self) -> None:
+        while self._follower.behind:
+            entries, upto = await self._follower.take()
+            if not self._dialect.marks_resends:
+                origins = (entry.origin for entry in entries if entry.origin)
+                self._recovered.update(o.ref for o in origins if o.session == self._account.session)
+            await self._answer(entries, upto)
+
+    async def _turn(self) -> None:
+        channel = self._channel
+        if self._in_doubt:
+            self._in_doubt = False
+            if await self._disk.call(authenticate, self._credentials) != self._account:
+                self.leave(CHANGED)
+        if not self._leaving:
+            await self._queue(self._next_steps())
+        await self._answer(*await self._follower.take())
+        if self._done or self._follower.behind:
+            return
+        if channel.has_input and not self._leaving and len(self._steps) < WAITING_STEPS:
+            await channel.wait(max(0, self._paused_until - time.monotonic()))
+        else:
+            await channel.wait(TICK_SECONDS)
+
+    def _next_steps(self) -> list[Step]:
+        channel = self._channel
+        if self._farewell:
+            return self._dialect.log_out(self._farewell)
+        if not channel.has_input:
+            return [HangUp()] if channel.ended else self._dialect.tick(time.time())
+        if len(self._steps) >= WAITING_STEPS or time.monotonic() < self._paused_until:
+            return []
+        steps = self._dialect.receive(channel.read(), time.time())
+        if channel.ended:
+            channel.wake()
+        return steps + self._dialect.tick(time.time())
+
+    async def _queue(self, steps: list[Step]) -> None:
+        """Send the instructions on together, after one look at what their ClOrdIDs were."""
+        asked = [step for step in steps if isinstance(step, Instruction)]
+        stored: dict[str, str] = {}
+        if asked:
+            refs = {ref for each in asked for ref in (each.ref, each.orig) if is_ref(ref)}
+            stored = await self._disk.call(store.read_refs, self._account.login, refs)
+            await self._recall(stored.values())
+            await self._hub.room()
+        for step in steps:
+            if self._leaving:
+                break
+            self._steps.append(self._ask(step, stored) if isinstance(step, Instruction) else step)
+            self._leaving = isinstance(step, HangUp)
+
+    def _ask(self, asked: Instruction, stored: dict[str, str]) -> Asked:
+        now = time.monotonic()
+        if not is_ref(asked.ref) or not (asked.action == "order" or is_ref(asked.orig)):
+            return Asked(replace(asked, fault=_BAD_REF), "", now)
+        if (earlier := self._desk.target(asked.ref, stored)) is not None:
+            if asked.ref in self._recovered:
+                self._recovered.remove(asked.ref)
+                asked.resent = "duplicate"
+            return Asked(asked, earlier, now)
+        order_id = self._desk.subject(asked, stored)
+        reply = self._hub.submit(self._desk.request(asked, order_id))
+        reply.add_done_callback(self._channel.wake)
+        return Asked(asked, order_id, now, reply)
+
+    async def _recall(self, order_ids: Iterable[str]) -> None:
+        orders = self._reporter.orders
+        if missing := {each for each in order_ids if each and each not in orders}:
+            orders.update(await self._disk.call(store.read_orders, self._account.login, missing))
+
+    async def _answer(self, entries: list[Entry], upto: int) -> None:
+        """Carry out the steps that are ready, each after the reports that came before it."""
+        ready = self._ready(upto)
+        wanted = self._reporter.wanted(entries)
+        await self._recall(wanted.union(s.order_id for s in ready if isinstance(s, Asked)))
+        unfollowed = deque(entries)
+        for step, last in zip(ready, _entries_before(ready, upto), strict=True):
+            if isinstance(step, Counted):
+                self._standing.next_in = step.next_in
+                continue
+            self._follow(unfollowed, last)
+            await self._carry_out(step)
+            if self._done:
+                return await self._outbox.flush()
+        self._follow(unfollowed, upto)
+        self._standing.followed = upto
+        await self._outbox.flush(always=self._follower.behind)
+        self._reporter.forget_ended()
+
+    def _ready(self, upto: int) -> list[Waiting]:
+        ready: list[Waiting] = []
+        while self._steps:
+            step = self._steps[0]
+            if isinstance(step, Asked) and step.reply:
+                if not step.reply.done():
+                    if time.monotonic() - step.at < REPLY_SECONDS:
+                        break
+                    self._give_up(NO_ANSWER)
+                    continue
+                if (reply := step.reply.result()).problem in ("unavailable", "no-seat"):
+                    self._give_up(reply.text)
+                    continue
+                if reply.entries and reply.entries[-1].seq > upto:
+                    self._follower.reaches(reply.entries[-1].seq)
+                    break
+            ready.append(self._steps.popleft())
+        return ready
+
+    def _give_up(self, text: str) -> None:
+        """What has no stored outcome stays uncounted, so the next logon asks for it again."""
+        for step in self._steps:
+            if isinstance(step, Asked) and step.reply:
+                step.reply.cancel()
+        farewell = self._dialect.log_out(text)
+        self._steps = deque(step for step in farewell if not isinstance(step, Instruction))
+        self._leaving = True
+
+    def _follow(self, entries: deque[Entry], upto: int) -> None:
+        while entries and entries[0].seq <= upto:
+            entry = entries.popleft()
+            self._outbox.tell(self._reporter.follow(entry))
+            self._standing.followed = entry.seq
+
+    async def _carry_out(self, step: Waiting) -> None:
+        match step:
+            case Asked():
+                return self._settle(step)
+            case Say():
+                self._outbox.say(step)
+            case Resend():
+                await self._outbox.resend(step)
+            case Restart():
+                await self._outbox.restart()
+            case HangUp():
+                self._done = True
+        self._slow_down()
+
+    def _settle(self, step: Asked) -> None:
+        """The journal's entries answer most instructions. The rest are answered here."""
+        asked, desk, now_ms = step.instruction, self._desk, time.time_ns() // 1_000_000
+        reply = step.reply and step.reply.result()
+        if reply:
+            desk.answered(asked)
+            if not (reply.problem or reply.repeat):
+                return
+        if reply and reply.problem:
+            fault = Fault(reply.problem, reply.text)
+            self._outbox.tell([desk.refused(asked, step.order_id, fault, now_ms)])
+        elif asked.fault is _BAD_REF:
+            self._outbox.tell([desk.refused(asked, "", _BAD_REF, now_ms)])
+        else:
+            self._outbox.tell(desk.repeated(asked, step.order_id, now_ms))
+        self._slow_down()
+
+    def _slow_down(self) -> None:
+        self._paused_until = max(self._paused_until, time.monotonic()) + FLOOD_PAUSE_SECONDS
+
+
+def _entries_before(steps: list[Waiting], upto: int) -> list[int]:
+    """For each step, the last entry to report first: all that precede a later step's own."""
+    bounds = []
+    for step in reversed(steps):
+        bounds.append(upto)
+        if isinstance(step, Asked) and step.reply:
+            reply = step.reply.result()
+            upto = reply.entries[0].seq - 1 if reply.entries and not reply.repeat else upto
+    return bounds[::-1]

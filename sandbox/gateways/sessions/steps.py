@@ -1,0 +1,77 @@
+"""What a protocol asks its connection to do. Steps are carried out strictly in order."""
+
+from collections.abc import Sequence
+from typing import Literal, Protocol
+
+from msgspec import Struct
+
+from sandbox.gateways.sessions.accounts import Account, Credentials
+from sandbox.gateways.sessions.orders import Instruction, Report
+
+Refusal = Literal["credentials", "in-use", "unavailable"]
+
+
+class Say(Struct, frozen=True, gc=False):
+    """Send a message, whose header is added when its turn comes."""
+
+    type: str | int
+    body: bytes = b""
+    numbered: bool = True
+    kept: bool = False
+    """It is stored, and can be resent."""
+
+
+class Counted(Struct, frozen=True, gc=False):
+    """Every inbound message before this number has been dealt with."""
+
+    next_in: int
+
+
+class Resend(Struct, frozen=True, gc=False):
+    first: int
+    last: int | None = None
+    """None for all that has been sent."""
+
+
+class Restart(Struct, frozen=True, gc=False):
+    """Forget what was sent, and number from 1 again."""
+
+
+class HangUp(Struct, frozen=True, gc=False):
+    pass
+
+
+Step = Instruction | Say | Counted | Resend | Restart | HangUp
+
+
+class NoLogonError(Exception):
+    """The connection opened with something else. `answer` is what to send before closing."""
+
+    def __init__(self, answer: bytes = b"") -> None:
+        self.answer = answer
+
+
+class Dialect(Protocol):
+    """One connection's session layer. It does no I/O, and `now` is seconds since 1970."""
+
+    wants_cancel_on_disconnect: bool
+    marks_resends: bool
+    """Whether a client can say that it may have sent a message before."""
+
+    def greet(self, data: bytes, now: float) -> Credentials | None:
+        """The logon's credentials, once it has all arrived. Raises NoLogonError."""
+
+    def refuse(self, why: Refusal, now: float) -> bytes: ...
+
+    def resumes(self, next_out: int) -> bool:
+        """Whether the reports that were missed are numbered ahead of the logon's reply."""
+
+    def log_on(self, account: Account, next_in: int, next_out: int, now: float) -> list[Step]: ...
+    def receive(self, data: bytes, now: float) -> list[Step]: ...
+    def tick(self, now: float) -> list[Step]: ...
+    def log_out(self, text: str) -> list[Step]: ...
+    def tell(self, report: Report, account: Account) -> Say | None: ...
+    def frame(self, say: Say, seq: int, now: float) -> bytes: ...
+
+    def again(self, kept: Sequence[tuple[int, bytes]], first: int, last: int, now: float) -> bytes:
+        """The resend of a range of numbers, given those of its messages that were kept."""
