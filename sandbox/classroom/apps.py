@@ -1,5 +1,7 @@
 from django.apps import AppConfig
 
+from sandbox import services
+
 
 class ClassroomConfig(AppConfig):
     name = "sandbox.classroom"
@@ -8,9 +10,13 @@ class ClassroomConfig(AppConfig):
         from sandbox.classroom.console.instructor import InstructorScreen
         from sandbox.classroom.console.room import RoomScreen
         from sandbox.classroom.lessons.dealing import deal_seat
+        from sandbox.classroom.lessons.demo import on_start
+        from sandbox.classroom.lessons.running import stored_companions
         from sandbox.classroom.rosters.seats import deal_by_group
         from sandbox.markets import loading, seating
 
         seating.register_dealer(deal_by_group)  # first, or a lesson would split the groups
         seating.register_dealer(deal_seat)
+        services.on_start(on_start)
+        loading.register_companions(stored_companions)
         loading.register_companions(lambda market: (InstructorScreen, RoomScreen))

@@ -48,7 +48,7 @@ def unpack_flow(data: bytes) -> Iterator[Message]:
     return read_messages(io.BytesIO(data))
 
 
-def synthetic_flow(seed: int, price: int) -> Iterator[Message]:
+def synthetic_flow(seed: int | str, price: int) -> Iterator[Message]:
     """Endless flow with the look of the real thing: most orders are cancelled, and few trade."""
     random = Random(f"{seed} flow")
     tick = tick_size(price)

@@ -26,10 +26,198 @@ To the instructor:
 To one seat, in a lesson:
 
     {"type": "brief", "text": "...", "desk": "Buying desk", "desk_brief": "...", "side": "buy",
-     "client": "", "stp": "N", "level": "mpid",     this round's marks, as the rulebook offers them
+     "client": "", "stp": "N", "level": "mpid",     for the ticket: "" is no modifier, null any
      "stp_note": "...",
      "colleagues": [{"name": "Ada", "firm": "Acme", "desk": "Selling desk"}]}
     {"type": "units", "side": "buy", "surplus": "1.25",     over all rounds; the seat's profit
      "units": [{"worth": "3.25", "price": "2.00", "surplus": "1.25"},
                {"worth": "2.50", "price": null, "surplus": null}]}
 """
+
+from collections import defaultdict
+from collections.abc import Iterator
+from itertools import zip_longest
+
+from msgspec.structs import asdict
+
+from engine.prices import format_price, nearest_tick
+from sandbox.classroom.lessons.cast import Post
+from sandbox.classroom.lessons.director import director_of
+from sandbox.classroom.lessons.format import Lesson
+from sandbox.classroom.lessons.order_rules import Marks, marks_for
+from sandbox.classroom.lessons.values import RoundResult
+from sandbox.markets.core.companions import Audience, Companion, Message, Viewer
+from sandbox.markets.core.exchange import Exchange
+from sandbox.markets.feed.private import price_text
+
+MAX_COLLEAGUES = 12
+
+
+class Announcer(Companion):
+    """Tells each screen what the director knows and that screen may see."""
+
+    name = "announcer"
+
+    def __init__(self, exchange: Exchange, flow: str | None = None) -> None:
+        super().__init__(exchange)
+        self._director, self._flow = director_of(exchange), flow
+        self._sent: dict[tuple[int | None, str], Message] = {}
+        self._briefed: dict[int, object] = {}
+        self._teams: dict[object, list[tuple[int, Post]]] = {}
+        self._setups = 0
+
+    def on_setup(self) -> tuple[()]:
+        self._setups += 1
+        self._teams = defaultdict(list)
+        for seat, part in self._director.parts.items():
+            if part.post and not self._director.private_values:
+                self._teams[self._team(seat, part.post)].append((seat, part.post))
+        return ()
+
+    def greet(self, viewer: Viewer) -> list[Message]:
+        messages = list(self._public())
+        if viewer.instructor:
+            messages += self._true_value()
+        if viewer.seat is not None:
+            messages += self._private(viewer.seat)
+        for message in messages:
+            # This viewer may be ahead of the others, so even a change back must now be sent.
+            key = viewer.seat if message["type"] in ("brief", "units") else None, message["type"]
+            if self._sent.get(key) != message:
+                self._sent.pop(key, None)
+        return [self._with_countdown(message) for message in messages]
+
+    def broadcast(self, audience: Audience) -> None:
+        director = self._director
+        for message in self._public():
+            if self._is_news(None, message):
+                audience.public(self._with_countdown(message))
+        for message in self._true_value():
+            if self._is_news(None, message):
+                audience.instructor(message)
+        if director.lesson is None:
+            return
+        countdown = {"type": "countdown", "seconds_left": self._seconds_left()}
+        if self._is_news(None, countdown):
+            audience.public(countdown)
+        for seat in self.exchange.online:
+            hand = director.holdings.hands.get(seat)
+            state = self._setups, director.progress.round, hand and (hand.units, len(hand.prices))
+            if self._briefed.get(seat) != state:
+                self._briefed[seat] = state
+                for message in self._private(seat):
+                    if self._is_news(seat, message):
+                        audience.private(seat, message)
+
+    def _is_news(self, seat: int | None, message: Message) -> bool:
+        key = seat, message["type"]
+        previous, self._sent[key] = self._sent.get(key), message
+        return message != previous
+
+    def _seconds_left(self) -> int | None:
+        progress = self._director.progress
+        counting = progress.schedule and progress.stage not in ("waiting", "finished")
+        return progress.seconds_left(self.exchange.beats) if counting else None
+
+    def _with_countdown(self, message: Message) -> Message:
+        is_lesson = message["type"] == "lesson"
+        return message | {"seconds_left": self._seconds_left()} if is_lesson else message
+
+    def _public(self) -> Iterator[Message]:
+        director = self._director
+        if director.lesson or director.has_robots:
+            yield self._lesson(director.lesson)
+        if headlines := director.progress.headlines:
+            yield {"type": "news", "items": [asdict(headline) for headline in headlines]}
+
+    def _lesson(self, lesson: Lesson | None) -> Message:
+        director, progress = self._director, self._director.progress
+        number, holdings = progress.round, director.holdings
+        played = lesson.rounds[number - 1] if lesson and number else None
+        steps = {
+            "waiting": "Start round 1",
+            "pre-open": f"Open round {number}",
+            "trading": f"Close round {number}",
+            "review": f"Start round {number + 1}",
+        }
+        closed = holdings.rounds[:-1] if holdings.period else holdings.rounds
+        return {
+            "type": "lesson",
+            "title": lesson and lesson.title,
+            "stage": lesson and progress.stage,
+            "round": number,
+            "rounds": len(lesson.rounds) if lesson else 0,
+            "round_title": played.title if played else "",
+            "round_brief": played.brief if played else "",
+            "period": holdings.period or 1,
+            "periods": played.periods if played else 1,
+            "schedule": progress.schedule,
+            "next": lesson and steps.get(progress.stage),
+            "robots": progress.robots_on if director.has_robots else None,
+            "flow": self._flow,
+            "results": [_result(result) for result in closed],
+        }
+
+    def _true_value(self) -> Iterator[Message]:
+        director = self._director
+        known = director.has_robots or director.progress.true_values
+        if known and not director.private_values and not self._flow:
+            prices = {s: format_price(nearest_tick(p)) for s, p in director.true_values().items()}
+            yield {"type": "true-value", "prices": prices}
+
+    def _private(self, seat: int) -> Iterator[Message]:
+        director = self._director
+        part = director.parts.get(seat)
+        if director.lesson and part and part.post:
+            yield self._brief(director.lesson, seat, part.post)
+        if hand := director.holdings.hands.get(seat):
+            rows = zip_longest(hand.units, hand.prices, hand.gains())
+            yield {
+                "type": "units",
+                "side": "buy" if hand.buying else "sell",
+                "surplus": format_price(director.holdings.surplus(seat)),
+                "units": [
+                    dict(zip(("worth", "price", "surplus"), map(price_text, row), strict=True))
+                    for row in rows
+                ],
+            }
+
+    def _brief(self, lesson: Lesson, seat: int, post: Post) -> Message:
+        seats, played = self.exchange.setup.seats, self._director.round
+        identity = seats[seat].identity
+        marks = marks_for(played, self.exchange.rulebook, identity) if played else Marks()
+        team = sorted(self._teams.get(self._team(seat, post), ()), key=lambda x: x[1].number)
+        return {
+            "type": "brief",
+            "text": lesson.brief,
+            "desk": post.desk.name,
+            "desk_brief": post.desk.brief,
+            "side": post.desk.side,
+            "client": identity.client,
+            "stp": "" if played and played.stp == "none" else marks.stp,
+            "level": marks.level,
+            "stp_note": marks.note,
+            "colleagues": [
+                {"name": seats[other].name, "firm": seats[other].firm_name, "desk": at.desk.name}
+                for other, at in team
+                if other != seat
+            ][:MAX_COLLEAGUES],
+        }
+
+    def _team(self, seat: int, post: Post) -> object:
+        """A dealt seat belongs with its set, and any other with its own firm."""
+        info = self.exchange.setup.seats[seat]
+        return post.set if info.role else info.identity.firm
+
+
+def _result(result: RoundResult) -> Message:
+    mean = result.mean_price
+    return {
+        "round": result.round,
+        "efficiency": result.efficiency,
+        "trades": len(result.prices),
+        "mean_price": price_text(mean and nearest_tick(mean)),
+        "price_low": price_text(result.equilibrium.low),
+        "price_high": price_text(result.equilibrium.high),
+        "quantity": result.equilibrium.quantity,
+    }

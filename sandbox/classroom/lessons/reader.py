@@ -15,7 +15,16 @@ from sandbox.classroom.lessons.errors import LessonError, explain
 from sandbox.classroom.lessons.format import Lesson
 
 MAX_LESSON_BYTES = 256 * 1024
-BUILTIN_NAMES = ("two-desks",)
+BUILTIN_NAMES = (
+    "two-desks",
+    "which-modifier",
+    "affiliates",
+    "open-and-close",
+    "flash-crash",
+    "double-auction",
+    "zero-intelligence",
+    "real-flow",
+)
 
 
 def builtin_source(name: str) -> bytes:

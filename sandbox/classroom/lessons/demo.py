@@ -1,0 +1,35 @@
+"""The market that a first start makes, and the join link that every start prints."""
+
+from decimal import Decimal
+
+from sandbox.classroom.lessons.dealing import new_mpids
+from sandbox.classroom.lessons.starting import add_robots
+from sandbox.markets.models import Market
+from sandbox.participants.access import first_instructor
+from sandbox.participants.models import Stake
+
+
+def on_start(base_url: str, first_start: bool) -> list[str]:
+    if first_start:
+        create_demo()
+    market = Market.objects.order_by("-created", "-pk").first()
+    if market is None:
+        return ["There is no market for students to join yet. Sign in and start one."]
+    return [f"Students join {market.name} at: {base_url}/j/{market.code}/"]
+
+
+def create_demo() -> Market:
+    """Joiners fill its vacant seats in order: two desks of one MPID, an affiliate, a rival."""
+    course = first_instructor().courses.create(name="Demo course")
+    market = course.markets.create(name="Demo market")
+    market.symbols.create(name="XYZ")
+    acme, affiliate, rival = new_mpids(
+        course.pk,
+        [("Acme Securities", "ACME"), ("Acme Derivatives", "ACMD"), ("Rival Capital", "RIVL")],
+    )
+    Stake.objects.create(owner=acme.firm, owned=affiliate.firm, percent=Decimal(80))
+    desks = {"Acme desk 1": acme, "Acme desk 2": acme, "Affiliate": affiliate, "Rival": rival}
+    for name, mpid in desks.items():
+        market.seats.create(trader=mpid.traders.create(name=f"{name} (vacant)"), vacant=True)
+    add_robots(market, maker_only=True)
+    return market

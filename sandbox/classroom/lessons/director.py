@@ -1,0 +1,257 @@
+"""The companion that runs a lesson: rounds, schedule, scripted events, news and private units.
+
+A round is one trading day. The director follows the market's phases rather than the other way
+round, so an instructor who opens or closes by hand moves the lesson too. It changes its state
+only by observing its own Notes.
+"""
+
+from collections.abc import Iterable, Iterator
+from random import Random
+
+import msgspec
+
+from engine.commands import Close, Command, Halt, NextDay, Open, Resume, SetPriceTest
+from engine.day import Phase
+from engine.events import PhaseChanged
+from engine.market import PHASES_FOR
+from engine.validation import Fault
+from sandbox.classroom.lessons import notes, order_rules
+from sandbox.classroom.lessons.cast import Cast, Part
+from sandbox.classroom.lessons.format import Cue, Lesson, Round, Symbol, money
+from sandbox.classroom.lessons.progress import Progress, moved
+from sandbox.classroom.lessons.values import Holdings
+from sandbox.markets.core.companions import Companion
+from sandbox.markets.core.entries import Entry
+from sandbox.markets.core.exchange import Exchange
+from sandbox.markets.core.requests import CancelAll, Control, Endow, Place, ReplaceOrder, Request
+
+DRIFT_BEATS = 5
+LIQUIDATOR_SHARES = 1_000_000
+_COMMANDS: dict[str, Command] = {
+    "halt": Halt(),
+    "resume": Resume(),
+    "price-test-on": SetPriceTest(True),
+    "price-test-off": SetPriceTest(False),
+}
+
+Requests = Iterator[Request]
+
+
+class Director(Companion):
+    """Without a lesson, it keeps only the news and the true value."""
+
+    name = "director"
+
+    def __init__(self, exchange: Exchange, lesson: Lesson | None, seed: int | str) -> None:
+        super().__init__(exchange)
+        self.lesson, self.seed = lesson, seed
+        self.cast = Cast(lesson)
+        self.progress = Progress()
+        self.holdings = Holdings()
+        self.parts: dict[int, Part] = {}
+        """The seats in play."""
+        self.private_values = bool(lesson and lesson.private_values)
+        self.has_robots = False
+        self._symbols = {symbol.name: symbol for symbol in lesson.symbols} if lesson else {}
+
+    @property
+    def round(self) -> Round | None:
+        """The round whose rules hold. In the waiting room, that is the first."""
+        if self.lesson is None or self.progress.stage == "finished":
+            return None
+        return self.lesson.rounds[max(0, self.progress.round - 1)]
+
+    @property
+    def elapsed(self) -> int:
+        """Seconds into the stage."""
+        return self.exchange.beats - self.progress.since
+
+    def true_values(self) -> dict[str, int]:
+        if self.progress.true_values:
+            return self.progress.true_values
+        starts = {name: money(s.value) for name, s in self._symbols.items() if s.value}
+        return self.exchange.marks() | starts
+
+    def observe(self, entry: Entry) -> None:
+        if fact := notes.fact_of(entry):
+            self.progress.record(entry, fact)
+        if self.private_values:
+            self.holdings.record(entry, fact)
+
+    def react(self, entry: Entry) -> Iterable[Request]:
+        if entry.symbol is None:
+            return self._obey(notes.fact_of(entry))
+        if self.lesson and PhaseChanged in map(type, entry.events):
+            return self._follow_phases(self.lesson)
+        return ()
+
+    def on_setup(self) -> Requests:
+        seats = self.exchange.setup.seats
+        self.parts = {n: part for n, seat in seats.items() if (part := self.cast.part(seat))}
+        self.has_robots = any(part.robot for part in self.parts.values())
+        if self.lesson is None:
+            return
+        roles = self.progress.roles
+        for seat_id, seat in seats.items():
+            role = seat.role if seat_id in self.parts else None
+            if role == roles.get(seat_id):
+                continue
+            afresh = seat_id not in roles or seat.robot
+            if seat.robot or self.private_values:
+                yield CancelAll(seat_id)
+            yield notes.Seated(seat_id, role).note()
+            if role is not None and afresh and not self.private_values:
+                yield self._endowment(seat_id)
+        if period := self.holdings.period:
+            yield from self._deal(period, [n for n in self.parts if n not in self.holdings.hands])
+
+    def on_beat(self) -> Requests:
+        progress, played = self.progress, self.round
+        if played and progress.stage in ("pre-open", "trading"):
+            clock = self.elapsed - (played.pre_open if progress.stage == "pre-open" else 0)
+            for index, cue in enumerate(played.events):
+                due = cue.at <= clock and (cue.at < 0 or progress.stage == "trading")
+                if due and index not in progress.fired:
+                    yield notes.CueFired(index).note()
+                    yield from self._act(cue)
+            period = min(played.periods, clock // played.period_seconds + 1)
+            if progress.stage == "trading" and 0 < self.holdings.period < period:
+                yield from self._deal(period, list(self.parts))
+        drifts = self.has_robots and not self.private_values and self.exchange.clock_runs
+        if drifts and not self.exchange.beats % DRIFT_BEATS:
+            yield self._drift().note()
+        timed = progress.schedule and progress.stage not in ("waiting", "finished")
+        if timed and not progress.seconds_left(self.exchange.beats):
+            yield from self._advance()
+
+    def check(self, request: Place | ReplaceOrder) -> Fault | None:
+        if self.lesson is None:
+            return None
+        if self.private_values:
+            hand = self.holdings.hands.get(request.seat)
+            if hand is None or self.progress.stage != "trading":
+                return Fault("not-trading", "Orders are taken once a round opens. Wait for it.")
+            lines, losses = self.exchange.blotter.of(request.seat), self.lesson.allow_losses
+            if fault := order_rules.hand_fault(hand, lines, request, allow_losses=losses):
+                return fault
+        played, part = self.round, self.parts.get(request.seat)
+        if played and played.stp and part and part.post:
+            return order_rules.marking_fault(played, request)
+        return None
+
+    def profit(self, seat: int) -> int | None:
+        if self.private_values:
+            return self.holdings.surplus(seat)
+        return 0 if self.lesson and seat not in self.progress.roles else None
+
+    def save(self) -> tuple[Progress, Holdings]:
+        return self.progress, self.holdings
+
+    def restore(self, saved: bytes) -> None:
+        self.progress, self.holdings = msgspec.json.decode(saved, type=tuple[Progress, Holdings])
+
+    def starting_shares(self, seat: int) -> int:
+        part = self.parts[seat]
+        if part.robot and part.robot.kind == "liquidator":
+            return LIQUIDATOR_SHARES
+        if part.post and part.post.desk.shares is not None:
+            return part.post.desk.shares
+        return self.exchange.setup.starting_shares
+
+    def _endowment(self, seat: int) -> Endow:
+        shares = dict.fromkeys(self.exchange.books, self.starting_shares(seat))
+        return Endow(seat, self.exchange.setup.starting_cash, shares)
+
+    def _obey(self, fact: notes.Fact | None) -> Requests:
+        match fact:
+            case notes.Advance(only_from, schedule) if only_from in (None, self.progress.stage):
+                if schedule is not None:
+                    yield notes.Schedule(schedule).note()
+                yield from self._advance()
+            case notes.News(_, symbol, move_bp) if move_bp and not self.private_values:
+                prices = {
+                    name: moved(price, move_bp) if symbol in (None, name) else price
+                    for name, price in self.true_values().items()
+                }
+                yield notes.TrueValue(prices).note()
+
+    def _advance(self) -> Requests:
+        if self.lesson is None:
+            return
+        match self.progress.stage:
+            case "waiting":
+                yield from self._begin_round(self.lesson)
+            case "pre-open":
+                yield Control(Open())
+            case "trading":
+                yield from self._where_possible(Open())
+                yield Control(Close())
+            case "review":
+                yield Control(NextDay())
+
+    def _follow_phases(self, lesson: Lesson) -> Requests:
+        phases = {book.day.phase for book in self.exchange.books.values()}
+        progress, opened = self.progress, phases != {Phase.PRE_OPEN}
+        if progress.stage == ("waiting" if opened else "review"):
+            yield from self._begin_round(lesson)
+        played = lesson.rounds[progress.round - 1]
+        if progress.stage == "pre-open" and opened:
+            yield notes.StageBegan(progress.round, "trading", played.seconds).note()
+        if progress.stage == "trading" and phases == {Phase.CLOSED}:
+            stage: notes.Stage = "review" if progress.round < len(lesson.rounds) else "finished"
+            yield notes.StageBegan(progress.round, stage, played.review).note()
+
+    def _begin_round(self, lesson: Lesson) -> Requests:
+        number = self.progress.round + 1
+        yield notes.StageBegan(number, "pre-open", lesson.rounds[number - 1].pre_open).note()
+        if self.private_values:
+            yield from self._deal(1, list(self.parts))
+        else:
+            yield notes.TrueValue(self.true_values()).note()
+
+    def _deal(self, period: int, seats: list[int]) -> Requests:
+        """Hands move on by one each round, so that nobody is stuck with a bad one."""
+        played, number = self.round, self.progress.round
+        assert played is not None
+        hands = []
+        for seat in seats:
+            part = self.parts[seat]
+            lists = played.values if part.side == "buy" else played.costs
+            units = [money(unit) for unit in lists[(part.rank + number - 1) % len(lists)]]
+            optional = part.post is not None and part.post.desk.optional
+            hands.append(notes.DealtHand(seat, part.side == "buy", units, optional))
+            yield CancelAll(seat)
+        if hands or period != self.holdings.period:
+            yield notes.Deal(number, period, hands).note()
+        cash = self.exchange.setup.starting_cash
+        for hand in hands:
+            shares = dict.fromkeys(self.exchange.books, 0 if hand.buying else len(hand.units))
+            account = self.exchange.ledger[hand.seat]
+            if (account.cash, account.shares) != (cash, shares):
+                yield Endow(hand.seat, cash, shares)
+
+    def _act(self, cue: Cue) -> Requests:
+        if cue.news or cue.move:
+            yield notes.News(cue.news, cue.symbol, int(cue.move * 100)).note()
+        if cue.do:
+            yield from self._where_possible(_COMMANDS[cue.do], cue.symbol)
+
+    def _where_possible(self, command: Command, symbol: str | None = None) -> Requests:
+        phases = PHASES_FOR.get(type(command), tuple(Phase))
+        for name, book in self.exchange.books.items():
+            if symbol in (None, name) and book.day.phase in phases:
+                yield Control(command, name)
+
+    def _drift(self) -> notes.TrueValue:
+        random = Random(f"{self.seed} value {self.exchange.beats}")
+        prices = {}
+        for name, price in self.true_values().items():
+            bp_a_minute = float(self._symbols.get(name, Symbol()).volatility) * 100
+            prices[name] = moved(price, random.gauss(0, bp_a_minute * (DRIFT_BEATS / 60) ** 0.5))
+        return notes.TrueValue(prices)
+
+
+def director_of(exchange: Exchange) -> Director:
+    director = exchange.companions[Director.name]
+    assert isinstance(director, Director)
+    return director

@@ -1,0 +1,70 @@
+"""Where a lesson stands. It follows from the journal's Notes alone, so a restart resumes it."""
+
+from msgspec import Struct
+
+from engine.prices import MAX_PRICE, MIN_PRICE
+from sandbox.classroom.lessons import notes
+from sandbox.markets.core.entries import Entry
+
+KEPT_HEADLINES = 20
+BASIS_POINTS = 10_000
+
+
+class Headline(Struct, frozen=True):
+    id: int
+    day: int
+    time: int
+    symbol: str | None
+    text: str
+
+
+class Progress(Struct):
+    round: int = 0
+    stage: notes.Stage = "waiting"
+    since: int = 0
+    """The beat on which the stage began."""
+    schedule: bool = False
+    left: int = 0
+    """The stage's seconds that were left on the beat `left_at`."""
+    left_at: int = 0
+    traded_seconds: int = 0
+    """In the rounds that have closed."""
+    fired: list[int] = []
+    robots_on: bool = True
+    true_values: dict[str, int] = {}
+    headlines: list[Headline] = []
+    roles: dict[int, str | None] = {}
+    """Every seat that has been in play; None if it is not now."""
+
+    def seconds_left(self, beat: int) -> int:
+        return max(0, self.left - (beat - self.left_at if self.schedule else 0))
+
+    def record(self, entry: Entry, fact: notes.Fact) -> None:
+        match fact:
+            case notes.StageBegan(number, stage, seconds):
+                if self.stage == "trading":
+                    self.traded_seconds += entry.beat - self.since
+                if number != self.round:
+                    self.fired = []
+                self.round, self.stage, self.since = number, stage, entry.beat
+                self.left, self.left_at = seconds, entry.beat
+            case notes.Schedule(on):
+                self.left, self.left_at = self.seconds_left(entry.beat), entry.beat
+                self.schedule = on
+            case notes.RobotsSwitched(on):
+                self.robots_on = on
+            case notes.CueFired(index):
+                self.fired.append(index)
+            case notes.TrueValue(prices):
+                self.true_values = dict(prices)
+            case notes.News(text, symbol) if text:
+                number = self.headlines[-1].id + 1 if self.headlines else 1
+                self.headlines.append(Headline(number, entry.day, entry.time, symbol, text))
+                del self.headlines[:-KEPT_HEADLINES]
+            case notes.Seated(seat, role):
+                self.roles[seat] = role
+
+
+def moved(price: int, basis_points: float) -> int:
+    change = price * round(basis_points * 100) // (BASIS_POINTS * 100)
+    return min(MAX_PRICE, max(MIN_PRICE, price + change))

@@ -1,0 +1,39 @@
+"""The companions of a lesson, the same for a live market and a simulation."""
+
+from functools import partial
+
+from sandbox.classroom.lessons.director import Director
+from sandbox.classroom.lessons.flow import synthetic_flow, unpack_flow
+from sandbox.classroom.lessons.format import Lesson, money
+from sandbox.classroom.lessons.messages import Announcer
+from sandbox.classroom.models import FlowFile, LessonRun
+from sandbox.classroom.robots.crowd import Crowd
+from sandbox.markets.core.exchange import CompanionFactory, Exchange
+from sandbox.markets.models import Market
+
+
+def companions(
+    lesson: Lesson | None, seed: int | str, flow: bytes | None = None
+) -> list[CompanionFactory]:
+    replays = lesson is not None and lesson.uses_flow
+
+    def crowd(exchange: Exchange) -> Crowd:
+        if lesson is None or not replays:
+            return Crowd(exchange)
+        price = money(lesson.symbols[0].close)
+        return Crowd(exchange, unpack_flow(flow) if flow else synthetic_flow(seed, price))
+
+    return [
+        partial(Director, lesson=lesson, seed=seed),
+        crowd,
+        partial(Announcer, flow=("file" if flow else "synthetic") if replays else None),
+    ]
+
+
+def stored_companions(market: Market) -> list[CompanionFactory]:
+    """Every market has them, since a free one can be given robots or news while it runs."""
+    run = LessonRun.objects.filter(market=market).first()
+    if run is None:
+        return companions(None, market.code)
+    flow = FlowFile.objects.filter(market=market).first()
+    return companions(run.lesson, run.seed, bytes(flow.data) if flow else None)

@@ -1,0 +1,133 @@
+"""The robots that trade around a true value. Each function is one turn."""
+
+from engine.orders import PLAIN, Terms
+from engine.prices import tick_size
+from sandbox.classroom.robots.turn import IOC, Requests, Turn, valid_price
+
+MAKER_LEVELS = 6
+MAKER_LOTS = 25
+"""The inventory, in its usual orders, at which a maker stops adding to it."""
+TREND_TRADES = 12
+
+
+def maker(turn: Turn) -> Requests:
+    """Keeps a ladder on each side, and leans it against its inventory."""
+    lots = turn.inventory / turn.robot.size
+    going = turn.going_price()
+    lean = max(-4, min(4, round(lots / 4))) * turn.step
+    middle = (going + (turn.value - going) // 6 - lean + turn.step // 2) // turn.step * turn.step
+    wanted = [
+        (sign, valid_price(middle - sign * (turn.robot.spread + level) * turn.step))
+        for level in range(MAKER_LEVELS)
+        for sign in (1, -1)
+        if sign * lots < MAKER_LOTS
+    ]
+    for order in turn.orders():
+        quote = 1 if order.buying else -1, order.limit or 0
+        if quote in wanted:
+            wanted.remove(quote)
+        else:
+            yield from turn.cancel(order)
+    for sign, price in wanted:
+        facing = turn.best(-sign)
+        if not turn.continuous or facing is None or sign * (facing - price) > 0:
+            yield from turn.place(sign, turn.lot(), price)
+
+
+def requoter(turn: Turn) -> Requests:
+    """Sends its new quotes before it cancels the old, so that a move runs into its own order."""
+    if not turn.continuous:
+        return
+    old = turn.orders()
+    going, reach = turn.going_price(), 2 * turn.robot.spread
+    middle = going + (turn.value - going) // 2 + turn.random.randint(-reach, reach) * turn.step
+    half_spread = turn.robot.spread * turn.step
+    yield turn.send("buy", turn.lot(), middle - half_spread)
+    yield turn.send("sell", turn.lot(), middle + half_spread)
+    for order in old:
+        yield from turn.cancel(order)
+
+
+def noise(turn: Turn) -> Requests:
+    """Buys and sells for reasons of its own: at once, or by leaving an order near the price."""
+    sign, going = turn.sign(), turn.going_price()
+    if turn.continuous and turn.random.random() < 0.55:
+        yield from _take(turn, sign, going + sign * 12 * turn.step)
+    else:
+        behind = turn.random.randint(1 if turn.continuous else -6, 10)
+        yield from turn.place(sign, turn.lot(), going - sign * behind * turn.step)
+        yield from turn.keep(4)
+
+
+def informed(turn: Turn) -> Requests:
+    """Knows the true value, and takes whatever is priced on the wrong side of it."""
+    value = turn.value
+    if not turn.continuous:
+        sign = turn.sign()
+        yield from turn.place(sign, turn.lot(), value - sign * turn.step)
+    yield from turn.keep(0 if turn.continuous else 4)
+    for sign in (1, -1) if turn.continuous else ():
+        facing = turn.best(-sign)
+        if facing is not None and (edge := sign * (value - facing) // turn.step) > 0:
+            qty = turn.lot() * min(5, 1 + edge // 4)
+            yield from turn.place(sign, qty, facing + sign * edge // 2 * turn.step, IOC)
+
+
+def momentum(turn: Turn) -> Requests:
+    """Buys what has been rising, and sells what has been falling."""
+    prints = turn.exchange.tapes[turn.symbol].prints[-TREND_TRADES:]
+    trend = turn.going_price() - prints[0].price if prints else 0
+    if turn.continuous and abs(trend) >= 2 * turn.step:
+        sign = 1 if trend > 0 else -1
+        yield from _take(turn, sign, turn.going_price() + sign * 12 * turn.step)
+
+
+def desk(turn: Turn) -> Requests:
+    """Works an order on one side, mostly inside the spread, where its firm's other desks are."""
+    if not turn.continuous:
+        return
+    sign, going = turn.sign(), turn.going_price()
+    ours, facing = turn.best(sign) or going, turn.best(-sign)
+    most = going + sign * 6 * turn.step
+    if turn.robot.hidden:
+        price, terms = ours - sign * turn.random.randint(0, 2) * turn.step, Terms(show=0)
+    elif facing is not None and turn.random.random() < 0.45:
+        price, terms = facing, PLAIN
+    else:
+        price, terms = ours + sign * tick_size(ours), PLAIN
+    yield from turn.place(sign, turn.lot(), sign * min(sign * price, sign * most), terms)
+    yield from turn.keep(2)
+
+
+def auction(turn: Turn) -> Requests:
+    """Sends orders for the next auction. Between auctions it is also a desk."""
+    if turn.continuous and turn.random.random() < 0.7:
+        sign = turn.sign()
+        if (price := turn.best(-sign)) and abs(price - turn.going_price()) <= 8 * turn.step:
+            yield from turn.place(sign, turn.lot(), price + sign * turn.step)
+    else:
+        sign = turn.sign()
+        price = turn.going_price() + sign * turn.random.randint(-4, 12) * turn.step
+        terms = Terms(cls=True) if turn.continuous else Terms(opg=True)
+        yield from turn.place(sign, turn.lot(), price, terms)
+    yield from turn.keep(12)
+
+
+def liquidator(turn: Turn) -> Requests:
+    """Must get out of a position, and accepts 1% worse than the true value to do it."""
+    sign, value = turn.sign(), turn.value
+    yield from turn.place(sign, turn.lot(), value + sign * value // 100)
+    yield from turn.keep(3)
+
+
+def short_seller(turn: Turn) -> Requests:
+    """Under the price test, leaves a low short sale, which then follows the bid down."""
+    if turn.continuous and turn.book.day.price_test_days:
+        yield from turn.keep(0)
+        yield turn.send("short", turn.lot(), turn.going_price() * 98 // 100)
+
+
+def _take(turn: Turn, sign: int, worst: int) -> Requests:
+    facing = turn.best(-sign)
+    if facing is not None and sign * (worst - facing) >= 0:
+        yield from turn.place(sign, turn.lot(), facing, IOC)
