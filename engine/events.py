@@ -266,3 +266,16 @@ def order_ids(event: Event) -> tuple[str, ...]:
     if isinstance(event, Trade):
         return (event.buy_id, event.sell_id)
     return ()
+
+
+def ended_ids(event: Event) -> tuple[str, ...]:
+    """The orders that are no longer open after an event, or never were."""
+    match event:
+        case Trade():
+            sides = (event.buy_id, event.buy_open_qty), (event.sell_id, event.sell_open_qty)
+            return tuple(order_id for order_id, open_qty in sides if not open_qty)
+        case Cancelled() | FilledAway(open_qty=0):
+            return (event.id,)
+        case Rejected(action="order") if event.reason != "duplicate-id":
+            return (event.id,)
+    return ()

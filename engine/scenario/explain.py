@@ -113,6 +113,13 @@ def _trade(
         how = "Resting orders fill by price, then displayed before hidden, then the oldest."
     if trade.self_trade:
         return [what, *explain_stp.not_prevented(trade.self_trade, rulebook, buying=buying)]
+    if trade.taker and rulebook.own_orders_last:
+        return [
+            what,
+            how,
+            f"That is common US practice, except that under {citation(rulebook).name} an order "
+            "marked for STP meets own orders last at each price.",
+        ]
     return [what, how, PRACTICE]
 
 

@@ -1,6 +1,5 @@
 """Reads a scenario's text into cases: each a rulebook, a listing and the steps to play."""
 
-from copy import deepcopy
 from decimal import Decimal
 
 from msgspec import Struct
@@ -83,6 +82,12 @@ class _Participants:
         self._spellings: dict[tuple[str, str], str] = {}
         self._stakes: dict[tuple[str, str], Decimal] = {}
 
+    def copy(self) -> "_Participants":
+        twin = _Participants()
+        twin._traders, twin._spellings = dict(self._traders), dict(self._spellings)
+        twin._stakes = dict(self._stakes)
+        return twin
+
     @property
     def stakes(self) -> tuple[Stake, ...]:
         return tuple(Stake(*firms, percent) for firms, percent in self._stakes.items() if percent)
@@ -115,7 +120,7 @@ class _CaseReader:
     def start_case(self, title: str, line: int) -> "_CaseReader":
         """A fresh case with this one's set-up."""
         new = _CaseReader()
-        new._participants = deepcopy(self._participants)
+        new._participants = self._participants.copy()
         case = self.case
         new.case = Case(title, line, case.rulebook, case.listing, self._participants.stakes)
         return new

@@ -41,23 +41,31 @@ def play_case(
     case: Case, rulebook: Rulebook | None = None, *, books: bool = False
 ) -> Iterator[Played]:
     """Each step is played when it is asked for. `rulebook` overrides the case's own."""
-    rulebook = rulebook or case.rulebook
-    market = Market(rulebook, case.listing)
+    market = fresh_market(case, rulebook)
+    for step in case.steps:
+        yield play_step(market, step, book=books)
+
+
+def fresh_market(case: Case, rulebook: Rulebook | None = None) -> Market:
+    market = Market(rulebook or case.rulebook, case.listing)
     if case.stakes:
         market.apply(SetStakes(case.stakes))
-    for step in case.steps:
-        events: list[Event] = []
-        facts: list[Fact]
-        if not isinstance(step.command, str):
-            events = market.apply(step.command)
-            facts = [*events]
-        elif step.command == "book":
-            facts = [*_book(market)] or [EmptyBook()]
-        else:
-            facts = [_imbalance(market)]
-        outcomes = [Outcome(line, fact) for fact in facts if (line := outcome_line(fact))]
-        book = _book(market) if books else None
-        yield Played(step, rulebook, events, outcomes, market.day.phase, market.day.time, book)
+    return market
+
+
+def play_step(market: Market, step: Step, *, book: bool = False) -> Played:
+    events: list[Event] = []
+    facts: list[Fact]
+    if not isinstance(step.command, str):
+        events = market.apply(step.command)
+        facts = [*events]
+    elif step.command == "book":
+        facts = [*_book(market)] or [EmptyBook()]
+    else:
+        facts = [_imbalance(market)]
+    outcomes = [Outcome(line, fact) for fact in facts if (line := outcome_line(fact))]
+    rows = _book(market) if book else None
+    return Played(step, market.rulebook, events, outcomes, market.day.phase, market.day.time, rows)
 
 
 def _book(market: Market) -> list[BookRow]:

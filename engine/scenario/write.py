@@ -26,11 +26,14 @@ def write_case(
     history: Iterable[tuple[c.Command, Iterable[e.Event]]],
     *,
     generate_names: bool = True,
+    remember_ids: bool = True,
 ) -> Iterator[str]:
     """One symbol's history as the lines of a case, each written as soon as it is known.
 
     With `generate_names`, orders become o1, o2... and traders t1, t2..., as do the sessions and
     parties that might name a person. Without it, a name changes only if it could not be read back.
+    Turn `remember_ids` off for the history of a market that had it off: an id that comes again
+    then gets a new name, and memory follows the open orders.
     """
     yield " ".join(["case", *title.replace("#", " ").split()])
     yield f"rulebook {rulebook.name}"
@@ -41,6 +44,8 @@ def write_case(
         for event in events:
             if outcome_line(event):
                 yield f"> {outcome_line(writer.renamed(event))}"
+            if not remember_ids:
+                writer.forget(e.ended_ids(event))
 
 
 def symbol_line(listing: Listing) -> str:
@@ -125,19 +130,23 @@ class _Names:
         self._prefix = generate_with
         self._words: dict[object, str] = {}
         self._taken = {"case"}
+        self._count = 0
 
     def __contains__(self, key: object) -> bool:
         return key in self._words
 
     def word(self, key: object, wanted: str = "") -> str:
         if key not in self._words:
-            number = len(self._words) + 1
+            number = self._count = self._count + 1
             self._words[key] = (
                 f"{self._prefix}{number}"
                 if self._prefix
                 else self._free(wanted or str(key), number)
             )
         return self._words[key]
+
+    def forget(self, key: object) -> None:
+        self._words.pop(key, None)
 
     def _free(self, wanted: str, number: int) -> str:
         word = _word(wanted).replace("=", "_").replace(">", "_")
@@ -181,6 +190,10 @@ class _Writer:
         if isinstance(event, e.OrderEvent):
             return structs.replace(event, id=word(event.id))
         return event
+
+    def forget(self, order_ids: Iterable[str]) -> None:
+        for order_id in order_ids:
+            self._ids.forget(order_id)
 
     def _identity(self, owner: Identity) -> Identity:
         values = structs.asdict(owner).items()
