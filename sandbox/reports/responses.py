@@ -18,7 +18,7 @@ _UNBUFFERED = {"Cache-Control": "no-store", "X-Accel-Buffering": "no"}
 
 async def taught_market(request: HttpRequest, code: str) -> Market:
     """One of the signed-in instructor's markets, or a 404."""
-    courses = Course.objects.taught_by(await request.auser())  # type: ignore[arg-type]
+    courses = Course.objects.taught_by(await request.auser())
     return await aget_object_or_404(Market, code=code, course__in=courses)
 
 

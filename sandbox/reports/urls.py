@@ -1,3 +1,22 @@
-from django.urls import URLPattern
+from django.urls import path, re_path
 
-urlpatterns: list[URLPattern] = []
+from sandbox.reports import why
+from sandbox.reports.lab import views as lab
+from sandbox.reports.orderlog import views as orderlog
+from sandbox.reports.whatif import views as whatif
+
+urlpatterns = [
+    re_path(
+        r"^m/(?P<code>[A-Z0-9]{6})/why/(?P<seq>[0-9]{1,15})/(?P<n>[0-9]{1,15})/\Z",
+        why.why,
+        name="why",
+    ),
+    path("lab/", lab.page, name="lab"),
+    path("lab/play/", lab.play, name="lab-play"),
+    path("lab/share/", lab.share, name="lab-share"),
+    path("teach/<slug:code>/what-if/", whatif.page, name="what-if"),
+    path("teach/<slug:code>/what-if/run/", whatif.run, name="what-if-run"),
+    path("teach/<slug:code>/scenario/", whatif.scenario, name="scenario-download"),
+    path("teach/<slug:code>/order-log/", orderlog.page, name="order-log"),
+    path("teach/<slug:code>/order-log/download/", orderlog.log, name="order-log-download"),
+]

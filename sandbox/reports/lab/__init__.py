@@ -1,0 +1,1 @@
+"""The rule lab: one scenario, played under all four rulebooks."""

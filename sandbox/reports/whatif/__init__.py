@@ -1,0 +1,1 @@
+"""What if: a market's recorded orders, run again under other rules."""

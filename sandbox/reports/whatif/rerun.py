@@ -1,0 +1,197 @@
+"""Gives the recorded commands to fresh engines, and yields the journal that would have resulted.
+
+With nothing changed that is the recorded journal, less the requests that never reached an engine.
+"""
+
+from collections import Counter, deque
+from collections.abc import Iterable, Iterator
+from itertools import repeat
+from typing import NamedTuple
+
+from msgspec import UNSET
+from msgspec.structs import replace
+
+from engine import events as e
+from engine.commands import Cancel, Command, NewOrder, Replace, Resume, Return, Wait
+from engine.day import Phase
+from engine.market import Market
+from engine.rulebooks import RULEBOOKS
+from engine.scenario.outcomes import outcome_line
+from engine.validation import offered_marks
+from sandbox.markets.core.accounts import worth
+from sandbox.markets.core.entries import Entry, engine_commands
+from sandbox.markets.core.requests import Endow, MarketCommand
+from sandbox.markets.core.setup import Setup
+
+AS_SENT, OFF = "sent", "off"
+KEPT_DIFFERENCES = 8
+MAX_EXTENSIONS = 100
+
+
+class Change(NamedTuple):
+    rulebook: str
+    stp: str = AS_SENT
+    """`AS_SENT`, `OFF`, or the letter of one modifier for all."""
+
+
+class Difference(NamedTuple):
+    recorded: Entry
+    rerun: Entry
+
+
+class Rerun:
+    def __init__(self, setup: Setup, change: Change) -> None:
+        self._rulebook, self._stp = RULEBOOKS[change.rulebook], change.stp
+        self.changed = change != Change(setup.rulebook)
+        self._books = {
+            listing.symbol: Market(self._rulebook, listing, remember_ids=False)
+            for listing in setup.listings
+        }
+        self._away_in_record: set[str] = set()
+        self.refusals: Counter[str] = Counter()
+        """Orders refused here that the market took, by the reason given."""
+        self.levels_defaulted = 0
+        self.marks_dropped = 0
+        self.newly_routed = 0
+        self.differing = 0
+        self.differences: list[Difference] = []
+        """The first few commands whose outcome is not the recorded one."""
+
+    def entries(self, record: Iterable[Entry]) -> Iterator[Entry]:
+        others: deque[Entry] = deque()
+        latest = Entry(0, 0, 0, 1, 0, Wait(0))
+
+        def for_the_engines() -> Iterator[Entry]:
+            nonlocal latest
+            for latest in record:
+                if isinstance(latest.command, MarketCommand):
+                    others.append(self._revalued(latest))
+                else:
+                    yield self._revived(latest) if latest.refused else latest
+
+        for symbol, command, recorded in engine_commands(for_the_engines()):
+            while others:
+                yield others.popleft()
+            if recorded:
+                yield from self._again(symbol, command, recorded)
+            elif isinstance(command, Wait):
+                yield from self._wait(symbol, command.seconds, latest)
+        yield from others
+
+    def _revalued(self, entry: Entry) -> Entry:
+        """A fresh account starts from this run's prices."""
+        if not isinstance(endow := entry.command, Endow):
+            return entry
+        marks = {symbol: book.day.last_sale for symbol, book in self._books.items()}
+        return replace(entry, command=replace(endow, basis=worth(endow.cash, endow.shares, marks)))
+
+    def _revived(self, entry: Entry) -> Entry:
+        """A cancel or replace that came too late in the record may be in time here."""
+        command, refusal = entry.command, entry.events[0]
+        too_late = isinstance(refusal, e.Rejected) and refusal.reason == "unknown-order"
+        if too_late and isinstance(command, Cancel | Replace):
+            for symbol, book in self._books.items():
+                if command.id in book.orders:
+                    return replace(entry, refused=False, symbol=symbol)
+        return entry
+
+    def _wait(self, symbol: str, seconds: int, near: Entry) -> Iterator[Entry]:
+        """Time in which the record has nothing. Under bands, any second may have something here."""
+        day = self._books[symbol].day
+        for step in repeat(1, seconds) if day.bands else [seconds]:
+            entry = self._apply(symbol, Wait(step), near)
+            if entry.events:
+                yield entry
+                yield from self._return_newly_routed(entry)
+
+    def _again(self, symbol: str, command: Command, recorded: Entry) -> Iterator[Entry]:
+        book = self._books[symbol]
+        if isinstance(command, Return) and not _rejection(recorded):
+            self._away_in_record.discard(command.id)
+        self._away_in_record.update(x.id for x in recorded.events if isinstance(x, e.Routed))
+        adapted = self._adapted(book, command, recorded) if self.changed else command
+        if adapted is None:
+            return
+        entry = self._apply(symbol, adapted, recorded)
+        entry.seat, entry.origin = recorded.seat, recorded.origin
+        entry.marked_short = recorded.marked_short
+        if entry.events != recorded.events:
+            self._note_difference(recorded, entry)
+        yield entry
+        yield from self._return_newly_routed(entry)
+        if isinstance(command, Resume) and e.PhaseChanged(Phase.CONTINUOUS) in recorded.events:
+            # The record has no second try at a re-opening that a collar puts off only here.
+            for _ in range(MAX_EXTENSIONS):
+                if book.day.phase is not Phase.HALTED:
+                    break
+                yield (entry := self._apply(symbol, command, recorded))
+                yield from self._return_newly_routed(entry)
+
+    def _adapted(self, book: Market, command: Command, recorded: Entry) -> Command | None:
+        match command:
+            case NewOrder():
+                return self._remarked(command)
+            case Replace() if self._stp != AS_SENT:
+                return replace(command, stp=UNSET)
+            case Return():
+                order = book.orders.get(command.id)
+                if order is None or order.place != "routed" or _rejection(recorded):
+                    return None
+                return Return(order.id, min(command.filled_qty, order.open_qty))
+        return command
+
+    def _remarked(self, order: NewOrder) -> NewOrder:
+        stp, level = order.stp, order.level
+        if self._stp == OFF:
+            stp = None
+        elif self._stp != AS_SENT and (
+            stp or not self._rulebook.refused_trait(order.terms, market=order.price is None)
+        ):
+            stp = self._stp
+        if level is not None and level not in self._rulebook.levels:
+            self.levels_defaulted += stp is not None
+            level = None
+        if stp and self._rulebook.ignores_bad_marks:
+            self.marks_dropped += stp not in offered_marks(self._rulebook)
+        return replace(order, stp=stp, level=level)
+
+    def _return_newly_routed(self, entry: Entry) -> Iterator[Entry]:
+        """Nothing says how the away market would have answered, so it fills none."""
+        for event in entry.events:
+            if isinstance(event, e.Routed) and event.id not in self._away_in_record:
+                self.newly_routed += 1
+                yield (back := self._apply(entry.symbol or "", Return(event.id, 0), entry))
+                yield from self._return_newly_routed(back)
+
+    def _apply(self, symbol: str, command: Command, near: Entry) -> Entry:
+        book = self._books[symbol]
+        day = book.day
+        events = book.apply(command)
+        entry = Entry(
+            near.seq, near.at_ms, near.beat, day.number, day.time, command, events, symbol
+        )
+        entry.bid, entry.ask = book.best_shown()
+        return entry
+
+    def _note_difference(self, recorded: Entry, entry: Entry) -> None:
+        if _lines(recorded) == _lines(entry):
+            return
+        self.differing += 1
+        if len(self.differences) < KEPT_DIFFERENCES:
+            self.differences.append(Difference(recorded, entry))
+        if (refusal := _refusal(entry)) and not _refusal(recorded):
+            self.refusals[refusal.text] += 1
+
+
+def _rejection(entry: Entry) -> e.Rejected | None:
+    return next((event for event in entry.events if isinstance(event, e.Rejected)), None)
+
+
+def _refusal(entry: Entry) -> e.Rejected | None:
+    """A new order's rejection for what it is, rather than for what it met on the book."""
+    found = _rejection(entry) if isinstance(entry.command, NewOrder) else None
+    return found if found and found.reason not in ("stp", "would-take") else None
+
+
+def _lines(entry: Entry) -> list[str]:
+    return list(filter(None, map(outcome_line, entry.events)))

@@ -1,0 +1,60 @@
+"""The what-if page, its run, and the download of the same record as a scenario."""
+
+from django.http import HttpRequest, HttpResponse, HttpResponseBadRequest, HttpResponseBase
+from django.template.response import TemplateResponse
+from django.views.decorators.http import require_GET
+
+from engine.orders import Modifier
+from engine.rulebooks import RULEBOOKS, Rulebook
+from sandbox.participants.access import instructor_required
+from sandbox.participants.models.firms import MODIFIERS
+from sandbox.reports import workers
+from sandbox.reports.responses import download, taught_market, with_progress
+from sandbox.reports.scenario_export import market_scenario
+from sandbox.reports.whatif.comparison import compare_market
+from sandbox.reports.whatif.rerun import AS_SENT, OFF, Change
+
+
+@require_GET
+@instructor_required
+async def page(request: HttpRequest, code: str) -> HttpResponse:
+    market = await taught_market(request, code)
+    context = {
+        "market": market,
+        "rulebooks": RULEBOOKS.values(),
+        "own": RULEBOOKS[market.rulebook],
+        "stp_choices": {name: _stp_choices(book) for name, book in RULEBOOKS.items()},
+    }
+    return TemplateResponse(request, "reports/what_if.html", context)
+
+
+@require_GET
+@instructor_required
+async def run(request: HttpRequest, code: str) -> HttpResponseBase:
+    market = await taught_market(request, code)
+    change = Change(request.GET.get("rulebook", market.rulebook), request.GET.get("stp", AS_SENT))
+    if change.rulebook not in RULEBOOKS:
+        return _refused(f"Choose a rulebook from {', '.join(RULEBOOKS)}.")
+    if change.stp not in (choices := _stp_choices(RULEBOOKS[change.rulebook])):
+        return _refused(f"Under {change.rulebook}, choose stp from {', '.join(choices)}.")
+    return with_progress(workers.slow.start(compare_market, market.pk, change))
+
+
+@require_GET
+@instructor_required
+async def scenario(request: HttpRequest, code: str) -> HttpResponseBase:
+    market = await taught_market(request, code)
+    chunks = workers.slow.stream(market_scenario, market.pk)
+    return await download(chunks, f"{market.code}.scenario", "text/plain; charset=utf-8")
+
+
+def _stp_choices(rulebook: Rulebook) -> dict[str, str]:
+    choices = {AS_SENT: "As the traders sent it", OFF: "Off for everyone"}
+    for modifier in Modifier:
+        if letter := rulebook.letter(modifier):
+            choices[letter] = f"{letter} for all{MODIFIERS[modifier.value][1:]}"
+    return choices
+
+
+def _refused(text: str) -> HttpResponse:
+    return HttpResponseBadRequest(text, content_type="text/plain")

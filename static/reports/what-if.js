@@ -1,0 +1,80 @@
+// The what-if page: asks for a run, and draws it beside the record.
+
+import { byId, el, pageData } from "../markets/dom.js";
+import { shares } from "../markets/format.js";
+import { fetchWork } from "./work.js";
+
+const [form, rulebook, stp, progress] = ["change", "rulebook", "stp", "progress"].map(byId);
+const stpChoices = pageData("stp-choices");
+let running;
+
+function offerModifiers(wanted = stp.value) {
+  const choices = Object.entries(stpChoices[rulebook.value]);
+  stp.replaceChildren(...choices.map(([value, label]) => el("option", { value, selected: value === wanted }, label)));
+}
+
+function fill(id, rows, nothing) {
+  byId(id).tBodies[0].replaceChildren(...(rows.length ? rows : [el("tr", {}, el("td", { colspan: 4, class: "empty" }, nothing))]));
+}
+
+const figureRow = ({ name, recorded, rerun, change }) =>
+  el("tr", { class: change ? "changed" : null },
+    el("th", { scope: "row" }, name),
+    [recorded, rerun, change || "none"].map((text) => el("td", { class: "num" }, text)));
+
+const lines = (texts) =>
+  el("td", {}, texts.length ? texts.map((text) => el("div", { class: "mono" }, text)) : el("span", { class: "muted" }, "no outcome"));
+
+const partingRow = ({ when, command, recorded, rerun }) =>
+  el("tr", {},
+    el("th", { scope: "row" }, el("div", { class: "mono" }, command), el("div", { class: "muted" }, when)),
+    lines(recorded), lines(rerun));
+
+function draw({ figures, firms, counts, refusals, partings }, title) {
+  fill("figures", figures.map(figureRow));
+  fill("firms", firms.map(figureRow), "Nobody traded in either run.");
+  fill("partings", partings.map(partingRow));
+  byId("partings-card").hidden = !partings.length;
+  for (const node of document.querySelectorAll("[data-count]")) {
+    node.textContent = `${node.dataset.label}: ${shares(counts[node.dataset.count])}.`;
+  }
+  byId("refusals").replaceChildren(...refusals.map(([text, count]) => el("li", {}, `${shares(count)} × ${text}`)));
+  const outcome = counts.differing
+    ? `Commands that end differently: ${shares(counts.differing)}. Orders refused: ${shares(counts.refused)}.`
+    : "Every command ends as it did in the record.";
+  byId("verdict").replaceChildren(el("strong", {}, title), " ", outcome);
+  byId("verdict").className = `banner ${counts.differing ? "warning" : "success"}`;
+  byId("result").hidden = false;
+}
+
+async function run() {
+  running?.abort();
+  const { signal } = (running = new AbortController());
+  const query = new URLSearchParams(new FormData(form));
+  const title = `${[rulebook, stp].map((select) => select.selectedOptions[0].text).join(" · ")}.`;
+  history.replaceState(null, "", `?${query}`);
+  byId("problem").hidden = true;
+  byId("result").setAttribute("aria-busy", "true");
+  progress.removeAttribute("value");
+  progress.hidden = false;
+  try {
+    draw(await fetchWork(`${form.action}?${query}`, (done) => (progress.value = done), signal), title);
+  } catch (error) {
+    if (signal.aborted) return;
+    Object.assign(byId("problem"), { textContent: error.message, hidden: false });
+  }
+  progress.hidden = true;
+  byId("result").removeAttribute("aria-busy");
+}
+
+rulebook.addEventListener("change", () => offerModifiers());
+form.addEventListener("submit", (event) => {
+  event.preventDefault();
+  run();
+});
+
+const asked = new URLSearchParams(location.search);
+const linked = Object.hasOwn(stpChoices, asked.get("rulebook"));
+if (linked) rulebook.value = asked.get("rulebook");
+offerModifiers(asked.get("stp"));
+if (linked) run();
