@@ -1,61 +1,25 @@
 """The instructor's forms for setting up a market."""
 
 from decimal import Decimal
-from typing import Any
+from typing import Any, cast
 
 from django import forms
 from django.contrib.auth.models import User
 from django.db import transaction
 
-from engine.prices import DOLLAR, MAX_QTY, parse_price, parse_quantity
-from engine.validation import price_fault
+from engine.prices import DOLLAR, MAX_QTY
+from engine.rulebooks import RULEBOOKS
+from engine.text import TextError
+from sandbox.classroom.fields import PriceField, WholeField
+from sandbox.classroom.lessons.errors import LessonError
+from sandbox.classroom.lessons.reader import MAX_LESSON_BYTES, builtin_lessons
+from sandbox.classroom.lessons.starting import add_robots, start_lesson
 from sandbox.markets.models import Market, Symbol
 from sandbox.participants.models import Course
 
 MAX_SYMBOLS = 12
 MAX_DOLLARS = 1_000_000_000
 FIRST_COURSE = "My class"
-
-
-class PriceField(forms.CharField):
-    """Reads what the ticket reads, as a whole number of $0.0001."""
-
-    widget = forms.TextInput({"inputmode": "decimal"})
-
-    def clean(self, value: Any) -> int | None:
-        if not (text := super().clean(value)):
-            return None
-        try:
-            price = parse_price(text)
-        except ValueError as error:
-            raise forms.ValidationError(str(error)) from error
-        if fault := price_fault(price):
-            raise forms.ValidationError(fault.text)
-        return price
-
-
-class WholeField(forms.CharField):
-    """Reads `100000`, `100,000` or `$100,000`."""
-
-    widget = forms.TextInput({"inputmode": "numeric"})
-
-    def __init__(self, low: int, high: int, **options: Any) -> None:
-        super().__init__(**options)
-        self.low, self.high = low, high
-
-    def prepare_value(self, value: Any) -> Any:
-        return f"{value:,}" if isinstance(value, int) else value
-
-    def clean(self, value: Any) -> int | None:
-        if not (text := super().clean(value)):
-            return None
-        try:
-            number = parse_quantity(text.removeprefix("$"))
-        except ValueError as error:
-            raise forms.ValidationError(str(error)) from error
-        if not self.low <= number <= self.high:
-            raise forms.ValidationError(f"Type a whole number from {self.low} to {self.high:,}.")
-        return number
 
 
 class CourseForm(forms.Form):
@@ -77,6 +41,48 @@ class CourseForm(forms.Form):
         """An instructor who has no course yet is given one."""
         course: Course | None = self.cleaned_data["course"] or self.courses.first()
         return course or self.user.courses.create(name=FIRST_COURSE)
+
+
+class LessonForm(CourseForm):
+    """Starts the built-in lesson with this `name`, or with none, an uploaded file."""
+
+    file = forms.FileField(label="Lesson file", widget=forms.FileInput({"accept": ".toml,.txt"}))
+    rulebook = forms.ChoiceField(
+        required=False,
+        choices={"": "As the file says"} | {name: each.title for name, each in RULEBOOKS.items()},
+        help_text="Whose self-trade prevention applies. Nothing else differs between them.",
+    )
+    flow = forms.FileField(
+        label="LOBSTER message file",
+        required=False,
+        help_text="Plain or gzip. With none, a lesson that replays order flow makes up its own.",
+    )
+
+    def __init__(self, user: User, *args: Any, name: str | None) -> None:
+        super().__init__(user, *args)
+        self.name = name
+        if name:
+            lesson = builtin_lessons()[name]
+            del self.fields["file"]
+            rulebooks = cast(forms.ChoiceField, self.fields["rulebook"])
+            rulebooks.choices = [(key, each.title) for key, each in RULEBOOKS.items()]
+            self.initial["rulebook"] = lesson.rulebook
+            if not lesson.uses_flow:
+                del self.fields["flow"]
+
+    def start(self) -> Market | None:
+        """The new market, or None with the mistake set against the file that holds it."""
+        chosen = self.cleaned_data
+        source = self.name or chosen["file"].read(MAX_LESSON_BYTES + 1)
+        try:
+            return start_lesson(
+                self.chosen_course(), source, chosen["rulebook"], chosen.get("flow")
+            )
+        except LessonError as error:
+            self.add_error("file" if "file" in self.fields else None, str(error))
+        except TextError as error:
+            self.add_error("flow", error.located(chosen["flow"].name))
+        return None
 
 
 class SymbolForm(forms.Form):
@@ -177,4 +183,6 @@ class MarketForm(LimitsForm):
                 collar_percent=Decimal(10) if chosen["collars"] else None,
                 price_test=chosen["price_test"],
             )
+        if chosen["robots"]:
+            add_robots(market)
         return market

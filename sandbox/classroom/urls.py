@@ -1,11 +1,11 @@
 from django.urls import URLPattern, URLResolver, include, path, re_path
 
-from sandbox.classroom.views import console, markets
+from sandbox.classroom.views import console, lessons, markets
 
 market_urls = [
     path("", console.console, name="console"),
     path("projector/", console.projector, name="projector"),
-    path("firms/", console.firms, name="console-firms"),
+    path("places/", console.places, name="console-places"),
     path("do/<slug:action>/", console.act, name="console-action"),
     path("seats/<int:seat_id>/<slug:action>/", console.act_on_seat, name="seat-action"),
 ]
@@ -14,5 +14,8 @@ urlpatterns: list[URLPattern | URLResolver] = [
     path("teach/", markets.home, name="teach"),
     path("", include("sandbox.classroom.rosters.urls")),
     path("teach/new/", markets.new_market, name="new-market"),
+    path("teach/upload-lesson/", lessons.lesson, name="upload-lesson"),
+    path("teach/lessons/<slug:name>/", lessons.lesson, name="lesson"),
+    path("teach/lessons/<slug:name>.toml", lessons.download, name="lesson-file"),
     re_path(r"^teach/(?P<code>[A-Za-z0-9]{6})/", include(market_urls)),
 ]

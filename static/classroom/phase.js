@@ -23,7 +23,7 @@ export function indicativeText({ indicative }) {
   if (!indicative) return "";
   const { auction, paired, imbalance } = indicative;
   const left = imbalance ? `, ${shares(Math.abs(imbalance))} more to ${imbalance > 0 ? "buy" : "sell"}` : "";
-  return `${AUCTIONS[auction]}: indicative price ${price(indicative.price)}, ${shares(paired)} paired${left}`;
+  return `${AUCTIONS[auction]}: indicative ${price(indicative.price)}, ${shares(paired)} paired${left}`;
 }
 
 export const students = (count) => `${shares(count)} student${count === 1 ? "" : "s"}`;

@@ -6,6 +6,7 @@ import { byId, el, oncePerFrame, setAttribute, setText, syncRows } from "../mark
 import { PHASES, change, price, shares, sign, signedMoney, timeOfDay } from "../markets/format.js";
 import { MarketSocket } from "../markets/socket.js";
 import { drawCurves } from "./curves.js";
+import { resultText, showRound } from "./round.js";
 import { cautions, indicativeText, phaseBadge, setBadge, students } from "./phase.js";
 
 const LEVELS = 6;
@@ -103,6 +104,14 @@ for (const [type, bySymbol] of Object.entries(latest)) {
 socket.on("market", (market) => update({ market, symbol: state.symbol ?? market.symbols[0] }));
 socket.on("room", (room) => update({ room, scene: room.gathering === state.room?.gathering ? state.scene : null }));
 socket.on("leaderboard", drawLeaders);
+socket.on("lesson", ({ results }) => setText(byId("result"), results.length ? resultText(results.at(-1)) : ""));
+socket.on("news", ({ items }) => {
+  const item = items.at(-1);
+  byId("news").hidden = !item;
+  if (item) byId("news").replaceChildren(el("small", {}, timeOfDay(item.time), item.symbol && ` ${item.symbol}`), item.text);
+});
+showRound(socket);
+byId("address").style.setProperty("--letters", byId("address").textContent.length);
 socket.on("connection", ({ state: line, text }) =>
   update({ trouble: line === "live" ? "" : text || "The connection is lost. Reconnecting…" }),
 );

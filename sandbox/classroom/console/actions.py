@@ -9,9 +9,14 @@ from django import forms
 from engine.commands import Command, SetAway, SetBands, SetPriceTest
 from engine.events import Auction, Extended, Rejected
 from engine.prices import format_price
+from sandbox.classroom import controls
 from sandbox.classroom.console.room import LEADERBOARDS, show_leaderboard
 from sandbox.classroom.console.steps import DAY_COMMANDS
-from sandbox.classroom.forms import LimitsForm, PriceField
+from sandbox.classroom.fields import PercentField, PriceField
+from sandbox.classroom.forms import LimitsForm
+from sandbox.classroom.lessons.notes import StageBegan, fact_of
+from sandbox.classroom.lessons.starting import add_robots
+from sandbox.classroom.models import lesson_of
 from sandbox.markets.core.entries import Entry
 from sandbox.markets.core.requests import Control, Request, SetPaused
 from sandbox.markets.live.hubs import hubs
@@ -144,8 +149,49 @@ def _away(market: Market, posted: Posted) -> str:
     return "The away quote is set." if any(quote.values()) else "The away quote is cleared."
 
 
+def _start(market: Market, posted: Posted, *, schedule: bool) -> str:
+    entries = ask(market, controls.start(schedule=schedule))
+    if not any(isinstance(fact_of(entry), StageBegan) for entry in entries):
+        raise RefusedError("No lesson is waiting to start here, so nothing was changed.")
+    return f"Round 1 has begun. It opens {'by itself' if schedule else 'when you say'}."
+
+
+def _schedule(market: Market, posted: Posted) -> str:
+    on = switched_on(posted)
+    ask(market, controls.set_schedule(on))
+    return "The lesson moves on by itself." if on else "The lesson waits for you at each step."
+
+
+def _robots(market: Market, posted: Posted) -> str:
+    on = switched_on(posted)
+    if on and not lesson_of(market) and not market.seats.filter(robot=True).exists():
+        add_robots(market)
+    ask(market, controls.set_robots(on))
+    return "The robots are on." if on else "The robots are off, and their orders are cancelled."
+
+
+def _news(market: Market, posted: Posted) -> str:
+    symbols = {name: name for name in market.symbols.values_list("name", flat=True)}
+    news = read(
+        posted,
+        text=forms.CharField(required=False),
+        symbol=forms.ChoiceField(choices=symbols, required=False),
+        percent=PercentField(label="True value", required=False),
+    )
+    try:
+        ask(market, controls.publish_news(**news))
+    except ValueError as error:
+        raise RefusedError(str(error)) from error
+    return "The news is out."
+
+
 ACTIONS: dict[str, Action] = {
     **{name: partial(_day_step, name) for name in DAY_COMMANDS},
+    "start": partial(_start, schedule=True),
+    "start-by-hand": partial(_start, schedule=False),
+    "schedule": _schedule,
+    "robots": _robots,
+    "news": _news,
     "pause": _pause,
     "unpause": _unpause,
     "speed": _speed,

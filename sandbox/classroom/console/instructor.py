@@ -10,7 +10,8 @@ from sandbox.classroom.console.books import full_book
 from sandbox.classroom.console.own_orders import Meetings
 from sandbox.classroom.console.room import RoomScreen
 from sandbox.classroom.console.screen import Screen
-from sandbox.classroom.console.steps import day_steps, not_yet_open
+from sandbox.classroom.console.steps import day_steps, gathering
+from sandbox.classroom.lessons.director import director_of
 from sandbox.markets.core.companions import INSTRUCTOR, Message
 from sandbox.markets.core.entries import Entry
 from sandbox.markets.core.exchange import Exchange
@@ -34,7 +35,7 @@ class InstructorScreen(Screen):
         exchange = self.exchange
         yield day_steps(exchange) | {
             "type": "console",
-            "gathering": not_yet_open(exchange),
+            "gathering": gathering(exchange),
             "locked": exchange.setup.locked,
             "leaderboard": cast(RoomScreen, exchange.companions[RoomScreen.name]).leaderboard,
         }
@@ -44,7 +45,8 @@ class InstructorScreen(Screen):
         for symbol in exchange.books:
             yield full_book(exchange, symbol)
 
-        seats = {seat.id: self._seat(seat) for seat in exchange.setup.seats.values()}
+        listed = (s for s in exchange.setup.seats.values() if not (s.robot and s.removed))
+        seats = {seat.id: self._seat(seat) for seat in listed}
         whole_list = whole or self._seats_sent.keys() - seats.keys()
         rows = [row for id_, row in seats.items() if whole_list or row != self._seats_sent.get(id_)]
         if whole_list or rows:
@@ -56,12 +58,14 @@ class InstructorScreen(Screen):
 
     def _seat(self, seat: SeatInfo) -> Message:
         exchange = self.exchange
+        part = director_of(exchange).parts.get(seat.id)
         return {
             "id": seat.id,
             "name": seat.name,
             "firm": seat.firm_name,
             "mpid": seat.identity.mpid,
             "sub": seat.identity.sub,
+            "desk": part.post.desk.name if part and part.post else "",
             "standing": _standing(seat, seat.id in exchange.online),
             "muted": seat.muted,
             "orders": len(exchange.blotter.of(seat.id)),

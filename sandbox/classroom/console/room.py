@@ -12,7 +12,8 @@ from engine.events import Curve
 from engine.market import Market
 from engine.prices import format_price
 from sandbox.classroom.console.screen import Screen
-from sandbox.classroom.console.steps import not_yet_open
+from sandbox.classroom.console.steps import gathering
+from sandbox.classroom.lessons.director import director_of
 from sandbox.markets.core.companions import ROOM, Message
 from sandbox.markets.core.entries import Entry
 from sandbox.markets.core.exchange import Exchange
@@ -47,7 +48,7 @@ class RoomScreen(Screen):
         students = [seat.id for seat in seats if seat.claimed and not (seat.robot or seat.removed)]
         yield {
             "type": "room",
-            "gathering": not_yet_open(exchange),
+            "gathering": gathering(exchange),
             "locked": exchange.setup.locked,
             "students": len(students),
         }
@@ -61,8 +62,7 @@ class RoomScreen(Screen):
         exchange, named = self.exchange, self.leaderboard == "names"
         if self.leaderboard == "off" or not students:
             return {"leaders": []}
-        companions = exchange.companions.values()
-        private = any(each.profit(students[0]) is not None for each in companions)
+        private = director_of(exchange).private_values
         if private and any(book.day.phase is not Phase.CLOSED for book in exchange.books.values()):
             return {"leaders": [], "held_back": True}
         profits = {seat: exchange.profit(seat) for seat in students}

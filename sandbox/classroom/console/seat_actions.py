@@ -4,9 +4,10 @@ from collections.abc import Callable
 
 from django import forms
 
+from sandbox.classroom import controls
 from sandbox.classroom.console.actions import Posted, RefusedError, read, switched_on
 from sandbox.markets import seating
-from sandbox.markets.models import Seat, new_key
+from sandbox.markets.models import Market, Seat, new_key
 from sandbox.participants.enrol import own_firm
 
 SeatAction = Callable[[Seat, Posted], str]
@@ -29,18 +30,28 @@ def _rename(seat: Seat, posted: Posted) -> str:
     return f"{old} is now called {name}."
 
 
+def move_choices(market: Market) -> dict[str, str]:
+    """A lesson's desks; or else the firms of the market's students, and a new one."""
+    if desks := controls.desk_choices(market):
+        return {f"desk-{desk.number}": desk.label for desk in desks}
+    students = market.seats.filter(robot=False)
+    mpids = market.course.mpids.filter(traders__seats__in=students).distinct()
+    rows = mpids.order_by("firm__name", "code").values_list("pk", "firm__name", "code")
+    firms = {f"mpid-{pk}": f"{name} ({code})" for pk, name, code in rows}
+    return {"own-firm": "A new firm of their own"} | firms
+
+
 def _move(seat: Seat, posted: Posted) -> str:
-    trader, course = seat.trader, seat.market.course
-    if posted.get("mpid") == "own":
-        founder = own_firm(course, trader.name)
-        mpid = founder.mpid
+    course, choices = seat.market.course, move_choices(seat.market)
+    place = read(posted, place=forms.ChoiceField(label="Move to", choices=choices))["place"]
+    kind, _, number = place.partition("-")
+    if kind == "own":
+        founder = own_firm(course, seat.trader.name)
+        controls.move_student(seat, founder.mpid)
         founder.delete()
     else:
-        mpid = read(posted, mpid=forms.ModelChoiceField(course.mpids.all(), label="Firm"))["mpid"]
-    if mpid != trader.mpid:
-        trader.mpid, trader.sub = mpid, None
-        trader.save(update_fields=["mpid", "sub"])
-    return f"{trader.name} now trades as {mpid.code}. Open orders keep their old identifiers."
+        controls.move_student(seat, int(number) if kind == "desk" else course.mpids.get(pk=number))
+    return f"{seat} now trades as {seat.trader.mpid}. Open orders keep their old identifiers."
 
 
 def _mute(seat: Seat, posted: Posted) -> str:

@@ -1,10 +1,12 @@
 """Where a market's day stands, and what the instructor can do about it next."""
 
 from msgspec import Struct
+from msgspec.structs import replace
 
 from engine.commands import Close, Command, Halt, NextDay, Open, Resume
 from engine.day import Phase
 from engine.market import PHASES_FOR
+from sandbox.classroom.lessons.director import director_of
 from sandbox.markets.core.companions import Message
 from sandbox.markets.core.exchange import Exchange
 
@@ -30,42 +32,68 @@ RESUME = Step("resume", "Resume trading")
 CLOSE = Step("close", "Close the market", _CLOSING)
 NEXT_DAY = Step("next-day", "Start the next day")
 CARRY_ON = Step("unpause", "Carry on")
+START = Step("start", "Start the lesson")
+START_BY_HAND = Step("start-by-hand", "Start without the timer")
+DEBRIEF = Step("debrief", "Open the debrief")
 
 _HINTS = {
     CARRY_ON: "The clock and the robots stand still. Students can cancel, but not send orders.",
-    OPEN: "Students can join and enter orders. Nothing trades until the opening auction.",
+    START: "Put the projector up, and start when most of the class is in.",
+    OPEN: "Nothing trades until the opening auction.",
     RESUME: "Orders are collected during a halt. Resuming runs a re-opening auction.",
     CLOSE: "Orders trade as they arrive.",
-    NEXT_DAY: "The day is over. Walk through the debrief, or trade another day.",
+    NEXT_DAY: "Trading has stopped: a good time to talk about what happened.",
+    DEBRIEF: "The lesson is over.",
 }
 
 
 def day_steps(exchange: Exchange) -> Message:
     """The one obvious step, the other steps for all symbols, and each symbol's own."""
+    director = director_of(exchange)
+    stage = director.progress.stage if director.lesson else None
     phases = {book.day.phase for book in exchange.books.values()}
     steps = [step for step in (OPEN, RESUME, CLOSE, HALT) if any(_fits(step, p) for p in phases)]
+    if stage == "waiting":
+        steps = [START, START_BY_HAND]
+    elif not steps:
+        steps = [DEBRIEF, NEXT_DAY] if stage == "finished" else [NEXT_DAY]
     if exchange.paused is not None:
         steps.insert(0, CARRY_ON)
-    steps = steps or [NEXT_DAY]
+    hint = _HINTS[steps[0]]
+    if stage not in (None, "finished"):
+        steps = [_in_round(step, director.progress.round) for step in steps]
     return {
-        "hint": _HINTS[steps[0]],
+        "hint": hint,
         "next": steps[0],
         "others": steps[1:],
         "symbols": {
             symbol: [
-                Step(step.action, f"{step.action.title()} {symbol}", step.confirm)
+                replace(step, label=f"{step.action.title()} {symbol}")
                 for step in (OPEN, HALT, RESUME, CLOSE)
-                if _fits(step, book.day.phase)
+                if _fits(step, book.day.phase) and len(exchange.books) > 1
             ]
             for symbol, book in exchange.books.items()
         },
     }
 
 
-def not_yet_open(exchange: Exchange) -> bool:
-    """Whether the class is still gathering: no symbol has ever opened."""
+def gathering(exchange: Exchange) -> bool:
+    """Whether the class is still in the waiting room."""
+    director = director_of(exchange)
+    if director.lesson:
+        return director.progress.stage == "waiting"
     days = (book.day for book in exchange.books.values())
     return all(day.number == 1 and day.phase is Phase.PRE_OPEN for day in days)
+
+
+def _in_round(step: Step, number: int) -> Step:
+    """A lesson's round is one trading day, and follows the same commands."""
+    labels = {
+        OPEN: f"Open round {number}",
+        CLOSE: f"Close round {number}",
+        NEXT_DAY: f"Start round {number + 1}",
+    }
+    return replace(step, label=labels.get(step, step.label))
 
 
 def _fits(step: Step, phase: Phase) -> bool:

@@ -11,8 +11,9 @@ from django.views.decorators.http import require_POST, require_safe
 from engine.rulebooks import RULEBOOKS
 from sandbox import services
 from sandbox.classroom.console.actions import ACTIONS, PAUSE_REASON, RefusedError
-from sandbox.classroom.console.seat_actions import SEAT_ACTIONS
+from sandbox.classroom.console.seat_actions import SEAT_ACTIONS, move_choices
 from sandbox.classroom.forms import LimitsForm
+from sandbox.classroom.models import lesson_of
 from sandbox.classroom.views.joining import joining, qr_code
 from sandbox.markets.access import taught_market
 from sandbox.markets.live.hub import UnavailableError
@@ -27,6 +28,7 @@ def console(request: HttpRequest, code: str) -> HttpResponse:
     market = taught_market(request, code)
     context = {
         "market": market,
+        "lesson": lesson_of(market),
         "rulebook": RULEBOOKS[market.rulebook],
         "symbols": market.symbols.all(),
         "join": joining(request, market),
@@ -76,12 +78,9 @@ def act_on_seat(request: HttpRequest, code: str, seat_id: int, action: str) -> H
 
 @require_safe
 @instructor_required
-def firms(request: HttpRequest, code: str) -> HttpResponse:
-    """The MPIDs in this market, to which a student can be moved."""
-    market = taught_market(request, code)
-    mpids = market.course.mpids.filter(traders__seats__market=market).distinct()
-    rows = mpids.order_by("firm__name", "code").values_list("pk", "code", "firm__name")
-    return JsonResponse({"firms": [{"id": pk, "mpid": mpid, "name": n} for pk, mpid, n in rows]})
+def places(request: HttpRequest, code: str) -> HttpResponse:
+    """Where a student can be moved."""
+    return JsonResponse({"places": list(move_choices(taught_market(request, code)).items())})
 
 
 def _answer(perform: Callable[[], dict[str, str]]) -> JsonResponse:

@@ -1,14 +1,21 @@
 """The instructor's first page, and setting up a free market."""
 
+from datetime import timedelta
+
 from django.db.models import Count, Prefetch, Q
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
+from django.utils import timezone
 from django.views.decorators.http import require_http_methods, require_safe
 
 from sandbox.classroom.forms import CourseForm, MarketForm, SymbolForms
+from sandbox.classroom.lessons.reader import builtin_lessons
 from sandbox.markets.models import Market
 from sandbox.participants.access import instructor, instructor_required
 from sandbox.participants.models import Course
+
+RECENT = timedelta(hours=4)
+"""A market this young, with students in it, is probably the class that she is teaching."""
 
 
 @require_safe
@@ -17,7 +24,13 @@ def home(request: HttpRequest) -> HttpResponse:
     joined = Q(seats__claimed=True, seats__robot=False, seats__removed=False)
     markets = Market.objects.annotate(students=Count("seats", filter=joined)).order_by("-created")
     courses = Course.objects.taught_by(request.user).prefetch_related(Prefetch("markets", markets))
-    context = {"courses": courses, "where": CourseForm(instructor(request))}
+    recent = markets.filter(course__in=courses, created__gt=timezone.now() - RECENT)
+    context = {
+        "courses": courses,
+        "latest": recent.filter(students__gt=0).first(),
+        "lessons": builtin_lessons(),
+        "where": CourseForm(instructor(request)),
+    }
     return render(request, "classroom/home.html", context)
 
 
@@ -28,7 +41,9 @@ def new_market(request: HttpRequest) -> HttpResponse:
     where = CourseForm(instructor(request), posted)
     form = MarketForm(posted, initial={"name": "Free trading"})
     first_symbol = None if posted else [{"name": "XYZ", "previous_close": "22.00"}]
-    symbols = SymbolForms(posted, prefix="symbols", initial=first_symbol)
+    symbols = SymbolForms(
+        posted, prefix="symbols", initial=first_symbol, form_kwargs={"empty_permitted": True}
+    )
     if all([where.is_valid(), form.is_valid(), symbols.is_valid()]):
         market = form.create(where.chosen_course(), symbols.rows())  # type: ignore[attr-defined]
         return redirect("console", market.code)

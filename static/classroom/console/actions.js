@@ -44,7 +44,8 @@ function confirmed(title, text) {
 /** Take a step that the server offered. The second click of a double click is not a new step. */
 export async function take(click, { action, label, confirm }, fields = {}) {
   if (click.detail > 1 || (confirm && !(await confirmed(label, confirm)))) return;
-  toast(await post(`do/${action}`, fields));
+  if (action === "debrief") open(address(action));
+  else toast(await post(`do/${action}`, fields));
 }
 
 /** Have a control show the server's value, and go back to it if a change is refused. */

@@ -82,6 +82,10 @@ export function showBooks(socket) {
     drawStatus(status);
     drawChosen();
   });
+  socket.on("true-value", ({ prices }) => {
+    for (const [symbol, value] of Object.entries(prices)) setText(cell(symbol, "value"), price(value));
+    for (const node of document.querySelectorAll("[data-true-value]")) node.hidden = !Object.keys(prices).length;
+  });
   socket.on("full-book", (book) => {
     books.set(book.symbol, book);
     if (book.symbol === chosenSymbol()) drawOrders();

@@ -2,11 +2,17 @@
 
 import { MarketClock } from "../../markets/clock.js";
 import { byId, el, setText, syncRows } from "../../markets/dom.js";
-import { PHASES, timeOfDay } from "../../markets/format.js";
+import { PHASES, price, timeOfDay } from "../../markets/format.js";
 import { phaseBadge, setBadge } from "../phase.js";
+import { efficiency, predictedPrice, showRound } from "../round.js";
 import { take } from "./actions.js";
 
 const LOST = "The connection is lost, so this page is out of date. Reconnecting…";
+
+function resultRow(result) {
+  const figures = [result.trades, result.quantity, price(result.mean_price), predictedPrice(result), efficiency(result)];
+  return el("tr", {}, el("th", { scope: "row" }, result.round), figures.map((each) => el("td", { class: "num" }, each)));
+}
 
 export function showDay(socket) {
   const statuses = new Map();
@@ -17,7 +23,7 @@ export function showDay(socket) {
     const all = [...statuses.values()];
     if (!market || !all.length) return;
     const phases = [...new Set(all.map((status) => PHASES[status.phase]))];
-    const badge = phases.length > 1 ? [phases.join(" and ").toLowerCase(), "warning"] : phaseBadge(all[0]);
+    const badge = phases.length > 1 ? [phases.join(" / "), "warning"] : phaseBadge(all[0]);
     setBadge(byId("phase"), market.paused === null ? badge : ["Paused", "warning"]);
   }
 
@@ -43,6 +49,11 @@ export function showDay(socket) {
       key: (step) => step.label,
       create: (step) => el("button", { type: "button", onclick: (click) => take(click, step) }, step.label),
     });
+  });
+  showRound(socket);
+  socket.on("lesson", ({ results }) => {
+    byId("results-card").hidden = !results.length;
+    byId("results").replaceChildren(...results.map(resultRow));
   });
   socket.on("connection", ({ state, text }) => {
     button.disabled = state !== "live";

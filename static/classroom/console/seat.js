@@ -17,15 +17,12 @@ function tell({ ok, text, link, qr } = {}) {
   dialog.scrollTop = 0;
 }
 
-async function listFirms(seat) {
-  const choices = form("move").mpid;
-  choices.replaceChildren();
+async function listPlaces(seat) {
+  const choices = form("move").place;
+  choices.replaceChildren(el("option", { value: "" }, `Now ${seat.firm} (${seat.mpid})`));
   try {
-    const { firms } = await (await fetch(address("firms"))).json();
-    choices.replaceChildren(
-      ...firms.map(({ id, mpid, name }) => el("option", { value: id, selected: mpid === seat.mpid }, `${name} (${mpid})`)),
-      el("option", { value: "own" }, "A new firm of their own"),
-    );
+    const { places } = await (await fetch(address("places"))).json();
+    choices.append(...places.map(([value, label]) => el("option", { value }, label)));
   } catch {
     tell({ ok: false, text: "The list of firms did not load. Reload the page to move this student." });
   }
@@ -43,7 +40,7 @@ export function manage(seat) {
   refresh(seat, true);
   form("rename").name.value = seat.name;
   tell();
-  listFirms(seat);
+  listPlaces(seat);
   dialog.showModal();
 }
 

@@ -32,7 +32,7 @@ export function showStudents(socket) {
     el("tr", {}, [
       el("th", { scope: "row" }),
       el("td", {}, el("span"), el("span", { class: "badge warning" }, "Muted")),
-      el("td", { class: "mono" }),
+      el("td", {}, el("span", { class: "mono" }), " ", el("span", { class: "muted" })),
       ...[0, 1, 2].map(() => el("td", { class: "num" })),
       el("td", { class: "num" }, el("button", { class: "small", onclick: () => manage(seats.get(id)) }, "Manage")),
     ]);
@@ -42,7 +42,8 @@ export function showStudents(socket) {
     setText(name, seat.name);
     setBadge(standing.firstChild, STANDINGS[seat.standing]);
     standing.lastChild.hidden = !seat.muted;
-    setText(firm, seat.sub ? `${seat.mpid}/${seat.sub}` : seat.mpid);
+    setText(firm.firstChild, seat.sub ? `${seat.mpid}/${seat.sub}` : seat.mpid);
+    setText(firm.lastChild, seat.desk);
     setAttribute(firm, "title", seat.firm);
     setText(orders, shares(seat.orders));
     setText(position, shares(seat.positions[chosenSymbol()]));
@@ -57,7 +58,7 @@ export function showStudents(socket) {
     const [sought, withRobots] = [plain(byId("student-search").value.trim()), byId("with-robots").checked];
     const found = all
       .filter((seat) => withRobots || seat.standing !== "robot")
-      .filter((seat) => !sought || plain(`${seat.name} ${seat.mpid} ${seat.firm}`).includes(sought))
+      .filter((seat) => !sought || plain(`${seat.name} ${seat.mpid} ${seat.firm} ${seat.desk}`).includes(sought))
       .sort(ORDERS[byId("student-order").value]);
     syncRows(byId("students"), found.slice(0, DRAWN_ROWS), { key: (seat) => seat.id, create, update });
     byId("student-list").hidden = !found.length;
