@@ -31,8 +31,8 @@ def register_dealer(dealer: Dealer) -> None:
 
 def clean_name(typed: str) -> str:
     """A name with its spacing tidied, and without characters that would reorder or hide text."""
-    spaced = " ".join(unicodedata.normalize("NFC", typed).split())
-    name = "".join(c for c in spaced if c.isprintable() or c in "\u200c\u200d").strip()
+    kept = "".join(c for c in typed if c.isprintable() or c.isspace() or c in "\u200c\u200d")
+    name = " ".join(unicodedata.normalize("NFC", kept).split())
     if not name.strip("\u200c\u200d"):
         raise JoinError("Type your name.")
     if len(name) > MAX_NAME_LENGTH:

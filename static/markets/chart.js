@@ -72,15 +72,15 @@ function describe({ symbol, last, previous_close, volume }) {
 }
 
 function layOut({ width, height, em }, bars, status) {
-  const anchors = [status.previous_close, ...status.away, status.indicative?.price];
+  const anchors = [status.previous_close, status.indicative?.price];
   const prices = [...anchors.filter(Boolean).map(toUnits), ...bars.flatMap((bar) => [bar.low, bar.high])];
   let [low, high] = [Math.min(...prices), Math.max(...prices)];
   const tick = high >= DOLLAR ? CENT : 1;
-  // A far band would flatten the line, so it joins the scale only as the price comes near.
+  // A far band or away quote would flatten the line, so it joins the scale only when near.
   const near = Math.max(high - low, 10 * tick);
-  for (const band of (status.bands ?? []).map(toUnits)) {
-    if (band > low - near && band < high + near) [low, high] = [Math.min(low, band), Math.max(high, band)];
-  }
+  const others = [...(status.bands ?? []), ...status.away].filter(Boolean).map(toUnits);
+  const close = others.filter((level) => level > low - near && level < high + near);
+  [low, high] = [Math.min(low, ...close), Math.max(high, ...close)];
   const margin = Math.max((high - low) * 0.12, (10 * tick - (high - low)) / 2);
   [low, high] = [Math.max(0, low - margin), high + margin];
   const right = width - (label(Math.ceil(high / tick) * tick).length * 0.62 + 1.2) * em;
@@ -143,7 +143,7 @@ function noTrades({ em, right, floor }) {
 
 /** Each kind of level has its own dashes and its own place for a name, so that none overlap. */
 function levels({ em, right, low, high, floor, y }, status) {
-  const [left, middle, end] = [[0.5 * em, "start"], [right * 0.55, "middle"], [right - 0.5 * em, "end"]];
+  const [left, middle, end] = [[0.5 * em, "start"], [right * 0.45, "middle"], [right - 0.5 * em, "end"]];
   return [
     ["close", "Prev. close", status.previous_close, left, -1],
     ["band", "Upper band", status.bands?.[1], end, -1],
@@ -156,8 +156,9 @@ function levels({ em, right, low, high, floor, y }, status) {
     const units = toUnits(text);
     const words = (at, arrow = "") =>
       svg("text", { class: `level ${kind}`, x, y: at, "text-anchor": anchor }, `${arrow}${name} ${price(text)}`);
-    if (units > high) return [words(1.1 * em, "↑ ")];
-    if (units < low) return [words(floor - 0.4 * em, "↓ ")];
+    const stacked = kind === "away" && (units > high ? side > 0 : side < 0) ? 1.2 * em : 0;
+    if (units > high) return [words(1.1 * em + stacked, "↑ ")];
+    if (units < low) return [words(floor - 0.4 * em - stacked, "↓ ")];
     const line = svg("line", { class: kind, x2: right, y1: y(units), y2: y(units) });
     return [line, words(y(units) + (side < 0 ? -0.35 : 1.1) * em)];
   });

@@ -7,6 +7,7 @@ import { state, watch } from "./store.js";
 import "./banners.js";
 import "./keys.js";
 import "./orders.js";
+import "./portfolio.js";
 import "./tape.js";
 
 const chart = new PriceChart(byId("chart"), socket);

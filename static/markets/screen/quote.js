@@ -25,9 +25,8 @@ function drawSymbols() {
       el("button", { type: "button", onclick: () => chooseSymbol(symbol) }, el("strong", {}, symbol), el("span")),
     update: (tab, symbol) => {
       const { last, phase } = state.statuses.get(symbol);
-      const held = state.account.positions[symbol];
       setAttribute(tab, "aria-pressed", String(symbol === state.symbol));
-      setText(tab.lastChild, `${phase === "halted" ? "Halted" : price(last)}${held ? ` · ${format.signedShares(held)}` : ""}`);
+      setText(tab.lastChild, phase === "halted" ? "Halted" : price(last));
     },
   });
 }
@@ -44,6 +43,10 @@ function drawQuote() {
     put(side, price(best));
     put(`${side}-size`, size ? `× ${shares(size)}` : "");
   }
+  const [bid, ask] = [book().bids[0], book().asks[0]];
+  const spread = bid && ask ? toUnits(ask[0]) - toUnits(bid[0]) : null;
+  put("spread", spread === null ? format.NOTHING : spread > 0 ? format.fromUnits(spread) : spread ? "Crossed" : "Locked");
+  byId("spread").parentElement.hidden = Boolean(now.indicative);
   byId("auction").hidden = !now.indicative;
   if (!now.indicative) return;
   put("auction-name", `${format.AUCTIONS[now.indicative.auction]}, indicative`);
@@ -78,7 +81,7 @@ function drawNames() {
   put("identifiers", identifiers.filter(Boolean).join(" · "));
 }
 
-watch(["status", "account", "market", "symbol"], drawSymbols);
+watch(["status", "market", "symbol"], drawSymbols);
 watch(["status", "book", "symbol"], drawQuote);
 watch(["account", "symbol"], drawAccount);
 watch(["seat", "market"], drawNames);

@@ -5,6 +5,7 @@ import { tickAbove, tickBelow } from "./typed.js";
 
 const EACH_WAY = 50;
 const AROUND_THE_QUOTE = 4;
+const AROUND_AN_EMPTY_BOOK = 10;
 const INSIDE_THE_QUOTE = 2;
 const WIDEST_FILLED_GAP = 3;
 
@@ -39,7 +40,8 @@ function ticks(from, step, count) {
 /** Every tick near the quote, highest first. Further out, long empty stretches are left out. */
 export function listPrices({ marked, focus }) {
   const [low, high] = [Math.min(...focus), Math.max(...focus)];
-  const around = marked.length > 3 ? AROUND_THE_QUOTE : 2 * AROUND_THE_QUOTE;
+  // A thin book has room for more empty prices before its levels are pushed out of sight.
+  const around = Math.max(AROUND_THE_QUOTE, AROUND_AN_EMPTY_BOOK - Math.floor(marked.length / 2));
   const wanted = new Set([
     ...marked,
     ...[...ticks(high, tickAbove, around), ...ticks(low, tickBelow, around)],

@@ -1,12 +1,14 @@
 // The order ticket.
 
 import { byId, setText } from "../dom.js";
-import { SIDES, fromUnits, shares, toUnits } from "../format.js";
+import { SIDES, fromUnits, price as priceText, shares, toUnits } from "../format.js";
 import { sendOrder } from "./sending.js";
 import { book, changed, state, status, watch } from "./store.js";
 import { clearTerms, readTerms, refusedKind, termFields, termWords } from "./terms.js";
 import { checked, complain, orNull, readPrice, readShares, tickAbove, tickBelow } from "./typed.js";
 import { LEVELS, MODIFIERS, orderText } from "./wording.js";
+
+const OWNERS = { mpid: "your MPID", client: "your Client ID", affiliate: "your firm or an affiliate" };
 
 const form = byId("ticket");
 const fields = form.elements;
@@ -19,7 +21,7 @@ byId("terms").append(...termFields());
 
 export const modifierOptions = () => [
   new Option("None", ""),
-  ...state.seat.modifiers.map((letter) => new Option(`${letter} · ${MODIFIERS[letter][0]}`, letter)),
+  ...state.seat.modifiers.map((letter) => new Option(`${letter} ${MODIFIERS[letter][0]}`, letter)),
 ];
 
 /** The modifier and level for an order with these terms. */
@@ -34,7 +36,7 @@ export function marks(terms = {}, market = false) {
 export function fillTicket({ side, price, qty }) {
   if (side) fields.side.value = side;
   if (qty !== undefined) fields.qty.value = qty;
-  if (price) [fields.kind.value, fields.price.value] = ["limit", price];
+  if (price) [fields.kind.value, fields.price.value] = ["limit", priceText(price)];
   changed("ticket");
 }
 
@@ -55,7 +57,7 @@ function stpHint(terms, { stp, level }) {
   const refused = refusedKind(state.seat.refuses_stp_on, terms, isMarket());
   if (refused) return `This rulebook allows no STP on ${refused} orders.`;
   if (!stp) return "No self-trade prevention: this order may trade with your own firm.";
-  return `If it meets a marked order of your own ${LEVELS[level].replace(/^.[a-z]+$/, (word) => word.toLowerCase())}, ${MODIFIERS[stp][1]}.`;
+  return `If it meets an STP order from ${OWNERS[level] ?? `your ${level}`}, ${MODIFIERS[stp][1]}.`;
 }
 
 function drawChoices() {
@@ -75,7 +77,7 @@ function drawLimits() {
 
 function draw() {
   if (pricedSymbol !== state.symbol) {
-    if (pricedSymbol || !fields.price.value) fields.price.value = status().last;
+    if (pricedSymbol || !fields.price.value) fields.price.value = priceText(status().last);
     pricedSymbol = state.symbol;
   }
   const terms = readTerms(form, orNull);

@@ -52,7 +52,7 @@ export const orderText = ({ side, qty, symbol, price: limit }) =>
   [SIDES[side], shares(qty), symbol, limit !== "?" && at(limit)].filter(Boolean).join(" ");
 
 function metText({ met }) {
-  return `met your own side’s ${met.side} ${at(met.price)} (${LEVELS[met.level]} ${met.identifier}, STP ${met.modifier})`;
+  return `met an own ${met.side} ${at(met.price)} (${LEVELS[met.level]} ${met.identifier}, STP ${met.modifier})`;
 }
 
 /**

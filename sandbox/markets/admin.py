@@ -1,0 +1,180 @@
+"""The admin pages of markets, their symbols and their seats."""
+
+from typing import Any
+
+from django import forms
+from django.contrib import admin, messages
+from django.core.exceptions import ValidationError
+from django.db.models import QuerySet
+from django.http import HttpRequest
+from django.urls import reverse
+from django.utils.html import format_html
+
+from engine.prices import DOLLAR
+from engine.validation import price_fault
+from sandbox.markets.history import last_seq
+from sandbox.markets.models import Market, Seat, Symbol
+from sandbox.participants.admin import Page, Rows
+
+OPENING_TERMS = ("rulebook", "starting_cash", "starting_shares")
+"""The journal means what it says only under the terms, and the symbols, that it began with."""
+
+
+def has_begun(market: Market | None) -> bool:
+    return market is not None and market.pk is not None and last_seq(market.pk) > 0
+
+
+class SymbolForm(forms.ModelForm):  # type: ignore[type-arg]
+    def clean_name(self) -> str:
+        return str(self.cleaned_data["name"]).upper()
+
+    def clean_previous_close(self) -> Any:
+        close = self.cleaned_data["previous_close"]
+        if fault := price_fault(int(close * DOLLAR), name="previous close"):
+            raise ValidationError(fault.text)
+        return close
+
+
+class SymbolSet(forms.BaseInlineFormSet):  # type: ignore[type-arg]
+    def clean(self) -> None:
+        if any(self.errors) or has_begun(self.instance):
+            return
+        rows = [form.cleaned_data for form in self.forms]
+        names = [row["name"] for row in rows if row and not row.get("DELETE")]
+        if not names:
+            raise ValidationError("A market needs at least one symbol. Add one, such as XYZ.")
+        if len(set(names)) < len(names):
+            raise ValidationError("Two symbols have the same name. Rename or delete one.")
+        super().clean()
+
+
+class SymbolRows(Rows):
+    model = Symbol
+    form = SymbolForm
+    formset = SymbolSet
+    course_path = "market__course"
+
+    def get_extra(self, request: HttpRequest, obj: Any = None, **kwargs: Any) -> int:
+        return 0 if obj else 1
+
+    def has_change_permission(self, request: HttpRequest, obj: Any = None) -> bool:
+        return super().has_change_permission(request) and not has_begun(obj)
+
+    has_add_permission = has_delete_permission = has_change_permission
+
+
+@admin.register(Market)
+class MarketAdmin(Page):
+    about = (
+        "A market is where one class trades. Limits apply from the next order. The rulebook, "
+        "symbols and starting accounts are fixed once anything has happened in it."
+    )
+    fixed = ("course",)
+    inlines = [SymbolRows]
+    readonly_fields = ["join_code", "seat_count"]
+    list_display = ["name", "join_code", "course", "rulebook", "seat_count", "created"]
+    search_fields = ["name", "code"]
+    fieldsets = [
+        (None, {"fields": ["course", "name", "join_code", "seat_count", "locked"]}),
+        (
+            "Rules and starting accounts",
+            {
+                "fields": OPENING_TERMS,
+                "description": "These and the symbols are fixed once anything has happened in "
+                "the market. To try others, make a new market.",
+            },
+        ),
+        ("Clock and other exchanges", {"fields": ["speed", "away_market"]}),
+        (
+            "Limits",
+            {
+                "fields": [
+                    *("max_order_qty", "max_position", "short_sales", "short_exempt"),
+                    *("max_open_orders", "messages_per_second"),
+                ]
+            },
+        ),
+    ]
+
+    @admin.display(description="join code", ordering="code")
+    def join_code(self, market: Market) -> str:
+        if not market.pk:
+            return "Given when you save"
+        return format_html('{0} (<a href="/teach/{0}/">console</a>)', market.code)
+
+    @admin.display(description="seats")
+    def seat_count(self, market: Market) -> str:
+        if not market.pk:
+            return "Students take seats as they join"
+        page = reverse("admin:markets_seat_changelist")
+        link = '<a href="{}?market__id__exact={}">{} in all</a>'
+        return format_html(link, page, market.pk, market.seats.count())
+
+    def get_readonly_fields(self, request: HttpRequest, obj: Any = None) -> list[str]:
+        begun = OPENING_TERMS if has_begun(obj) else ()
+        return [*super().get_readonly_fields(request, obj), *begun]
+
+    def save_model(self, request: HttpRequest, obj: Market, form: Any, change: bool) -> None:
+        super().save_model(request, obj, form, change)
+        if "rulebook" in request.POST and "rulebook" not in form.fields:
+            messages.warning(
+                request,
+                "The market began while this page was open, so its rulebook, symbols and "
+                "starting accounts stay as they were.",
+            )
+
+    def save_related(self, request: HttpRequest, form: Any, formsets: Any, change: bool) -> None:
+        super().save_related(request, form, formsets, change)
+        form.instance.touch()
+
+    def get_deleted_objects(self, objs: Any, request: HttpRequest) -> Any:
+        """Django's own would load, and list, every entry of the journal."""
+        lines = [
+            f"{market}, with its {market.seats.count():,} seats and its record of "
+            f"{last_seq(market.pk):,} entries. Its firms and traders stay in the course."
+            for market in objs
+        ]
+        return lines, {"markets": len(lines)}, set(), []
+
+
+class SeatForm(forms.ModelForm):  # type: ignore[type-arg]
+    def clean(self) -> dict[str, Any] | None:
+        market, trader = self.cleaned_data.get("market"), self.cleaned_data.get("trader")
+        if market and trader and trader.course_id != market.course_id:
+            self.add_error(
+                "trader", f"{trader.name} is not in {market.course}. Choose a trader who is."
+            )
+        return super().clean()
+
+
+@admin.register(Seat)
+class SeatAdmin(Page):
+    about = (
+        "A seat is a trader's place in one market. Add one to keep it for that name. Seats are "
+        "removed rather than deleted, since the market's record names them."
+    )
+    course_path = "market__course"
+    form = SeatForm
+    fixed = ("market", "trader")
+    fields = ["market", "trader", "claimed", "vacant", "muted", "removed"]
+    autocomplete_fields = ["trader"]
+    list_display = ["__str__", "market", "trader__mpid", "claimed", "robot", "muted", "removed"]
+    list_filter = ["market", "removed"]
+    list_select_related = ["market", "trader__mpid__firm"]
+    search_fields = ["trader__name"]
+    actions = ["remove"]
+
+    def get_object(self, request: HttpRequest, object_id: str, from_field: Any = None) -> Any:
+        # A seat has no course of its own for `Page` to note, and no choices left to narrow.
+        return admin.ModelAdmin.get_object(self, request, object_id, from_field)
+
+    def has_delete_permission(self, request: HttpRequest, obj: Any = None) -> bool:
+        return False
+
+    @admin.action(description="Remove from the market")
+    def remove(self, request: HttpRequest, seats: QuerySet[Seat]) -> None:
+        markets = {seat.market for seat in seats}
+        count = seats.update(removed=True)
+        for market in markets:
+            market.touch()
+        messages.success(request, f"Seats removed: {count}. Their open orders are cancelled.")
