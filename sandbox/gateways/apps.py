@@ -1,6 +1,7 @@
 from django.apps import AppConfig
 
 from sandbox import services
+from sandbox.markets.panels import register_panel
 
 
 class GatewaysConfig(AppConfig):
@@ -11,5 +12,7 @@ class GatewaysConfig(AppConfig):
         from sandbox.gateways import service, signals
 
         signals.connect()
+        register_panel("gateways/token_head.html", "head")
+        register_panel("gateways/token_link.html", "menu")
         services.register(service.running)
         services.on_start(service.addresses)

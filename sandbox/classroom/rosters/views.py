@@ -158,7 +158,7 @@ def personal_link(request: HttpRequest, key: str) -> HttpResponse:
         except JoinError as error:
             problem = str(error)
         else:
-            response = redirect(f"/m/{market.code}/")
+            response = redirect("screen", market.code)
             auth.remember_seat(request, response, seat)
             return response
     others = [market for market in markets if market not in live]

@@ -4,6 +4,7 @@ from django.views.decorators.csrf import csrf_exempt
 from django.views.generic import RedirectView
 
 from sandbox.gateways.rest.api import api, refusal
+from sandbox.gateways.rest.token import token
 
 
 @csrf_exempt
@@ -13,6 +14,7 @@ def no_route(request: HttpRequest) -> HttpResponse:
 
 
 urlpatterns = [
+    path("m/<str:code>/token/", token, name="token"),
     path("api/", RedirectView.as_view(pattern_name="api:openapi-view")),
     path("api/", api.urls),
     re_path("^api/", no_route),

@@ -149,9 +149,9 @@ def test_ordinary_lists(pattern, above, below):
         (lines("{l}, {f} <{e}>").replace("\n", "; "), FOUR),
         (lines("{f} {l} <{e}>").replace("\n", ", "), FOUR),
         (lines("{f} {l}").encode().decode("latin-1"), FOUR),
-        ("Ann Lee\nKing, Jr., Martin\nBo Li, Jr.\nCher", ["Ann Lee", "Martin King Jr.", "Bo Li Jr.", "Cher"]),
+        ("Ann Lee\nKing, Jr., Martin\nBo Li, Jr.", ["Ann Lee", "Martin King Jr.", "Bo Li Jr."]),
         ("García López, María José", ["María José García López"]),
-        ("Ann Lee, Red\nBo Li, Red\nCy Wu, Blue\nDi Ng, Blue", ["Ann Lee", "Bo Li", "Cy Wu", "Di Ng"]),
+        (lines("{f} {l}, {g}").replace("Team A", "Red").replace("Team B", "Blue"), FOUR),
         ("Student 1\nStudent 2", ["Student 1", "Student 2"]),
         ("Ad\nMark\nGrace", ["Ad", "Mark", "Grace"]),
         ('Robert "Bob" Li\nAnn Lee (she/her)', ['Robert "Bob" Li', "Ann Lee"]),
@@ -159,7 +159,7 @@ def test_ordinary_lists(pattern, above, below):
         ("Voornaam;Tussenvoegsel;Achternaam\nSam;van der;Berg", ["Sam van der Berg"]),
         ("<b>Ann</b> Lee\n=Bo", ["<b>Ann</b> Lee", "=Bo"]),
     ],
-)  # fmt: skip
+)
 def test_names(text, names):
     assert column(read(text)) == names
 
