@@ -78,7 +78,8 @@ class Reporter:
     def _tell(self, report: Report, event: e.Event, cause: Origin | None) -> Iterator[Report]:
         """`cause` is the entry's origin, for the event that answers its command."""
         order = report.order
-        asked = cause if cause and cause.door in DOORS else None
+        own = cause and cause.door in DOORS and cause.session == order.owner.session
+        asked = cause if own else None
         match event:
             case e.Accepted():
                 report.kind = "accepted"
