@@ -13,10 +13,13 @@ class ClassroomConfig(AppConfig):
         from sandbox.classroom.lessons.demo import on_start
         from sandbox.classroom.lessons.running import stored_companions
         from sandbox.classroom.rosters.seats import deal_by_group
-        from sandbox.markets import loading, seating
+        from sandbox.markets import loading, panels, seating
 
         seating.register_dealer(deal_by_group)  # first, or a lesson would split the groups
         seating.register_dealer(deal_seat)
         services.on_start(on_start)
         loading.register_companions(stored_companions)
         loading.register_companions(lambda market: (InstructorScreen, RoomScreen))
+        panels.register_panel("classroom/lesson_head.html", "head")
+        panels.register_panel("classroom/lesson_news.html", "banner")
+        panels.register_panel("classroom/lesson_panel.html", "brief")

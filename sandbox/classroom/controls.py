@@ -6,7 +6,7 @@ What the director sends back is described in `lessons.messages`.
 from decimal import Decimal
 
 from sandbox.classroom.lessons.checks import MOVE_RANGE
-from sandbox.classroom.lessons.dealing import desk_choices, move_student
+from sandbox.classroom.lessons.dealing import desk_choices, move_student, refill_desks
 from sandbox.classroom.lessons.notes import Advance, News, RobotsSwitched, Schedule, Stage
 from sandbox.markets.core.requests import Note
 
@@ -15,6 +15,7 @@ __all__ = [
     "desk_choices",
     "move_student",
     "publish_news",
+    "refill_desks",
     "set_robots",
     "set_schedule",
     "start",

@@ -63,6 +63,7 @@ def _mute(seat: Seat, posted: Posted) -> str:
 def _remove(seat: Seat, posted: Posted) -> str:
     seat.removed = switched_on(posted)
     seat.save(update_fields=["removed"])
+    controls.refill_desks(seat.market)
     if seat.removed:
         return f"{seat} is out of the market, and any open orders are cancelled."
     return f"{seat} is back in the market."

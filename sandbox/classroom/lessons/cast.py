@@ -67,11 +67,8 @@ class Cast:
     def posts(self, sets: int) -> list[Post]:
         return [self.post(number) for number in range(sets * self.set_size)]
 
-    def part(self, seat: SeatInfo) -> Part | None:
-        """None for a seat that is not in play: removed, or kept for a student who has not come."""
+    def part(self, seat: SeatInfo) -> Part:
         kind, _, number = seat.role.partition(":")
-        if seat.removed or not (seat.robot or seat.claimed):
-            return None
         if kind == "robot":
             robot = self.robots[int(number)]
             rank = sum(other.side == robot.side for other in self.robots[: int(number)])

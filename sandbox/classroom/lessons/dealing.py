@@ -12,7 +12,7 @@ from django.db import transaction
 
 from sandbox.classroom.lessons.cast import Cast, Post, firm_name, stand_in_name
 from sandbox.classroom.lessons.format import Lesson
-from sandbox.classroom.models import DealtFirm, lesson_of
+from sandbox.classroom.models import lesson_of
 from sandbox.markets.models import Market, Seat
 from sandbox.participants.enrol import free_codes
 from sandbox.participants.models import Course, Firm, Mpid, Stake, SubIdentifier, Trader
@@ -37,8 +37,9 @@ def deal_seat(market: Market, name: str, group: str = "") -> Seat | None:
     post = dealer.next_post("" if lesson.private_values else group[:200])
     trader = Trader(course_id=market.course_id, name=name)
     dealer.assign(trader, post)
-    dealer.retire_robot(post)
-    return market.seats.create(trader=trader, role=post.role)
+    seat = market.seats.create(trader=trader, role=post.role)
+    dealer.fill_with_robots()
+    return seat
 
 
 def desk_choices(market: Market) -> list[DeskChoice]:
@@ -46,11 +47,19 @@ def desk_choices(market: Market) -> list[DeskChoice]:
     lesson = lesson_of(market)
     if lesson is None:
         return []
-    dealer = Dealer(market, lesson)
+    dealt = market.dealt_firms.select_related("mpid__firm")
+    firms = {(each.set_number, each.index): each.mpid.firm for each in dealt}
     return [
-        DeskChoice(post.number, f"{dealer.firm(post).mpid.firm}: {post.desk.name}")
-        for post in dealer.posts
+        DeskChoice(post.number, f"{firms[post.set, post.firm]}: {post.desk.name}")
+        for post in Dealer(market, lesson).posts
     ]
+
+
+@transaction.atomic
+def refill_desks(market: Market) -> None:
+    """After a student is removed or let back in: a robot at each empty desk, and at no other."""
+    if lesson := lesson_of(market):
+        Dealer(market, lesson).fill_with_robots()
 
 
 @transaction.atomic
@@ -73,7 +82,6 @@ def move_student(seat: Seat, to: int | Mpid | SubIdentifier) -> None:
         raise ValueError("This market has no such desk. Choose one from the list.")
     post = dealer.posts[to]
     dealer.assign(trader, post)
-    dealer.retire_robot(post)
     seat.role = post.role
     seat.save(update_fields=["role"])
     dealer.fill_with_robots()
@@ -97,12 +105,14 @@ class Dealer:
 
     def __init__(self, market: Market, lesson: Lesson) -> None:
         self._market, self._lesson, self._cast = market, lesson, Cast(lesson)
-        dealt = market.dealt_firms.select_related("mpid__firm")
-        self._firms = {(firm.set_number, firm.index): firm for firm in dealt}
-        self.posts = self._cast.posts(len(self._firms) // len(lesson.firms))
+        # Plain rows: a hall of students joining has this read again and again.
+        rows = market.dealt_firms.values_list("set_number", "index", "group")
+        self._groups = {(set_number, index): group for set_number, index, group in rows}
+        self.posts = self._cast.posts(len(self._groups) // len(lesson.firms))
 
-    def firm(self, post: Post) -> DealtFirm:
-        return self._firms[post.set, post.firm]
+    def _mpid(self, set_number: int, index: int) -> Mpid:
+        dealt = self._market.dealt_firms.select_related("mpid__firm")
+        return dealt.get(set_number=set_number, index=index).mpid
 
     def add_set(self) -> None:
         lesson, course_id = self._lesson, self._market.course_id
@@ -112,46 +122,47 @@ class Dealer:
         mpids = new_mpids(course_id, [(names[n], f.mpid) for n, f in enumerate(lesson.firms)])
         made = {firm.mpid: mpid.firm for firm, mpid in zip(lesson.firms, mpids, strict=True)}
         for index, firm in enumerate(lesson.firms):
-            self._firms[number, index] = self._market.dealt_firms.create(
-                set_number=number, index=index, mpid=mpids[index]
-            )
+            self._market.dealt_firms.create(set_number=number, index=index, mpid=mpids[index])
+            self._groups[number, index] = ""
             for owner, percent in firm.owners.items():
                 Stake.objects.create(owner=made[owner], owned=made[firm.mpid], percent=percent)
 
     def next_post(self, group: str) -> Post:
-        students = self._students()
-        if group and (ours := [post for post in self.posts if self.firm(post).group == group]):
+        students, groups = self._students(), self._groups
+        if group and (
+            ours := [post for post in self.posts if groups[post.set, post.firm] == group]
+        ):
             return min(ours, key=lambda post: students[post.role])
-        free = [p for p in self.posts if not students[p.role] and not self.firm(p).group]
+        free = [p for p in self.posts if p.role not in students and not groups[p.set, p.firm]]
         if group:
-            staffed = {self.firm(post).pk for post in self.posts if students[post.role]}
-            free = [post for post in free if self.firm(post).pk not in staffed]
+            staffed = {(post.set, post.firm) for post in self.posts if post.role in students}
+            free = [post for post in free if (post.set, post.firm) not in staffed]
         if not free:
             self.add_set()
-            self.fill_with_robots()
         post = free[0] if free else self.posts[-self._cast.set_size]
         if group:
-            self.firm(post).group = group
-            self.firm(post).save(update_fields=["group"])
+            dealt = self._market.dealt_firms.filter(set_number=post.set, index=post.firm)
+            dealt.update(group=group)
         return post
 
     def assign(self, trader: Trader, post: Post) -> None:
         """Give a trader a desk's identifiers, and save it."""
-        desk, mpid = post.desk, self.firm(post).mpid
+        desk, mpid = post.desk, self._mpid(post.set, post.firm)
         trader.mpid = mpid
         trader.sub = mpid.subs.get_or_create(code=desk.sub)[0] if desk.sub else None
         trader.client = None
         if desk.client:
             # Each set has a client of its own, named after the set's first firm.
-            code = desk.client + self._firms[post.set, 0].mpid.code
+            code = desk.client + self._mpid(post.set, 0).code
             trader.client = self._market.course.client_ids.get_or_create(code=code)[0]
         trader.save()
 
-    def retire_robot(self, post: Post) -> None:
-        self._market.seats.filter(robot=True, role=post.role).update(role="", removed=True)
-
     def fill_with_robots(self) -> None:
+        """Leave a robot at each desk that has no student, and at no other."""
         seats = self._market.seats
+        staffed = seats.filter(robot=False, removed=False).values("role")
+        if seats.filter(robot=True, removed=False, role__in=staffed).update(role="", removed=True):
+            self._market.touch()
         taken = set(seats.filter(removed=False).values_list("role", flat=True))
         retired = list(seats.filter(robot=True, removed=True, role="").select_related("trader"))
         for post in self.posts:

@@ -26,7 +26,8 @@ from sandbox.markets.core.exchange import Exchange
 from sandbox.markets.core.requests import CancelAll, Control, Endow, Place, ReplaceOrder, Request
 
 DRIFT_BEATS = 5
-LIQUIDATOR_SHARES = 1_000_000
+LIQUIDATOR_LOTS = 25
+"""It starts long, so that its sales are not short sales."""
 _COMMANDS: dict[str, Command] = {
     "halt": Halt(),
     "resume": Resume(),
@@ -86,12 +87,16 @@ class Director(Companion):
         return ()
 
     def on_setup(self) -> Requests:
-        seats = self.exchange.setup.seats
-        self.parts = {n: part for n, seat in seats.items() if (part := self.cast.part(seat))}
+        seats, roles = self.exchange.setup.seats, self.progress.roles
+        # A seat that is kept for a student comes into play once, when it is first claimed.
+        self.parts = {
+            n: self.cast.part(seat)
+            for n, seat in seats.items()
+            if not seat.removed and (seat.robot or seat.claimed or n in roles)
+        }
         self.has_robots = any(part.robot for part in self.parts.values())
         if self.lesson is None:
             return
-        roles = self.progress.roles
         for seat_id, seat in seats.items():
             role = seat.role if seat_id in self.parts else None
             if role == roles.get(seat_id):
@@ -153,7 +158,7 @@ class Director(Companion):
     def starting_shares(self, seat: int) -> int:
         part = self.parts[seat]
         if part.robot and part.robot.kind == "liquidator":
-            return LIQUIDATOR_SHARES
+            return LIQUIDATOR_LOTS * part.robot.size
         if part.post and part.post.desk.shares is not None:
             return part.post.desk.shares
         return self.exchange.setup.starting_shares

@@ -102,7 +102,8 @@ class Announcer(Companion):
             audience.public(countdown)
         for seat in self.exchange.online:
             hand = director.holdings.hands.get(seat)
-            state = self._setups, director.progress.round, hand and (hand.units, len(hand.prices))
+            traded = len(hand.prices) if hand else None
+            state = self._setups, director.progress.round, director.holdings.period, traded
             if self._briefed.get(seat) != state:
                 self._briefed[seat] = state
                 for message in self._private(seat):

@@ -40,6 +40,12 @@ export function fillTicket({ side, price, qty }) {
   changed("ticket");
 }
 
+/** Choose the modifier and level as the student would have. */
+export function pickMarks({ stp, level }) {
+  Object.assign(picked, { stp, level });
+  changed("ticket");
+}
+
 export function switchKind() {
   fields.kind.value = isMarket() ? "limit" : "market";
   changed("ticket");

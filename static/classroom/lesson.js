@@ -1,0 +1,95 @@
+// A student's brief, round, private units and news on the trading screen.
+
+import { socket } from "../markets/connection.js";
+import { byId, el, setAttribute, setText } from "../markets/dom.js";
+import { NOTHING, countdown, money, signedMoney, timeOfDay } from "../markets/format.js";
+import { fillTicket, pickMarks } from "../markets/screen/ticket.js";
+
+const STAGES = {
+  waiting: ["Not started"],
+  "pre-open": ["Opens soon", "Opens in"],
+  trading: ["Trading", "Closes in"],
+  review: ["Closed", "Next round in"],
+  finished: ["Finished"],
+};
+const SYNTHETIC = "No LOBSTER file was uploaded, so this order flow is synthetic.";
+
+let lesson = null;
+let brief = null;
+let hasUnits = false;
+
+function drawStage(secondsLeft) {
+  if (!lesson?.stage) return;
+  const [byHand, timed] = STAGES[lesson.stage];
+  setText(byId("lesson-stage"), secondsLeft === null ? byHand : `${timed} ${countdown(secondsLeft)}`);
+}
+
+function drawCaveat() {
+  const caveats = [brief?.stp_note, brief?.client && `Your Client ID is ${brief.client}.`, lesson?.flow === "synthetic" && SYNTHETIC];
+  setText(byId("lesson-caveat"), caveats.filter(Boolean).join(" "));
+}
+
+function resultText(result) {
+  if (!result?.trades) return "";
+  const efficiency = result.efficiency === null ? "" : ` The market captured ${result.efficiency.toFixed(1)}% of the possible surplus.`;
+  return `Round ${result.round}: ${result.trades} traded, at a mean price of ${money(result.mean_price)}.${efficiency}`;
+}
+
+function headline({ time, symbol, text }) {
+  return [el("strong", {}, `News ${timeOfDay(time)}${symbol ? ` ${symbol}` : ""}`), " ", el("bdi", {}, text)];
+}
+
+socket.on("lesson", (message) => {
+  if (message.stage === "trading" && lesson?.stage !== "trading") byId("lesson-about").open = false;
+  lesson = message;
+  byId("lesson").hidden = !lesson.stage;
+  const period = lesson.periods > 1 && lesson.stage === "trading" ? `, period ${lesson.period}` : "";
+  const round = `Round ${lesson.round} of ${lesson.rounds}${period}: ${lesson.round_title}`;
+  setText(byId("lesson-round"), lesson.round ? round : "Your brief");
+  setText(byId("round-brief"), ["review", "finished"].includes(lesson.stage) ? "" : lesson.round_brief.trim());
+  setText(byId("lesson-result"), lesson.stage === "trading" ? "" : resultText(lesson.results.at(-1)));
+  drawStage(lesson.seconds_left);
+  drawCaveat();
+});
+
+socket.on("countdown", (message) => drawStage(message.seconds_left));
+
+socket.on("brief", (message) => {
+  // The ticket is set only when the lesson asks for something new, so a student's choice stands.
+  if (message.side !== brief?.side) fillTicket({ side: message.side });
+  if (message.stp !== null && (message.stp !== brief?.stp || message.level !== brief?.level)) pickMarks(message);
+  brief = message;
+  setText(byId("desk-name"), `${brief.desk}.`);
+  setText(byId("desk-brief"), brief.desk_brief.trim());
+  setText(byId("lesson-brief"), brief.text.trim());
+  const colleagues = brief.colleagues.map(({ name, firm, desk }) => el("li", {}, el("bdi", {}, name), `: ${desk}, ${firm}`));
+  byId("colleagues").replaceChildren(...colleagues);
+  drawCaveat();
+});
+
+socket.on("units", ({ side, units }) => {
+  if (!hasUnits) fillTicket({ qty: 1 });
+  hasUnits = true;
+  byId("units").hidden = false;
+  setText(byId("unit-worth"), side === "buy" ? "Value" : "Cost");
+  const next = units.findIndex((unit) => unit.price === null);
+  const cell = (text, format) => el("td", { class: "num" }, text === null ? NOTHING : format(text));
+  const rows = units.map(({ worth, price, surplus }, index) =>
+    el("tr", { "aria-current": index === next && "true" }, el("th", { scope: "row" }, String(index + 1)), cell(worth, money), cell(price, money), cell(surplus, signedMoney)),
+  );
+  byId("unit-rows").replaceChildren(...rows);
+});
+
+socket.on("news", ({ items }) => {
+  const [latest, ...older] = [...items].reverse();
+  byId("news").hidden = false;
+  byId("headline").replaceChildren(...headline(latest));
+  byId("older-news").hidden = !older.length;
+  byId("older-headlines").replaceChildren(...older.map((item) => el("li", {}, headline(item))));
+});
+
+byId("lesson-toggle").addEventListener("click", ({ target }) => {
+  const hidden = (byId("lesson-body").hidden = !byId("lesson-body").hidden);
+  setAttribute(target, "aria-expanded", String(!hidden));
+  setText(target, hidden ? "Show" : "Hide");
+});
