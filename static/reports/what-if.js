@@ -32,7 +32,7 @@ const partingRow = ({ when, command, recorded, rerun }) =>
 
 function draw({ figures, firms, counts, refusals, partings }, title) {
   fill("figures", figures.map(figureRow));
-  fill("firms", firms.map(figureRow), "Nobody traded in either run.");
+  fill("firms", firms.map(figureRow), "This market has no traders.");
   fill("partings", partings.map(partingRow));
   byId("partings-card").hidden = !partings.length;
   for (const node of document.querySelectorAll("[data-count]")) {

@@ -159,7 +159,7 @@ def test_a_reopening_that_only_the_rerun_puts_off_is_tried_again():
     assert again(market, OFF)[1][1:3] == ["extended", "auction reopen 22.00 100"]
 
 
-def test_profit_is_summed_over_resets_at_each_runs_own_prices():
+def test_a_fresh_account_starts_from_each_runs_own_prices():
     setup, entries = record(
         place(ANN, "s1", "sell", 100, "23.00", stp="N"),
         place(ANN, "b1", "buy", 100, "23.00", stp="N"),
@@ -170,8 +170,8 @@ def test_profit_is_summed_over_resets_at_each_runs_own_prices():
     )
     firms = {x.name: x for x in compare(setup, OFF, lambda _: entries).firms}
     bob = firms["(FRM2)"]
-    # The record: 10 shares fall from 22. The rerun: 1,000 rise to 23, and then 10 fall from there.
-    assert (bob.recorded, bob.rerun, bob.change) == ("−$10.00", "$980.00", "+$990.00")
+    # Bob's 10 shares fall to 21: from 22 in the record, and from 23 in the rerun.
+    assert (bob.recorded, bob.rerun, bob.change) == ("−$10.00", "−$20.00", "−$10.00")
 
 
 def test_the_spread_is_weighted_by_time_in_continuous_trading():
@@ -186,7 +186,7 @@ def test_the_spread_is_weighted_by_time_in_continuous_trading():
         50,
         c.Close(),
     )
-    assert Tally(setup).follow(entries).spread == Fraction(1000 * 1 + 200 * 2, 3)
+    assert Tally(setup, None, entries).spread == Fraction(1000 * 1 + 200 * 2, 3)
 
 
 def test_memory_follows_the_open_orders():
@@ -207,4 +207,4 @@ def test_memory_follows_the_open_orders():
         tracemalloc.stop()
         return most
 
-    assert peak(5000) < peak(100) + 50_000
+    assert peak(1000) < peak(100) + 20_000

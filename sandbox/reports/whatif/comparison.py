@@ -13,6 +13,8 @@ from engine.day import format_time
 from engine.prices import format_price
 from engine.scenario.outcomes import outcome_line
 from engine.scenario.write import command_line, order_line
+from sandbox.classroom.lessons.format import Lesson
+from sandbox.classroom.models import lesson_of
 from sandbox.markets import history
 from sandbox.markets.core.entries import Entry, split_id
 from sandbox.markets.core.requests import MarketCommand
@@ -50,14 +52,23 @@ class Comparison(Struct):
 
 
 def compare_market(market_id: int, change: Change) -> Comparison:
-    setup, upto = load_setup(Market.objects.get(pk=market_id)), history.last_seq(market_id)
-    return compare(setup, change, lambda part: record.read(market_id, upto, part=part, parts=2))
+    market, upto = Market.objects.get(pk=market_id), history.last_seq(market_id)
+
+    def read(part: int) -> Iterator[Entry]:
+        return record.read(market_id, upto, part=part, parts=2)
+
+    return compare(load_setup(market), change, read, lesson_of(market))
 
 
-def compare(setup: Setup, change: Change, read: Callable[[int], Iterable[Entry]]) -> Comparison:
+def compare(
+    setup: Setup,
+    change: Change,
+    read: Callable[[int], Iterable[Entry]],
+    lesson: Lesson | None = None,
+) -> Comparison:
     """`read(0)` and `read(1)` each give the whole record."""
     rerun = Rerun(setup, change)
-    runs = Tally(setup).follow(read(0)), Tally(setup).follow(rerun.entries(read(1)))
+    runs = Tally(setup, lesson, read(0)), Tally(setup, lesson, rerun.entries(read(1)))
     counts = {
         "differing": rerun.differing,
         "refused": rerun.refusals.total(),
@@ -93,7 +104,7 @@ def _firms(setup: Setup, *runs: Tally) -> list[Figure]:
     names = {seat.id: f"{seat.firm_name} ({seat.identity.firm})" for seat in setup.seats.values()}
     before, after = totals = Counter[str](), Counter[str]()
     for total, run in zip(totals, runs, strict=True):
-        for seat, profit in run.profits().items():
+        for seat, profit in run.profits.items():
             total[names.get(seat, f"Seat {seat}").strip()] += profit
     firms = sorted({*before, *after}, key=lambda firm: (-abs(after[firm] - before[firm]), firm))
     return [_figure(firm, before[firm], after[firm], _dollars) for firm in firms]

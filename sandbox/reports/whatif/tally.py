@@ -1,15 +1,14 @@
 """The figures by which two runs of a market are compared, gathered in one pass over each."""
 
-from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from fractions import Fraction
 from typing import NamedTuple
 
 from engine.day import Phase
 from engine.events import PhaseChanged, Prevented, Trade
-from sandbox.markets.core.accounts import Ledger
+from sandbox.classroom.lessons.format import Lesson
+from sandbox.classroom.lessons.results import seat_profits
 from sandbox.markets.core.entries import Entry
-from sandbox.markets.core.requests import Endow
 from sandbox.markets.core.setup import Setup
 
 
@@ -19,44 +18,29 @@ class _Quoted(NamedTuple):
 
 
 class Tally:
-    def __init__(self, setup: Setup) -> None:
+    def __init__(self, setup: Setup, lesson: Lesson | None, entries: Iterable[Entry]) -> None:
         self.trades = self.volume = self.self_trades = self.self_traded = 0
         self.meetings = self.prevented = 0
-        self._ledger = Ledger(setup)
-        self._marks = {listing.symbol: listing.close for listing in setup.listings}
-        self._banked: Counter[int] = Counter()
         self._continuous: set[str] = set()
         self._quoted: dict[str, _Quoted] = {}
         self._spread_seconds = self._seconds = 0
-
-    def follow(self, entries: Iterable[Entry]) -> "Tally":
-        for entry in entries:
-            if not entry.refused:
-                self._add(entry)
-        return self
+        self.profits = seat_profits(lesson, setup, self._counted(entries))
+        """By seat, as the screens show it."""
 
     @property
     def spread(self) -> Fraction | None:
         """The mean, over the seconds of continuous trading with both a bid and an offer shown."""
         return Fraction(self._spread_seconds, self._seconds) if self._seconds else None
 
-    def profits(self) -> Counter[int]:
-        """By seat, over every account that it has had."""
-        profits = self._banked.copy()
-        for seat, account in self._ledger.accounts.items():
-            profits[seat] += account.profit(self._marks)
-        return profits
+    def _counted(self, entries: Iterable[Entry]) -> Iterator[Entry]:
+        for entry in entries:
+            if entry.symbol and not entry.refused:
+                self._add(entry.symbol, entry)
+            yield entry
 
-    def _add(self, entry: Entry) -> None:
-        if isinstance(entry.command, Endow):
-            seat = entry.command.seat
-            self._banked[seat] += self._ledger[seat].profit(self._marks)
-        self._ledger.record(entry)
-        if (symbol := entry.symbol) is None:
-            return
+    def _add(self, symbol: str, entry: Entry) -> None:
         for event in entry.events:
             if isinstance(event, Trade):
-                self._marks[symbol] = event.price
                 self.trades += 1
                 self.volume += event.qty
                 if event.self_trade:
