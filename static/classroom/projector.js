@@ -17,7 +17,7 @@ const page = byId("projector");
 const socket = new MarketSocket(page.dataset.code, { as: "room" });
 const chart = new PriceChart(byId("chart"), socket);
 const latest = { status: new Map(), book: new Map(), curves: new Map() };
-const state = { market: null, room: null, symbol: null, pinned: false, scene: null, trouble: "" };
+const state = { market: null, room: null, symbol: null, pinned: false, scene: null, trouble: "", newsDay: 0 };
 const tone = (amount) => ["sell", "", "buy"][Math.sign(amount) + 1];
 
 function drawBook({ bids, asks }) {
@@ -63,6 +63,7 @@ const draw = oncePerFrame(() => {
   byId("notice").hidden = !notice;
   setText(byId("notice"), notice);
   if (!room) return;
+  byId("news").hidden = state.newsDay !== market.day;
 
   const [status, curves] = [latest.status.get(symbol), latest.curves.get(symbol)];
   const auction = curves.demand.length + curves.supply.length > 0;
@@ -86,11 +87,12 @@ function update(changes) {
 function drawLeaders({ mode, leaders, held_back }) {
   byId("leaderboard").hidden = mode === "off";
   setText(byId("no-leaders"), held_back ? "Shown at the close." : leaders.length ? "" : "Nobody yet.");
+  // From $100 up the cents give way to the name.
   const row = ({ rank, name, profit }) =>
     el("li", {}, [
       el("span", { class: "rank" }, rank),
       el("span", { class: "who" }, name),
-      profit && el("span", { class: `num ${tone(sign(profit))}` }, signedMoney(profit)),
+      profit && el("span", { class: `num ${tone(sign(profit))}` }, signedMoney(profit.replace(/(\d{3})\.\d+/, "$1"))),
     ]);
   byId("leaders").replaceChildren(...leaders.map(row));
 }
@@ -106,9 +108,9 @@ socket.on("room", (room) => update({ room, scene: room.gathering === state.room?
 socket.on("leaderboard", drawLeaders);
 socket.on("lesson", ({ results }) => setText(byId("result"), results.length ? resultText(results.at(-1)) : ""));
 socket.on("news", ({ items }) => {
-  const item = items.at(-1);
-  byId("news").hidden = !item;
-  if (item) byId("news").replaceChildren(el("small", {}, timeOfDay(item.time), item.symbol && ` ${item.symbol}`), item.text);
+  const { day, time, symbol, text } = items.at(-1);
+  byId("news").replaceChildren(el("small", {}, timeOfDay(time), symbol && ` ${symbol}`), text);
+  update({ newsDay: day });
 });
 showRound(socket);
 byId("address").style.setProperty("--letters", byId("address").textContent.length);

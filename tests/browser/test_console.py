@@ -113,13 +113,13 @@ def test_a_free_market_of_two_symbols_run_by_hand(server, pages):
         expect(row).to_contain_text(words)
 
     page.get_by_label("Speed").select_option("5")
-    expect(page.locator("#toast")).to_contain_text("5 times real time")
-    page.get_by_label("Lock the room").check()
+    expect(page.locator("#toast")).to_contain_text("5 × real time")
+    page.get_by_label("Lock room").check()
     expect(page.locator("#toast")).to_contain_text("locked")
     assert_accessible(page)
     page.reload()
     expect(page.get_by_label("Speed")).to_have_value("5")
-    expect(page.get_by_label("Lock the room")).to_be_checked()
+    expect(page.get_by_label("Lock room")).to_be_checked()
 
 
 def test_looking_after_a_student(server, pages):
@@ -156,9 +156,9 @@ def test_the_console_says_when_the_server_is_gone_and_mends_itself(server, pages
     run_step(console, "open")
     server.kill()
     expect(console.locator("#connection")).to_contain_text("The connection is lost")
-    console.get_by_label("Lock the room").click()
+    console.get_by_label("Lock room").click()
     expect(console.locator("#toast")).to_contain_text("Openbell did not answer")
-    expect(console.get_by_label("Lock the room")).not_to_be_checked()
+    expect(console.get_by_label("Lock room")).not_to_be_checked()
     server.start()
     expect(console.locator("#connection")).to_be_hidden()
     run_step(console, "close")

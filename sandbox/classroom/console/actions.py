@@ -106,7 +106,7 @@ def _unpause(market: Market, posted: Posted) -> str:
 def _speed(market: Market, posted: Posted) -> str:
     valid(forms.modelform_factory(Market, fields=["speed"])(posted, instance=market))
     market.save(update_fields=["speed"])
-    return f"The clock runs at {market.speed:g} times real time."
+    return f"The clock runs at {market.speed:g} × real time."
 
 
 def _lock(market: Market, posted: Posted) -> str:

@@ -33,12 +33,12 @@ CLOSE = Step("close", "Close the market", _CLOSING)
 NEXT_DAY = Step("next-day", "Start the next day")
 CARRY_ON = Step("unpause", "Carry on")
 START = Step("start", "Start the lesson")
-START_BY_HAND = Step("start-by-hand", "Start without the timer")
+START_BY_HAND = Step("start-by-hand", "Start by hand")
 DEBRIEF = Step("debrief", "Open the debrief")
 
 _HINTS = {
     CARRY_ON: "The clock and the robots stand still. Students can cancel, but not send orders.",
-    START: "Put the projector up, and start when most of the class is in.",
+    START: "Start when most are in. Rounds then follow the schedule; by hand, they wait for you.",
     OPEN: "Nothing trades until the opening auction.",
     RESUME: "Orders are collected during a halt. Resuming runs a re-opening auction.",
     CLOSE: "Orders trade as they arrive.",

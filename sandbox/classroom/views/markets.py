@@ -39,7 +39,7 @@ def home(request: HttpRequest) -> HttpResponse:
 def new_market(request: HttpRequest) -> HttpResponse:
     posted = request.POST if request.method == "POST" else None
     where = CourseForm(instructor(request), posted)
-    form = MarketForm(posted, initial={"name": "Free trading"})
+    form = MarketForm(posted, instance=Market(name="Free trading"))
     first_symbol = None if posted else [{"name": "XYZ", "previous_close": "22.00"}]
     symbols = SymbolForms(
         posted, prefix="symbols", initial=first_symbol, form_kwargs={"empty_permitted": True}

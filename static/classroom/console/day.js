@@ -8,6 +8,7 @@ import { efficiency, predictedPrice, showRound } from "../round.js";
 import { take } from "./actions.js";
 
 const LOST = "The connection is lost, so this page is out of date. Reconnecting…";
+const FLOWS = { file: " · Order flow from your file", synthetic: " · Synthetic order flow" };
 
 function resultRow(result) {
   const figures = [result.trades, result.quantity, price(result.mean_price), predictedPrice(result), efficiency(result)];
@@ -51,7 +52,8 @@ export function showDay(socket) {
     });
   });
   showRound(socket);
-  socket.on("lesson", ({ results }) => {
+  socket.on("lesson", ({ results, flow }) => {
+    setText(byId("flow"), FLOWS[flow] ?? "");
     byId("results-card").hidden = !results.length;
     byId("results").replaceChildren(...results.map(resultRow));
   });

@@ -74,6 +74,7 @@ def test_the_first_page_lists_only_her_markets_as_text(instructor_client, market
 def test_a_free_market_is_protected_unless_she_says_otherwise(instructor_client):
     form = instructor_client.get("/teach/new/").context["form"]
     assert all(form[name].value() for name in ("bands", "collars", "price_test", "robots"))
+    assert (form["starting_cash"].value(), form["starting_shares"].value()) == ("100,000", "1,000")
 
     ticked = dict.fromkeys(("bands", "collars", "price_test", "robots"), "on")
     response = instructor_client.post("/teach/new/", FREE_MARKET | ticked)
