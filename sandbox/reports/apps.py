@@ -7,6 +7,8 @@ class ReportsConfig(AppConfig):
     name = "sandbox.reports"
 
     def ready(self) -> None:
+        from sandbox.markets.panels import register_panel
         from sandbox.reports import workers
 
         services.register(workers.running)
+        register_panel("reports/debrief/menu_link.html", "menu")

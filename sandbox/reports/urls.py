@@ -1,4 +1,4 @@
-from django.urls import path, re_path
+from django.urls import include, path, re_path
 
 from sandbox.reports import why
 from sandbox.reports.lab import views as lab
@@ -19,4 +19,8 @@ urlpatterns = [
     path("teach/<slug:code>/scenario/", whatif.scenario, name="scenario-download"),
     path("teach/<slug:code>/order-log/", orderlog.page, name="order-log"),
     path("teach/<slug:code>/order-log/download/", orderlog.log, name="order-log-download"),
+    path("", include("sandbox.reports.debrief.urls")),
+    path("", include("sandbox.reports.surveillance.urls")),
+    path("", include("sandbox.reports.exports.urls")),
+    path("", include("sandbox.reports.grades.urls")),
 ]

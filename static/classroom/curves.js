@@ -4,7 +4,7 @@ import { svg } from "../markets/dom.js";
 import { shares } from "../markets/format.js";
 
 /** About `count` round numbers from low to high, none closer together than `least`. */
-function ticks(low, high, count, least) {
+export function ticks(low, high, count, least) {
   const rough = Math.max((high - low) / count, least);
   const power = 10 ** Math.floor(Math.log10(rough));
   const step = power * [1, 2, 5, 10].find((each) => each * power >= rough);

@@ -1,0 +1,1 @@
+"""The instructor's debrief, and each student's own report."""

@@ -1,0 +1,120 @@
+"""The debrief's content. This runs in a worker."""
+
+from itertools import groupby
+from statistics import fmean
+from typing import Any
+
+import msgspec
+from django.template.loader import render_to_string
+
+from engine.rulebooks import RULEBOOKS
+from sandbox.classroom.lessons.format import Lesson
+from sandbox.classroom.models import lesson_of
+from sandbox.markets.core.setup import Setup
+from sandbox.markets.loading import load_setup
+from sandbox.markets.models import Market
+from sandbox.reports.debrief.timeline import day_data, day_title
+from sandbox.reports.grades.forms import GradesForm
+from sandbox.reports.summary import store
+from sandbox.reports.summary.days import mean_spread, rounded
+from sandbox.reports.summary.pages import Query
+from sandbox.reports.summary.people import standings
+from sandbox.reports.summary.summary import Day, Summary
+from sandbox.reports.surveillance.wording import modifier_name
+
+LEADERS = 10
+DOWNLOADS = (
+    ("results", "Results", "Each seat's rank, profit, position and activity"),
+    ("trades", "Trades", "Every execution, with both sides"),
+    ("orders", "Orders", "Every order, and what became of it"),
+    ("events", "Events", "The whole record, in order"),
+    ("wash-sales", "Wash sales", "Every self-trade, and why STP did not stop it"),
+    ("agency-stp", "Agency STP", "What customers missed, and got afterwards"),
+)
+
+Row = dict[str, Any]
+
+
+def debrief(market_id: int, query: Query) -> str:
+    market = Market.objects.get(pk=market_id)
+    summary, setup, lesson = store.load(market_id, Summary), load_setup(market), lesson_of(market)
+    symbol_days = [symbol for day in summary.days for symbol in day.symbols.values()]
+    seats = standings(setup, summary)
+    leaders = [row for row in seats[:LEADERS] if row.rank] or seats[:LEADERS]
+    rounds = _private_rounds(summary, lesson)
+    efficiencies = [p.efficiency for p in summary.periods if p.efficiency is not None]
+    data = {
+        "url": f"/teach/{market.code}/debrief/book/",
+        "days": [day_data(day, lesson) for day in summary.days],
+        "frames": summary.frames,
+        "rounds": [each["periods"] for each in rounds],
+    }
+    context = {
+        "code": market.code,
+        "summary": summary,
+        "lesson": lesson,
+        "data": msgspec.to_builtins(data),
+        "started": any(seat.result.orders for seat in seats),
+        "symbols": [listing.symbol for listing in setup.listings],
+        "trades": sum(symbol.trades for symbol in symbol_days),
+        "volume": sum(symbol.volume for symbol in symbol_days),
+        "spread": mean_spread([bar for symbol in symbol_days for bar in symbol.bars]),
+        "self_trades": sum(day.self_trades for day in summary.days),
+        "meetings": sum(day.meetings for day in summary.days),
+        "efficiency": fmean(efficiencies) if efficiencies else None,
+        "students": sum(row.rank is not None for row in seats),
+        "days": [_day(day, lesson) for day in summary.days],
+        "rounds": rounds,
+        "preventions": _preventions(summary, setup),
+        "leaders": leaders,
+        "others": seats[len(leaders) :],
+        "downloads": DOWNLOADS,
+        "grades": GradesForm(market),
+    }
+    return render_to_string("reports/debrief/debrief_content.html", context)
+
+
+def _day(day: Day, lesson: Lesson | None) -> Row:
+    symbols = []
+    for name, symbol in day.symbols.items():
+        traded = [bar for bar in symbol.bars if bar.last]
+        symbols.append(
+            {
+                "name": name,
+                "trades": symbol.trades,
+                "volume": symbol.volume,
+                "low": min((bar.low for bar in traded if bar.low), default=None),
+                "high": max((bar.high for bar in traded if bar.high), default=None),
+                "last": traded[-1].last if traded else None,
+                "mean": rounded(symbol.turnover, symbol.volume) if traded else None,
+                "spread": mean_spread(symbol.bars),
+            }
+        )
+    return {"title": day_title(day, lesson), "day": day, "symbols": symbols}
+
+
+def _private_rounds(summary: Summary, lesson: Lesson | None) -> list[Row]:
+    if lesson is None:
+        return []
+    return [
+        {"title": f"Round {number}: {lesson.rounds[number - 1].title}", "periods": list(periods)}
+        for number, periods in groupby(summary.periods, lambda period: period.round)
+    ]
+
+
+def _preventions(summary: Summary, setup: Setup) -> Row:
+    """By modifier for the whole market, and then by firm."""
+    rulebook = RULEBOOKS[setup.rulebook]
+    names = {seat.identity.firm: seat.firm_name for seat in setup.seats.values()}
+    rows = [
+        msgspec.structs.asdict(row)
+        | {"name": names.get(row.firm, ""), "modifier": modifier_name(row.modifier, rulebook)}
+        for row in sorted(summary.preventions, key=lambda row: (row.firm, row.modifier))
+    ]
+    totals: dict[str, Row] = {}
+    for row in rows:
+        total = totals.setdefault(row["modifier"], {"modifier": row["modifier"]})
+        for figure in ("meetings", "prevented_qty", "incoming_lost", "resting_lost"):
+            total[figure] = total.get(figure, 0) + row[figure]
+    most = max((max(t["incoming_lost"], t["resting_lost"]) for t in totals.values()), default=1)
+    return {"firms": rows, "modifiers": list(totals.values()), "most": most}

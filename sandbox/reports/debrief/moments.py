@@ -1,0 +1,80 @@
+"""The book after any one entry, with what that entry did. This runs in a worker."""
+
+from bisect import bisect_right
+from collections.abc import Iterator
+
+import msgspec
+
+from engine import events as e
+from engine.commands import NewOrder
+from sandbox.markets import history
+from sandbox.markets.core.entries import Entry, split_id
+from sandbox.markets.core.requests import Note
+from sandbox.markets.models import Seat, Symbol
+from sandbox.reports.debrief.timeline import happening
+from sandbox.reports.summary import store
+from sandbox.reports.summary.orders import terms_text
+from sandbox.reports.summary.reading import frame
+from sandbox.reports.templatetags.figures import money
+
+MAX_LINES = 5
+
+
+def moment(market_id: int, seq: int) -> bytes | None:
+    books, entry = store.books_after(market_id, seq)
+    if entry is None:
+        return None
+    symbols = Symbol.objects.filter(market_id=market_id).values_list("name", flat=True)
+    lines = list(_lines(market_id, entry)) or ["No order changed."]
+    if len(lines) > MAX_LINES:
+        lines[MAX_LINES - 1 :] = [f"And {len(lines) - MAX_LINES + 1:,} more events."]
+    data = {"frame": frame(books, entry, symbols), "symbol": entry.symbol, "lines": lines}
+    return msgspec.json.encode(data)
+
+
+def moment_at(market_id: int, day: int, time: int, upto: int) -> bytes | None:
+    """The book at the end of a second."""
+
+    def when(seq: int) -> tuple[int, int]:
+        entry = next(history.entries_at(market_id, [seq]))
+        return entry.day, entry.time
+
+    return moment(market_id, max(1, bisect_right(range(1, upto + 1), (day, time), key=when)))
+
+
+def _lines(market_id: int, entry: Entry) -> Iterator[str]:
+    seats = Seat.objects.filter(market_id=market_id)
+    names = dict(seats.values_list("pk", "trader__name")) if entry.order_ids() else {}
+
+    def name(order_id: str) -> str:
+        return names.get(split_id(order_id)[0], "A trader")
+
+    order = entry.command
+    if type(order) is Note and order.kind == "news" and order.data["text"]:
+        yield f"News: {order.data['text']}"
+    if type(order) is NewOrder:
+        price = "the market" if order.price is None else money(order.price)
+        terms = f"{terms_text(order.terms)} {f'stp={order.stp}' if order.stp else ''}".strip()
+        sent = f"{name(order.id)} sent {order.side} {order.qty:,} at {price}"
+        yield f"{sent} ({terms})." if terms else f"{sent}."
+    for event in entry.events:
+        match event:
+            case e.Trade(buyer, seller, qty, at):
+                note = ": a self-trade" * bool(event.self_trade)
+                yield f"{name(buyer)} bought {qty:,} at {money(at)} from {name(seller)}{note}."
+            case e.Prevented():
+                yield f"STP stopped a trade of {event.qty:,} with {name(event.resting_id)}."
+            case e.Rejected():
+                yield f"Rejected ({event.reason})."
+            case e.Cancelled(order_id, qty, reason):
+                yield f"{name(order_id)}: {qty:,} cancelled ({reason})."
+            case e.Reduced(order_id, qty):
+                yield f"{name(order_id)}: {qty:,} decremented."
+            case e.Replaced(order_id, qty, _, limit):
+                yield f"{name(order_id)} replaced an order: {qty:,} at {money(limit)}."
+            case e.Repriced(order_id, at):
+                yield f"{name(order_id)}: re-priced to {money(at)} ({event.moved_by})."
+            case e.Parked() | e.Elected() | e.Routed() | e.Returned() | e.FilledAway():
+                yield f"{name(event.id)}: {str(event.__struct_config__.tag).replace('-', ' ')}."
+            case _ if text := happening(event)[1]:
+                yield f"{text}."

@@ -1,0 +1,100 @@
+"""A summary as the debrief's charts take it. Prices stay whole units of $0.0001."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from engine import events as e
+from engine.day import Phase
+from engine.prices import format_price
+from sandbox.classroom.lessons.format import Lesson
+from sandbox.markets.feed.private import price_text
+from sandbox.reports.summary.days import Mark, SymbolDay
+from sandbox.reports.summary.summary import Day
+from sandbox.reports.templatetags.figures import money
+
+AUCTIONS = {"open": "Opening auction", "reopen": "Re-opening auction", "close": "Closing auction"}
+
+Data = dict[str, Any]
+
+
+def day_title(day: Day, lesson: Lesson | None) -> str:
+    if lesson and day.round:
+        return f"Round {day.round}: {lesson.rounds[day.round - 1].title}"
+    return f"Day {day.number}"
+
+
+def day_data(day: Day, lesson: Lesson | None) -> Data:
+    return {
+        "number": day.number,
+        "title": day_title(day, lesson),
+        "seqs": (day.first_seq, day.last_seq),
+        "end": day.end,
+        "symbols": {name: _symbol(day, name, symbol) for name, symbol in day.symbols.items()},
+    }
+
+
+def _symbol(day: Day, name: str, symbol: SymbolDay) -> Data:
+    news = [
+        {"seq": item.seq, "time": item.time, "kind": "news", "text": item.text}
+        for item in day.news
+        if item.symbol in (None, name)
+    ]
+    return {
+        "previousClose": symbol.previous_close,
+        "barSeconds": symbol.bar_seconds,
+        "bars": symbol.bars,
+        "halts": symbol.halts,
+        "marks": sorted([*_marks(symbol.marks), *news], key=lambda mark: mark["seq"]),
+        "marksLeftOut": symbol.marks_left_out,
+    }
+
+
+def _marks(marks: list[Mark]) -> Iterator[Data]:
+    """A change of phase goes unsaid where the auction or the pause before it says more."""
+    before: Mark | None = None
+    for mark in marks:
+        event = mark.event
+        told = before and before.seq == mark.seq and not isinstance(before.event, e.PhaseChanged)
+        if not (isinstance(event, e.PhaseChanged) and told):
+            kind, text = happening(event)
+            data = {"seq": mark.seq, "time": mark.time, "kind": kind, "text": text}
+            yield data | ({"auction": _auction(event)} if isinstance(event, e.Auction) else {})
+        before = mark if isinstance(event, e.Auction | e.Paused) else before
+
+
+def happening(event: e.Event) -> tuple[str, str]:
+    """The kind and the words of an event that concerns a whole symbol. Others have no words."""
+    match event:
+        case e.Auction(kind, price, qty):
+            held = ", held at the collar" * event.collared
+            return "auction", f"{AUCTIONS[kind]}: {qty:,} shares at {money(price)}{held}"
+        case e.Paused(side, band):
+            where = f"{'upper' if side == 'bid' else 'lower'} band, {money(band)}"
+            return "halt", f"LULD pause, after 15 seconds at the {where}"
+        case e.Extended(price, collar):
+            return "halt", f"Halt extended: {money(price)} lay beyond the collar, {money(collar)}"
+        case e.PhaseChanged(Phase.HALTED):
+            return "halt", "Trading halted"
+        case e.PhaseChanged(Phase.CONTINUOUS):
+            return "phase", "Continuous trading began"
+        case e.PhaseChanged(Phase.CLOSED):
+            return "phase", "The market closed"
+        case e.PhaseChanged():
+            return "phase", "The next day began"
+        case e.PriceTestChanged(on):
+            return "rule", f"Short-sale price test {'on' if on else 'off'}"
+        case e.BandsChanged(low, high):
+            return "rule", f"Bands set to {money(low)} and {money(high)}"
+    return "", ""
+
+
+def _auction(auction: e.Auction) -> Data:
+    """In the form that the projector's `drawCurves` takes."""
+    return {
+        "title": AUCTIONS[auction.kind],
+        "demand": [(price_text(price), qty) for price, qty in auction.bids],
+        "supply": [(price_text(price), qty) for price, qty in auction.asks],
+        "price": format_price(auction.price),
+        "paired": auction.qty,
+        "reference": format_price(auction.reference),
+    }

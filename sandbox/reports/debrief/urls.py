@@ -1,0 +1,9 @@
+from django.urls import path, re_path
+
+from sandbox.reports.debrief import views
+
+urlpatterns = [
+    path("teach/<slug:code>/debrief/", views.debrief, name="debrief"),
+    path("teach/<slug:code>/debrief/book/", views.book, name="debrief-book"),
+    re_path(r"^m/(?P<code>[A-Za-z0-9]{6})/report/\Z", views.report, name="student-report"),
+]

@@ -1,0 +1,56 @@
+"""The debrief, its book slider, and a student's own report."""
+
+from asgiref.sync import sync_to_async
+from django.http import Http404, HttpRequest, HttpResponse
+from django.shortcuts import redirect
+from django.views.decorators.http import require_GET
+
+from sandbox.markets import history
+from sandbox.markets.access import request_seat
+from sandbox.participants.access import instructor_required
+from sandbox.reports import workers
+from sandbox.reports.debrief import content, moments, student
+from sandbox.reports.responses import taught_market
+from sandbox.reports.summary.pages import refusal, summary_page, whole_number
+from sandbox.reports.summary.sharing import recent_seq
+
+
+@require_GET
+@instructor_required
+async def debrief(request: HttpRequest, code: str) -> HttpResponse:
+    market = await taught_market(request, code)
+    return await summary_page(request, "reports/debrief/debrief.html", market, content.debrief)
+
+
+@require_GET
+@instructor_required
+async def book(request: HttpRequest, code: str) -> HttpResponse:
+    """The book after the entry `seq`, or at a `day` and `time` but no later than that entry."""
+    market = await taught_market(request, code)
+    seq, day, time = (whole_number(request.GET.get(key, ""), 0) for key in ("seq", "day", "time"))
+    seq = min(seq, await sync_to_async(history.last_seq)(market.pk))
+    try:
+        if day:
+            body = await workers.brief.call(moments.moment_at, market.pk, day, time, seq)
+        else:
+            body = await workers.brief.call(moments.moment, market.pk, seq)
+    except (workers.WorkError, history.NewerFormatError) as error:
+        return refusal(error)
+    if body is None:
+        raise Http404
+    return HttpResponse(body, content_type="application/json")
+
+
+@require_GET
+async def report(request: HttpRequest, code: str) -> HttpResponse:
+    seat = await sync_to_async(request_seat)(request, code)
+    if seat is None:
+        return redirect("join-link", code)
+    return await summary_page(
+        request,
+        "reports/debrief/student.html",
+        seat.market,
+        student.report,
+        subject=seat.pk,
+        needed_seq=recent_seq,
+    )

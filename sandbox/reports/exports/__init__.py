@@ -1,0 +1,1 @@
+"""A market's record as CSV and xlsx."""

@@ -1,0 +1,20 @@
+"""A download's bytes. This runs in a worker."""
+
+from collections.abc import Iterator
+
+from sandbox.markets.loading import load_setup
+from sandbox.markets.models import Market
+from sandbox.reports.exports.csv_file import write_csv
+from sandbox.reports.exports.tables import TABLES
+from sandbox.reports.exports.xlsx_file import write_xlsx
+
+EVERYTHING = "everything"
+
+
+def export(market_id: int, upto: int, name: str, extension: str) -> Iterator[bytes]:
+    """One table, or as xlsx, all of them. `results` needs the summary to have been made."""
+    setup = load_setup(Market.objects.get(pk=market_id))
+    if extension == "csv":
+        return write_csv(TABLES[name](setup, upto))
+    names = TABLES if name == EVERYTHING else [name]
+    return write_xlsx(TABLES[each](setup, upto) for each in names)

@@ -1,0 +1,85 @@
+"""The choices behind a file of grades."""
+
+import re
+from decimal import Decimal
+from typing import Any
+
+from django import forms
+from django.http import QueryDict
+
+from sandbox.markets.models import Market
+from sandbox.reports.grades.gradebooks import BLACKBOARD, CANVAS, CANVAS_COLUMNS, MOODLE
+from sandbox.reports.grades.scores import Scheme, gradees
+
+NAMES_SHOWN = 8
+_SYSTEMS = {CANVAS: "Canvas", MOODLE: "Moodle", BLACKBOARD: "Blackboard"}
+_DROPPED_BY_CANVAS = re.compile("(Current|Final) (Score|Points|Grade)|Override (Score|Grade)")
+
+
+class GradesForm(forms.Form):
+    basis = forms.ChoiceField(
+        label="Grade by",
+        choices={"participation": "Participation", "rank": "Rank", "profit": "Profit"},
+    )
+    file = forms.ChoiceField(
+        label="File for",
+        choices=_SYSTEMS | {"xlsx": "A spreadsheet (xlsx)", "csv": "A spreadsheet (CSV)"},
+    )
+    points = forms.DecimalField(
+        label="Out of", initial=10, min_value=Decimal("0.01"), max_value=100_000, decimal_places=2
+    )
+    absent = forms.ChoiceField(
+        label="Absent students get", choices={"zero": "Zero", "blank": "No grade"}
+    )
+    orders = forms.IntegerField(
+        label="Orders for full points",
+        help_text="By participation.",
+        initial=1,
+        min_value=1,
+        max_value=100_000,
+    )
+    lowest = forms.IntegerField(
+        label="Last place gets, %",
+        help_text="By rank or profit.",
+        initial=50,
+        min_value=0,
+        max_value=100,
+    )
+    column = forms.CharField(label="Gradebook column", max_length=200)
+
+    def __init__(self, market: Market, data: QueryDict | None = None) -> None:
+        people = gradees(market)
+        self._roster = [each.student for each in people if each.student.pk]
+        self._strangers = [each.student.name for each in people if not each.student.pk]
+        system = next((s.system for s in self._roster if s.system in _SYSTEMS), "xlsx")
+        initial = {"file": system, "column": f"{market.name} {market.code}"}
+        super().__init__(data, initial=initial, label_suffix="")
+
+    def clean(self) -> dict[str, Any]:
+        column = self.cleaned_data.get("column", "")
+        if self.cleaned_data.get("file") == CANVAS and (
+            column in CANVAS_COLUMNS or _DROPPED_BY_CANVAS.search(column)
+        ):
+            self.add_error("column", "Canvas ignores a column with this name. Choose another.")
+        return self.cleaned_data
+
+    def scheme(self) -> Scheme:
+        chosen = self.cleaned_data
+        figures = chosen["points"], chosen["orders"], chosen["lowest"]
+        return Scheme(chosen["basis"], *figures, absent_blank=chosen["absent"] == "blank")
+
+    def notes(self) -> list[str]:
+        """What would keep an import from matching."""
+        if not self._roster:
+            return [
+                "This course has no roster, so the file has only the names that students typed. "
+                "Import one from your course system, and its identity columns will come back."
+            ]
+        if not self._strangers:
+            return []
+        more = len(self._strangers) - NAMES_SHOWN
+        names = ", ".join(self._strangers[:NAMES_SHOWN]) + f" and {more} more" * (more > 0)
+        return [
+            f"Not on the roster: {names}. Files for Moodle and Blackboard leave them out. "
+            "If a name was mistyped, correct it in the console."
+        ]

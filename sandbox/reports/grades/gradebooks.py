@@ -1,0 +1,98 @@
+"""Grades as each course system imports them. This runs in a worker."""
+
+import re
+from collections.abc import Iterator, Sequence
+from decimal import Decimal
+
+from sandbox.classroom.models import Student
+from sandbox.classroom.rosters.headings import meaning
+from sandbox.markets.loading import load_setup
+from sandbox.markets.models import Market
+from sandbox.reports.exports.cells import Cell, Number, Row, Table, dollars
+from sandbox.reports.exports.csv_file import write_csv
+from sandbox.reports.exports.xlsx_file import write_xlsx
+from sandbox.reports.grades.scores import Gradee, Scheme, gradees, scores
+from sandbox.reports.summary import store
+from sandbox.reports.summary.people import Standing, standings
+from sandbox.reports.summary.summary import Standings
+
+CANVAS, MOODLE, BLACKBOARD = "canvas", "moodle", "blackboard"
+CANVAS_COLUMNS = (
+    *("Student", "LastName", "FirstName", "ID", "SIS User ID", "SIS Login ID"),
+    *("Integration ID", "Root Account", "Section"),
+)
+"""In the only order that Canvas takes them."""
+
+_USUAL_HEADINGS = {
+    CANVAS: ["Student", "ID", "SIS User ID", "SIS Login ID", "Section"],
+    MOODLE: ["First name", "Last name", "ID number", "Email address"],
+    BLACKBOARD: ["Last Name", "First Name", "Username", "Student ID"],
+}
+_HARMLESS_KEY = re.compile(r"[\w.@+-]+")
+
+
+class Key(str):
+    """What an import matches on. It goes back without the apostrophe that other text may get."""
+
+    __slots__ = ()
+
+
+def grades_file(market_id: int, form: str, column: str, scheme: Scheme) -> Iterator[bytes]:
+    market = Market.objects.get(pk=market_id)
+    rows = standings(load_setup(market), store.load(market_id, Standings))
+    earned, people = scores(scheme, rows), gradees(market)
+    absent = None if scheme.absent_blank else Decimal("0.00")
+    graded = [(each, _number(earned.get(each.seat or 0, absent))) for each in people]
+    if form not in _USUAL_HEADINGS:
+        table = _plain(graded, column, {row.seat.id: row for row in rows if row.rank})
+        return write_xlsx([table]) if form == "xlsx" else write_csv(table)
+
+    # Canvas asks who a stranger is. Moodle refuses the file, and Blackboard has nothing to match.
+    if form != CANVAS and any(each.student.pk for each in people):
+        graded = [(each, grade) for each, grade in graded if each.student.pk]
+    headings = _headings(form, [each.student for each in people])
+    body: list[Row] = [(*_identity(form, headings, each.student), grade) for each, grade in graded]
+    if form == CANVAS:
+        blanks = [""] * (len(headings) - 1)
+        body.insert(0, ("Points Possible", *blanks, Number(f"{scheme.points:.2f}")))
+    table = Table("Grades", [*headings, column], body)
+    return write_csv(table, bom=form != CANVAS, quote_all=form == BLACKBOARD)
+
+
+def _number(grade: Decimal | None) -> Cell:
+    return None if grade is None else Number(grade)
+
+
+def _plain(graded: list[tuple[Gradee, Cell]], column: str, came: dict[int, Standing]) -> Table:
+    rows = []
+    for (student, seat), grade in graded:
+        did: Row = ("no", None, None, None)
+        if row := came.get(seat or 0):
+            did = "yes", row.result.own_orders, dollars(row.result.profit), row.rank
+        rows.append((student.name, student.student_id, student.email, student.group, *did, grade))
+    headings = "Name", "ID", "Email", "Group", "Present", "Orders", "Profit", "Rank", column
+    return Table("Grades", headings, rows)
+
+
+def _headings(system: str, students: Sequence[Student]) -> list[str]:
+    """Those that the roster came with, if it came from this system."""
+    native = [student.identity for student in students if student.system == system]
+    came = list(dict.fromkeys(heading for identity in native for heading, _ in identity))
+    if system != CANVAS:
+        return came or _USUAL_HEADINGS[system]
+    wanted = {*came, *_USUAL_HEADINGS[CANVAS]}
+    wanted -= {"Student"} if {"LastName", "FirstName"} <= wanted else {"LastName", "FirstName"}
+    return [heading for heading in CANVAS_COLUMNS if heading in wanted]
+
+
+def _identity(system: str, headings: list[str], student: Student) -> Iterator[str]:
+    """Each cell as it was imported, or else the nearest thing that is known."""
+    came = dict(student.identity) if student.system == system else {}
+    first, _, last = student.name.rpartition(" ")
+    keys = {"id": student.student_id, "email": student.email, "login": student.login}
+    known = {"name": student.name, "first": first, "last": last, **keys}
+    for heading in headings:
+        role = meaning(heading)[0]
+        canvas_own = system == CANVAS and heading in ("ID", "Integration ID", "Root Account")
+        cell = came.get(heading, "" if canvas_own else known.get(role, ""))
+        yield Key(cell) if role in keys and _HARMLESS_KEY.fullmatch(cell) else cell

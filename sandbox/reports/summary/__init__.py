@@ -1,0 +1,1 @@
+"""One pass over a market's journal, and what the reports keep of it."""

@@ -1,0 +1,49 @@
+"""Who is in each seat now, beside what the seat did."""
+
+from typing import NamedTuple
+
+from sandbox.markets.core.entries import split_id
+from sandbox.markets.core.setup import SeatInfo, Setup
+from sandbox.reports.summary.summary import SeatResult, Standings
+
+
+class Standing(NamedTuple):
+    seat: SeatInfo
+    result: SeatResult
+    rank: int | None
+    """By profit, among the students who came. Equal profits share the better rank."""
+
+    @property
+    def kind(self) -> str:
+        seat = self.seat
+        if seat.robot:
+            return "robot"
+        return "removed" if seat.removed else "student" if seat.claimed else "absent"
+
+
+def standings(setup: Setup, summary: Standings) -> list[Standing]:
+    """Every seat: the students by rank, and then the others."""
+    rows = [
+        Standing(seat, summary.seats.get(seat.id) or SeatResult(), None)
+        for seat in setup.seats.values()
+    ]
+    rows.sort(key=lambda row: (row.kind != "student", -row.result.profit, row.seat.name))
+    ranks: dict[int, int] = {}
+    return [
+        row._replace(rank=ranks.setdefault(row.result.profit, place))
+        if row.kind == "student"
+        else row
+        for place, row in enumerate(rows, 1)
+    ]
+
+
+def seat_name(setup: Setup, seat: int | None) -> str:
+    if seat is None:
+        return ""
+    return setup.seats[seat].name if seat in setup.seats else f"Seat {seat}"
+
+
+def owner(setup: Setup, order_id: str) -> tuple[str, str]:
+    """The trader's name, and the id that they gave the order."""
+    seat, own_id = split_id(order_id)
+    return seat_name(setup, seat), own_id

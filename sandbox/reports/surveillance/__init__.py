@@ -1,0 +1,1 @@
+"""The wash-sale report, and STP on agency orders."""

@@ -1,0 +1,17 @@
+"""The instructor's surveillance page."""
+
+from django.http import HttpRequest, HttpResponse
+from django.views.decorators.http import require_GET
+
+from sandbox.participants.access import instructor_required
+from sandbox.reports.responses import taught_market
+from sandbox.reports.summary.pages import summary_page
+from sandbox.reports.surveillance import content
+
+
+@require_GET
+@instructor_required
+async def surveillance(request: HttpRequest, code: str) -> HttpResponse:
+    market = await taught_market(request, code)
+    template = "reports/debrief/surveillance.html"
+    return await summary_page(request, template, market, content.surveillance)

@@ -1,0 +1,43 @@
+"""Money, prices and times as the reports show them. Amounts come in units of $0.0001."""
+
+from urllib.parse import urlencode
+
+from django import template
+
+from engine.day import format_time
+from engine.prices import format_price
+
+NOTHING = "–"
+
+register = template.Library()
+register.filter("clock", format_time)
+register.filter("as_query", urlencode)
+
+
+@register.filter
+def price(amount: int | None) -> str:
+    if amount is None:
+        return NOTHING
+    dollars, _, decimals = format_price(abs(amount)).partition(".")
+    return f"{'−' * (amount < 0)}{int(dollars):,}.{decimals}"
+
+
+@register.filter
+def money(amount: int | None) -> str:
+    return NOTHING if amount is None else f"{'−' * (amount < 0)}${price(abs(amount))}"
+
+
+@register.filter
+def signed_money(amount: int) -> str:
+    return "+" * (amount > 0) + money(amount)
+
+
+@register.filter
+def number(count: int | None) -> str:
+    return NOTHING if count is None else f"{count:,}".replace("-", "−")
+
+
+@register.filter
+def tone(amount: int) -> str:
+    """The class that colours a gain or a loss."""
+    return "buy" if amount > 0 else "sell" if amount < 0 else ""
