@@ -2,7 +2,8 @@
 
 import zlib
 from collections.abc import Callable, Iterable
-from typing import Literal, cast
+from functools import lru_cache
+from typing import Any, Literal, cast
 
 from engine.day import Listing
 from engine.identity import Identity
@@ -11,8 +12,16 @@ from sandbox.markets.core.exchange import CompanionFactory
 from sandbox.markets.core.setup import Limits, SeatInfo, Setup, seat_session
 from sandbox.markets.models import Market, Symbol
 from sandbox.participants.models import course_stakes
+from sandbox.rows import rows_at_once
 
 CompanionSource = Callable[[Market], Iterable[CompanionFactory]]
+
+_SEAT_FIELDS = (
+    *("id", "key", "token_digest", "robot", "claimed", "muted", "removed", "trader_id"),
+    *("role", "trader__name", "trader__party", "trader__sub__code", "trader__client__code"),
+    *("trader__mpid__code", "trader__mpid__firm__etp_id", "trader__mpid__firm__name"),
+    *("trader__mpid__firm__default_stp", "trader__mpid__firm__default_level"),
+)
 
 _sources: list[CompanionSource] = []
 
@@ -56,35 +65,33 @@ def _listing(symbol: Symbol) -> Listing:
 
 
 def _seats(market: Market) -> dict[int, SeatInfo]:
-    # Plain rows: a hall of students joining has this read again and again.
-    rows = market.seats.values(
-        *("id", "key", "token_digest", "robot", "claimed", "muted", "removed", "trader_id"),
-        *("role", "trader__name", "trader__party", "trader__sub__code", "trader__client__code"),
-        *("trader__mpid__code", "trader__mpid__firm__etp_id", "trader__mpid__firm__name"),
-        *("trader__mpid__firm__default_stp", "trader__mpid__firm__default_level"),
+    rows = sorted(rows_at_once(market.seats.all(), *_SEAT_FIELDS))
+    return {row[0]: _seat(*row) for row in rows}
+
+
+@lru_cache(maxsize=8192)
+def _seat(*values: Any) -> SeatInfo:
+    """Remembered, since each student who joins has every other seat read again."""
+    row = dict(zip(_SEAT_FIELDS, values, strict=True))
+    return SeatInfo(
+        id=row["id"],
+        name=row["trader__name"],
+        identity=Identity(
+            firm=row["trader__mpid__firm__etp_id"],
+            mpid=row["trader__mpid__code"],
+            session=seat_session(row["id"]),
+            party=row["trader__party"] or f"trader-{row['trader_id']}",
+            sub=row["trader__sub__code"] or "",
+            client=row["trader__client__code"] or "",
+        ),
+        firm_name=row["trader__mpid__firm__name"],
+        default_stp=row["trader__mpid__firm__default_stp"],
+        default_level=row["trader__mpid__firm__default_level"],
+        robot=bool(row["robot"]),
+        role=row["role"],
+        claimed=bool(row["claimed"]),
+        muted=bool(row["muted"]),
+        removed=bool(row["removed"]),
+        credentials=zlib.crc32((row["key"] + row["token_digest"]).encode()),
+        key_check=zlib.crc32(row["key"].encode()),
     )
-    return {
-        row["id"]: SeatInfo(
-            id=row["id"],
-            name=row["trader__name"],
-            identity=Identity(
-                firm=row["trader__mpid__firm__etp_id"],
-                mpid=row["trader__mpid__code"],
-                session=seat_session(row["id"]),
-                party=row["trader__party"] or f"trader-{row['trader_id']}",
-                sub=row["trader__sub__code"] or "",
-                client=row["trader__client__code"] or "",
-            ),
-            firm_name=row["trader__mpid__firm__name"],
-            default_stp=row["trader__mpid__firm__default_stp"],
-            default_level=row["trader__mpid__firm__default_level"],
-            robot=row["robot"],
-            role=row["role"],
-            claimed=row["claimed"],
-            muted=row["muted"],
-            removed=row["removed"],
-            credentials=zlib.crc32((row["key"] + row["token_digest"]).encode()),
-            key_check=zlib.crc32(row["key"].encode()),
-        )
-        for row in rows
-    }

@@ -7,6 +7,7 @@ from django.db import transaction
 
 from sandbox.markets.models import Market, Seat
 from sandbox.participants.enrol import own_firm
+from sandbox.rows import rows_at_once
 
 MAX_NAME_LENGTH = 60
 MAX_SEATS = 5000
@@ -66,8 +67,8 @@ def claim(seat: Seat) -> None:
 
 
 def _waiting_seat(market: Market, name: str) -> Seat | None:
-    rows = list(market.seats.values_list("pk", "trader__name", "claimed", "removed", "robot"))
-    namesakes = [row for row in rows if same_name(row[1], name)]
+    rows = rows_at_once(market.seats.all(), "pk", "trader__name", "claimed", "removed", "robot")
+    namesakes = sorted(row for row in rows if same_name(row[1], name))
     for pk, _, claimed, removed, robot in namesakes:
         if not (claimed or removed or robot):
             return market.seats.get(pk=pk)
@@ -85,7 +86,7 @@ def _waiting_seat(market: Market, name: str) -> Seat | None:
 
 def _new_seat(market: Market, name: str) -> Seat:
     unseated = market.course.traders.exclude(seats__market=market).exclude(seats__robot=True)
-    for pk, known in unseated.values_list("pk", "name"):
+    for pk, known in sorted(rows_at_once(unseated, "pk", "name")):
         if same_name(known, name):
             return market.seats.create(trader_id=pk)
     if seat := market.seats.filter(vacant=True, claimed=False, removed=False).first():

@@ -8,6 +8,7 @@ from itertools import product
 from django.db import transaction
 
 from sandbox.participants.models import Course, Firm, Mpid, Trader
+from sandbox.rows import column_at_once
 
 ALPHABET = string.digits + string.ascii_uppercase
 
@@ -22,20 +23,26 @@ def own_firms(course: Course, names: Sequence[str]) -> list[Trader]:
 
     No `post_save` is sent: these rows are new, so no market knows of them yet.
     """
-    # Joins to one course take turns, so that no two pick the same code.
-    Course.objects.select_for_update(no_key=True).get(pk=course.pk)
-    taken = set(course.mpids.order_by().values_list("code", flat=True))
-    taken.update(course.firms.order_by().values_list("etp_id", flat=True))
-    firms = Firm.objects.bulk_create(
-        Firm(course=course, name=name, etp_id=code)
-        for name, code in zip(names, free_codes(names, taken), strict=True)
-    )
-    mpids = Mpid.objects.bulk_create(
-        Mpid(course=course, firm=firm, code=firm.etp_id) for firm in firms
-    )
+    mpids = new_mpids(course.pk, [(name, name) for name in names])
     return Trader.objects.bulk_create(
         Trader(course=course, name=name, mpid=mpid) for name, mpid in zip(names, mpids, strict=True)
     )
+
+
+def new_mpids(course_id: int, firms: Sequence[tuple[str, str]]) -> list[Mpid]:
+    """A new firm for each name and MPID, with a code as like that MPID as the course has free."""
+    # Joins to one course take turns, so that no two pick the same code.
+    course = Course.objects.select_for_update(no_key=True).get(pk=course_id)
+    taken = {
+        *column_at_once(course.mpids.all(), "code"),
+        *column_at_once(course.firms.all(), "etp_id"),
+    }
+    codes = free_codes([code for _, code in firms], taken)
+    made = Firm.objects.bulk_create(
+        Firm(course=course, name=name, etp_id=code)
+        for (name, _), code in zip(firms, codes, strict=True)
+    )
+    return Mpid.objects.bulk_create(Mpid(course=course, firm=f, code=f.etp_id) for f in made)
 
 
 def free_codes(names: Sequence[str], taken: set[str]) -> Iterator[str]:

@@ -16,7 +16,7 @@ from sandbox.markets.core.exchange import Exchange
 from sandbox.markets.core.requests import CancelOrder, Control, Note, ReplaceOrder
 from sandbox.markets.live import journal
 from sandbox.markets.live.journal import OfflineMarket, load_offline, run_offline
-from sandbox.markets.loading import load_setup
+from sandbox.markets.loading import companions_for, load_setup
 from sandbox.markets.models import JournalEntry, SavedState
 from sandbox.markets.plain_market import create_plain_market
 from tests.support.trading import place
@@ -76,7 +76,7 @@ def market():
 def test_a_market_that_restarts_matches_one_that_never_did(market, seed, monkeypatch):
     monkeypatch.setattr(journal, "CHECKPOINT_EVERY", 70)
     random = Random(seed)
-    steady = Exchange(load_setup(market), seed=market.code)
+    steady = Exchange(load_setup(market), companions_for(market), seed=market.code)
     stored, made, places = OfflineMarket(market.code), [], set()
     for batch in range(200):
         entries = []
@@ -123,7 +123,7 @@ def test_a_second_writer_cannot_take_the_same_entry_number(market):
 def test_a_later_format_is_refused_by_name(market, table):
     stored = OfflineMarket(market.code)
     for _ in range(2):
-        stored.commit(stored.exchange.handle(Note("news")))
+        stored.commit(stored.exchange.handle(Note("remark")))
     table.objects.update(version=history.FORMAT_VERSION + 1)
     with pytest.raises(history.NewerFormatError, match="Upgrade"):
         load_offline(market.code)

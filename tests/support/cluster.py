@@ -1,6 +1,6 @@
 """A real PostgreSQL and a real Redis, each on a free loopback port and in a folder of its own.
 
-`python -m tests.support.cluster COMMAND...` runs a command with DATABASE_URL and REDIS_URL set.
+`python -m tests.support.cluster COMMAND...` runs a server, or the tests, against them.
 """
 
 import os
@@ -104,5 +104,7 @@ def running_backends():
 
 if __name__ == "__main__":
     with running_backends() as backends:
-        status = subprocess.call(sys.argv[1:], env=os.environ | backends.new_environment())
+        environment = os.environ | backends.new_environment()
+        environment["OPENBELL_TEST_DATABASE_URL"] = environment["DATABASE_URL"]
+        status = subprocess.call(sys.argv[1:], env=environment)
     sys.exit(status)

@@ -1,0 +1,31 @@
+"""Reading many rows beside a busy market.
+
+SQLite's driver gives up the interpreter at every row, and a busy event loop is slow to hand it
+back: a thousand rows can take half a second. Packed into one value, they take one turn.
+"""
+
+from typing import Any
+
+import msgspec
+from django.db.backends.base.base import BaseDatabaseWrapper
+from django.db.models import Aggregate, QuerySet, TextField
+from django.db.models.functions import JSONArray
+from django.db.models.sql.compiler import SQLCompiler
+
+
+class _Packed(Aggregate):
+    function = "JSON_GROUP_ARRAY"
+    output_field = TextField()
+
+    def as_postgresql(self, compiler: SQLCompiler, connection: BaseDatabaseWrapper) -> Any:
+        return self.as_sql(compiler, connection, template="JSON_AGG(%(expressions)s)::text")
+
+
+def rows_at_once(rows: QuerySet[Any], *fields: str) -> list[list[Any]]:
+    """These text, integer or boolean fields of each row, in no order. A boolean may be 0 or 1."""
+    packed = rows.aggregate(packed=_Packed(JSONArray(*fields)))["packed"]
+    return msgspec.json.decode(packed or "[]", type=list[list[Any]])
+
+
+def column_at_once(rows: QuerySet[Any], field: str) -> list[Any]:
+    return [value for (value,) in rows_at_once(rows, field)]
