@@ -3,7 +3,6 @@
 from engine.commands import Close, NewOrder
 from engine.orders import Terms
 from sandbox.gateways.models import Login
-from sandbox.markets import history
 from sandbox.markets.core.requests import Control
 from tests.support.binary import order_values
 from tests.support.fix import pick
@@ -68,7 +67,7 @@ def test_fields_become_terms_and_the_login_gives_the_level(floor):
     for n, (values, *_) in enumerate(cases):
         client.send("NEW_ORDER", **order_values(f"o{n}", "1", 100, 2200, **values))
     client.drain()
-    commands = [entry.command for entry in history.read_entries(floor.market.pk)]
+    commands = [entry.command for entry in floor.entries()]
     placed = [(c.price, c.terms, c.level) for c in commands if isinstance(c, NewOrder)]
     assert placed == [(price, terms, "affiliate") for _, price, terms in cases]
 

@@ -6,7 +6,6 @@ from engine.commands import Close, NewOrder, Return, SetAway
 from engine.events import Accepted, Rejected
 from engine.orders import Terms
 from sandbox.gateways.models import DropCopy, FixSession
-from sandbox.markets import history
 from sandbox.markets.core.entries import engine_id
 from sandbox.markets.core.requests import CancelOrder, Control, ReplaceOrder
 from tests.support.fix import order_fields, pick
@@ -101,7 +100,7 @@ def test_every_order_type_reaches_the_market_with_its_terms(floor):
     for n, (fields, *_) in enumerate(cases):
         client.send("D", order_fields(f"o{n}", BUY, "100.0", "22.00", fields))
     client.drain()
-    commands = [entry.command for entry in history.read_entries(floor.market.pk)]
+    commands = [entry.command for entry in floor.entries()]
     placed = [(c.side, c.price, c.terms) for c in commands if isinstance(c, NewOrder)]
     assert placed == [tuple(case[1:]) for case in cases]
 

@@ -3,12 +3,25 @@
 from contextlib import ExitStack
 
 from sandbox.gateways.logins import logins_for
+from sandbox.gateways.sessions.accounts import Account
 from sandbox.markets import history
 from sandbox.markets.live.hubs import hubs
 from sandbox.markets.plain_market import create_plain_market
 from tests.support.binary import BinaryClient
 from tests.support.fix import FixClient
 from tests.support.server import Server, free_port
+
+ACCOUNT = Account(
+    login=1,
+    door="fix",
+    session="ME",
+    market=1,
+    code="ABCDEF",
+    rulebook="national",
+    seat=1,
+    mpid="ACME",
+    sub="DSK1",
+)
 
 
 def gateway_server(data, **more):
@@ -45,6 +58,8 @@ class Floor(ExitStack):
     def ask(self, request):
         return hubs.ask(self.market.code, request)
 
+    def entries(self):
+        return list(history.read_entries(self.market.pk))
+
     def events(self, kind):
-        entries = history.read_entries(self.market.pk)
-        return [event for entry in entries for event in entry.events if isinstance(event, kind)]
+        return [each for entry in self.entries() for each in entry.events if isinstance(each, kind)]
