@@ -3,6 +3,7 @@
 from typing import NamedTuple
 
 from django.db import transaction
+from django.db.models import Q
 
 from sandbox.gateways.models import Kind, Login
 from sandbox.markets.models import Seat
@@ -24,6 +25,12 @@ def logins_for(seat: Seat) -> Logins:
         for kind in (Kind.FIX, Kind.BINARY)
     )
     return Logins(fix_sender, binary_login)
+
+
+def further_logins(seat: Seat, first: Logins) -> list[Login]:
+    """Those that the instructor has added: the seat's own, and its firm's drop copies."""
+    mine = Q(seat=seat) | Q(market=seat.market_id, firm=seat.trader.mpid.firm_id)
+    return list(Login.objects.filter(mine).exclude(name__in=first))
 
 
 def renew_binary_logins(seat_id: int) -> None:

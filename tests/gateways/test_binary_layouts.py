@@ -88,7 +88,7 @@ def test_d3():
 
 def test_g3():
     changed = {"ref": "ABC 0002/02042013", "orig": ORDER.ref, "qty": 600, "price": 220_200}
-    expected = replace(ORDER, action="replace", stp="O", **changed)
+    expected = replace(ORDER, action="replace", stp="O", number=42, **changed)
     assert BinaryDialect().receive(G3, 0) == [expected, Counted(9)]
 
 

@@ -34,6 +34,36 @@ def test_an_order_is_acked_filled_replaced_reduced_and_cancelled(floor):
     assert {report["MEOrderID"] for report in reports} == {ack["MEOrderID"]}
 
 
+def test_an_order_can_be_named_by_its_number_but_only_by_its_own_session(floor):
+    client, other = floor.binary(), floor.binary(1)
+    number = client.order("a", "1", 500, 2200)["MEOrderID"]
+    other.order("a", "1", 500, 2200)
+    for n, named in enumerate((number, 0, 1, 2**32 - 1)):
+        other.send("CANCEL", ClientOrderID=f"x{n}", MEOrderID=named)
+        assert pick(other.read(), "type", "RejectReason", "MEOrderID") == ("REJECT", 9, 0)
+    client.send("REPLACE", **order_values("b", "1", 600, 2199, MEOrderID=number))
+    assert pick(client.read(), "type", "LeavesQty") == ("REPLACED", 600)
+    client.close()
+    client = floor.binary(log_on=False)
+    client.log_on(2)
+    client.send("CANCEL", ClientOrderID="c", MEOrderID=number)
+    assert pick(client.read(), "type", "OrigClientOrderID", "InformationCode") == ("UROUT", "b", 0)
+
+
+def test_a_rejects_text_is_never_cut_in_mid_clause(floor):
+    client, mpid = floor.binary(), floor.traders[0]["mpid"]
+    cases = [
+        ({"OrderType": "4"}, "OrderType is 1, 2, 3, 5 or B"),
+        ({"Symbol": "NO"}, "This market has no such symbol"),
+        ({"OnBehalfOfCompID": "NOPE"}, f"OnBehalfOfCompID must be {mpid}, your MPID"),
+        ({"MinimumTradeSize": 50}, "An order has one time in force"),
+        ({"Capacity": "I"}, "Capacity is A (agency) or P (principal)"),
+        ({"OrderQty": 0}, "bad-quantity"),
+    ]
+    for n, (values, text) in enumerate(cases):
+        assert client.order(f"o{n}", "1", 100, 2200, **values)["Text"] == text
+
+
 def test_logon_replays_from_the_number_given(floor):
     client = floor.binary(log_on=False)
     client.log_on(CancelOnDisconnect="1")

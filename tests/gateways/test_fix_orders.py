@@ -116,6 +116,7 @@ def test_faults_are_rejected_by_name_and_journaled(floor):
         ({40: 7}, "bad-terms"),
         ({59: 6}, "bad-terms"),
         ({18: "R M"}, "bad-terms"),
+        ({47: "I"}, "bad-terms"),
         ({7928: "X"}, "stp-not-allowed"),
         ({7928: "N", 21001: "session"}, "stp-not-allowed"),
         ({109: floor.traders[1]["mpid"]}, "bad-identifier"),

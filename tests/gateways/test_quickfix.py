@@ -2,7 +2,6 @@
 
 import os
 import shutil
-from collections import Counter
 
 import pytest
 
@@ -126,4 +125,3 @@ def test_kills_in_mid_flow_lose_and_repeat_nothing(built, server, tmp_path):
         ]
     ]
     assert len({m[17] for m in reports}) == len(reports)
-    print(Counter(m.get(43) for m in reports))

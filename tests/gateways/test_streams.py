@@ -31,6 +31,14 @@ def fix_message(random, seq, sender="ME", odd=0):
     return fix_bytes(kind, seq, sender, fields)
 
 
+def fix_message_that_counts(random, seq, sender):
+    """A bad reset would leave a gap, and a message over the limit would end the session."""
+    while True:
+        message = fix_message(random, seq, sender, odd=2)
+        if len(message) < 8000 and b"\x0135=4\x01" not in message:
+            return message
+
+
 def binary_message(random, seq, odd=0):
     values = order_values(f"o{seq}", random.choice("12"), 100, 2200)
     orig = {"OrigClientOrderID": f"o{random.randint(1, seq)}"}
@@ -133,13 +141,12 @@ def test_a_live_market_answers_odd_messages_and_survives_mutated_ones(floor, doo
     random, bystander = Random(door), floor.fix(1)
     if door == "fix":
         client = floor.fix()
-        messages = [fix_message(random, n, client.sender, odd=2) for n in range(2, 800)]
-        messages = [m for m in messages if len(m) < 8000]
+        messages = [fix_message_that_counts(random, n, client.sender) for n in range(2, 800)]
     else:
         client = floor.binary()
         messages = [binary_message(random, n, odd=4) for n in range(2, 800)]
     with suppress(ConnectionError):
         client.socket.sendall(b"".join(messages[:-20]) + mutated(random, b"".join(messages[-20:])))
         client.socket.shutdown(1)
-    assert len(list(iter(client.read, None))) > 400
+    assert len(list(iter(client.read, None))) > 700
     assert bystander.order("fine", 1, 1, "0.01")[150] == "0"

@@ -20,6 +20,7 @@ def read_instruction(layout: Layout, values: Values) -> Instruction:
         mpid=values["OnBehalfOfCompID"].upper(),
         sub=values["SenderSubID"].upper(),
         account=plain_text(values["Account"]),
+        number=values.get("MEOrderID", 0),
     )
     if layout is not layouts.CANCEL:
         _read_order(values, asked)
@@ -60,6 +61,6 @@ def _read_order(values: Values, asked: Instruction) -> None:
         stop=price if stop else None,
         min=values["MinimumTradeSize"] or None,
         show=values["MaxFloorQty"] if values["DOTReserve"] == "Y" else None,
-        agency=values["Capacity"] == "A",
+        agency=letters.is_agency(asked, values["Capacity"]),
         **({_ROUTING[routing]: True} if routing in _ROUTING else {}),
     )

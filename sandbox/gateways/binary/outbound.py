@@ -1,5 +1,7 @@
 """Reports, written as acks, fills, UROUTs, replaceds and rejects."""
 
+import re
+
 from engine.prices import CENT
 from sandbox.gateways.binary import layouts
 from sandbox.gateways.binary.layouts import Layout, Values
@@ -28,6 +30,8 @@ _UNSOLICITED = 1
 _REJECTED_TYPES = {"order": "1", "cancel": "2", "reduce": "2", "replace": "3"}
 _BILLING = {"took": "1", "provided": "2"}
 _DAY_MS = 24 * 3600 * 1000
+_TEXT_BYTES = 40
+_CLAUSE_END = re.compile(r"[.:](?= |$)|,(?= [a-z])")
 
 
 def write_report(report: Report, account: Account) -> tuple[Layout, bytes] | None:
@@ -68,9 +72,15 @@ def _message(report: Report) -> tuple[Layout, Values] | None:
                 "RejectMsgType": _REJECTED_TYPES[report.action],
                 "ClientOrderID": report.ref,
                 "OrigClientOrderID": report.orig,
-                "Text": report.text,
+                "Text": _brief(report),
             }
     return None
+
+
+def _brief(report: Report) -> str:
+    """As many whole clauses as fit, or else the reason's name."""
+    ends = [end.start() for end in _CLAUSE_END.finditer(report.text) if end.start() <= _TEXT_BYTES]
+    return report.text[: ends[-1]] if ends else report.reason
 
 
 def _fill(report: Report) -> Values:

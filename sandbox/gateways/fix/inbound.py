@@ -82,7 +82,7 @@ def _read_order(message: Message, asked: Instruction) -> None:
         offset=_offset(message, buying=letters.SIDES[side][0] == "buy"),
         min=_number(message, Tag.MinQty, _quantity) or None,
         show=_number(message, Tag.MaxFloor, _quantity),
-        agency=message.get(Tag.Rule80A) == "A",
+        agency=letters.is_agency(asked, message.get(Tag.Rule80A, "")),
         **terms,
     )
 

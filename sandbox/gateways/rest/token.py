@@ -8,7 +8,7 @@ from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_http_methods
 
 from sandbox import services
-from sandbox.gateways.logins import logins_for
+from sandbox.gateways.logins import further_logins, logins_for
 from sandbox.markets.access import seat_required
 from sandbox.markets.models import Seat
 
@@ -21,14 +21,15 @@ def token(request: HttpRequest, seat: Seat) -> HttpResponse:
     made = seat.new_token() if request.method == "POST" else None
     if made:
         seat.save(update_fields=["token_digest"])
-    address = services.class_url(request)
+    address, logins = services.class_url(request), logins_for(seat)
     context = {
         "market": seat.market,
         "token": made,
         "has_token": bool(seat.token_digest),
         "address": address,
         "host": urlsplit(address).hostname,
-        "logins": logins_for(seat),
+        "logins": logins,
+        "further_logins": further_logins(seat, logins),
         "ports": services.options,
     }
     return render(request, "gateways/token.html", context)

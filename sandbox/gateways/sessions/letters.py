@@ -48,6 +48,12 @@ def read_terms(
     instruction.terms = Terms(**terms)
 
 
+def is_agency(instruction: Instruction, capacity: str) -> bool:
+    if capacity not in ("", "A", "P"):
+        refuse(instruction, "Capacity is A (agency) or P (principal).")
+    return capacity == "A"
+
+
 def read_modifier(letter: str) -> str | None:
     letter = letter.strip().upper()
     return None if letter in ("", "T") else letter[:20]

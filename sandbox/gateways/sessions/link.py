@@ -6,8 +6,8 @@ from collections import deque
 from collections.abc import Iterable
 
 from msgspec import Struct
-from msgspec.structs import replace
 
+from engine.entry import UNKNOWN_ORDER
 from engine.validation import Fault
 from sandbox.gateways.sessions import store
 from sandbox.gateways.sessions.accounts import Account, Credentials, authenticate
@@ -31,7 +31,7 @@ FLOOD_PAUSE_SECONDS = 0.001
 
 CHANGED = "This session's seat, token or settings have changed. Log on again."
 NO_ANSWER = "The market did not answer in time. Log on again, and resend."
-_BAD_REF = Fault("bad-id", "A ClOrdID is printable ASCII, and not blank.")
+_BAD_REF = Fault("bad-id", "A ClOrdID is blank or not plain ASCII.")
 
 
 class Asked(Struct):
@@ -42,6 +42,8 @@ class Asked(Struct):
     at: float
     reply: "asyncio.Future[Reply] | None" = None
     """None if the market was not asked."""
+    fault: Fault | None = None
+    """Why it was not, unless its ClOrdID was used before."""
 
 
 Waiting = Asked | Say | Counted | Resend | Restart | HangUp
@@ -170,6 +172,7 @@ class Link:
         asked = [step for step in steps if isinstance(step, Instruction)]
         stored: dict[str, str] = {}
         if asked:
+            await self._name([each for each in asked if each.number and not each.orig])
             refs = {ref for each in asked for ref in (each.ref, each.orig) if is_ref(ref)}
             stored = await self._disk.call(store.read_refs, self._account.login, refs)
             await self._recall(stored.values())
@@ -180,10 +183,23 @@ class Link:
             self._steps.append(self._ask(step, stored) if isinstance(step, Instruction) else step)
             self._leaving = isinstance(step, HangUp)
 
+    async def _name(self, by_number: list[Instruction]) -> None:
+        """Give each the ClOrdID of the order that it numbers, if that is this session's."""
+        if not by_number:
+            return
+        numbers = {asked.number for asked in by_number}
+        ids = await self._disk.call(store.placed_at, self._account.market, numbers)
+        await self._recall(ids.values())
+        for asked in by_number:
+            order = self._reporter.orders.get(ids.get(asked.number, ""))
+            asked.orig = order.ref if order and order.number == asked.number else ""
+
     def _ask(self, asked: Instruction, stored: dict[str, str]) -> Asked:
         now = time.monotonic()
-        if not is_ref(asked.ref) or not (asked.action == "order" or is_ref(asked.orig)):
-            return Asked(replace(asked, fault=_BAD_REF), "", now)
+        if not is_ref(asked.ref):
+            return Asked(asked, "", now, fault=_BAD_REF)
+        if asked.action != "order" and not is_ref(asked.orig):
+            return Asked(asked, "", now, fault=UNKNOWN_ORDER)
         if (earlier := self._desk.target(asked.ref, stored)) is not None:
             if asked.ref in self._recovered:
                 self._recovered.remove(asked.ref)
@@ -277,8 +293,8 @@ class Link:
         if reply and reply.problem:
             fault = Fault(reply.problem, reply.text)
             self._outbox.tell([desk.refused(asked, step.order_id, fault, now_ms)])
-        elif asked.fault is _BAD_REF:
-            self._outbox.tell([desk.refused(asked, "", _BAD_REF, now_ms)])
+        elif step.fault:
+            self._outbox.tell([desk.refused(asked, "", step.fault, now_ms)])
         else:
             self._outbox.tell(desk.repeated(asked, step.order_id, now_ms))
         self._slow_down()

@@ -29,6 +29,8 @@ class Instruction(Struct, gc=False):
     sub: str = ""
     client: str = ""
     account: str = ""
+    number: int = 0
+    """The exchange's number for the order to change. It counts only where `orig` is blank."""
     fault: Fault | None = None
     resent: Literal["duplicate", "query"] | None = None
     """Marked as perhaps sent before: by the session layer, or by a program that wants to know."""

@@ -10,6 +10,7 @@ from django.db import DatabaseError, InterfaceError, connection, models, transac
 from django.db.models import QuerySet
 from msgspec import Struct
 
+from engine.commands import NewOrder
 from sandbox.gateways.models import Progress, ReportedOrder, SentMessage, UsedRef
 from sandbox.gateways.sessions.accounts import Account, account_of
 from sandbox.gateways.sessions.orders import Order
@@ -121,6 +122,12 @@ def read_refs(login: int, refs: Collection[str]) -> dict[str, str]:
 def read_orders(login: int, ids: Collection[str]) -> dict[str, Order]:
     rows = _select(ReportedOrder, "order_id", "body", login, ids)
     return {order_id: _decode_order(body) for order_id, body in rows}
+
+
+def placed_at(market: int, numbers: Collection[int]) -> dict[int, str]:
+    """The order that each of these journal entries placed, if it placed one."""
+    entries = history.entries_at(market, numbers)
+    return {each.seq: each.command.id for each in entries if isinstance(each.command, NewOrder)}
 
 
 def read_messages(login: int, first: int, last: int) -> list[tuple[int, bytes]]:

@@ -32,7 +32,11 @@ class Command(DatabaseCommand):
         if not all(0 < limit < 2**31 for limit in limits.values()):
             raise CommandError("A limit is from 1 to 2,147,483,647.")
         market, seats = create_plain_market(
-            options["traders"], opened=options["open"], rulebook=options["rulebook"], **limits
+            options["traders"],
+            opened=options["open"],
+            rulebook=options["rulebook"],
+            short_exempt=True,
+            **limits,
         )
         with transaction.atomic():
             traders = [
