@@ -1,5 +1,6 @@
 """The instructor's forms for setting up a market."""
 
+from collections.abc import Callable
 from decimal import Decimal
 from typing import Any, cast
 
@@ -55,7 +56,7 @@ class LessonForm(CourseForm):
     flow = forms.FileField(
         label="LOBSTER message file",
         required=False,
-        help_text="Plain or gzip. With none, a lesson that replays order flow makes up its own.",
+        help_text="CSV, gzip or zip. With none, a lesson that replays order flow makes its own.",
     )
 
     def __init__(self, user: User, *args: Any, name: str | None) -> None:
@@ -70,13 +71,13 @@ class LessonForm(CourseForm):
             if not lesson.uses_flow:
                 del self.fields["flow"]
 
-    def start(self) -> Market | None:
+    def start(self, warn: Callable[[str], object]) -> Market | None:
         """The new market, or None with the mistake set against the file that holds it."""
         chosen = self.cleaned_data
         source = self.name or chosen["file"].read(MAX_LESSON_BYTES + 1)
         try:
             return start_lesson(
-                self.chosen_course(), source, chosen["rulebook"], chosen.get("flow")
+                self.chosen_course(), source, chosen["rulebook"], chosen.get("flow"), warn=warn
             )
         except LessonError as error:
             self.add_error("file" if "file" in self.fields else None, str(error))

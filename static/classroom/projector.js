@@ -73,6 +73,7 @@ const draw = oncePerFrame(() => {
   drawQuote(status);
   drawTickers(market.symbols);
   drawBook(latest.book.get(symbol));
+  byId("depth").hidden = [...latest.status.values()].every(({ phase }) => phase === "closed");
   chart.show(symbol);
   byId("chart").hidden = auction && !status.volume;
   byId("curves").hidden = !auction;
@@ -106,7 +107,11 @@ for (const [type, bySymbol] of Object.entries(latest)) {
 socket.on("market", (market) => update({ market, symbol: state.symbol ?? market.symbols[0] }));
 socket.on("room", (room) => update({ room, scene: room.gathering === state.room?.gathering ? state.scene : null }));
 socket.on("leaderboard", drawLeaders);
-socket.on("lesson", ({ results }) => setText(byId("result"), results.length ? resultText(results.at(-1)) : ""));
+socket.on("lesson", ({ stage, round_brief, flow, results }) => {
+  setText(byId("flow"), stage !== "waiting" && flow === "synthetic" ? " · Synthetic order flow" : "");
+  setText(byId("brief"), stage === "pre-open" ? round_brief.trim() : "");
+  setText(byId("result"), results.length ? resultText(results.at(-1)) : "");
+});
 socket.on("news", ({ items }) => {
   const { day, time, symbol, text } = items.at(-1);
   byId("news").replaceChildren(el("small", {}, timeOfDay(time), symbol && ` ${symbol}`), text);

@@ -13,7 +13,7 @@ export function showRound(socket) {
   socket.on("countdown", count);
   socket.on("lesson", (lesson) => {
     const { round, rounds, round_title, period, periods } = lesson;
-    const part = periods > 1 && period ? `, period ${period} of ${periods}` : "";
+    const part = periods > 1 && lesson.stage === "trading" ? `, period ${period} of ${periods}` : "";
     setText(byId("round"), round ? `Round ${round} of ${rounds}: ${round_title}${part}` : "");
     stage = lesson.stage;
     count(lesson);

@@ -7,7 +7,7 @@ from engine.prices import format_price
 from engine.scenario.explain import explain
 from sandbox.classroom.console.books import owner_name
 from sandbox.markets.core.companions import Message
-from sandbox.markets.core.entries import Entry
+from sandbox.markets.core.entries import Entry, split_id
 from sandbox.markets.core.exchange import Exchange
 
 KEPT_MEETINGS = 40
@@ -54,6 +54,12 @@ class Meetings(Struct):
         }
 
 
+def _mpid(exchange: Exchange, order_id: str) -> str:
+    """Its owner's MPID and sub-identifier as they are now, like the name beside them."""
+    seat = exchange.setup.seats.get(split_id(order_id)[0])
+    return "/".join(filter(None, (seat.identity.mpid, seat.identity.sub))) if seat else "?"
+
+
 def _told(exchange: Exchange, meeting: Meeting) -> Message:
     event, rulebook = meeting.event, exchange.rulebook
     if isinstance(event, Prevented):
@@ -73,5 +79,6 @@ def _told(exchange: Exchange, meeting: Meeting) -> Message:
         "price": format_price(price),
         "first": owner_name(exchange, first),
         "second": owner_name(exchange, second),
+        "mpids": list(dict.fromkeys(_mpid(exchange, order_id) for order_id in (first, second))),
         "why": explain(event, rulebook, first, [meeting.rejection] if meeting.rejection else ()),
     }

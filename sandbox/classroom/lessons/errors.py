@@ -34,6 +34,9 @@ def explain(error: msgspec.ValidationError, tables: dict[str, Any]) -> LessonErr
     if match := re.fullmatch(r"Object missing required field `(.*)`", complaint):
         expected = _describe(_fields(wanted)[match[1]])
         return LessonError(_join(key, match[1]), f"this key is missing. Expected {expected}.")
+    if isinstance(found, dict) and isinstance(_bare(wanted), inspect.VarTupleType):
+        heading = re.sub(r"\[\d+\]", "", key)
+        return LessonError(key, f"expected a list. Head each of its tables [[{heading}]].")
     return LessonError(key, f"expected {_describe(wanted)}, but found {_show(found)}.")
 
 

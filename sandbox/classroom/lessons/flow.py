@@ -2,6 +2,9 @@
 
 import gzip
 import io
+import re
+import zipfile
+import zlib
 from collections.abc import Iterator
 from decimal import Decimal
 from itertools import count
@@ -11,23 +14,26 @@ from typing import IO, NamedTuple
 from engine.lobster import ADD, DELETE, EXECUTION, Message, read_messages
 from engine.prices import DOLLAR, MAX_PRICE, MAX_QTY, is_price, tick_size
 from engine.text import TextError
+from sandbox.classroom.lessons.format import Lesson
 
 KEPT_SECONDS = 2 * 3600
 KEPT_MESSAGES = 500_000
+_MESSAGE_FILE = re.compile(r"(^|/)(?!\._)[^/]*message[^/]*\.csv$", re.IGNORECASE)
 
 
 class Flow(NamedTuple):
     data: bytes
     first_price: Decimal
+    seconds: int
 
 
 def pack_flow(file: IO[bytes]) -> Flow:
     """Check a whole file, and keep as much of it as a class could replay. Raises `TextError`."""
     packed = io.BytesIO()
     first: Message | None = None
-    kept = 0
+    kept = seconds = 0
     with gzip.open(packed, "wt", compresslevel=3, encoding="ascii") as out:
-        for m in read_messages(file):
+        for m in _messages(file):
             if m.type > EXECUTION or not (is_price(m.price) and 0 < m.qty <= MAX_QTY):
                 continue
             if first is None and m.type == ADD:
@@ -35,12 +41,48 @@ def pack_flow(file: IO[bytes]) -> Flow:
             if first and kept < KEPT_MESSAGES and m.time - first.time < KEPT_SECONDS:
                 second = max(0, int(m.time) - int(first.time))
                 out.write(f"{second},{m.type},{m.order_id},{m.qty},{m.price},{m.direction}\n")
-                kept += 1
+                kept, seconds = kept + 1, max(seconds, second + 1)
     if first is None:
         raise TextError(
             "This file adds no orders. Choose a LOBSTER message file, not its order book file."
         )
-    return Flow(packed.getvalue(), Decimal(first.price) / DOLLAR)
+    return Flow(packed.getvalue(), Decimal(first.price) / DOLLAR, seconds)
+
+
+def _messages(file: IO[bytes]) -> Iterator[Message]:
+    """LOBSTER's samples come as a zip, with the order book file beside the message file."""
+    if not (file.seekable() and _is_zip(file)):
+        yield from read_messages(file)
+        return
+    try:
+        with zipfile.ZipFile(file) as archive:
+            names = [name for name in archive.namelist() if _MESSAGE_FILE.search(name)]
+            if len(names) != 1:
+                raise TextError(
+                    f"This zip holds {len(names)} CSV files with “message” in their names. "
+                    "Unzip it, and choose one LOBSTER message file."
+                )
+            with archive.open(names[0]) as inner:
+                yield from read_messages(inner)
+    except (zipfile.BadZipFile, zlib.error, EOFError, OSError, RuntimeError):
+        raise TextError("This zip cannot be opened. Unzip it, or fetch it again.") from None
+
+
+def _is_zip(file: IO[bytes]) -> bool:
+    start, head = file.tell(), file.read(4)
+    file.seek(start)
+    return head == b"PK\x03\x04"
+
+
+def shortfall(lesson: Lesson, flow: Flow) -> str:
+    """A warning, if the flow will run out before the lesson does."""
+    wanted = sum(each.seconds for each in lesson.rounds)
+    if flow.seconds >= wanted:
+        return ""
+    return (
+        f"The LOBSTER file gives {flow.seconds:,} of the lesson's {wanted:,} seconds of trading. "
+        "After that, no more of its orders arrive."
+    )
 
 
 def unpack_flow(data: bytes) -> Iterator[Message]:

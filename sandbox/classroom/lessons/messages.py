@@ -5,16 +5,15 @@ To everyone:
 
     {"type": "lesson", "title": "Two desks, one firm",      null in a market with no lesson
      "stage": "trading",            waiting, pre-open, trading, review, finished; or null
-     "round": 1, "rounds": 2, "round_title": "No STP", "round_brief": "...",    round 0: waiting
+     "round": 1, "rounds": 2, "round_title": "A working day", "round_brief": "...",   0: waiting
      "period": 1, "periods": 1,
      "schedule": true,
      "seconds_left": 212,           market seconds; null if nothing is counting down
      "next": "Close round 1",       what `controls.advance` would do, or null
      "robots": true,                null if the market has none
      "flow": null,                  "file" or "synthetic" where the lesson replays order flow
-     "results": [{"round": 1, "efficiency": 96.7, "trades": 6, "mean_price": "2.04",
-                  "price_low": "2.00", "price_high": "2.00", "quantity": 6}]}
-                                    private-value rounds that have closed, with their equilibrium
+     "results": [{"round": 1, "efficiency": 96.7, "trades": 6, "mean_price": "2.04"}]}
+                                    private-value rounds that have closed
     {"type": "countdown", "seconds_left": 211}              each second, while nothing else changes
     {"type": "news", "items": [{"id": 1, "day": 1, "time": 34260, "symbol": null, "text": "..."}]}
                                     the latest 20, oldest first
@@ -22,6 +21,8 @@ To everyone:
 To the instructor:
 
     {"type": "true-value", "prices": {"XYZ": "22.04"}}
+    {"type": "predictions", "results": [{"round": 1, ...,   each result with its equilibrium, which
+                  "price_low": "2.00", "price_high": "2.00", "quantity": 6}]}   students must find
 
 To one seat, in a lesson:
 
@@ -77,7 +78,7 @@ class Announcer(Companion):
     def greet(self, viewer: Viewer) -> list[Message]:
         messages = list(self._public())
         if viewer.instructor:
-            messages += self._true_value()
+            messages += self._for_instructor()
         if viewer.seat is not None:
             messages += self._private(viewer.seat)
         for message in messages:
@@ -92,7 +93,7 @@ class Announcer(Companion):
         for message in self._public():
             if self._is_news(None, message):
                 audience.public(self._with_countdown(message))
-        for message in self._true_value():
+        for message in self._for_instructor():
             if self._is_news(None, message):
                 audience.instructor(message)
         if director.lesson is None:
@@ -141,7 +142,6 @@ class Announcer(Companion):
             "trading": f"Close round {number}",
             "review": f"Start round {number + 1}",
         }
-        closed = holdings.rounds[:-1] if holdings.period else holdings.rounds
         return {
             "type": "lesson",
             "title": lesson and lesson.title,
@@ -156,15 +156,17 @@ class Announcer(Companion):
             "next": lesson and steps.get(progress.stage),
             "robots": progress.robots_on if director.has_robots else None,
             "flow": self._flow,
-            "results": [_result(result) for result in closed],
+            "results": [_result(result) for result in holdings.closed_rounds],
         }
 
-    def _true_value(self) -> Iterator[Message]:
+    def _for_instructor(self) -> Iterator[Message]:
         director = self._director
         known = director.has_robots or director.progress.true_values
         if known and not director.private_values and not self._flow:
             prices = {s: format_price(nearest_tick(p)) for s, p in director.true_values().items()}
             yield {"type": "true-value", "prices": prices}
+        if closed := director.holdings.closed_rounds:
+            yield {"type": "predictions", "results": [_predicted(result) for result in closed]}
 
     def _private(self, seat: int) -> Iterator[Message]:
         director = self._director
@@ -218,7 +220,12 @@ def _result(result: RoundResult) -> Message:
         "efficiency": result.efficiency,
         "trades": len(result.prices),
         "mean_price": price_text(mean and nearest_tick(mean)),
+    }
+
+
+def _predicted(result: RoundResult) -> Message:
+    return _result(result) | {
         "price_low": price_text(result.equilibrium.low),
         "price_high": price_text(result.equilibrium.high),
-        "quantity": result.equilibrium.quantity,
+        "quantity": result.predicted_trades,
     }

@@ -70,13 +70,28 @@ def parse_lesson(text: str) -> Lesson:
     return lesson
 
 
+_ADVICE = {
+    r"[“”‘’]": 'Use straight quotes (") around text.',
+    r"[^\S \t]": "This line has a no-break space. Type its spaces again.",
+    r"=\s*(?!true|false)(?i:true|false|yes|no)\s*$": "Expected true or false, in small letters.",
+    r"=\s*[-+]?(\$\d|\d[\d.]*(,\d|\s*%))": (
+        "Expected a plain number, such as 5000 or 22.50, with no $, % or comma."
+    ),
+    r"^[\w-]+\s*=\s*(?!true\b|false\b)[^\W\d]": 'Expected text in quotes, such as "My lesson".',
+    r"^[\w-]+\s*:": "Expected = after the key, in place of the colon.",
+    r"^[^=\[{]*\w \w[^=]*$": 'If this is part of a long text, check the """ before and after it.',
+    r"": 'Expected lines such as title = "My lesson" or seconds = 300.',
+}
+"""By the look of the line that cannot be read. The first that fits is given."""
+
+
 def _not_toml(text: str, error: Exception) -> LessonError:
     place = re.search(r"at line (\d+)", str(error))
     line = text.split("\n")[int(place[1]) - 1].strip() if place else ""
     key = re.match(r"([\w-]+)\s*[=:]", line)
-    advice = 'Expected lines such as title = "My lesson" or seconds = 300.'
-    if re.search("[“”‘’]", line):
-        advice = 'Use straight quotes (") around text.'
+    advice = next(words for look, words in _ADVICE.items() if re.search(look, line[:200]))
+    if "overwrite" in str(error):
+        advice = "A key can stand only once in a table. Remove one of the two."
     shown = f" The line reads: {line[:60]}" if line else ""
     return LessonError(key[1] if key else "", f"This is not valid TOML: {error}. {advice}{shown}")
 

@@ -1,15 +1,17 @@
 """Making a market for a lesson, or giving a free market its robots."""
 
 import secrets
+from collections.abc import Callable
 from typing import IO
 
 from django.db import transaction
 
 from engine.rulebooks import RULEBOOKS
+from engine.text import TextError
 from sandbox.classroom.lessons.cast import Cast
 from sandbox.classroom.lessons.dealing import Dealer, seat_robots
 from sandbox.classroom.lessons.errors import LessonError
-from sandbox.classroom.lessons.flow import pack_flow
+from sandbox.classroom.lessons.flow import pack_flow, shortfall
 from sandbox.classroom.lessons.reader import BUILTIN_NAMES, builtin_source, lesson_text, read_lesson
 from sandbox.classroom.models import FlowFile, LessonRun, lesson_of
 from sandbox.markets.models import Market
@@ -23,6 +25,7 @@ def start_lesson(
     flow_file: IO[bytes] | None = None,
     *,
     seed: int | None = None,
+    warn: Callable[[str], object] | None = None,
 ) -> Market:
     """A new market, in its waiting room, for a lesson file's bytes or a built-in lesson's name.
 
@@ -35,8 +38,12 @@ def start_lesson(
     lesson = read_lesson(lesson_source)
     if rulebook and rulebook not in RULEBOOKS:
         raise LessonError("rulebook", f"expected one of {', '.join(RULEBOOKS)}.")
+    if flow_file and not lesson.uses_flow:
+        raise TextError("This lesson replays no order flow. Leave this out, or copy real-flow.")
     # A long file is read before the transaction, which would hold up running markets.
-    flow = pack_flow(flow_file) if flow_file and lesson.uses_flow else None
+    flow = pack_flow(flow_file) if flow_file else None
+    if flow and warn and (warning := shortfall(lesson, flow)):
+        warn(warning)
     with transaction.atomic():
         market = course.markets.create(
             name=lesson.title,

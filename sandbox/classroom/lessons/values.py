@@ -60,6 +60,8 @@ class RoundResult(Struct):
     costs: list[int] = []
     """Lowest first."""
     equilibrium: Equilibrium = Equilibrium(None, None, 0, 0)
+    predicted_trades: int = 0
+    """The sum of each period's equilibrium quantity."""
     efficiencies: list[float] = []
     """In percent, for each period in which some surplus could be had."""
     prices: list[int] = []
@@ -88,6 +90,10 @@ class Holdings(Struct):
     """Hands that left in this period, cut to the units that they had traded."""
     rounds: list[RoundResult] = []
 
+    @property
+    def closed_rounds(self) -> list[RoundResult]:
+        return self.rounds[:-1] if self.period else self.rounds
+
     def surplus(self, seat: int) -> int:
         return sum(result.surplus.get(seat, 0) for result in self.rounds)
 
@@ -112,6 +118,7 @@ class Holdings(Struct):
         result.values = sorted((u for h in hands if h.buying for u in h.units), reverse=True)
         result.costs = sorted(u for h in hands if not h.buying for u in h.units)
         result.equilibrium = equilibrium(result.values, result.costs)
+        result.predicted_trades += result.equilibrium.quantity
         if most := result.equilibrium.surplus:
             result.efficiencies.append(100 * sum(sum(hand.gains()) for hand in hands) / most)
         self.period, self.withdrawn = 0, []

@@ -1,5 +1,8 @@
 """Reading a lesson, downloading it, and starting it or an edited copy."""
 
+from functools import partial
+
+from django.contrib import messages
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.utils.http import content_disposition_header
@@ -24,7 +27,7 @@ def lesson(request: HttpRequest, name: str | None = None) -> HttpResponse:
     builtin = _builtin(name) if name else None
     posted = (request.POST, request.FILES) if request.method == "POST" else ()
     form = LessonForm(instructor(request), *posted, name=name)
-    if market := form.is_valid() and form.start():
+    if market := form.is_valid() and form.start(partial(messages.warning, request)):
         return redirect("console", market.code)
     context = {"name": name, "lesson": builtin, "form": form, "lessons": builtin_lessons()}
     return render(request, f"classroom/{'lesson' if name else 'upload'}.html", context)

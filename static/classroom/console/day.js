@@ -8,7 +8,7 @@ import { efficiency, predictedPrice, showRound } from "../round.js";
 import { take } from "./actions.js";
 
 const LOST = "The connection is lost, so this page is out of date. Reconnecting…";
-const FLOWS = { file: " · Order flow from your file", synthetic: " · Synthetic order flow" };
+const FLOWS = { file: " · Your order flow", synthetic: " · Synthetic order flow" };
 
 function resultRow(result) {
   const figures = [result.trades, result.quantity, price(result.mean_price), predictedPrice(result), efficiency(result)];
@@ -52,9 +52,9 @@ export function showDay(socket) {
     });
   });
   showRound(socket);
-  socket.on("lesson", ({ results, flow }) => {
-    setText(byId("flow"), FLOWS[flow] ?? "");
-    byId("results-card").hidden = !results.length;
+  socket.on("lesson", ({ flow }) => setText(byId("flow"), FLOWS[flow] ?? ""));
+  socket.on("predictions", ({ results }) => {
+    byId("results-card").hidden = false;
     byId("results").replaceChildren(...results.map(resultRow));
   });
   socket.on("connection", ({ state, text }) => {

@@ -5,13 +5,16 @@ import { price, shares, timeOfDay } from "../../markets/format.js";
 
 const KEPT = 40;
 
-function create({ time, symbol, prevented, modifier, qty, price: at, first, second, why }) {
+function create({ time, symbol, prevented, modifier, qty, price: at, first, second, mpids, why }) {
   const badge = prevented ? ["info", `Prevented (${modifier})`] : ["warning", "Self-trade"];
   const summary = el("summary", {}, [
     el("span", { class: `badge ${badge[0]}` }, badge[1]),
     ` ${shares(qty)} ${symbol} at ${price(at)} `,
     el("span", { class: "muted" }, timeOfDay(time)),
-    el("span", { class: "who" }, `${first} met ${first === second ? "their own order" : second}`),
+    el("span", { class: "who" }, [
+      `${first} met ${first === second ? "their own order" : second} `,
+      el("span", { class: "mono muted" }, mpids.join(" + ")),
+    ]),
   ]);
   return el("li", {}, el("details", {}, summary, el("p", {}, `As told to ${first}: “${why}”`)));
 }

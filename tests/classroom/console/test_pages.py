@@ -1,6 +1,8 @@
 """Who may see the instructor's pages, and setting up a market from them."""
 
 import gzip
+import io
+import zipfile
 from decimal import Decimal
 
 import pytest
@@ -166,6 +168,36 @@ def test_real_flow_takes_a_lobster_file_and_names_a_bad_line(instructor_client):
     assert not Market.objects.exists()
     start(first)
     assert Market.objects.get().symbols.get().previous_close == Decimal("123.45")
+
+
+def zipped(*names):
+    packed = io.BytesIO()
+    with zipfile.ZipFile(packed, "w", zipfile.ZIP_DEFLATED) as archive:
+        for name in names:
+            is_flow = name.startswith("A_message")
+            archive.writestr(name, "34200.1,1,11,100,1234500,1\n" if is_flow else "1,2,3,4")
+    return packed.getvalue()
+
+
+def test_real_flow_takes_lobsters_zip_and_says_when_it_is_too_short(instructor_client):
+    def start(data):
+        posted = {"flow": SimpleUploadedFile("sample.zip", data)}
+        return instructor_client.post("/teach/lessons/real-flow/", posted, follow=True).text
+
+    sample = zipped("A_orderbook_1.csv", "A_message_1.csv", "__MACOSX/._A_message_1.csv")
+    assert "holds 0 CSV files" in start(zipped("A_orderbook_1.csv"))
+    assert "holds 2 CSV files" in start(zipped("A_message_1.csv", "A_message_5.csv"))
+    assert "cannot be opened" in start(sample[:100])
+    assert not Market.objects.exists()
+    assert "gives 1 of the lesson&#x27;s 1,200 seconds" in start(sample)
+    assert Market.objects.get().symbols.get().previous_close == Decimal("123.45")
+
+
+def test_order_flow_for_a_lesson_that_replays_none_is_not_dropped_in_silence(instructor_client):
+    flow = SimpleUploadedFile("day.csv", b"34200.1,1,11,100,1234500,1\n")
+    page = upload(instructor_client, builtin_source("two-desks"), flow=flow).text
+    assert "day.csv: This lesson replays no order flow" in page
+    assert not Market.objects.exists()
 
 
 @pytest.mark.parametrize("page", ["", "projector/"])

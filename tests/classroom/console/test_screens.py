@@ -138,6 +138,7 @@ def test_own_orders_meeting_is_told_once_with_its_reason():
 
     [stopped], [traded] = first["meetings"], second["meetings"]
     assert (stopped["prevented"], stopped["modifier"], stopped["first"]) == (True, "N", "Trader 1")
+    assert stopped["mpids"] == ["FRM1"]
     assert "so your order was rejected" in stopped["why"]
     assert "your order carried no STP modifier" in traded["why"]
     assert (second["prevented"], second["traded"]) == (1, 1)

@@ -200,6 +200,22 @@ def test_a_latecomer_gets_fresh_units_and_efficiency_stays_a_share(course):
     assert 50 < result["efficiency"] < 100
 
 
+def test_only_the_instructor_is_told_the_equilibrium_which_counts_every_period(course):
+    source = TWO_UNITS.replace(b'title = "Only"', b'title = "Only"\nseconds = 9\nperiods = 3')
+    running, buyer, _ = running_with(course, source, "Buyer", "Seller")
+    running.handle(controls.start())
+    running.beat(30)
+    (result,) = shown(running, INSTRUCTOR)["predictions"]["results"]
+    assert (result["price_low"], result["price_high"], result["quantity"]) == ("4.00", "5.00", 6)
+
+    running.exchange.online, mail = frozenset({buyer}), Mail()
+    running.exchange.companions["announcer"].broadcast(mail)
+    others = [mail.to_all, mail.to_room, mail.to_seats[buyer]]
+    others += [shown(running, ROOM), shown(running, Viewer(buyer))]
+    assert b"efficiency" in msgspec.json.encode(others)
+    assert b"price_low" not in msgspec.json.encode(others)
+
+
 def lobster_file():
     rows = [f"{34200 + n}.5,1,{n + 1},100,{300_000 - 100 * (n % 9)},1" for n in range(400)]
     return io.BytesIO("\n".join(rows).encode())

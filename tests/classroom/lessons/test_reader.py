@@ -20,6 +20,14 @@ def edited(name, old, new):
         ("two-desks", "seconds = 360", "cash = 5", "rounds[1].cash", "top of the file"),
         ("two-desks", 'title = "With STP"', "", "rounds[2].title", "missing"),
         ("two-desks", 'title = "With STP"', "title = “With”", "title", "straight quotes"),
+        ("two-desks", 'title = "With STP"', "title = With STP", "title", "text in quotes"),
+        ("two-desks", "close = 22.00", "close = $22.00", "close", "no $, % or comma"),
+        ("two-desks", "shares = 5000", "shares = 5,000", "shares", "no $, % or comma"),
+        ("two-desks", "shares = 5000", "shares: 5000", "shares", "Expected = after"),
+        ("two-desks", "require_stp = true", "require_stp = True", "require_stp", "small letters"),
+        ("two-desks", "review = 180", "review = 180\nreview = 9", "review", "only once"),
+        ("two-desks", "sets = 2", "sets =\xa02", "sets", "no-break space"),
+        ("two-desks", "[[symbols]]", "[symbols]", "symbols", "[[symbols]]"),
         ("two-desks", 'stp = "N"', 'stp = "X"', "rounds[2].stp", '"N"'),
         ("two-desks", 'stp = "N"', "", "rounds[2].stp", "require_stp"),
         ("two-desks", 'mpid = "ACME"', 'mpid = "acme!"', "firms[1].mpid", "four capitals"),
@@ -59,8 +67,9 @@ def test_a_mistake_is_reported_with_its_key_and_what_was_expected(name, old, new
         (b"PK\x03\x04", "zip archive"),
         (b"#" * 300_000, "at most 256 KB"),
         (b"a = " + b"[" * 5000, "not valid TOML"),
+        (b'brief = """\nHello\nnotes = """\nAllow ten minutes.\n"""', 'check the """'),
     ],
-    ids=["empty", "zip", "huge", "nested"],
+    ids=["empty", "zip", "huge", "nested", "unclosed"],
 )
 def test_a_file_that_is_no_lesson_is_refused(source, says):
     with pytest.raises(LessonError, match=says):

@@ -11,7 +11,7 @@ from rich.console import Console
 from rich.progress import Progress
 
 from engine.rulebooks import RULEBOOKS
-from sandbox.classroom.lessons.flow import Flow, pack_flow
+from sandbox.classroom.lessons.flow import Flow, pack_flow, shortfall
 from sandbox.classroom.lessons.format import Lesson
 from sandbox.classroom.lessons.reader import BUILTIN_NAMES, builtin_source, read_lesson
 from sandbox.classroom.lessons.results import by_round
@@ -59,7 +59,10 @@ class Command(FileCommand):
         if not lesson.uses_flow:
             self.stop("This lesson replays no order flow. Leave out --flow, or try real-flow.")
         with self.reading(name) as file:
-            return pack_flow(file)
+            flow = pack_flow(file)
+        if warning := shortfall(lesson, flow):
+            self.say(warning)
+        return flow
 
     def with_progress(self, lesson: Lesson, entries: Iterable[Entry]) -> Iterator[Entry]:
         """A bar on a terminal; elsewhere, a line for each round."""
