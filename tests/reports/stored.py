@@ -1,11 +1,16 @@
 """A small market in the database, and reading a streamed response."""
 
 import asyncio
+import csv
+import io
+import re
+from html import unescape
 
 from engine.commands import Open
 from sandbox.markets.core.requests import Control
 from sandbox.markets.live.journal import run_offline
 from sandbox.participants.models import Trader
+from tests.support.server import wait_until
 
 
 def two_firm_market(course, **settings):
@@ -25,8 +30,34 @@ def two_firm_market(course, **settings):
 
 
 def streamed(response):
+    return downloaded(response).decode()
+
+
+def records(response):
+    """A CSV download's rows, by heading."""
+    return list(csv.DictReader(io.StringIO(downloaded(response).decode("utf-8-sig"))))
+
+
+def read_page(client, url):
+    """A report's HTML. While the record is being read, it asks again as a browser is told to."""
+
+    def ready():
+        response = client.get(url)
+        return response.status_code != 202 and response
+
+    response = wait_until(ready, url)
+    assert response.status_code == 200
+    return response.text
+
+
+def words(html):
+    """A page's text, with one space wherever there was any."""
+    return " ".join(unescape(re.sub(r"<script.*?</script>|<[^>]*>", " ", html)).split())
+
+
+def downloaded(response):
     async def read():
-        return b"".join([chunk async for chunk in response]).decode()
+        return b"".join([chunk async for chunk in response])
 
     assert response.status_code == 200
     return asyncio.run(read())

@@ -6,6 +6,7 @@ from typing import Any
 
 import msgspec
 from django.template.loader import render_to_string
+from django.urls import reverse
 
 from engine.rulebooks import RULEBOOKS
 from sandbox.classroom.lessons.format import Lesson
@@ -17,6 +18,7 @@ from sandbox.reports.debrief.timeline import day_data, day_title
 from sandbox.reports.grades.forms import GradesForm
 from sandbox.reports.summary import store
 from sandbox.reports.summary.days import mean_spread, rounded
+from sandbox.reports.summary.lesson import Period
 from sandbox.reports.summary.pages import Query
 from sandbox.reports.summary.people import standings
 from sandbox.reports.summary.summary import Day, Summary
@@ -42,12 +44,11 @@ def debrief(market_id: int, query: Query) -> str:
     seats = standings(setup, summary)
     leaders = [row for row in seats[:LEADERS] if row.rank] or seats[:LEADERS]
     rounds = _private_rounds(summary, lesson)
-    efficiencies = [p.efficiency for p in summary.periods if p.efficiency is not None]
     data = {
-        "url": f"/teach/{market.code}/debrief/book/",
+        "url": reverse("debrief-book", args=[market.code]),
         "days": [day_data(day, lesson) for day in summary.days],
         "frames": summary.frames,
-        "rounds": [each["periods"] for each in rounds],
+        "rounds": rounds,
     }
     context = {
         "code": market.code,
@@ -61,7 +62,7 @@ def debrief(market_id: int, query: Query) -> str:
         "spread": mean_spread([bar for symbol in symbol_days for bar in symbol.bars]),
         "self_trades": sum(day.self_trades for day in summary.days),
         "meetings": sum(day.meetings for day in summary.days),
-        "efficiency": fmean(efficiencies) if efficiencies else None,
+        "efficiency": _efficiency(summary.periods),
         "students": sum(row.rank is not None for row in seats),
         "days": [_day(day, lesson) for day in summary.days],
         "rounds": rounds,
@@ -94,12 +95,33 @@ def _day(day: Day, lesson: Lesson | None) -> Row:
 
 
 def _private_rounds(summary: Summary, lesson: Lesson | None) -> list[Row]:
+    """A chart for each round. Rounds of one period on the same curves share theirs."""
     if lesson is None:
         return []
-    return [
-        {"title": f"Round {number}: {lesson.rounds[number - 1].title}", "periods": list(periods)}
-        for number, periods in groupby(summary.periods, lambda period: period.round)
-    ]
+    charts: list[list[Period]] = []
+    for _, (*earlier, last) in groupby(summary.periods, lambda period: period.round):
+        before = charts[-1][0] if charts and not earlier else None
+        if before and (before.demand, before.supply) == (last.demand, last.supply):
+            charts[-1].append(last)
+        else:
+            charts.append([*earlier, last])
+    return [_chart(periods, lesson) for periods in charts]
+
+
+def _chart(periods: list[Period], lesson: Lesson) -> Row:
+    first, last = periods[0].round, periods[-1].round
+    title = f"Round {first}: {lesson.rounds[first - 1].title}"
+    return {
+        "title": title if first == last else f"Rounds {first} to {last}: the same curves",
+        "unit": "Period" if periods[-1].number > 1 else "Round",
+        "periods": periods,
+        "efficiency": _efficiency(periods),
+    }
+
+
+def _efficiency(periods: list[Period]) -> float | None:
+    known = [period.efficiency for period in periods if period.efficiency is not None]
+    return fmean(known) if known else None
 
 
 def _preventions(summary: Summary, setup: Setup) -> Row:

@@ -55,7 +55,7 @@ def _lines(market_id: int, entry: Entry) -> Iterator[str]:
     if type(order) is NewOrder:
         price = "the market" if order.price is None else money(order.price)
         terms = f"{terms_text(order.terms)} {f'stp={order.stp}' if order.stp else ''}".strip()
-        sent = f"{name(order.id)} sent {order.side} {order.qty:,} at {price}"
+        sent = f"{name(order.id)} sent an order: {order.side} {order.qty:,} at {price}"
         yield f"{sent} ({terms})." if terms else f"{sent}."
     for event in entry.events:
         match event:
@@ -66,10 +66,12 @@ def _lines(market_id: int, entry: Entry) -> Iterator[str]:
                 yield f"STP stopped a trade of {event.qty:,} with {name(event.resting_id)}."
             case e.Rejected():
                 yield f"Rejected ({event.reason})."
+            case e.Cancelled(order_id, qty, "user"):
+                yield f"{name(order_id)} cancelled an order for {qty:,}."
+            case e.Cancelled() | e.Reduced() if event.stp:
+                yield f"{name(event.id)} lost {event.qty:,} to STP."
             case e.Cancelled(order_id, qty, reason):
                 yield f"{name(order_id)}: {qty:,} cancelled ({reason})."
-            case e.Reduced(order_id, qty):
-                yield f"{name(order_id)}: {qty:,} decremented."
             case e.Replaced(order_id, qty, _, limit):
                 yield f"{name(order_id)} replaced an order: {qty:,} at {money(limit)}."
             case e.Repriced(order_id, at):

@@ -24,6 +24,9 @@ from sandbox.reports.summary.pages import Page, Query
 from sandbox.reports.summary.people import standings
 from sandbox.reports.summary.summary import Standings
 
+ROWS_A_PAGE = 20
+EXPLAINED_A_PAGE = 5
+
 Row = dict[str, Any]
 
 
@@ -41,11 +44,14 @@ def report(seat_id: int, query: Query) -> str:
         "result": mine.result,
         "rank": mine.rank,
         "students": sum(row.rank is not None for row in rows),
-        "closed": summary.closed,
+        "summary": summary,
         "as_of": summary.samples[-1] if summary.samples else None,
-        "several_days": bool(summary.samples) and summary.samples[-1][0] > 1,
         "positions": mine.result.shares.items(),
-        "data": {"samples": summary.samples, "profits": mine.result.profits},
+        "data": {
+            "samples": summary.samples,
+            "days": summary.day_names,
+            "profits": mine.result.profits,
+        },
         "own": own,
     }
     return render_to_string("reports/debrief/student_content.html", context)
@@ -56,9 +62,10 @@ class _OwnRecord:
         self._seat, self._rulebook = seat, rulebook
         self._prefix = engine_id(seat, "")
         self._shown_placings: set[int] = set()
-        self.orders, self.fills = Page[Row]("orders", query), Page[Row]("fills", query)
-        self.prevented = Page[Row]("prevented", query)
-        self.self_trades = Page[Row]("self-trades", query)
+        self.orders = Page[Row]("orders", query, ROWS_A_PAGE)
+        self.fills = Page[Row]("fills", query, ROWS_A_PAGE)
+        self.prevented = Page[Row]("prevented", query, EXPLAINED_A_PAGE)
+        self.self_trades = Page[Row]("self-trades", query, EXPLAINED_A_PAGE)
 
     def read(self, entries: Iterable[Entry]) -> None:
         ended = lives(self._noting(entries), self._seat)

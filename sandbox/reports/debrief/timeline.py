@@ -19,13 +19,14 @@ Data = dict[str, Any]
 
 def day_title(day: Day, lesson: Lesson | None) -> str:
     if lesson and day.round:
-        return f"Round {day.round}: {lesson.rounds[day.round - 1].title}"
-    return f"Day {day.number}"
+        return f"{day.name}: {lesson.rounds[day.round - 1].title}"
+    return day.name
 
 
 def day_data(day: Day, lesson: Lesson | None) -> Data:
     return {
         "number": day.number,
+        "name": day.name,
         "title": day_title(day, lesson),
         "seqs": (day.first_seq, day.last_seq),
         "end": day.end,

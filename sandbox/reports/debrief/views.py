@@ -2,7 +2,7 @@
 
 from asgiref.sync import sync_to_async
 from django.http import Http404, HttpRequest, HttpResponse
-from django.shortcuts import redirect
+from django.shortcuts import aget_object_or_404, redirect
 from django.views.decorators.http import require_GET
 
 from sandbox.markets import history
@@ -42,6 +42,16 @@ async def book(request: HttpRequest, code: str) -> HttpResponse:
 
 
 @require_GET
+@instructor_required
+async def seat_report(request: HttpRequest, code: str, seat_id: int) -> HttpResponse:
+    """One student's report, for their instructor."""
+    market = await taught_market(request, code)
+    seat = await aget_object_or_404(market.seats.select_related("trader"), pk=seat_id)
+    template = "reports/debrief/seat.html"
+    return await summary_page(request, template, market, student.report, seat=seat)
+
+
+@require_GET
 async def report(request: HttpRequest, code: str) -> HttpResponse:
     seat = await sync_to_async(request_seat)(request, code)
     if seat is None:
@@ -51,6 +61,6 @@ async def report(request: HttpRequest, code: str) -> HttpResponse:
         "reports/debrief/student.html",
         seat.market,
         student.report,
-        subject=seat.pk,
+        seat=seat,
         needed_seq=recent_seq,
     )

@@ -33,14 +33,12 @@ class GradesForm(forms.Form):
     )
     orders = forms.IntegerField(
         label="Orders for full points",
-        help_text="By participation.",
         initial=1,
         min_value=1,
         max_value=100_000,
     )
     lowest = forms.IntegerField(
         label="Last place gets, %",
-        help_text="By rank or profit.",
         initial=50,
         min_value=0,
         max_value=100,

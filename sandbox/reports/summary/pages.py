@@ -10,12 +10,11 @@ from django.template.response import TemplateResponse
 from django.utils.safestring import mark_safe
 
 from sandbox.markets import history
-from sandbox.markets.models import Market
+from sandbox.markets.models import Market, Seat
 from sandbox.reports import workers
 from sandbox.reports.summary.sharing import summarised
 
 PATIENCE_SECONDS = 2
-PAGE_SIZE = 50
 
 Query = dict[str, str]
 T = TypeVar("T")
@@ -27,10 +26,10 @@ async def summary_page(
     market: Market,
     content: Callable[[int, Query], str],
     *,
-    subject: int | None = None,
+    seat: Seat | None = None,
     needed_seq: Callable[[int], int] = history.last_seq,
 ) -> HttpResponse:
-    """`content(subject, query)` gives the HTML. The subject is by default the market's key.
+    """`content(subject, query)` gives the HTML. The subject is the seat's key, or the market's.
 
     While the pass runs, the page shows its progress and loads itself again, with `upto` holding
     the entry first asked for: a running market would otherwise always be ahead.
@@ -38,12 +37,12 @@ async def summary_page(
     query = request.GET.dict()
     seq = await sync_to_async(needed_seq)(market.pk)
     seq = min(seq, whole_number(query.pop("upto", ""), seq))
-    context: dict[str, Any] = {"market": market}
+    context: dict[str, Any] = {"market": market, "seat": seat}
     status, headers = 200, {"Cache-Control": "no-store"}
     try:
         progress = await summarised(market.pk, seq, PATIENCE_SECONDS)
         if progress is None:
-            html = await workers.brief.call(content, subject or market.pk, query)
+            html = await workers.brief.call(content, (seat or market).pk, query)
             context["content"] = mark_safe(html)
         else:
             again = request.GET.copy()
@@ -78,17 +77,18 @@ class Page(Generic[T]):
 
     name: str
     query: Query
+    size: int = 25
     count: int = 0
     items: list[T] = field(default_factory=list)
 
     def __post_init__(self) -> None:
         self.number = max(1, whole_number(self.query.get(self.name, ""), 1))
-        self.start = (self.number - 1) * PAGE_SIZE
+        self.start = (self.number - 1) * self.size
 
     def next_is_shown(self) -> bool:
         """Count one more item, and say whether it belongs in `items`."""
         self.count += 1
-        return self.start < self.count <= self.start + PAGE_SIZE
+        return self.start < self.count <= self.start + self.size
 
     def add(self, item: T) -> None:
         if self.next_is_shown():
@@ -96,11 +96,11 @@ class Page(Generic[T]):
 
     @property
     def end(self) -> int:
-        return min(self.count, self.start + PAGE_SIZE)
+        return min(self.count, self.start + self.size)
 
     @property
     def links(self) -> list[tuple[str, Query]]:
-        last = max(1, -(-self.count // PAGE_SIZE))
+        last = max(1, -(-self.count // self.size))
         steps = {"First": 1, "Previous": self.number - 1, "Next": self.number + 1, "Last": last}
         return [
             (label, self.query | {self.name: str(number)})

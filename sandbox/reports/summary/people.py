@@ -18,13 +18,15 @@ class Standing(NamedTuple):
         seat = self.seat
         if seat.robot:
             return "robot"
-        return "removed" if seat.removed else "student" if seat.claimed else "absent"
+        # A seat is unclaimed again once the instructor frees it for its student to come back to.
+        came = seat.claimed or self.result.own_orders
+        return "removed" if seat.removed else "student" if came else "absent"
 
 
 def standings(setup: Setup, summary: Standings) -> list[Standing]:
     """Every seat: the students by rank, and then the others."""
     rows = [
-        Standing(seat, summary.seats.get(seat.id) or SeatResult(), None)
+        Standing(seat, summary.seats.get(seat.id, summary.newcomer), None)
         for seat in setup.seats.values()
     ]
     rows.sort(key=lambda row: (row.kind != "student", -row.result.profit, row.seat.name))

@@ -22,6 +22,7 @@ PROFIT_SAMPLES = 150
 BARS = 6000
 """Shared among all the days and symbols, within the two bounds below."""
 FEWEST_BARS, MOST_BARS = 8, 360
+_NEWCOMER = -1
 
 
 class Reading:
@@ -37,7 +38,7 @@ class Reading:
         self._agency = Agency()
         self._watch = AgencyWatch(self.books, self._agency.add)
         self._seats: dict[int, SeatResult] = defaultdict(SeatResult)
-        self._seats.update((seat, SeatResult()) for seat in setup.seats)
+        self._seats.update((seat, SeatResult()) for seat in (*setup.seats, _NEWCOMER))
         self._days: dict[int, Day] = {}
         self._frame_every = upto // min(FRAMES, 2 * FRAMES // max(1, len(self._marks)) + 1) + 1
         self._sample_every = upto // PROFIT_SAMPLES + 1
@@ -69,6 +70,7 @@ class Reading:
         for day in summary.days:
             for symbol in day.symbols.values():
                 symbol.advance(day.end)
+        summary.day_names = {day.number: day.name for day in summary.days}
         summary.closed = bool(summary.days) and summary.days[-1].closed
         summary.preventions = list(self._own_orders.preventions.values())
         summary.ties = sorted(self._own_orders.ties.values(), key=lambda tie: -tie.qty)
@@ -78,6 +80,7 @@ class Reading:
             result.cash, result.shares = account.cash, account.shares
             result.profit = self._profit(seat)
         summary.seats = dict(self._seats)
+        summary.newcomer = summary.seats.pop(_NEWCOMER)
         return summary
 
     def _start_day(self, entry: Entry) -> Day:

@@ -25,6 +25,11 @@ class Day(Struct):
     prevented_qty: int = 0
 
     @property
+    def name(self) -> str:
+        """A lesson's students know a day as a round."""
+        return f"Round {self.round}" if self.round else f"Day {self.number}"
+
+    @property
     def closed(self) -> bool:
         return all(symbol.phase is Phase.CLOSED for symbol in self.symbols.values())
 
@@ -75,7 +80,10 @@ class Standings(Struct):
     closed: bool = False
     samples: list[tuple[int, int]] = []
     """Days and times."""
+    day_names: dict[int, str] = {}
     seats: dict[int, SeatResult] = {}
+    newcomer: SeatResult = field(default_factory=SeatResult)
+    """The result of a seat that was added after the last entry."""
 
 
 class Summary(Standings):

@@ -6,6 +6,7 @@ from django import template
 
 from engine.day import format_time
 from engine.prices import format_price
+from sandbox.reports.summary.summary import Standings
 
 NOTHING = "–"
 
@@ -35,6 +36,13 @@ def signed_money(amount: int) -> str:
 @register.filter
 def number(count: int | None) -> str:
     return NOTHING if count is None else f"{count:,}".replace("-", "−")
+
+
+@register.simple_tag
+def when(summary: Standings, day: int, time: int) -> str:
+    """The time, after the round or the day if there were several."""
+    names, clock = summary.day_names, format_time(time)
+    return f"{names.get(day, f'Day {day}')}, {clock}" if max(day, len(names)) > 1 else clock
 
 
 @register.filter

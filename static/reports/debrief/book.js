@@ -3,7 +3,7 @@
 
 import { byId, el, setText } from "../../markets/dom.js";
 import { NOTHING, shares, timeOfDay } from "../../markets/format.js";
-import { priceText } from "./plot.js";
+import { axisText, priceText } from "./plot.js";
 
 const LEVELS = 7;
 const LOST = "The server did not answer, so this is the nearest moment that came with the page.";
@@ -14,7 +14,7 @@ export class BookSlider {
   #url;
   #frames;
   #onShow;
-  #severalDays;
+  #dayNames;
   #symbol;
   #shown;
   #wanted = null;
@@ -22,7 +22,7 @@ export class BookSlider {
 
   constructor({ url, frames, days }, onShow) {
     [this.#url, this.#frames, this.#onShow] = [url, frames.map(named), onShow];
-    this.#severalDays = days.length > 1;
+    this.#dayNames = new Map(days.length > 1 ? days.map((day) => [day.number, day.name]) : []);
     this.#slider.addEventListener("input", () => this.goTo(this.#slider.valueAsNumber));
     for (const [id, step] of [["earlier", -1], ["later", 1]]) {
       byId(id).addEventListener("click", () => this.goTo(this.#slider.valueAsNumber + step));
@@ -86,7 +86,7 @@ export class BookSlider {
     byId("asks").replaceChildren(...rows(asks, "Offer", "sell").reverse());
     byId("bids").replaceChildren(...rows(bids, "Bid", "buy"));
     setText(byId("touch"), touch(bids, asks));
-    const when = `${timeOfDay(frame.time)}${this.#severalDays ? ` on day ${frame.day}` : ""}`;
+    const when = [timeOfDay(frame.time), this.#dayNames.get(frame.day)].filter(Boolean).join(", ");
     setText(byId("book-title"), `${this.#symbol} at ${when}`);
     this.#slider.setAttribute("aria-valuetext", `${when}, step ${frame.seq}`);
     byId("time").value = timeOfDay(frame.time);
@@ -115,5 +115,5 @@ function touch(bids, asks) {
   if (!bids.length && !asks.length) return "The book is empty";
   const [bid, ask] = [bids, asks].map((side) => side.find(([, shown]) => shown)?.[0]);
   if (!bid || !ask) return "No spread: a side shows nothing";
-  return bid >= ask ? "Crossed, until the auction" : `Spread ${priceText(ask - bid).replace(/(\.\d\d)00$/, "$1")}`;
+  return bid >= ask ? "Crossed, until the auction" : `Spread ${axisText(ask - bid)}`;
 }

@@ -2,7 +2,7 @@
 
 import { el, svg } from "../../markets/dom.js";
 import { shares, timeOfDay, toUnits } from "../../markets/format.js";
-import { START_OF_DAY, extent, path, picture, priceText, rect, steps, text } from "./plot.js";
+import { START_OF_DAY, axisText, extent, path, picture, priceText, rect, steps, text } from "./plot.js";
 import { tickAt, timeAxis, timeScale, valueAxis, whenSized } from "./plot.js";
 
 const LEGEND = {
@@ -29,7 +29,7 @@ export class DayChart {
     [this.#box, this.#legend] = [box, legend];
     this.#redraw = whenSized(box, (size) => this.#draw(size));
     box.addEventListener("click", (event) => {
-      onPick(this.#times.momentAt(event.clientX - box.getBoundingClientRect().left));
+      if (this.#times) onPick(this.#times.momentAt(event.clientX - box.getBoundingClientRect().left));
     });
   }
 
@@ -55,11 +55,11 @@ export class DayChart {
     const label = Math.max(priceText(Math.ceil(range[1] / tick) * tick).length, shares(most).length, 6);
     const frame = { left: (0.6 * label + 0.6) * em, right: width - 0.3 * em, em };
     const [top, floor] = [2 * em, height - (days.length > 1 ? 2.9 : 1.7) * em];
-    const small = (floor - top) * 0.125;
-    const panes = [[top, floor - 2 * small - 3.2 * em], [floor - 2 * small - 1.6 * em, floor - small - 1.6 * em], [floor - small, floor]];
+    const [small, gap] = [(floor - top) * 0.125, 2 * em];
+    const panes = [[top, floor - 2 * (small + gap)], [floor - 2 * small - gap, floor - small - gap], [floor - small, floor]];
     const prices = valueAxis(frame, panes[0], range, tick, priceText);
     const volumes = valueAxis(frame, panes[1], [0, most], 1, shares);
-    const spreads = valueAxis(frame, panes[2], [0, widest], tick, (units) => (units ? priceText(units) : "0"));
+    const spreads = valueAxis(frame, panes[2], [0, widest], tick, (units) => (units ? axisText(units) : "0"));
     const times = (this.#times = timeScale(days, frame));
     const clip = svg("clipPath", { id: "price-pane" }, rect("", frame.left, top, frame.right, panes[0][1]));
     const drawn = picture(
@@ -74,6 +74,7 @@ export class DayChart {
       timeAxis(times, floor, em),
       flags(marks, times, frame, panes[0]),
       auctions(marks, times, prices.y, em),
+      !bars.some((bar) => bar.volume) && text(frame.left + em, top + 1.5 * em, `${symbol} has not traded`, { class: "title" }),
       this.#cursor,
     );
     this.#box.replaceChildren(drawn);

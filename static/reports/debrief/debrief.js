@@ -41,7 +41,7 @@ function marksOf(symbol, days) {
     day.symbols[symbol].marks.map((mark) => ({
       ...mark,
       day: day.number,
-      when: `${days.length > 1 ? `${day.title.split(":")[0]}, ` : ""}${timeOfDay(mark.time)}`,
+      when: `${days.length > 1 ? `${day.name}, ` : ""}${timeOfDay(mark.time)}`,
       flag: ["auction", "phase"].includes(mark.kind) ? null : ++flags,
     })),
   );

@@ -8,6 +8,8 @@ export const START_OF_DAY = 9.5 * 3600;
 const TIME_STEPS = [1, 2, 5, 10, 15, 30, 60, 120, 300, 600, 900, 1800, 3600, 7200, 14400, 86400];
 
 export const priceText = (units) => price(fromUnits(Math.round(units)));
+/** An axis or a spread has no column to line up with, so it drops the zeros beyond the cent. */
+export const axisText = (units) => priceText(units).replace(/(\.\d\d)00$/, "$1");
 export const tickAt = (units) => (units >= DOLLAR ? CENT : 1);
 
 /** Calls `draw({ width, height, em })` whenever the box changes size. Gives a way to ask again. */
@@ -48,7 +50,7 @@ export function valueAxis({ left, right, em }, [top, bottom], [low, high], least
   return { y, parts };
 }
 
-/** Days side by side, each as wide as it was long. A day is `{ number, title, end }`. */
+/** Days side by side, each as wide as it was long. A day is `{ number, name, title, end }`. */
 export function timeScale(days, { left, right, em }) {
   const gap = Math.min(0.9 * em, (0.15 * (right - left)) / days.length);
   const lengthOf = (day) => day.end - START_OF_DAY + 1;
@@ -78,7 +80,7 @@ export function timeAxis({ spans, perSecond }, floor, em) {
       const words = timeOfDay(time).slice(0, step < 60 ? 8 : 5);
       parts.push(path("floor", `M${x(time)} ${floor}v${0.3 * em}`), text(x(time), floor + 1.25 * em, words));
     }
-    const names = [day.title, day.title.split(":")[0], String(day.number)];
+    const names = [day.title, day.name, String(day.number)];
     const name = spans.length > 1 && names.find((each) => each.length * 0.6 * em < to - from);
     return [parts, name && text(from, floor + 2.5 * em, name, { class: "title" })];
   });

@@ -8,8 +8,8 @@ import { extent, path, picture, timeAxis, timeScale, valueAxis, whenSized } from
 const amount = (units) => signedMoney(fromUnits(Math.round(units)));
 const short = (units) => amount(units).replace(/\.00$/, "");
 
-function drawProfit(box, { samples, profits }) {
-  const days = [...new Map(samples)].map(([number, end]) => ({ number, end, title: `Day ${number}` }));
+function drawProfit(box, { samples, days: names, profits }) {
+  const days = [...new Map(samples)].map(([number, end]) => ({ number, end, name: names[number], title: names[number] }));
   const range = extent([0, ...profits], DOLLAR);
   const [worst, best] = [Math.min(...profits), Math.max(...profits)];
   const label = `Your profit ran between ${amount(worst)} and ${amount(best)}, and ended at ${amount(profits.at(-1))}.`;
