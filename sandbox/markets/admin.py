@@ -67,7 +67,7 @@ class SymbolRows(Rows):
 class MarketAdmin(Page):
     about = (
         "A market is where one class trades. Limits apply from the next order. The rulebook, "
-        "symbols and starting accounts are fixed once anything has happened in it."
+        "symbols and starting accounts are fixed once its console or a screen has been opened."
     )
     fixed = ("course",)
     inlines = [SymbolRows]
@@ -80,8 +80,8 @@ class MarketAdmin(Page):
             "Rules and starting accounts",
             {
                 "fields": OPENING_TERMS,
-                "description": "These and the symbols are fixed once anything has happened in "
-                "the market. To try others, make a new market.",
+                "description": "These and the symbols are fixed once the market's console or a "
+                "trading screen has been opened. To try others, make a new market.",
             },
         ),
         ("Clock and other exchanges", {"fields": ["speed", "away_market"]}),

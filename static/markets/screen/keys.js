@@ -1,4 +1,4 @@
-// Keyboard shortcuts. None acts while the student types, and only Enter ever sends an order.
+// Keyboard shortcuts. None acts while the student types, and none sends an order.
 
 import { byId, el } from "../dom.js";
 import { centre, focusLadder } from "./ladder.js";

@@ -172,6 +172,9 @@ body.addEventListener("click", ({ target }) => {
   else if (target.closest("td")) act(target.closest("td"));
 });
 
+// A clicked cell takes no focus, or a stray Enter would send its order again.
+body.addEventListener("mousedown", (event) => event.preventDefault());
+
 body.addEventListener("keydown", (event) => {
   const cell = event.target;
   const move = { ArrowUp: [-1, 0], ArrowDown: [1, 0], ArrowLeft: [0, -1], ArrowRight: [0, 1], PageUp: [-10, 0], PageDown: [10, 0] }[event.key];

@@ -1,0 +1,162 @@
+"""The ticket, the ladder and the orders, by mouse, keyboard and finger."""
+
+from playwright.sync_api import expect
+
+from tests.support.browser import assert_accessible
+from tests.support.screen import Screen, class_market
+from tests.support.trading import Client
+
+
+def test_the_ticket_reads_what_people_type(server, pages):
+    ada = Screen(pages(server), class_market(server, rulebook="nyse-2013"))
+    ada.expect("#stp option").to_have_text(["None", "N Cancel newest", "O Cancel oldest"])
+    for qty, price, advice in [
+        ("100", "22,50", "Use a point for decimals"),
+        ("100", "22 50", "is not a price"),
+        ("100", " ", "Give a price"),
+        ("1.000", "22.50", "not a whole number"),
+        ("100", "22.005", "Try 22.00 or 22.01"),
+    ]:
+        ada.send("Buy", qty, price)
+        ada.expect("#ticket-error").to_contain_text(advice)
+    ada.order("Buy", " 1,000 ", " $ 22.5 ")
+    ada.expect("#orders tr").to_contain_text(["1,00022.5022.50DAY · STP N"])
+
+    # This rulebook refuses STP on these, so the firm's default must stay off them.
+    ada.order("Buy", 100, "21.00", tif="gtc")
+    ada.expect("#orders tr:last-child .terms").to_have_text("GTC")
+    ada.expect("#stp").to_have_value("N")
+    ada.order("Buy", 100, None)
+    ada.expect("#stp-hint").to_contain_text("no STP on market orders")
+
+
+def test_trading_by_keyboard_alone(server, pages):
+    ada = Screen(pages(server), class_market(server))
+    keys = ada.page.keyboard
+    keys.press("s")
+    keys.type("250")
+    keys.press("Escape")
+    keys.press("p")
+    keys.type("22.09")
+    keys.press("ArrowUp")
+    keys.press("Enter")
+    ada.expect("#announcer").to_contain_text("Accepted: Sell 250 XYZ at 22.10")
+
+    for key in ("Escape", "c", "l"):
+        keys.press(key)
+    expect(ada.rung("22.10", "bids")).to_be_focused()
+    for key in ("ArrowDown", "ArrowDown", "Enter"):
+        keys.press(key)
+    expect(ada.rung("22.08", "buys")).to_have_text("250")
+    keys.press("ArrowLeft")
+    keys.press("Enter")
+    expect(ada.lines("Cancelled", "Buy 250 XYZ at 22.08")).to_be_visible()
+    keys.press("Shift+X")
+    ada.expect("#order-count").to_have_text("0")
+    keys.press("?")
+    ada.expect("#keys-dialog").to_contain_text("Cancel all your orders")
+
+
+def test_the_ladder_holds_still_under_the_pointer(server, pages):
+    market = class_market(server, symbols=[{"name": "XYZ", "luld_tier": None}])
+    ada = Screen(pages(server), market)
+    with Client(server, market) as rival:
+        rival.order("bid", "buy", 700, "21.99")
+        target = ada.rung("21.99", "bids")
+        expect(target).to_have_text("700")
+        target.hover()
+        place = target.bounding_box()
+        rival.order("far-bid", "buy", 100, "30.00")
+        rival.order("far-ask", "sell", 100, "45.00")
+        ada.expect("#ask").to_have_text("45.00")
+        assert target.bounding_box() == place
+        ada.page.mouse.down()
+        ada.page.mouse.up()
+        expect(ada.rung("21.99", "buys")).to_have_text("100")
+        ada.rung("21.99", "buys").click()
+        expect(ada.lines("Cancelled", "Buy 100 XYZ at 21.99")).to_be_visible()
+
+        ada.page.locator("#clock").hover()
+        expect(ada.rung("30.00", "bids")).to_be_in_viewport()
+        expect(ada.rung("45.00", "offers")).to_be_in_viewport()
+
+
+def test_a_crossed_book_under_a_dollar_in_a_second_symbol(server, pages):
+    symbols = [{"name": "XYZ"}, {"name": "BOLT", "previous_close": "0.9998"}]
+    ada = Screen(pages(server), class_market(server, "", symbols=symbols))
+    ada.page.get_by_role("button", name="BOLT").click()
+    ada.rung("1.01", "bids").click()
+    ada.rung("0.9997", "offers").click()
+    expect(ada.rung("1.01", "buys")).to_have_text("100")
+    expect(ada.rung("0.9997", "sells")).to_have_text("100")
+    ada.expect("#indicative").to_have_text("0.9998")
+    expect(ada.rung("1.0001", "price")).to_have_count(0)
+    ada.page.reload()
+    ada.expect("#symbol").to_have_text("BOLT")
+
+
+def test_a_half_typed_replace_survives_a_fill(server, pages):
+    market = class_market(server)
+    ada = Screen(pages(server), market)
+    ada.order("Buy", 500, "21.90")
+    ada.page.get_by_role("button", name="Replace").click()
+    ada.page.keyboard.type("21.9")
+    with Client(server, market) as rival:
+        rival.order("s", "sell", 200, "21.90")
+    ada.expect("#replace-order").to_contain_text("200 filled")
+    ada.page.keyboard.type("55\n")
+    ada.expect("#replace-error").to_contain_text("21.955 is not a whole cent")
+    ada.page.keyboard.press("Backspace")
+    ada.page.keyboard.press("Enter")
+    ada.expect("#replace-dialog").to_be_hidden()
+    ada.expect("#orders tr").to_contain_text(["300 of 50021.95"])
+    ada.page.get_by_role("button", name="Cancel all").click()
+    cancelled = ada.lines("Cancelled", "Buy 500 XYZ at 21.95", "300 unfilled")
+    cancelled.get_by_role("button", name="Why?").click()
+    expect(cancelled.locator(".answer")).to_contain_text("300")
+
+
+def test_names_stay_text_and_the_instructors_word_is_shown(server, pages):
+    markup = '<img src=x onerror="alert(1)">'
+    market = class_market(server, name=markup)
+    console = pages(server, f"/teach/{market['code']}/", signed_in=True)
+    student = Screen(pages(server), market, markup)
+    student.expect("#trader-name").to_have_text(markup)
+    student.expect("#market-name").to_have_text(markup)
+    console.get_by_role("button", name="Pause class").click()
+    console.get_by_label("What students see").fill(markup)
+    console.get_by_role("button", name="Pause", exact=True).click()
+    expect(student.banner("Paused by the instructor")).to_contain_text(markup)
+    student.expect("img[src=x]").to_have_count(0)
+
+    change = "from sandbox.markets.models import Seat; s = Seat.objects.last(); s.{}=True; s.save()"
+    server.shell(change.format("muted"))
+    expect(student.banner("You are muted")).to_be_visible()
+    server.shell(change.format("removed"))
+    student.banner("Disconnected").get_by_role("link").click()
+    expect(student.page.get_by_role("alert")).to_contain_text("removed your seat")
+
+
+def test_every_view_fits_and_is_accessible_in_light_and_dark(server, pages):
+    market = class_market(server, "Open(), SetAway(219500, 220500), SetPriceTest(True)")
+    ada = Screen(pages(server), market)
+    ada.order("Sell", 100, "22.02")
+    ada.order("Buy", 100, "22.02")
+    ada.order("Buy", 50, "22.02", stp="")
+    expect(ada.rung("21.95", "bids")).to_have_text("away")
+    for part in ("#send", "#profit", "#chart", "#cancel-all", "#activity-box", "#ladder-below"):
+        ada.expect(part).to_be_in_viewport(ratio=1)
+    ada.page.get_by_text("More terms").click()
+    for scheme in ("light", "dark"):
+        ada.page.emulate_media(color_scheme=scheme)
+        assert_accessible(ada.page)
+
+    phone = pages(server, "/", size="phone", scheme="dark")
+    assert_accessible(phone)
+    ben = Screen(phone, market, "Ben Osei")
+    ben.expect("#send").to_be_in_viewport(ratio=1)
+    ben.send("Buy", 100, "21.98")
+    for view in ("Ladder", "Chart", "Orders", "Ticket"):
+        ben.view(view)
+        assert phone.evaluate("document.documentElement.scrollWidth") == 390
+        assert_accessible(phone)
