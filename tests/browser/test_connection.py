@@ -90,5 +90,5 @@ def test_a_silent_line_counts_as_lost(server, pages):
     ada = Screen(page, class_market(server))
     line.down = False
     expect(ada.banner("Connection lost")).to_be_visible(timeout=60_000)
-    line.down = True
+    line.drop()  # any retry so far has lost its snapshot
     ada.expect("#connection").to_have_text("Live", timeout=60_000)

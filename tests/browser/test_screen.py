@@ -12,6 +12,7 @@ def test_the_ticket_reads_what_people_type(server, pages):
     ada.expect("#stp option").to_have_text(["None", "N Cancel newest", "O Cancel oldest"])
     for qty, price, advice in [
         ("100", "22,50", "Use a point for decimals"),
+        ("100", "22,500", "“22,500” is not a price"),
         ("100", "22 50", "is not a price"),
         ("100", " ", "Give a price"),
         ("1.000", "22.50", "not a whole number"),
@@ -19,6 +20,8 @@ def test_the_ticket_reads_what_people_type(server, pages):
     ]:
         ada.send("Buy", qty, price)
         ada.expect("#ticket-error").to_contain_text(advice)
+    ada.fill("Sell", 100, "1,000")
+    ada.expect("#send").to_have_text("Sell 100 XYZ at 1,000.00")
     ada.order("Buy", " 1,000 ", " $ 22.5 ")
     ada.expect("#orders tr").to_contain_text(["1,00022.5022.50DAY · STP N"])
 
@@ -116,6 +119,44 @@ def test_a_half_typed_replace_survives_a_fill(server, pages):
     expect(cancelled.locator(".answer")).to_contain_text("300")
 
 
+def test_why_is_one_tap_from_the_ladder_and_stays_in_view(server, pages):
+    market = class_market(server)
+    ada = Screen(pages(server, size="phone"), market)
+    ada.send("Buy", 500, "21.90")
+    ada.view("Ladder")
+    expect(ada.rung("21.90", "buys")).to_have_text("500")
+    ada.page.get_by_role("button", name="Centre").tap()
+    ada.rung("21.90", "offers").tap()
+    ada.expect("#notice").to_contain_text("UROUT – Self-Trade Prevented")
+    ada.page.locator("#notice-why").tap()
+    answer = ada.lines("UROUT").locator(".answer")
+    expect(answer).to_contain_text("same MPID, ACME")
+    with Client(server, market) as rival:
+        for number in range(30):
+            rival.order(f"s{number}", "sell", 1, "21.90")
+    expect(ada.lines("Bought")).to_have_count(30)
+    expect(answer).to_be_in_viewport(ratio=0.9)
+
+    ada.view("Ticket")
+    ada.send("Buy", 100, "21.80")
+    expect(ada.lines("Accepted", "21.80")).to_have_count(1)
+    ada.expect("#work.reading").to_have_count(0)
+
+
+def test_the_days_range_and_the_depth_follow_the_market(server, pages):
+    market = class_market(server, symbols=[{"name": "XYZ", "luld_tier": None}])
+    ada = Screen(pages(server), market)
+    ada.expect("#ladder-above").to_have_text("No offers")
+    with Client(server, market) as rival:
+        for limit in ("21.98", "22.03", "22.04"):
+            rival.order(limit, "sell", 600, limit)
+    ada.order("Buy", 700, None)
+    for _ in ("live", "reloaded"):
+        ada.expect("#range").to_have_text("21.98 – 22.03")
+        ada.expect("#ladder-above").to_have_text("1,100 offered at the best 2 prices")
+        ada.page.reload()
+
+
 def test_names_stay_text_and_the_instructors_word_is_shown(server, pages):
     markup = '<img src=x onerror="alert(1)">'
     market = class_market(server, name=markup)
@@ -146,6 +187,8 @@ def test_every_view_fits_and_is_accessible_in_light_and_dark(server, pages):
     expect(ada.rung("21.95", "bids")).to_have_text("away")
     for part in ("#send", "#profit", "#chart", "#cancel-all", "#activity-box", "#ladder-below"):
         ada.expect(part).to_be_in_viewport(ratio=1)
+    ada.page.set_viewport_size({"width": 1024, "height": 700})
+    ada.expect("#orders tr:first-child button:last-child").to_be_in_viewport(ratio=1)
     ada.page.get_by_text("More terms").click()
     for scheme in ("light", "dark"):
         ada.page.emulate_media(color_scheme=scheme)

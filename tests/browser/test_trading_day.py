@@ -20,7 +20,7 @@ def test_two_desks_trade_in_the_auctions_and_are_stopped_between(server, pages):
     ada.order("Buy", 500, "22.05")
     ben.order("Sell", 300, "22.05")
     ada.expect("#auction").to_contain_text("22.05 300 paired, 200 buy imbalance")
-    expect(watcher.banner("Opening auction")).to_contain_text("22.05 indicative, 300 paired")
+    expect(watcher.banner("22.05 indicative, 300 paired")).to_contain_text("Opening auction")
     press("Open the market")
     expect(ada.lines("Bought", "300 XYZ at 22.05", "in the auction", "self-trade")).to_be_visible()
     expect(ben.lines("Sold", "300 XYZ at 22.05", "self-trade", "Why?")).to_be_visible()

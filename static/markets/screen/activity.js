@@ -5,6 +5,7 @@ import { byId, el, setText, syncRows } from "../dom.js";
 import { timeOfDay } from "../format.js";
 import { notify } from "./notices.js";
 import { changed, state, watch } from "./store.js";
+import { show } from "./views.js";
 import { OUTCOMES, describe, orderText } from "./wording.js";
 
 const KEPT_LINES = 200;
@@ -15,6 +16,8 @@ const lists = { all: [], fills: [] };
 const placed = new Map();
 let lastSeq = 0;
 let shown = "all";
+/** The row whose explanation is being read. Newer lines do not push it out of sight. */
+let pinned = null;
 
 // In a trade between two orders of one trader, both have the same event.
 const keyOf = ({ seq, n, id }) => `${seq}/${n}/${id}`;
@@ -58,18 +61,44 @@ export function recordUnplaced(id, text, time) {
   tell(record({ type: "unplaced", id, text, time, seq: lastSeq, n: Number.MAX_SAFE_INTEGER }));
 }
 
-function tell(line, passing = false) {
-  if (line) notify(`${line.title}: ${line.detail}`, line.tone, { passing });
+export function tell(line, passing = false) {
+  if (line) notify(`${line.title}: ${line.detail}`, line.tone, { passing, why: line.why && (() => goToAnswer(line)) });
 }
 
+const isPassing = ({ type, liquidity }) => type === "repriced" || type === "parked" || liquidity === "provided";
+
 for (const type of OUTCOMES) {
-  socket.on(type, (message) => tell(record(message), type === "repriced" || type === "parked"));
+  socket.on(type, (message) => tell(record(message), isPassing(message)));
+}
+
+function pin(row) {
+  pinned = row;
+  byId("work").classList.toggle("reading", row !== null);
+}
+
+// A student who trades on has finished reading.
+for (const type of ["accepted", "rejected", "replaced"]) {
+  socket.on(type, () => {
+    if (pinned) byId("activity-box").scrollTop = 0;
+    pin(null);
+  });
+}
+
+function goToAnswer(line) {
+  show("orders");
+  if (!lists[shown].includes(line)) shown = "all";
+  byId("activity-filter").querySelector(`[value=${shown}]`).checked = true;
+  draw();
+  const button = byId("activity").children[lists[shown].indexOf(line)]?.querySelector("button");
+  if (button?.getAttribute("aria-expanded") === "false") button.click();
+  button?.focus();
 }
 
 async function explain(line, button, answer) {
   line.reading = answer.hidden;
   answer.hidden = !line.reading;
   button.setAttribute("aria-expanded", line.reading);
+  pin(line.reading ? answer.parentElement : null);
   if (!line.reading) return;
   setText(answer, "Asking…");
   try {
@@ -99,7 +128,11 @@ byId("activity-filter").addEventListener("change", ({ target }) => {
   changed("activity");
 });
 
-watch(["activity"], () => {
+function draw() {
+  const wasAt = pinned?.getBoundingClientRect().top;
   syncRows(byId("activity"), lists[shown], { key: (line) => line.key, create: createRow });
   byId("no-activity").hidden = lists[shown].length > 0;
-});
+  if (pinned?.isConnected) byId("activity-box").scrollTop += pinned.getBoundingClientRect().top - wasAt;
+}
+
+watch(["activity"], draw);

@@ -124,8 +124,15 @@ function draw() {
       seen.bands[side] && `${band} band ${label(seen.bands[side])}`,
       seen.away[side] && `Away ${away} ${label(seen.away[side])}`,
     ];
-    setText(byId(id), parts.filter(Boolean).join(" · "));
+    setText(byId(id), parts.filter(Boolean).join(" · ") || depthText(side));
   }
+}
+
+function depthText(side) {
+  const sizes = [...seen.depth[side].values()];
+  if (!sizes.length) return side ? "No offers" : "No bids";
+  const total = shares(sizes.reduce((sum, size) => sum + size));
+  return `${total} ${side ? "offered" : "bid"} at the best ${sizes.length > 1 ? `${sizes.length} prices` : "price"}`;
 }
 
 function drawTerms() {

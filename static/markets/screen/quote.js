@@ -46,7 +46,9 @@ function drawQuote() {
   const [bid, ask] = [book().bids[0], book().asks[0]];
   const spread = bid && ask ? toUnits(ask[0]) - toUnits(bid[0]) : null;
   put("spread", spread === null ? format.NOTHING : spread > 0 ? format.fromUnits(spread) : spread ? "Crossed" : "Locked");
-  byId("spread").parentElement.hidden = Boolean(now.indicative);
+  const range = state.ranges.get(state.symbol) ?? [];
+  put("range", range.map((units) => price(format.fromUnits(units))).join(" – ") || format.NOTHING);
+  for (const id of ["spread", "range"]) byId(id).parentElement.hidden = Boolean(now.indicative);
   byId("auction").hidden = !now.indicative;
   if (!now.indicative) return;
   put("auction-name", `${format.AUCTIONS[now.indicative.auction]}, indicative`);
@@ -82,7 +84,7 @@ function drawNames() {
 }
 
 watch(["status", "market", "symbol"], drawSymbols);
-watch(["status", "book", "symbol"], drawQuote);
+watch(["status", "book", "range", "symbol"], drawQuote);
 watch(["account", "symbol"], drawAccount);
 watch(["seat", "market"], drawNames);
 watch(["connection"], () => {

@@ -1,7 +1,7 @@
 // Sending orders and cancels, and finding out what became of them when the line drops.
 
 import { clock, code, socket } from "../connection.js";
-import { record, recordUnplaced } from "./activity.js";
+import { record, recordUnplaced, tell } from "./activity.js";
 import { notify } from "./notices.js";
 import { state } from "./store.js";
 import { orderText } from "./wording.js";
@@ -99,7 +99,7 @@ async function catchUp(connection) {
   if (!messages) return setTimeout(catchUp, RETRY_MS, connection);
   for (const message of messages) {
     const line = record(message);
-    if (line && doubtful.includes(message.id)) notify(`${line.title}: ${line.detail}`, line.tone);
+    if (doubtful.includes(message.id)) tell(line);
     takeAnswer(message);
   }
   for (const id of doubtful.filter((each) => unanswered.has(each))) {

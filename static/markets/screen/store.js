@@ -2,6 +2,7 @@
 
 import { socket } from "../connection.js";
 import { oncePerFrame } from "../dom.js";
+import { toUnits } from "../format.js";
 
 const KEPT_TRADES = 50;
 
@@ -14,6 +15,7 @@ export const state = {
   statuses: new Map(),
   books: new Map(),
   trades: new Map(),
+  ranges: new Map(),
   orders: new Map(),
 };
 
@@ -66,6 +68,11 @@ on("trades", "trades", ({ symbol, trades }) => {
   const known = state.trades.get(symbol) ?? [];
   const fresh = trades.filter((trade) => trade.n > (known[0]?.n ?? 0)).reverse();
   state.trades.set(symbol, [...fresh, ...known].slice(0, KEPT_TRADES));
+});
+on("chart", "range", ({ symbol, since, bars }) => {
+  const known = (since !== null && state.ranges.get(symbol)) || [];
+  const prices = [...known, ...bars.flatMap(([, , high, low]) => [toUnits(high), toUnits(low)])];
+  state.ranges.set(symbol, prices.length ? [Math.min(...prices), Math.max(...prices)] : []);
 });
 
 on("snapshot", "orders", ({ orders }) => {

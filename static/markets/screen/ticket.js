@@ -77,8 +77,8 @@ function drawLimits() {
     form.querySelector(`[value=${side}]`).parentElement.hidden = !allowed;
     if (!allowed && fields.side.value === side) fields.side.value = "sell";
   }
-  const limits = [max_order_qty && `order ${shares(max_order_qty)}`, max_position && `position ${shares(max_position)}`];
-  setText(byId("limits"), limits.some(Boolean) ? `Max ${limits.filter(Boolean).join(", ")}` : "");
+  const limits = [max_order_qty && `Max order ${shares(max_order_qty)}`, max_position && `Max position ${shares(max_position)}`];
+  setText(byId("limits"), limits.filter(Boolean).join("\n"));
 }
 
 function draw() {

@@ -1,6 +1,7 @@
 // Reading what a student types into a number field. The market judges the number itself.
 
 import { CENT, DOLLAR } from "../format.js";
+import { status } from "./store.js";
 
 const THOUSANDS = "[1-9]\\d{0,2}(?:,\\d{3})+";
 const SHARES = new RegExp(`^(?:${THOUSANDS}|[1-9]\\d{0,2}(?: \\d{3})+|\\d+)$`);
@@ -26,11 +27,17 @@ export function readShares(field) {
   return count;
 }
 
+/** Whether a price such as "22,500" is surely 22.50, going by the last sale. */
+function hasDecimalComma(text) {
+  const ratio = Number(text.replace(",", ".")) / Number(status()?.last);
+  return text.includes(",") && ratio > 0.1 && ratio < 10;
+}
+
 /** Gives decimal text with at least two decimals: `$22.5` is "22.50". */
 export function readPrice(field) {
   const text = tidied(field).replace(/^@? ?\$? ?/, "").replace(/ ?\. ?/, ".");
   if (!text) throw new TypingError(field, "Give a price, such as 22.50.");
-  if (!PRICE.test(text) || text.length > 30) {
+  if (!PRICE.test(text) || text.length > 30 || hasDecimalComma(text)) {
     const advice = text.includes(",") ? "Use a point for decimals, as in 22.50." : "A price looks like 22.50.";
     throw new TypingError(field, `“${text.slice(0, 20)}” is not a price. ${advice}`);
   }
