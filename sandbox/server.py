@@ -10,10 +10,26 @@ from contextlib import suppress
 
 import uvicorn
 from django.core.management import CommandError
+from uvicorn.protocols.websockets.websockets_sansio_impl import WebSocketsSansIOProtocol
 
 OPEN_FILES = 10_240
 MAX_FRAME_BYTES = 64 * 1024
 """Well above what a consumer accepts, so that it can answer an oversized frame itself."""
+STALL_SECONDS = 15
+
+
+class WebSocketProtocol(WebSocketsSansIOProtocol):
+    """Cuts off a client that has stopped reading. uvicorn's own close would wait for it to read."""
+
+    _cut_off: asyncio.TimerHandle
+
+    def pause_writing(self) -> None:
+        super().pause_writing()
+        self._cut_off = self.loop.call_later(STALL_SECONDS, self.transport.abort)
+
+    def resume_writing(self) -> None:
+        super().resume_writing()
+        self._cut_off.cancel()
 
 
 def listen(host: str, port: int, flag: str) -> socket.socket:
@@ -60,7 +76,7 @@ def serve(listener: socket.socket, ready: Callable[[], None]) -> None:
         uvicorn.Config(
             "sandbox.asgi:application",
             lifespan="on",
-            ws="websockets-sansio",
+            ws=WebSocketProtocol,
             ws_max_size=MAX_FRAME_BYTES,
             ws_per_message_deflate=False,
             log_config=None,

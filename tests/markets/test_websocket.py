@@ -108,6 +108,33 @@ def test_a_flood_is_refused_but_cancels_go_through(server):
         trader.expect("cancelled", id="o0")
 
 
+def test_a_frame_too_large_to_read_closes_only_its_own_socket(server):
+    market = create_market(server, 1, "--open")
+    with Client(server, market) as rude, Client(server, market) as polite:
+        rude.socket.send("x" * 100_000)
+        with pytest.raises(ConnectionClosed) as closed:
+            rude.expect("accepted")
+        assert closed.value.rcvd is None or closed.value.rcvd.code == 1009
+        assert polite.order("b1", "buy", 1, "1.00")["type"] == "accepted"
+
+
+def test_a_client_that_never_reads_is_dropped_and_keeps_its_orders(server):
+    market = create_market(server, 2, *FAST)
+    with Client(server, market, 1) as other, Client(server, market, max_queue=1) as stalled:
+        stalled.order("kept", "buy", 100, "21.00")
+
+        def ask_without_listening():
+            for n in range(500_000):
+                stalled.send("cancel", id=f"no-such-order-{n:040}")
+                if n % 1000 == 0:
+                    assert other.order(f"b{n}", "buy", 1, "1.00")["type"] == "accepted"
+
+        with pytest.raises(ConnectionClosed):
+            ask_without_listening()
+    with Client(server, market) as again:
+        assert [order["id"] for order in again.snapshot["orders"]] == ["kept"]
+
+
 def test_a_sweep_of_150_orders_delivers_every_fill(server):
     market = create_market(server, 2, *FAST)
     with Client(server, market, 0) as maker, Client(server, market, 1) as taker:

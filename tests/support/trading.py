@@ -24,14 +24,14 @@ def create_market(server, traders=2, *flags):
 class Client:
     """One trader's WebSocket. `seen` holds every message so far, and `snapshot` the first."""
 
-    def __init__(self, server, market, trader=0):
+    def __init__(self, server, market, trader=0, *, max_queue=None):
         token = market["traders"][trader]["token"]
         self._closer = ExitStack()
         connection = connect(
             f"ws://127.0.0.1:{server.port}/ws/markets/{market['code']}/",
             additional_headers={"Authorization": f"Bearer {token}"},
             max_size=None,
-            max_queue=None,
+            max_queue=max_queue,
             open_timeout=60,
             proxy=None,
         )
