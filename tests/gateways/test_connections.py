@@ -9,7 +9,7 @@ from django.db import OperationalError
 from engine.events import Accepted, Cancelled, Replaced
 from sandbox.gateways.logins import logins_for
 from sandbox.gateways.models import FixSession, Progress
-from sandbox.gateways.sessions import channel, follower, gateway, store
+from sandbox.gateways.sessions import channel, follower, gateway, sieve, store
 from sandbox.markets.live import journal
 from sandbox.markets.live.hub import Hub
 from tests.support.fix import fix_bytes, order_fields, pick
@@ -75,6 +75,21 @@ def test_fills_arrive_that_came_while_the_session_was_down(floor, reset):
         ("4", "4", "Y", "5", None),
     ]
     assert pick(again[1], 122, 17, 60) == pick(ack, 52, 17, 60)
+
+
+@pytest.mark.parametrize("capacity", [sieve.CAPACITY, 2])
+def test_used_ids_are_known_to_the_next_connection(floor, monkeypatch, capacity):
+    monkeypatch.setattr(sieve, "CAPACITY", capacity)
+    client = floor.fix()
+    for n in range(4):
+        client.send("D", order_fields(f"a{n}", 1, 100, "21.00"))
+        client.send("G", order_fields(f"b{n}", 1, 200, "21.00", {41: f"a{n}"}))
+    client.log_out()
+    client.connect().log_on()
+    for n in range(4):
+        assert pick(client.order(f"b{n}", 1, 100, "21.00"), 150, 103) == ("8", "6")
+        client.send("F", {11: f"c{n}", 41: f"b{n}"})
+        assert pick(client.read(), 150, 38) == ("4", "200")
 
 
 def test_orders_sent_just_before_closing_are_placed(floor):

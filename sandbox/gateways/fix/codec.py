@@ -15,6 +15,7 @@ SOH = "\x01"
 _HEAD = re.compile(rb"8=(FIXT?\.\d\.\d)\x019=(\d{1,20})\x01")
 _TRAILER = re.compile(rb"\x0110=(\d{3})\x01")
 _KNOWN = frozenset(Tag)
+_PLAIN_TAGS = {str(tag): int(tag) for tag in _KNOWN.difference(*DATA_AFTER_LENGTH.items())}
 
 Fields = Iterable[tuple[Tag, object]]
 
@@ -78,8 +79,9 @@ class Parser:
 
 def _heads(data: bytes) -> list[re.Match[bytes]]:
     heads = list(_HEAD.finditer(data))
-    if any(int(head[2]) > MAX_BYTES for head in heads):
-        raise TooLargeError
+    for head in heads:
+        if int(head[2]) > MAX_BYTES:
+            raise TooLargeError
     return heads
 
 
@@ -104,6 +106,9 @@ def _split(body: str) -> Message:
     data_tag = data_length = 0
     for piece in pieces:
         key, equals, value = piece.partition("=")
+        if value and (tag := _PLAIN_TAGS.get(key)) and tag not in message:
+            message[tag] = value
+            continue
         if not (equals and _is_count(key)):
             flaw = InvalidError(Why.INVALID_TAG, None, "A field is not of the form tag=value.")
             message.flaw = message.flaw or flaw

@@ -1,5 +1,7 @@
 """Reports, written as execution reports and cancel rejects."""
 
+from functools import lru_cache
+
 from engine.identity import Level
 from engine.prices import DOLLAR, format_price
 from engine.rulebooks import RULEBOOKS
@@ -7,7 +9,7 @@ from sandbox.gateways.fix.codec import Fields, encode, timestamp
 from sandbox.gateways.fix.tags import MsgType, Tag
 from sandbox.gateways.sessions import letters
 from sandbox.gateways.sessions.accounts import Account
-from sandbox.gateways.sessions.orders import Order, Report
+from sandbox.gateways.sessions.orders import Order, Report, plain_text
 from sandbox.gateways.sessions.steps import Say
 
 _EXEC_TYPES = {
@@ -36,39 +38,34 @@ def write_report(report: Report, account: Account) -> Say | None:
         if account.copies_firm:
             return None
         return Say(MsgType.CANCEL_REJECT, encode(_cancel_reject(report)), kept=True)
-    body = encode(_execution_report(report))
+    body = _execution_report(report)
     if account.copies_firm:
         body = _as_drop_copy(body, report.order, account)
     return Say(MsgType.EXECUTION_REPORT, body, kept=True)
 
 
-def _execution_report(report: Report) -> Fields:
+def _execution_report(report: Report) -> bytes:
+    """The fields that every report has are written in one go, since this is the busiest path."""
     order, kind = report.order, report.kind
     status = _status(order)
     if kind == "replaced" and status == "0":
         status = "5"  # FIX 4.2 ranks "partially filled" above "replaced"
+    exec_type = _EXEC_TYPES.get(kind) or _fill_type(report) or status
+    always = (
+        f"37={order.number or 'NONE'}\x0111={plain_text(report.ref)}\x0117={report.exec_id}\x01"
+        f"20={3 if kind == 'status' else 0}\x01150={exec_type}\x0139={status}\x01"
+        f"55={plain_text(order.symbol) or '[N/A]'}\x0154={letters.side_letter(order)}\x01"
+        f"38={max(0, order.qty)}\x0140={letters.type_letter(order)}\x01"
+        f"59={letters.lifetime_letter(order.terms)}\x01"
+        f"32={report.last_qty}\x0131={_price(report.last_price) or 0}\x01"
+        f"151={order.open_qty}\x0114={order.filled_qty}\x016={_average(order)}\x01"
+        f"60={timestamp(report.at_ms)}\x01"
+    )
     fields: list[tuple[Tag, object]] = [
-        (Tag.OrderID, order.number or "NONE"),
-        (Tag.ClOrdID, report.ref),
         (Tag.OrigClOrdID, report.orig),
-        (Tag.ExecID, report.exec_id),
-        (Tag.ExecTransType, "3" if kind == "status" else "0"),
-        (Tag.ExecType, _EXEC_TYPES.get(kind) or _fill_type(report) or status),
-        (Tag.OrdStatus, status),
         (Tag.Account, order.account),
-        (Tag.Symbol, order.symbol or "[N/A]"),
-        (Tag.Side, letters.side_letter(order)),
-        (Tag.OrderQty, max(0, order.qty)),
-        (Tag.OrdType, letters.type_letter(order)),
         (Tag.Price, _price(order.price)),
         (Tag.StopPx, _price(order.terms.stop)),
-        (Tag.TimeInForce, letters.lifetime_letter(order.terms)),
-        (Tag.LastShares, report.last_qty),
-        (Tag.LastPx, _price(report.last_price) or 0),
-        (Tag.LeavesQty, order.open_qty),
-        (Tag.CumQty, order.filled_qty),
-        (Tag.AvgPx, _average(order)),
-        (Tag.TransactTime, timestamp(report.at_ms)),
         (Tag.Text, _text(report)),
     ]
     if kind == "rejected":
@@ -77,7 +74,7 @@ def _execution_report(report: Report) -> Fields:
         fields.append((Tag.ExecRestatementReason, 5 if report.reason == "stp" else 4))
     elif report.liquidity == "away":
         fields.append((Tag.LastMkt, "AHX"))
-    return fields
+    return always.encode() + encode(fields)
 
 
 def _cancel_reject(report: Report) -> Fields:
@@ -122,6 +119,7 @@ def _text(report: Report) -> str:
     return f"{report.reason}: {report.text}" if report.kind.endswith("rejected") else report.text
 
 
+@lru_cache(maxsize=1024)
 def _price(price: int | None) -> str | None:
     return format_price(price) if price and price > 0 else None
 

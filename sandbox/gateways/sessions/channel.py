@@ -47,6 +47,8 @@ class Channel(asyncio.Protocol):
         if not data or self.lost:
             return
         self._transport.write(data)
+        if self._writable.is_set():
+            return
         try:
             async with asyncio.timeout(STALL_SECONDS):
                 await self._writable.wait()

@@ -8,21 +8,23 @@ from sandbox.markets.core.entries import Entry, split_id
 BACKLOG_ENTRIES = 5000
 
 
-class _Seats:
-    """Whose orders the latest bulletin speaks of, worked out once for all sessions."""
+class _BySeat:
+    """The latest bulletin's entries by whose orders they speak of, sorted once for all sessions."""
 
     def __init__(self) -> None:
         self._entries: list[Entry] = []
-        self._seats: set[int] = set()
+        self._sorted: dict[int, list[Entry]] = {}
 
-    def of(self, entries: list[Entry]) -> set[int]:
+    def of(self, entries: list[Entry], seat: int) -> list[Entry]:
         if entries is not self._entries:
-            self._entries = entries
-            self._seats = {split_id(each)[0] for entry in entries for each in entry.order_ids()}
-        return self._seats
+            self._entries, self._sorted = entries, {}
+            for entry in entries:
+                for whose in {split_id(each)[0] for each in entry.order_ids()}:
+                    self._sorted.setdefault(whose, []).append(entry)
+        return self._sorted.get(seat, [])
 
 
-_seats = _Seats()
+_by_seat = _BySeat()
 
 
 class Follower:
@@ -47,8 +49,8 @@ class Follower:
         self._newest = entries[-1].seq
         if in_step and len(self._backlog) < BACKLOG_ENTRIES:
             self._heard = self._newest
-            if self._account.copies_firm or self._account.seat in _seats.of(entries):
-                self._backlog += entries
+            account = self._account
+            self._backlog += entries if account.copies_firm else _by_seat.of(entries, account.seat)
         return self.behind or bool(self._backlog)
 
     async def take(self) -> tuple[list[Entry], int]:

@@ -2,7 +2,9 @@
 
 from typing import Any
 
-from engine.orders import Lifetime, Side, Terms
+from msgspec.structs import replace
+
+from engine.orders import PLAIN, Lifetime, Side, Terms
 from engine.validation import Fault
 from sandbox.gateways.sessions.orders import Instruction, Order
 
@@ -43,9 +45,10 @@ def read_terms(
     if order_type in ON_CLOSE_TYPES:
         terms |= {"cls": True, "day": False}  # on-close orders are sent as day orders
     # Day is kept only where it can clash: with a term that implies IOC, or with the order replaced.
-    if instruction.action == "order" and not Terms(**terms).immediate:
-        terms["day"] = False
-    instruction.terms = Terms(**terms)
+    read = Terms(**terms)
+    if read.day and instruction.action == "order" and not read.immediate:
+        read = replace(read, day=False)
+    instruction.terms = PLAIN if read == PLAIN else read
 
 
 def is_agency(instruction: Instruction, capacity: str) -> bool:

@@ -9,7 +9,7 @@ from msgspec import Struct
 
 from engine.entry import UNKNOWN_ORDER
 from engine.validation import Fault
-from sandbox.gateways.sessions import store
+from sandbox.gateways.sessions import sieve, store
 from sandbox.gateways.sessions.accounts import Account, Credentials, authenticate
 from sandbox.gateways.sessions.channel import Channel
 from sandbox.gateways.sessions.desk import Desk
@@ -44,6 +44,12 @@ class Asked(Struct):
     """None if the market was not asked."""
     fault: Fault | None = None
     """Why it was not, unless its ClOrdID was used before."""
+
+    @property
+    def journaled(self) -> bool:
+        """Whether new entries are its answer. Ask only once it is ready."""
+        reply = self.reply and self.reply.result()
+        return bool(reply and not (reply.problem or reply.repeat))
 
 
 Waiting = Asked | Say | Counted | Resend | Restart | HangUp
@@ -117,6 +123,8 @@ class Link:
     async def _open(self) -> None:
         standing, outbox = self._standing, self._outbox
         self._follower.reaches(await self._disk.call(history.last_seq, self._account.market))
+        used = await self._disk.call(store.some_refs, self._account.login, sieve.CAPACITY)
+        self._reporter.ever_used.fill(used)
         if self._dialect.resumes(standing.next_out):
             outbox.silent = True
             await self._catch_up()
@@ -174,14 +182,22 @@ class Link:
         if asked:
             await self._name([each for each in asked if each.number and not each.orig])
             refs = {ref for each in asked for ref in (each.ref, each.orig) if is_ref(ref)}
-            stored = await self._disk.call(store.read_refs, self._account.login, refs)
-            await self._recall(stored.values())
+            if doubtful := list(filter(self._reporter.ever_used.may_hold, refs)):
+                stored = await self._disk.call(store.read_refs, self._account.login, doubtful)
+                await self._recall(stored.values())
             await self._hub.room()
+        last_reply = None
         for step in steps:
             if self._leaving:
                 break
-            self._steps.append(self._ask(step, stored) if isinstance(step, Instruction) else step)
-            self._leaving = isinstance(step, HangUp)
+            if isinstance(step, Instruction):
+                self._steps.append(waiting := self._ask(step, stored))
+                last_reply = waiting.reply or last_reply
+            else:
+                self._steps.append(step)
+                self._leaving = isinstance(step, HangUp)
+        if last_reply:  # replies come in order
+            last_reply.add_done_callback(self._channel.wake)
 
     async def _name(self, by_number: list[Instruction]) -> None:
         """Give each the ClOrdID of the order that it numbers, if that is this session's."""
@@ -206,20 +222,19 @@ class Link:
                 asked.resent = "duplicate"
             return Asked(asked, earlier, now)
         order_id = self._desk.subject(asked, stored)
-        reply = self._hub.submit(self._desk.request(asked, order_id))
-        reply.add_done_callback(self._channel.wake)
-        return Asked(asked, order_id, now, reply)
+        return Asked(asked, order_id, now, self._hub.submit(self._desk.request(asked, order_id)))
 
     async def _recall(self, order_ids: Iterable[str]) -> None:
         orders = self._reporter.orders
         if missing := {each for each in order_ids if each and each not in orders}:
-            orders.update(await self._disk.call(store.read_orders, self._account.login, missing))
+            found = await self._disk.call(store.read_orders, self._account.login, missing)
+            self._reporter.recall(found)
 
     async def _answer(self, entries: list[Entry], upto: int) -> None:
         """Carry out the steps that are ready, each after the reports that came before it."""
         ready = self._ready(upto)
-        wanted = self._reporter.wanted(entries)
-        await self._recall(wanted.union(s.order_id for s in ready if isinstance(s, Asked)))
+        own = (s.order_id for s in ready if isinstance(s, Asked) and not s.journaled)
+        await self._recall(self._reporter.wanted(entries).union(own))
         unfollowed = deque(entries)
         for step, last in zip(ready, _entries_before(ready, upto), strict=True):
             if isinstance(step, Counted):
@@ -284,12 +299,12 @@ class Link:
 
     def _settle(self, step: Asked) -> None:
         """The journal's entries answer most instructions. The rest are answered here."""
-        asked, desk, now_ms = step.instruction, self._desk, time.time_ns() // 1_000_000
-        reply = step.reply and step.reply.result()
-        if reply:
+        asked, desk = step.instruction, self._desk
+        if step.reply:
             desk.answered(asked)
-            if not (reply.problem or reply.repeat):
-                return
+        if step.journaled:
+            return
+        reply, now_ms = step.reply and step.reply.result(), time.time_ns() // 1_000_000
         if reply and reply.problem:
             fault = Fault(reply.problem, reply.text)
             self._outbox.tell([desk.refused(asked, step.order_id, fault, now_ms)])

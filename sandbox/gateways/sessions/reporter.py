@@ -1,6 +1,7 @@
 """Following a session's orders through the journal, and making the reports that they are due."""
 
 from collections.abc import Iterator, Sequence
+from itertools import product
 from typing import cast
 
 from engine import events as e
@@ -9,6 +10,7 @@ from engine.entry import UNKNOWN_ORDER
 from engine.rulebooks import RULEBOOKS
 from sandbox.gateways.sessions.accounts import DOORS, Account
 from sandbox.gateways.sessions.orders import Action, Liquidity, Order, Report, unknown_order
+from sandbox.gateways.sessions.sieve import Sieve
 from sandbox.markets.core.entries import Entry, split_id
 from sandbox.markets.core.requests import WEBSOCKET, Origin
 from sandbox.markets.feed.private import UROUT
@@ -26,10 +28,11 @@ _WHY_CANCELLED = {
     "collar": "Priced through the auction collar",
     "expired": "Expired at the close",
 }
+_DIGIT_PAIRS = ["".join(pair) for pair in product("0123456789ABCDEFGHIJKLMNOPQRSTUV", repeat=2)]
 
 
 class Reporter:
-    """It holds only some orders. Before `follow`, add any of `wanted` that were stored."""
+    """It holds only some orders. Before `follow`, `recall` any of `wanted` that were stored."""
 
     def __init__(self, account: Account) -> None:
         self._account = account
@@ -39,14 +42,23 @@ class Reporter:
         self.changed: dict[str, Order] = {}
         self.used_refs: dict[str, str] = {}
         """Since the last commit: each ClOrdID that the journal showed, and its order."""
+        self.ever_used = Sieve()
+        self._ended: list[str] = []
 
     def wanted(self, entries: Sequence[Entry]) -> set[str]:
         ids = {each for entry in entries for each in entry.order_ids()}
         ids -= {entry.command.id for entry in entries if isinstance(entry.command, NewOrder)}
         return {each for each in ids if each.startswith(self._prefix)}
 
+    def recall(self, orders: dict[str, Order]) -> None:
+        self.orders |= orders
+        self._ended += [order.id for order in orders.values() if order.ended]
+
     def forget_ended(self) -> None:
-        self.orders = {key: order for key, order in self.orders.items() if not order.ended}
+        for order_id in self._ended:
+            if (order := self.orders.get(order_id)) and order.ended:
+                del self.orders[order_id]
+        self._ended.clear()
 
     def follow(self, entry: Entry) -> Iterator[Report]:
         command, origin = entry.command, entry.origin or WEBSOCKET
@@ -56,6 +68,7 @@ class Reporter:
             self.orders[command.id] = _placed(entry, command, origin)
         if isinstance(command, NewOrder | Cancel | Replace) and self._sent_here(origin):
             self.used_refs[origin.ref] = command.id if command.id in self.orders else ""
+            self.ever_used.add(origin.ref)
             if command.id not in self.orders and not isinstance(command, NewOrder):
                 yield _no_such_order(entry, origin)
         if entry.seat is None and not entry.order_ids():
@@ -113,6 +126,8 @@ class Reporter:
             case _:
                 return
         self.changed[order.id] = order
+        if order.ended:
+            self._ended.append(order.id)
         yield report
         if order.cancel_ref and order.ended and report.ref != order.cancel_ref:
             late = Report("change-rejected", order, "", report.at_ms, order.cancel_ref, order.ref)
@@ -195,6 +210,6 @@ def _no_such_order(entry: Entry, origin: Origin) -> Report:
 
 def _exec_id(seq: int, place: int) -> str:
     """Ten characters, which is all that a binary fill has, and the same in every session."""
-    digits = "0123456789ABCDEFGHIJKLMNOPQRSTUV"
-    number = seq << 20 | place
-    return "".join([digits[number >> shift & 31] for shift in range(45, -1, -5)])
+    pair = _DIGIT_PAIRS
+    entry = pair[seq >> 20 & 1023] + pair[seq >> 10 & 1023] + pair[seq & 1023]
+    return entry + pair[place >> 10] + pair[place & 1023]

@@ -119,6 +119,10 @@ def read_refs(login: int, refs: Collection[str]) -> dict[str, str]:
     return dict(_select(UsedRef, "ref", "order_id", login, refs))
 
 
+def some_refs(login: int, limit: int) -> list[str]:
+    return list(UsedRef.objects.filter(login=login).values_list("ref", flat=True)[:limit])
+
+
 def read_orders(login: int, ids: Collection[str]) -> dict[str, Order]:
     rows = _select(ReportedOrder, "order_id", "body", login, ids)
     return {order_id: _decode_order(body) for order_id, body in rows}
