@@ -80,12 +80,20 @@ class Watch(threading.Thread):
         self.waits, self.memory_mb = [], 0
 
     def __enter__(self):
+        self.cpu_seconds = -self._workers_cpu()
         self.start()
         return self
 
     def __exit__(self, *exception):
         self._over.set()
         self.join()
+        self.cpu_seconds += self._workers_cpu()
+
+    def _workers_cpu(self):
+        """Workers give way to anything else, so on a busy machine only this time is steady."""
+        times = self._server.cpu_times()
+        ended = times.children_user + times.children_system
+        return ended + sum(sum(each.cpu_times()[:2]) for each in self._server.children())
 
     def run(self):
         while not self.waits or not self._over.wait(0.05):
@@ -143,8 +151,10 @@ def main():
         print(f"\n{events:,} events. With no report, live orders take {percentiles(quiet.waits)}.")
         for name, (seconds, size, watch) in figures.items():
             peak = max(peak, watch.memory_mb)
+            cpu_ratio = watch.cpu_seconds / max(first[name][2].cpu_seconds, 0.01)
             print(
                 f"  {name:<16}{seconds:6.2f} s ({seconds / first[name][0]:4.1f}x), "
+                f"workers' CPU {watch.cpu_seconds:5.2f} s ({cpu_ratio:4.1f}x), "
                 f"{size / 1e6:5.1f} MB sent, {watch.memory_mb:.0f} MB of memory; live orders "
                 f"{percentiles(watch.waits)}, worst {1000 * max(watch.waits):.0f} ms",
                 flush=True,

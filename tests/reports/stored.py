@@ -38,14 +38,14 @@ def records(response):
     return list(csv.DictReader(io.StringIO(downloaded(response).decode("utf-8-sig"))))
 
 
+def answered(client, url):
+    response = client.get(url)
+    return response.status_code != 202 and response
+
+
 def read_page(client, url):
     """A report's HTML. While the record is being read, it asks again as a browser is told to."""
-
-    def ready():
-        response = client.get(url)
-        return response.status_code != 202 and response
-
-    response = wait_until(ready, url)
+    response = wait_until(lambda: answered(client, url), url)
     assert response.status_code == 200
     return response.text
 

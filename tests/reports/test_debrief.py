@@ -2,6 +2,7 @@
 
 import json
 import re
+from functools import partial
 
 import pytest
 from django.test import Client
@@ -13,9 +14,10 @@ from sandbox.markets.core.requests import Control
 from sandbox.markets.live.journal import run_offline
 from sandbox.reports.debrief import moments
 from sandbox.reports.models import SavedBook, SavedSummary
-from sandbox.reports.summary import store
-from tests.reports.stored import read_page, two_firm_market, words
+from sandbox.reports.summary import pages, store
+from tests.reports.stored import answered, read_page, two_firm_market, words
 from tests.support.lessons import store_lesson
+from tests.support.server import wait_until
 from tests.support.trading import place
 
 pytestmark = pytest.mark.django_db(transaction=True)
@@ -73,6 +75,29 @@ def test_the_debrief_follows_a_running_market_to_its_close(instructor_client, da
     assert "Day 1 XYZ 3 900 22.00 22.10 22.00 22.0222" in page
     assert "1 Ann ALFA +$20.00 2 0 900" in page
     assert "2 Abe ALFA −$10.00 2 100 0 1 300 2 Robert BETA −$10.00" in page
+
+
+def test_a_slow_pass_shows_its_progress_and_does_not_chase_the_market(
+    instructor_client, day, monkeypatch
+):
+    market, ann, *_ = day
+    url, asked = f"/teach/{market.code}/debrief/", history.last_seq(market.pk)
+    monkeypatch.setattr(pages, "PATIENCE_SECONDS", 0)
+    waiting = instructor_client.get(url)
+    assert (waiting.status_code, waiting["Refresh"]) == (202, f"0; url=?upto={asked}")
+    assert "This page will load by itself." in waiting.text
+    read_page(instructor_client, url)
+    run_offline(market.code, [place(ann.pk, "ann-2", "sell", 700, "22.00")])
+    assert "Trades 2 " in words(instructor_client.get(url, {"upto": asked}).text)
+
+
+def test_a_record_from_a_later_version_is_refused_in_words(instructor_client, day):
+    market, *_ = day
+    market.entries.update(version=99)
+    for path in ("export/trades.csv", "export/results.csv", "debrief/", "debrief/book/?seq=1"):
+        response = wait_until(partial(answered, instructor_client, f"/teach/{market.code}/{path}"))
+        assert response.status_code == 503
+        assert "Upgrade to open it." in response.text
 
 
 def test_the_book_is_given_by_entry_or_by_time(instructor_client, day):

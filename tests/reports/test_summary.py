@@ -111,6 +111,7 @@ def test_profits_and_totals_agree_with_what_if(source):
     profits = seat_profits(lesson, setup, entries)
     assert {seat: result.profit for seat, result in summary.seats.items()} == profits
     assert {seat: result.profits[-1] for seat, result in summary.seats.items()} == profits
+    assert dict(summary.samples) == {day.number: day.end for day in summary.days}
     assert sum(tie.trades for tie in summary.ties) == tally.self_trades
     assert sum(tie.qty for tie in summary.ties) == tally.self_traded
     assert sum(row.meetings for row in summary.preventions) == tally.meetings

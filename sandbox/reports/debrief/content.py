@@ -8,6 +8,7 @@ import msgspec
 from django.template.loader import render_to_string
 from django.urls import reverse
 
+from engine.orders import Modifier
 from engine.rulebooks import RULEBOOKS
 from sandbox.classroom.lessons.format import Lesson
 from sandbox.classroom.models import lesson_of
@@ -128,10 +129,11 @@ def _preventions(summary: Summary, setup: Setup) -> Row:
     """By modifier for the whole market, and then by firm."""
     rulebook = RULEBOOKS[setup.rulebook]
     names = {seat.identity.firm: seat.firm_name for seat in setup.seats.values()}
+    by_modifier = sorted(summary.preventions, key=lambda row: list(Modifier).index(row.modifier))
     rows = [
         msgspec.structs.asdict(row)
         | {"name": names.get(row.firm, ""), "modifier": modifier_name(row.modifier, rulebook)}
-        for row in sorted(summary.preventions, key=lambda row: (row.firm, row.modifier))
+        for row in by_modifier
     ]
     totals: dict[str, Row] = {}
     for row in rows:
@@ -139,4 +141,5 @@ def _preventions(summary: Summary, setup: Setup) -> Row:
         for figure in ("meetings", "prevented_qty", "incoming_lost", "resting_lost"):
             total[figure] = total.get(figure, 0) + row[figure]
     most = max((max(t["incoming_lost"], t["resting_lost"]) for t in totals.values()), default=1)
+    rows.sort(key=lambda row: row["firm"])
     return {"firms": rows, "modifiers": list(totals.values()), "most": most}

@@ -113,13 +113,14 @@ def _when(at: Entry | Miss) -> Row:
 def _order(setup: Setup, life: Life) -> Row:
     entry, order = life.placing, life.order
     who = order.owner
-    sent_at = datetime.fromtimestamp(entry.at_ms // 1000, UTC) if entry.at_ms else None
+    door = entry.origin.door if entry.origin else ""
+    sent_at = str(datetime.fromtimestamp(entry.at_ms // 1000, UTC))[:19] if entry.at_ms else ""
     return (
         *(*_when(entry), *owner(setup, order.id), who.firm, who.mpid, who.sub, who.client),
-        *(entry.origin and entry.origin.door, order.side, life.qty, dollars(life.limit)),
+        *(door, order.side, life.qty, dollars(life.limit)),
         *(terms_text(order.terms), life.stp, order.level, life.replaces, life.filled_qty),
         *(dollars(life.mean_price), life.lost_to_stp, life.open_qty, life.status, life.reason),
-        sent_at and str(sent_at)[:19],
+        sent_at,
     )
 
 

@@ -59,7 +59,7 @@ class Reading:
         if last or entry.seq == day.first_seq or not entry.seq % self._frame_every:
             self._summary.frames.append(frame(self.books, entry, self._marks))
         if last or not entry.seq % self._sample_every:
-            self._sample_profits(entry)
+            self._sample_profits(entry.day, entry.time)
 
     def finish(self) -> Summary:
         summary = self._summary
@@ -84,6 +84,8 @@ class Reading:
         return summary
 
     def _start_day(self, entry: Entry) -> Day:
+        if yesterday := self._days.get(entry.day - 1):
+            self._sample_profits(yesterday.number, yesterday.end)
         symbols = {symbol: SymbolDay(close) for symbol, close in self._marks.items()}
         self._days[entry.day] = Day(entry.day, entry.seq, symbols)
         most = max(FEWEST_BARS, min(MOST_BARS, BARS // max(1, len(self._days) * len(symbols))))
@@ -151,8 +153,8 @@ class Reading:
         result.sold += qty * (not buying)
         return result
 
-    def _sample_profits(self, entry: Entry) -> None:
-        self._summary.samples.append((entry.day, entry.time))
+    def _sample_profits(self, day: int, time: int) -> None:
+        self._summary.samples.append((day, time))
         for seat, result in self._seats.items():
             result.profits.append(self._profit(seat))
 

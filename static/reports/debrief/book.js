@@ -34,11 +34,13 @@ export class BookSlider {
     });
   }
 
-  /** Stays where it is if that is in range. Otherwise it starts midway: a close empties the book. */
-  show(symbol, first, last, seq = this.#shown?.seq) {
+  /** Stays where it is if that is in range. Otherwise it starts at midday: a close empties the book. */
+  show(symbol, days, seq = this.#shown?.seq) {
+    const [first, last] = [days[0].seqs[0], days.at(-1).seqs[1]];
+    const [morning, evening] = days[Math.floor((days.length - 1) / 2)].seqs;
     this.#symbol = symbol;
     Object.assign(this.#slider, { min: first, max: last });
-    this.goTo(seq >= first && seq <= last ? seq : Math.ceil((first + last) / 2));
+    this.goTo(seq >= first && seq <= last ? seq : Math.ceil((morning + evening) / 2));
   }
 
   goTo(wanted) {

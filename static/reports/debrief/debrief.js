@@ -20,7 +20,7 @@ function start(data) {
     const days = data.days.filter((day) => !chosen || day.number === Number(chosen));
     const marks = marksOf(symbol, days);
     chart.show(symbol, days, marks);
-    book.show(symbol, days[0].seqs[0], days.at(-1).seqs[1], seq);
+    book.show(symbol, days, seq);
     const leftOut = days.reduce((sum, day) => sum + day.symbols[symbol].marksLeftOut, 0);
     const rest = leftOut ? [el("li", { class: "muted" }, `And ${shares(leftOut)} more, in the Events download.`)] : [];
     byId("marks").replaceChildren(...marks.map((mark) => markItem(mark, () => book.goTo(mark.seq))), ...rest);

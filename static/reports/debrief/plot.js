@@ -43,7 +43,7 @@ export function extent(values, least) {
 /** A pane's rules and their labels, and `y` for placing values in it. */
 export function valueAxis({ left, right, em }, [top, bottom], [low, high], least, label) {
   const y = scale(low, high, bottom, top);
-  const parts = ticks(low, high, Math.max(2, (bottom - top) / (2.2 * em)), least).map((value) => [
+  const parts = ticks(low, high, Math.max(2.5, (bottom - top) / (2.2 * em)), least).map((value) => [
     path("rule", `M${left} ${y(value)}H${right}`),
     text(left - 0.4 * em, y(value) + 0.35 * em, label(value), { "text-anchor": "end" }),
   ]);
@@ -74,15 +74,15 @@ export function timeScale(days, { left, right, em }) {
 /** Clock times along the floor, and under them each day's title if there are several. */
 export function timeAxis({ spans, perSecond }, floor, em) {
   const step = TIME_STEPS.find((each) => each * perSecond > (each < 60 ? 6 : 4.2) * em) ?? TIME_STEPS.at(-1);
+  const fits = (form) => spans.every(({ day, from, to }) => String(day[form]).length * 0.6 * em < to - from);
+  const named = spans.length > 1 && ["title", "name", "number"].find(fits);
   return spans.map(({ day, from, to, x }) => {
     const parts = [path("floor", `M${from} ${floor}H${to}`)];
     for (let time = START_OF_DAY; x(time) < to - (step < 60 ? 4.5 : 3) * em; time += step) {
       const words = timeOfDay(time).slice(0, step < 60 ? 8 : 5);
       parts.push(path("floor", `M${x(time)} ${floor}v${0.3 * em}`), text(x(time), floor + 1.25 * em, words));
     }
-    const names = [day.title, day.name, String(day.number)];
-    const name = spans.length > 1 && names.find((each) => each.length * 0.6 * em < to - from);
-    return [parts, name && text(from, floor + 2.5 * em, name, { class: "title" })];
+    return [parts, named && text(from, floor + 2.5 * em, String(day[named]), { class: "title" })];
   });
 }
 
