@@ -20,8 +20,9 @@ def test_the_ticket_reads_what_people_type(server, pages):
     ]:
         ada.send("Buy", qty, price)
         ada.expect("#ticket-error").to_contain_text(advice)
-    ada.fill("Sell", 100, "1,000")
-    ada.expect("#send").to_have_text("Sell 100 XYZ at 1,000.00")
+    ada.fill("Sell", 100, "1,000", stop="21")
+    ada.expect("#send").to_have_text("Sell 100 XYZ at 1,000.00 (stop 21.00)")
+    ada.page.get_by_role("button", name="Clear the extra terms").click()
     ada.order("Buy", " 1,000 ", " $ 22.5 ")
     ada.expect("#orders tr").to_contain_text(["1,00022.5022.50DAY · STP N"])
 

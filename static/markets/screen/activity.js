@@ -53,7 +53,7 @@ export function record(message) {
 function orderOf(id) {
   const open = state.orders.get(id);
   const order = placed.get(id) ?? (open && { ...open, qty: open.open + open.filled });
-  return order && orderText(order);
+  return order && orderText({ ...order, terms: open?.terms });
 }
 
 /** Tell of an order that the market has no record of. */

@@ -105,6 +105,7 @@ function draw() {
   const anchorWasAt = anchor && anchor.offsetTop - box.scrollTop;
   const focused = box.querySelector(":focus-visible");
   if (moves) prices = listPrices(seen);
+  box.style.setProperty("--digits", Math.max(label(prices[0]).length, label(prices.at(-1)).length));
 
   const largest = Math.max(1, ...seen.depth.flatMap((side) => [...side.values()]));
   const gaps = new Set(prices.filter((units, index) => prices[index + 1] < tickBelow(units)));

@@ -98,7 +98,7 @@ function draw() {
   byId("terms-set").hidden = byId("clear-terms").hidden = !words.length;
   const [side, qty, limit] = [fields.side.value, orNull(readShares, fields.qty), orNull(readPrice, fields.price)];
   const whole = qty !== null && (limit || isMarket());
-  const order = { side, qty, symbol: state.symbol, price: isMarket() ? null : limit };
+  const order = { side, qty, symbol: state.symbol, price: isMarket() ? null : limit, terms };
   setText(byId("send"), whole ? orderText(order) : `${SIDES[side]} ${state.symbol}`);
   byId("send").className = side === "buy" ? "buy" : "sell";
 }

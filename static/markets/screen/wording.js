@@ -48,8 +48,8 @@ const LIQUIDITY = {
 
 const at = (limit) => (limit === null ? "at market" : `at ${price(limit)}`);
 
-export const orderText = ({ side, qty, symbol, price: limit }) =>
-  [SIDES[side], shares(qty), symbol, limit !== "?" && at(limit)].filter(Boolean).join(" ");
+export const orderText = ({ side, qty, symbol, price: limit, terms, stop = terms?.stop }) =>
+  [SIDES[side], shares(qty), symbol, limit !== "?" && at(limit), stop && `(stop ${price(stop)})`].filter(Boolean).join(" ");
 
 function metText({ met }) {
   return `met an own ${met.side} ${at(met.price)} (${LEVELS[met.level]} ${met.identifier}, STP ${met.modifier})`;
