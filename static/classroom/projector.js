@@ -95,7 +95,9 @@ function drawLeaders({ mode, leaders, held_back }) {
       el("span", { class: "who" }, name),
       profit && el("span", { class: `num ${tone(sign(profit))}` }, signedMoney(profit.replace(/(\d{3})\.\d+/, "$1"))),
     ]);
-  byId("leaders").replaceChildren(...leaders.map(row));
+  // With no names, students who are tied make one row.
+  const shown = leaders.filter(({ name, rank }, index) => name || rank !== leaders[index - 1]?.rank);
+  byId("leaders").replaceChildren(...shown.map(row));
 }
 
 for (const [type, bySymbol] of Object.entries(latest)) {
@@ -108,7 +110,7 @@ socket.on("market", (market) => update({ market, symbol: state.symbol ?? market.
 socket.on("room", (room) => update({ room, scene: room.gathering === state.room?.gathering ? state.scene : null }));
 socket.on("leaderboard", drawLeaders);
 socket.on("lesson", ({ stage, round_brief, flow, results }) => {
-  setText(byId("flow"), stage !== "waiting" && flow === "synthetic" ? " · Synthetic order flow" : "");
+  setText(byId("flow"), flow === "synthetic" ? " (synthetic)" : "");
   setText(byId("brief"), stage === "pre-open" ? round_brief.trim() : "");
   setText(byId("result"), results.length ? resultText(results.at(-1)) : "");
 });

@@ -69,7 +69,9 @@ def test_a_day_on_the_console_and_the_projector(server, pages):
         for step, phase in [("halt", "Halted"), ("resume", "Open"), ("close", "Closed")]:
             run_step(console, step)
             expect(projector.locator("#phase")).to_have_text(phase)
+        expect(projector.locator("#depth")).to_be_hidden()
         run_step(console, "next-day")
+        expect(projector.locator("#depth")).to_be_visible()
         expect(console.locator("#day")).to_have_text("Day 2")
 
         students_got = {message["type"] for message in one.seen}
@@ -135,6 +137,7 @@ def test_looking_after_a_student(server, pages):
     dialog.get_by_label("Firm").select_option(label=f"Trader 2 ({other_mpid})")
     dialog.get_by_role("button", name="Move").click()
     expect(row).to_contain_text(other_mpid)
+    expect(dialog.locator("option").first).to_have_text(f"Now Trader 2 ({other_mpid})")
     dialog.get_by_label("Muted").check()
     expect(row.get_by_text("Muted")).to_be_visible()
 

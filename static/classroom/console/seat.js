@@ -5,6 +5,7 @@ import { address, mirror, post, wire } from "./actions.js";
 
 const dialog = byId("student-dialog");
 const form = (action) => dialog.querySelector(`[data-seat-action=${action}]`).elements;
+const now = ({ firm, mpid }) => `Now ${firm} (${mpid})`;
 let seatId = null;
 
 function tell({ ok, text, link, qr } = {}) {
@@ -19,7 +20,7 @@ function tell({ ok, text, link, qr } = {}) {
 
 async function listPlaces(seat) {
   const choices = form("move").place;
-  choices.replaceChildren(el("option", { value: "" }, `Now ${seat.firm} (${seat.mpid})`));
+  choices.replaceChildren(el("option", { value: "" }, now(seat)));
   try {
     const { places } = await (await fetch(address("places"))).json();
     choices.append(...places.map(([value, label]) => el("option", { value }, label)));
@@ -31,6 +32,7 @@ async function listPlaces(seat) {
 export function refresh(seat, opening = false) {
   if (seat.id !== seatId) return;
   setText(byId("student-title"), seat.name);
+  if (!opening) setText(form("move").place.options[0], now(seat));
   mirror(form("mute").on, seat.muted, opening);
   mirror(form("remove").on, seat.standing === "removed", opening);
 }
