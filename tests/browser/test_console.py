@@ -86,7 +86,9 @@ def test_a_free_market_of_two_symbols_run_by_hand(server, pages):
     assert_accessible(page)
     page.get_by_role("link", name="New free market").click()
     page.get_by_role("button", name="Add a symbol").click()
-    page.keyboard.type("abc\t$50")
+    page.keyboard.type("abc")
+    page.keyboard.press("Tab")
+    page.keyboard.type("$50")
     assert_accessible(page)
     page.get_by_role("button", name="Create the market").click()
     run_step(page, "open")
@@ -146,11 +148,12 @@ def test_looking_after_a_student(server, pages):
     assert_accessible(console)
     phone = pages(server, dialog.get_by_label("The seat's link").input_value(), size="phone")
     expect(phone.get_by_text(HOSTILE).first).to_be_attached()
+    phone.get_by_role("button", name="Take my seat").click()
     expect(row).to_contain_text("Online")
 
     dialog.get_by_label("Removed").check()
     expect(row).to_contain_text("Removed")
-    expect(phone.get_by_text("This seat was removed")).to_be_visible()
+    expect(phone.locator("#banners")).to_contain_text("This seat was removed")
 
 
 def test_the_console_says_when_the_server_is_gone_and_mends_itself(server, pages):
