@@ -58,12 +58,19 @@ def measure(page, meter, maker, taker, rate, name):
         trading = pool.submit(trade, maker, taker, rate, name)
         gaps = sorted(page.evaluate(FRAME_GAPS, SECONDS))
     after = read()
-    busy = after["TaskDuration"] - before["TaskDuration"]
+
+    def share(*names):
+        spent = sum(after[f"{name}Duration"] - before[f"{name}Duration"] for name in names)
+        return 100 * spent / (after["Timestamp"] - before["Timestamp"])
+
     return {
         "trades a second": trading.result(),
         "frames a second": 1000 / statistics.mean(gaps),
         "ms between frames, p95": gaps[int(len(gaps) * 0.95)],
-        "% of a core, page's thread": 100 * busy / (after["Timestamp"] - before["Timestamp"]),
+        "% of a core, page's thread": share("Task"),
+        "  in scripts": share("Script"),
+        "  in styles": share("RecalcStyle"),
+        "  in layout": share("Layout"),
         "elements": page.evaluate("document.querySelectorAll('*').length"),
     }
 

@@ -34,6 +34,23 @@ def test_the_ticket_reads_what_people_type(server, pages):
     ada.expect("#stp-hint").to_contain_text("no STP on market orders")
 
 
+def test_the_ticket_offers_only_what_the_limits_allow(server, pages):
+    ada = Screen(pages(server), class_market(server, max_order_qty=500, short_sales=False))
+    ada.expect("#limits").to_have_text("Max order 500")
+    ada.expect("#quick-qty button:visible").to_have_text(["100", "500"])
+    ada.expect(".sides label:visible").to_have_text(["Buy", "Sell"])
+    ada.send("Buy", 501, "21.90")
+    ada.expect("#ticket-error").to_contain_text("500")
+
+
+def test_a_routed_order_says_where_it_is(server, pages):
+    ada = Screen(pages(server), class_market(server, "Open(), SetAway(219500, 220500)"))
+    ada.order("Buy", 300, "22.06")
+    routed = ada.lines("Routed", "300 sent to the away market at 22.05")
+    routed.get_by_role("button", name="Why?").click()
+    expect(routed.locator(".answer")).to_contain_text("22.05")
+
+
 def test_trading_by_keyboard_alone(server, pages):
     ada = Screen(pages(server), class_market(server))
     keys = ada.page.keyboard

@@ -77,6 +77,7 @@ function drawLimits() {
     form.querySelector(`[value=${side}]`).parentElement.hidden = !allowed;
     if (!allowed && fields.side.value === side) fields.side.value = "sell";
   }
+  for (const button of byId("quick-qty").children) button.hidden = Boolean(max_order_qty) && readShares(button) > max_order_qty;
   const limits = [max_order_qty && `Max order ${shares(max_order_qty)}`, max_position && `Max position ${shares(max_position)}`];
   setText(byId("limits"), limits.filter(Boolean).join("\n"));
 }
