@@ -22,7 +22,8 @@ class LessonError(TextError):
 def explain(error: msgspec.ValidationError, tables: dict[str, Any]) -> LessonError:
     """Put msgspec's complaint about these tables in an instructor's words."""
     complaint, _, path = str(error).partition(" - at `$")
-    key, found, wanted = "", tables, inspect.type_info(Lesson)
+    found: Any = tables
+    key, wanted = "", inspect.type_info(Lesson)
     for name, index in re.findall(r"\.(\w+)|\[(\d+)\]", path):
         if name:
             key, found, wanted = _join(key, name), found[name], _fields(wanted)[name]

@@ -128,7 +128,7 @@ def _is_typed(rows: list[Row], separator: str) -> bool:
 
 
 def _typed_layout(rows: list[Row]) -> Layout:
-    lines = []
+    lines: list[Row] = []
     for row in rows:
         text = row.filled[0] if len(row.filled) == 1 else row.typed or ", ".join(row.filled)
         if len(names.EMAIL.findall(text[:2000])) > 1:  # an email's "To" line

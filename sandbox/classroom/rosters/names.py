@@ -47,7 +47,8 @@ def without_email(text: str) -> tuple[str, str]:
 def split_line(line: str) -> list[str]:
     """The name, id, email and group in a line such as `3. Álvarez, Zoë <zoe@example.edu>`."""
     rest, email = without_email(_BULLET.sub("", tidy(line)))
-    name, student_id, group = [], "", ""
+    name: list[str] = []
+    student_id = group = ""
     for each in re.split(r"[,;]| [-–—] |[(\[](?=[^)\]]*\d|(?i:team|group))", rest):
         part = each.strip()
         bare = part.rstrip(")]")

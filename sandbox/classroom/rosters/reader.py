@@ -174,7 +174,7 @@ def _reason_to_leave(
         return "it is not a student"
     if layout.typed:
         edge = row in layout.rows[:3] or row is layout.rows[-1]
-        numbered = plain_names and re.search(r"\d{3}", person.name + person.id)
+        numbered = plain_names and bool(re.search(r"\d{3}", person.name + person.id))
         numbered = numbered and 2 * len(layout.values(1)) <= len(layout.rows)
         titled = edge and not person.email and (_TITLE.search(person.name) or numbered)
         return "it looks like a title" if titled else ""

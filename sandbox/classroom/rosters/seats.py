@@ -32,7 +32,7 @@ def students_by_seat(market: Market) -> dict[int, Student]:
 def _owners(market: Market, students: Sequence[Student]) -> dict[int, int]:
     """For each seat, its student's place in `students`."""
     places = {student.pk: n for n, student in enumerate(students)}
-    linked = market.attendances.values_list("seat", "student")
+    linked = market.attendances.values_list("seat_id", "student_id")
     owners = {seat: places[student] for seat, student in linked if student in places}
     seats = list(
         market.seats.filter(robot=False, vacant=False, removed=False).values_list(

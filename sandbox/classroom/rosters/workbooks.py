@@ -92,7 +92,7 @@ def _by_openpyxl(data: bytes) -> Sheets:
     sheets = {}
     for sheet in load_workbook(io.BytesIO(data), read_only=True, data_only=True).worksheets:
         if sheet.sheet_state == "visible":
-            sheet.reset_dimensions()  # type: ignore[attr-defined]
+            sheet.reset_dimensions()
             sheets[sheet.title] = _filled(
                 [_text(cell.value, cell.number_format) for cell in row[:MAX_COLUMNS]]
                 for row in sheet.iter_rows()
