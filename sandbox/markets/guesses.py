@@ -42,7 +42,7 @@ class Guesses:
             record.misses = min(record.misses + 1, 2 * FREE_MISSES)
 
     def _record(self, address: str) -> _Record:
-        record = self._records[address] = self._records.pop(address, None) or _Record()
+        record = self._records[address] = self._records.pop(address, _Record())
         if len(self._records) > MAX_ADDRESSES:
             self._records.popitem(last=False)
         forgiven = (self._clock() - record.counted_at) // FORGIVE_SECONDS
