@@ -11,7 +11,8 @@ pages = get_asgi_application()
 # Consumers import models, which need the set-up above.
 from sandbox.markets.routing import websocket_application  # noqa: E402
 from sandbox.services import lifespan  # noqa: E402
+from sandbox.static_files import with_static_files  # noqa: E402
 
 application = ProtocolTypeRouter(
-    {"http": pages, "websocket": websocket_application, "lifespan": lifespan}
+    {"http": with_static_files(pages), "websocket": websocket_application, "lifespan": lifespan}
 )

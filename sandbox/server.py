@@ -2,6 +2,7 @@
 
 import asyncio
 import errno
+import gc
 import os
 import socket
 import sys
@@ -10,26 +11,12 @@ from contextlib import suppress
 
 import uvicorn
 from django.core.management import CommandError
-from uvicorn.protocols.websockets.websockets_sansio_impl import WebSocketsSansIOProtocol
+
+from sandbox.websocket import WebSocketProtocol
 
 OPEN_FILES = 10_240
 MAX_FRAME_BYTES = 64 * 1024
 """Well above what a consumer accepts, so that it can answer an oversized frame itself."""
-STALL_SECONDS = 15
-
-
-class WebSocketProtocol(WebSocketsSansIOProtocol):
-    """Cuts off a client that has stopped reading. uvicorn's own close would wait for it to read."""
-
-    _cut_off: asyncio.TimerHandle
-
-    def pause_writing(self) -> None:
-        super().pause_writing()
-        self._cut_off = self.loop.call_later(STALL_SECONDS, self.transport.abort)
-
-    def resume_writing(self) -> None:
-        super().resume_writing()
-        self._cut_off.cancel()
 
 
 def listen(host: str, port: int, flag: str) -> socket.socket:
@@ -60,6 +47,13 @@ def allow_many_sockets() -> None:
             resource.setrlimit(resource.RLIMIT_NOFILE, (wanted, hard))
 
 
+def calm_the_collector() -> None:
+    """A full collection stops every market, for longer the more there is to look through."""
+    gc.collect()
+    gc.freeze()
+    gc.set_threshold(10_000, 10, 10)
+
+
 def serve(listener: socket.socket, ready: Callable[[], None]) -> None:
     """Serve until Ctrl-C, calling `ready` once requests are being answered."""
 
@@ -67,6 +61,7 @@ def serve(listener: socket.socket, ready: Callable[[], None]) -> None:
         async def startup(self, sockets: list[socket.socket] | None = None) -> None:
             await super().startup(sockets)
             if self.started:
+                calm_the_collector()
                 ready()
 
     # The journal commits on a thread, which would wait 5 ms for the interpreter at every step.

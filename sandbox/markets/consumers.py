@@ -16,6 +16,7 @@ from sandbox.markets.feed.publisher import fragment
 from sandbox.markets.live.hub import Hub
 from sandbox.markets.live.hubs import hubs
 from sandbox.markets.socket_auth import identify
+from sandbox.websocket import sender_at_once
 
 BACKLOG_CHARACTERS = 1_000_000
 FLOOD_PAUSE_SECONDS = 0.002
@@ -40,10 +41,11 @@ class MarketConsumer(AsyncWebsocketConsumer):
         """In place of Channels' own loop, which makes a task and visits the ORM's one thread for
         every message."""
         self.scope, self.base_send = scope, send
+        self._send_at_once = sender_at_once(scope)
         self._pending: list[str] = []
         self._pending_size = 0
         self._has_pending = asyncio.Event()
-        self._greeted = False
+        self._greeted = self._caught_up = False
         self._close_code: int | None = None
         self._flooding_until = 0.0
         self._name = ""
@@ -111,8 +113,9 @@ class MarketConsumer(AsyncWebsocketConsumer):
             self._deadline.reschedule(asyncio.get_running_loop().time() + CLOSE_SECONDS)
 
     def _queue(self, messages: str) -> None:
-        if self._close_code:
+        if self._close_code or (self._caught_up and self._send_at_once(messages)):
             return
+        self._caught_up = False
         if self._pending_size > BACKLOG_CHARACTERS:
             self._pending.clear()
             return self.end("too-slow", "This connection fell too far behind. Connect again.")
@@ -130,4 +133,5 @@ class MarketConsumer(AsyncWebsocketConsumer):
                 frame = f"[{','.join(self._pending)}]"
                 self._pending, self._pending_size = [], 0
                 await self.send(frame)
+                self._caught_up = not self._pending
             await self.close(self._close_code)

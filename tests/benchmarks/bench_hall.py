@@ -2,20 +2,23 @@
 beside a stalled client and a flooding one, and then while 300 more join by name at once."""
 
 import asyncio
+import gc
 import json
 import re
 import socket
 import tempfile
 import time
 from contextlib import suppress
+from functools import partial
 from itertools import count
 from multiprocessing import get_context
 from random import Random
 
-import httpx
 import psutil
 from websockets.exceptions import ConnectionClosed
 
+from tests.benchmarks.joiners import join_at_once
+from tests.benchmarks.lean_socket import LeanSocket
 from tests.benchmarks.sockets import open_socket, order_frame, percentiles, random_order
 from tests.benchmarks.timing import machine
 from tests.support.server import Server
@@ -26,8 +29,8 @@ JOINERS = 300
 WATCHED_SCREENS = 50
 PHASE_SECONDS = 20
 
-ACCEPTED = re.compile(r'"type":"accepted"[^}]*?"id":"([^"]+)"')
-PROBE = re.compile(r'\["21\.90",(\d+)\]')
+ACCEPTED = re.compile(rb'"type":"accepted"[^}]*?"id":"([^"]+)"')
+PROBE = re.compile(rb'\["21\.90",(\d+)\]')
 
 
 class Hall:
@@ -36,13 +39,13 @@ class Hall:
         self.sending = True
         self.unanswered = {}
         self.books = {}
-        self.probes = {}
+        self.probes, self.shown = {}, {}
         self.sent = 0
         self.to_answer, self.to_screens = [], []
 
-    def connect(self, number, **options):
-        token = self.market["traders"][number]["token"]
-        return open_socket(self.port, self.market["code"], token, **options)
+    def connect(self, number):
+        token, on_frame = self.market["traders"][number]["token"], partial(self.read, number)
+        return LeanSocket.connect(self.port, self.market["code"], token, on_frame)
 
     async def trade(self, number, connection):
         random = Random(number)
@@ -51,24 +54,23 @@ class Hall:
             await asyncio.sleep(due - time.perf_counter())
             if not self.sending:
                 return
-            self.unanswered[f"{number}-{n}"] = time.perf_counter()
+            self.unanswered[f"{number}-{n}".encode()] = time.perf_counter()
             self.sent += 1
-            await connection.send(random_order(random, f"{number}-{n}"))
+            connection.send(random_order(random, f"{number}-{n}").encode())
             due += 1
 
-    async def read(self, number, connection):
-        seen = 0
-        async for frame in connection:
-            now = time.perf_counter()
+    def read(self, number, frame):
+        now = time.perf_counter()
+        if b'"type":"accepted"' in frame:
             for order_id in ACCEPTED.findall(frame):
                 if sent_at := self.unanswered.pop(order_id, None):
                     self.to_answer.append(now - sent_at)
-            if '"type":"book"' in frame:
-                self.books[number] = frame
-                if number % (TRADERS // WATCHED_SCREENS) == 0 and (found := PROBE.findall(frame)):
-                    shown = int(found[-1])
-                    self.to_screens += (now - self.probes[n] for n in range(seen + 1, shown + 1))
-                    seen = shown
+        if b'"type":"book"' in frame:
+            self.books[number] = frame
+            if number % (TRADERS // WATCHED_SCREENS) == 0 and (found := PROBE.findall(frame)):
+                seen, self.shown[number] = self.shown.get(number, 0), int(found[-1])
+                news = range(seen + 1, self.shown[number] + 1)
+                self.to_screens += (now - self.probes[n] for n in news)
 
     async def probe(self, connection):
         """Adds one share at a time to a price of its own, which tells when a screen has seen it."""
@@ -78,7 +80,7 @@ class Hall:
             if not self.sending:
                 return
             self.probes[n] = time.perf_counter()
-            await connection.send(order_frame(f"probe{n}", "buy", 1, 2190))
+            connection.send(order_frame(f"probe{n}", "buy", 1, 2190).encode())
 
     async def phase(self, name, process, work):
         self.to_answer, self.to_screens = [], []
@@ -94,37 +96,17 @@ def misbehave(port, market):
     """One client that never reads, and one that sends as fast as it can and reads all it gets."""
 
     async def run():
-        hall = Hall(port, market)
+        code, tokens = market["code"], [trader["token"] for trader in market["traders"]]
         narrow = socket.create_connection(("127.0.0.1", port))
         narrow.setsockopt(socket.SOL_SOCKET, socket.SO_RCVBUF, 2048)
-        stalled = await hall.connect(TRADERS + 1, sock=narrow)
+        stalled = await open_socket(port, code, tokens[-2], sock=narrow)
         stalled.transport.pause_reading()
-        flooder = await hall.connect(TRADERS + 2, max_queue=None)
+        flooder = await open_socket(port, code, tokens[-1], max_queue=None)
         with suppress(TimeoutError, ConnectionClosed):
             async with asyncio.timeout(PHASE_SECONDS):
                 for n in count():
                     await flooder.send(order_frame(f"flood{n}", "sell", 1, 2300))
                     await asyncio.sleep(0)
-
-    asyncio.run(run())
-
-
-def join_at_once(port, market):
-    async def join(number):
-        async with httpx.AsyncClient(
-            base_url=f"http://127.0.0.1:{port}", timeout=120, trust_env=False, verify=False
-        ) as browser:
-            path = f"/j/{market['code']}/"
-            await browser.get(path)
-            form = {"name": f"Student {number}", "code": market["code"]}
-            form["csrfmiddlewaretoken"] = browser.cookies["csrftoken"]
-            page = await browser.post(path, data=form, follow_redirects=True)
-            assert page.url.path == f"/m/{market['code']}/", page.text
-
-    async def run():
-        start = time.perf_counter()
-        await asyncio.gather(*map(join, range(JOINERS)))
-        print(f"{JOINERS} students joined in {time.perf_counter() - start:.1f} s", flush=True)
 
     asyncio.run(run())
 
@@ -143,25 +125,27 @@ def last_book(frame):
 
 async def run(server, market):
     hall, process = Hall(server.port, market), psutil.Process(server.pid)
-    connections = [await hall.connect(number, max_queue=None) for number in range(TRADERS + 1)]
-    readers = [asyncio.create_task(hall.read(*each)) for each in enumerate(connections)]
+    connections = [await hall.connect(number) for number in range(TRADERS + 1)]
+    gc.disable()  # its pauses would be counted as the server's
     senders = [asyncio.create_task(hall.trade(*each)) for each in enumerate(connections[:-1])]
     senders.append(asyncio.create_task(hall.probe(connections[-1])))
     await asyncio.sleep(3)
     await hall.phase("In peace", process, asyncio.sleep(PHASE_SECONDS))
     await hall.phase("Stalled and flooding", process, apart(misbehave, server.port, market))
-    await hall.phase("While they joined", process, apart(join_at_once, server.port, market))
+    joining = apart(join_at_once, server.port, market["code"], JOINERS)
+    await hall.phase("While they joined", process, joining)
     hall.sending = False
     await asyncio.gather(*senders)
     await asyncio.sleep(5)
     books = {last_book(frame) for frame in hall.books.values()}
     print(
         f"{hall.sent:,} orders, {len(hall.unanswered)} unanswered; "
-        f"{sum(reader.done() for reader in readers)} connections lost; "
+        f"{sum(each.transport.is_closing() for each in connections)} connections lost; "
         f"{len(hall.books):,} screens show {len(books)} book; "
         f"server {process.memory_info().rss / 2**20:.0f} MB"
     )
-    await asyncio.gather(*(connection.close() for connection in connections))
+    for connection in connections:
+        connection.transport.close()
 
 
 def main():

@@ -83,6 +83,8 @@ def test_what_every_response_carries(server):
     url = f"{server.url}/static/base/base.css"
     headers = httpx.get(url).headers
     assert "max-age=0" in headers["cache-control"]
+    assert headers["x-content-type-options"] == "nosniff"
+    assert (httpx.head(url).content, httpx.post(url).status_code) == (b"", 405)
     assert httpx.get(url, headers={"If-None-Match": headers["etag"]}).status_code == 304
     assert "out of date" in httpx.post(f"{server.url}/sign-in/").text
 

@@ -117,13 +117,15 @@ class Hub:
         await self._uplink.close()
 
     def deliver(self, bulletin: Bulletin) -> None:
-        for seat, messages in bulletin.private.items():
+        private, public = bulletin.private, bulletin.public
+        for seat, messages in private.items():
             for outlet in self._fed[seat].values():
-                outlet.put(messages)
-        if bulletin.public:
-            for outlets in self._fed.values():
-                for outlet in outlets.values():
-                    outlet.put(bulletin.public)
+                outlet.put(f"{messages},{public}" if public else messages)
+        if public:
+            for audience, outlets in self._fed.items():
+                if audience not in private:
+                    for outlet in outlets.values():
+                        outlet.put(public)
         for outlet in self._fed[None].values():
             if messages := bulletin.instructor if outlet.viewer.instructor else bulletin.room:
                 outlet.put(messages)

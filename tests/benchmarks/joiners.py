@@ -1,0 +1,75 @@
+"""Students joining by name, who fetch what a browser would, at a fraction of its cost."""
+
+import asyncio
+import re
+import time
+from statistics import median
+from urllib.parse import urlencode
+
+from websockets.asyncio.client import connect
+
+from tests.support.server import ROOT
+
+FILES = [
+    f"/{path.relative_to(ROOT).as_posix()}"
+    for folder in ("base", "markets")
+    for path in (ROOT / "static" / folder).rglob("*.*")
+]
+
+
+class Browser:
+    def __init__(self, host, reader, writer):
+        self.host, self._reader, self._writer = host, reader, writer
+        self.cookies = {}
+
+    @property
+    def cookie(self):
+        return "; ".join(f"{name}={value}" for name, value in self.cookies.items())
+
+    async def fetch(self, path, form=None, status=200):
+        body = urlencode(form or {})
+        self._writer.write(
+            f"{'POST' if form else 'GET'} {path} HTTP/1.1\r\nHost: {self.host}\r\n"
+            f"Cookie: {self.cookie}\r\nContent-Type: application/x-www-form-urlencoded\r\n"
+            f"Content-Length: {len(body)}\r\n\r\n{body}".encode()
+        )
+        head = (await self._reader.readuntil(b"\r\n\r\n")).decode()
+        assert head.startswith(f"HTTP/1.1 {status}"), head
+        self.cookies.update(re.findall(r"(?i)set-cookie: *(\w+)=([^;]*)", head))
+        await self._reader.readexactly(int(re.search(r"(?i)content-length: (\d+)", head)[1]))
+
+
+async def join(port, code, number):
+    """From the join link to a live screen. Gives the seconds that it took."""
+    start, host = time.perf_counter(), f"127.0.0.1:{port}"
+    reader, writer = await asyncio.open_connection("127.0.0.1", port)
+    browser = Browser(host, reader, writer)
+    await browser.fetch(f"/j/{code}/")
+    form = {"name": f"Student {number}", "csrfmiddlewaretoken": browser.cookies["csrftoken"]}
+    await browser.fetch(f"/j/{code}/", form, status=302)
+    for path in (f"/m/{code}/", *FILES, f"/m/{code}/history/"):
+        await browser.fetch(path)
+    writer.close()
+    socket = await connect(
+        f"ws://{host}/ws/markets/{code}/",
+        origin=f"http://{host}",
+        additional_headers={"Cookie": browser.cookie},
+        proxy=None,
+        open_timeout=120,
+    )
+    assert '"snapshot"' in await socket.recv()
+    await socket.close()
+    return time.perf_counter() - start
+
+
+def join_at_once(port, code, students):
+    async def run():
+        async with asyncio.timeout(300):
+            waits = await asyncio.gather(*(join(port, code, n) for n in range(students)))
+        print(
+            f"{students} students joined at once: the median had a live screen in "
+            f"{median(waits):.1f} s, the last in {max(waits):.1f} s",
+            flush=True,
+        )
+
+    asyncio.run(run())
