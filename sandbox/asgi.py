@@ -9,10 +9,15 @@ os.environ.setdefault("DJANGO_SETTINGS_MODULE", "sandbox.settings")
 pages = get_asgi_application()
 
 # Consumers import models, which need the set-up above.
+from sandbox.doorway import Doorway  # noqa: E402
 from sandbox.markets.routing import websocket_application  # noqa: E402
 from sandbox.services import lifespan  # noqa: E402
 from sandbox.static_files import with_static_files  # noqa: E402
 
 application = ProtocolTypeRouter(
-    {"http": with_static_files(pages), "websocket": websocket_application, "lifespan": lifespan}
+    {
+        "http": with_static_files(Doorway(pages)),
+        "websocket": websocket_application,
+        "lifespan": lifespan,
+    }
 )

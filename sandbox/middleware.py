@@ -1,12 +1,8 @@
 """The content security policy of every response."""
 
-from collections.abc import Awaitable, Callable
-
 from django.core.exceptions import DisallowedHost
 from django.http import HttpRequest, HttpResponseBase
-from django.utils.decorators import async_only_middleware
-
-Handler = Callable[[HttpRequest], Awaitable[HttpResponseBase]]
+from django.utils.deprecation import MiddlewareMixin
 
 POLICY = (
     "default-src 'self'; img-src 'self' data:; object-src 'none'; base-uri 'none'; "
@@ -14,14 +10,12 @@ POLICY = (
 )
 
 
-@async_only_middleware
-def content_security_policy(get_response: Handler) -> Handler:
-    async def middleware(request: HttpRequest) -> HttpResponseBase:
-        response = await get_response(request)
+class ContentSecurityPolicy(MiddlewareMixin):
+    def process_response(
+        self, request: HttpRequest, response: HttpResponseBase
+    ) -> HttpResponseBase:
         response.headers.setdefault("Content-Security-Policy", POLICY + _own_sockets(request))
         return response
-
-    return middleware
 
 
 def _own_sockets(request: HttpRequest) -> str:

@@ -65,7 +65,7 @@ def serve(listener: socket.socket, ready: Callable[[], None]) -> None:
                 ready()
 
     # The journal commits on a thread, which would wait 5 ms for the interpreter at every step.
-    sys.setswitchinterval(0.0005)
+    sys.setswitchinterval(0.0001)
     allow_many_sockets()
     server = Server(
         uvicorn.Config(

@@ -4,14 +4,12 @@ A student's first visit asks for some forty small ones. Through Django each woul
 and visit it several times, and a hall joining at once would hold up the markets.
 """
 
-from collections.abc import Awaitable, Callable
 from typing import Any
 
 from servestatic.middleware import ServeStaticMiddleware
 
+from sandbox.doorway import Application
 from sandbox.middleware import POLICY
-
-Application = Callable[[Any, Any, Any], Awaitable[None]]
 
 _ASKED = {b"if-none-match": "HTTP_IF_NONE_MATCH", b"if-modified-since": "HTTP_IF_MODIFIED_SINCE"}
 _GUARDS = ("Content-Security-Policy", POLICY), ("X-Content-Type-Options", "nosniff")

@@ -3,8 +3,7 @@
 import unicodedata
 from collections.abc import Callable
 
-from django.db import transaction
-
+from sandbox.database import write_in_turn
 from sandbox.markets.models import Market, Seat
 from sandbox.participants.enrol import own_firm
 from sandbox.rows import rows_at_once
@@ -45,7 +44,7 @@ def same_name(one: str, other: str) -> bool:
     return one.casefold() == other.casefold()
 
 
-@transaction.atomic
+@write_in_turn()
 def join(market: Market, typed_name: str) -> Seat:
     """The seat waiting for this name, else a dealt or vacant one, else a firm of one's own."""
     name = clean_name(typed_name)

@@ -8,7 +8,6 @@ from concurrent.futures import ThreadPoolExecutor
 import pytest
 from django.test import Client
 
-from sandbox.markets import guesses as guessing
 from sandbox.markets.guesses import FORGIVE_SECONDS, FREE_MISSES, WAIT_SECONDS, Guesses
 from sandbox.markets.views import join as views
 from sandbox.participants.enrol import own_firm
@@ -18,7 +17,6 @@ from tests.support.trading import create_market
 @pytest.fixture(autouse=True)
 def no_earlier_guesses(monkeypatch):
     monkeypatch.setattr(views, "guesses", Guesses(clock=lambda: 0))
-    monkeypatch.setattr(guessing, "WAIT_SECONDS", 0.001)
 
 
 @pytest.fixture
@@ -111,8 +109,7 @@ def test_guessing_is_slowed_and_the_class_still_joins(client, market):
     assert [join(Client(), market.code, f"S{n}").status_code for n in range(30)] == [302] * 30
 
 
-def test_a_guesser_waits_for_every_new_code_until_forgiven(monkeypatch):
-    monkeypatch.setattr(guessing, "WAIT_SECONDS", WAIT_SECONDS)
+def test_a_guesser_waits_for_every_new_code_until_forgiven():
     now = 0
     guesses = Guesses(clock=lambda: now)
     for _ in range(1000):

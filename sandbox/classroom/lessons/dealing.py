@@ -5,7 +5,7 @@ it. So nothing that the robot did is ever in the student's account, blotter or r
 """
 
 from collections import Counter
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 from typing import NamedTuple
 
 from django.db import transaction
@@ -14,8 +14,9 @@ from sandbox.classroom.lessons.cast import Cast, Post, firm_name, stand_in_name
 from sandbox.classroom.lessons.format import Lesson
 from sandbox.classroom.models import lesson_of
 from sandbox.markets.models import Market, Seat
-from sandbox.participants.enrol import free_codes
-from sandbox.participants.models import Course, Firm, Mpid, Stake, SubIdentifier, Trader
+from sandbox.participants.enrol import new_mpids
+from sandbox.participants.models import Mpid, Stake, SubIdentifier, Trader
+from sandbox.rows import column_at_once, rows_at_once
 
 
 class DeskChoice(NamedTuple):
@@ -87,26 +88,12 @@ def move_student(seat: Seat, to: int | Mpid | SubIdentifier) -> None:
     dealer.fill_with_robots()
 
 
-def new_mpids(course_id: int, firms: Sequence[tuple[str, str]]) -> list[Mpid]:
-    """A new firm for each name and MPID, with a code as like that MPID as the course has free."""
-    course = Course.objects.select_for_update(no_key=True).get(pk=course_id)
-    taken = set(course.mpids.order_by().values_list("code", flat=True))
-    taken.update(course.firms.order_by().values_list("etp_id", flat=True))
-    codes = free_codes([code for _, code in firms], taken)
-    made = Firm.objects.bulk_create(
-        Firm(course=course, name=name, etp_id=code)
-        for (name, _), code in zip(firms, codes, strict=True)
-    )
-    return Mpid.objects.bulk_create(Mpid(course=course, firm=f, code=f.etp_id) for f in made)
-
-
 class Dealer:
     """The desks of one market. Use it inside a transaction."""
 
     def __init__(self, market: Market, lesson: Lesson) -> None:
         self._market, self._lesson, self._cast = market, lesson, Cast(lesson)
-        # Plain rows: a hall of students joining has this read again and again.
-        rows = market.dealt_firms.values_list("set_number", "index", "group")
+        rows = rows_at_once(market.dealt_firms.all(), "set_number", "index", "group")
         self._groups = {(set_number, index): group for set_number, index, group in rows}
         self.posts = self._cast.posts(len(self._groups) // len(lesson.firms))
 
@@ -163,7 +150,7 @@ class Dealer:
         staffed = seats.filter(robot=False, removed=False).values("role")
         if seats.filter(robot=True, removed=False, role__in=staffed).update(role="", removed=True):
             self._market.touch()
-        taken = set(seats.filter(removed=False).values_list("role", flat=True))
+        taken = set(column_at_once(seats.filter(removed=False), "role"))
         retired = list(seats.filter(robot=True, removed=True, role="").select_related("trader"))
         for post in self.posts:
             if post.desk.robot and post.role not in taken:
@@ -176,7 +163,7 @@ class Dealer:
 
     def _students(self) -> Counter[str]:
         seats = self._market.seats.filter(robot=False, removed=False)
-        return Counter(seats.values_list("role", flat=True))
+        return Counter(column_at_once(seats, "role"))
 
 
 def seat_robots(market: Market, cast: Cast, numbers: Iterable[int]) -> None:

@@ -2,10 +2,10 @@
 
 from decimal import Decimal
 
-from sandbox.classroom.lessons.dealing import new_mpids
 from sandbox.classroom.lessons.starting import add_robots
 from sandbox.markets.models import Market
 from sandbox.participants.access import first_instructor
+from sandbox.participants.enrol import new_mpids
 from sandbox.participants.models import Stake
 
 

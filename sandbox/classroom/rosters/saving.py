@@ -7,13 +7,13 @@ from typing import Literal
 
 from django.db import transaction
 
-from sandbox.classroom.lessons.dealing import new_mpids
 from sandbox.classroom.models import GroupFirm, Student
 from sandbox.classroom.rosters.headings import fold
 from sandbox.classroom.rosters.limits import MAX_STUDENTS, RosterError
 from sandbox.classroom.rosters.reader import Person, Roster, id_key
 from sandbox.classroom.rosters.seats import seat_names
 from sandbox.markets.models import touch
+from sandbox.participants.enrol import new_mpids
 from sandbox.participants.models import Course, Trader
 
 _FIELDS = ("name", "student_id", "email", "login", "group", "system", "identity")

@@ -11,6 +11,7 @@ from sandbox.classroom.lessons.dealing import deal_seat
 from sandbox.classroom.models import Student
 from sandbox.classroom.rosters.headings import fold
 from sandbox.classroom.rosters.names import first_last
+from sandbox.database import write_in_turn
 from sandbox.markets import seating
 from sandbox.markets.models import Market, Seat, new_key
 
@@ -98,7 +99,7 @@ def _group_seat(student: Student, market: Market, name: str) -> Seat | None:
     return market.seats.create(trader=trader)
 
 
-@transaction.atomic
+@write_in_turn()
 def take_seat(student: Student, market: Market, held: Seat | None = None) -> Seat:
     """The student's seat, old or new. `held` is their browser's, if any. Raises JoinError."""
     Market.objects.select_for_update(no_key=True).get(pk=market.pk)

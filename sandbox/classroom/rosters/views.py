@@ -23,6 +23,7 @@ from sandbox.classroom.rosters.live import live_markets
 from sandbox.classroom.rosters.reader import Roster
 from sandbox.classroom.rosters.seats import renew_link, take_seat
 from sandbox.classroom.views.joining import qr_code
+from sandbox.doorway import in_doorway
 from sandbox.markets import auth
 from sandbox.markets.seating import JoinError
 from sandbox.participants.access import instructor_required
@@ -142,6 +143,7 @@ def cards(request: HttpRequest, course_id: int, student_id: int | None = None) -
     return render(request, "classroom/roster/cards.html", context)
 
 
+@in_doorway
 @never_cache
 @require_http_methods(["GET", "POST"])
 def personal_link(request: HttpRequest, key: str) -> HttpResponse:

@@ -6,11 +6,12 @@ from collections.abc import Callable, Collection
 from typing import TypeVar, TypeVarTuple
 
 import msgspec
-from django.db import DatabaseError, InterfaceError, connection, models, transaction
+from django.db import DatabaseError, InterfaceError, connection, models
 from django.db.models import QuerySet
 from msgspec import Struct
 
 from engine.commands import NewOrder
+from sandbox.database import write_in_turn
 from sandbox.gateways.models import Progress, ReportedOrder, SentMessage, UsedRef
 from sandbox.gateways.sessions.accounts import Account, account_of
 from sandbox.gateways.sessions.orders import Order
@@ -75,7 +76,7 @@ class Store:
         await self._thread.close()
 
 
-@transaction.atomic
+@write_in_turn()
 def claim(account: Account, holder: str) -> tuple[Standing, bool] | None:
     """Take a session, unless it is held. Also says whether its last holder owed a cancel."""
     # A new session has no orders in the past. A new drop copy starts with its firm's first.
@@ -163,7 +164,7 @@ def _select(
     return rows
 
 
-@transaction.atomic
+@write_in_turn()
 def _write(batch: list[Changes]) -> set[str]:
     saved: set[str] = set()
     messages: list[Row] = []

@@ -25,6 +25,8 @@ from sandbox.markets.models import Market
 
 BATCH_REQUESTS = 400
 BACKLOG_REQUESTS = 2000
+GATHER_SECONDS_A_SEAT = 0.000015
+"""A commit costs as much as dozens of orders, so a full hall's turns are spaced to gather some."""
 RETRY_SECONDS = 1.0
 WATCH_SECONDS = 3.0
 """How long a hub's word that it has connections is believed."""
@@ -120,7 +122,11 @@ class Host:
         while self._inbox or not self._closing:
             if not self._inbox:
                 await self._sleep(self._idle_seconds(exchange, publisher, clock))
+            next_turn = time.monotonic() + len(exchange.online) * GATHER_SECONDS_A_SEAT
             await self._turn(exchange, publisher, clock)
+            early = next_turn - time.monotonic()
+            if early > 0.001 and len(self._inbox) < BATCH_REQUESTS:
+                await asyncio.sleep(early)
 
     async def _turn(self, exchange: Exchange, publisher: Publisher, clock: "BeatClock") -> None:
         envelopes = [self._inbox.popleft() for _ in range(min(len(self._inbox), BATCH_REQUESTS))]

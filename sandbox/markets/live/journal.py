@@ -12,6 +12,7 @@ import msgspec
 from django.db import connection, models, transaction
 
 from engine.commands import NewOrder
+from sandbox.database import write_in_turn
 from sandbox.markets import history
 from sandbox.markets.core import state
 from sandbox.markets.core.entries import Entry, split_id
@@ -114,7 +115,7 @@ class Journal:
 
     def _write(self, entries: list[Row], mentions: list[Row], body: str, whole: bool) -> None:
         market, number = self._market_id, self._state_number
-        with transaction.atomic():
+        with write_in_turn():
             insert_rows(JournalEntry, "market_id, seq, version, body", entries)
             insert_rows(Mention, "market_id, seat, order_id, seq, placed", mentions)
             saved: Row = market, number, FORMAT_VERSION, whole, body

@@ -1,14 +1,11 @@
 """Taking a seat: by code and name, or by the seat's own link."""
 
-import asyncio
-
-from asgiref.sync import sync_to_async
-from django.db import close_old_connections, connection
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_http_methods
 
+from sandbox.doorway import hold_back, in_doorway
 from sandbox.markets import auth, seating
 from sandbox.markets.forms import JoinForm, clean_code
 from sandbox.markets.guesses import Guesses
@@ -18,32 +15,21 @@ NO_SUCH_CODE = "No market has that code. Check it against the one that your inst
 TOO_MANY_MISSES = "Many wrong codes have come from this network. The right one still works."
 
 guesses = Guesses()
-_turn = asyncio.Lock()
-"""A hall joins in the same second. Waiting here, rather than each on a database connection of its
-own, leaves the database free for the markets that are trading."""
 
 
+@in_doorway
 @never_cache
 @require_http_methods(["GET", "HEAD", "POST"])
-async def join(request: HttpRequest, code: str = "") -> HttpResponse:
+def join(request: HttpRequest, code: str = "") -> HttpResponse:
     address = request.META.get("REMOTE_ADDR", "")
     code = clean_code(request.POST.get("code", code))
-    if wait := code and guesses.wait_seconds(address, code):
-        await asyncio.sleep(wait)
-    async with _turn:
-        market, response = await sync_to_async(_answer)(request, code, slowed=bool(wait))
+    market, wait = None, 0.0
     if code:
+        market, wait = Market.objects.filter(code=code).first(), guesses.wait_seconds(address, code)
         guesses.count(address, code, right=market is not None)
+    response = _join_page(request, code, market, slowed=bool(wait))
+    hold_back(response, wait)
     return response
-
-
-def _answer(request: HttpRequest, code: str, *, slowed: bool) -> tuple[Market | None, HttpResponse]:
-    try:
-        market = Market.objects.filter(code=code).first() if code else None
-        return market, _join_page(request, code, market, slowed=slowed)
-    finally:
-        if not connection.in_atomic_block:
-            close_old_connections()
 
 
 def _join_page(
@@ -70,6 +56,7 @@ def _join_page(
     return render(request, "markets/join.html", context, status=status)
 
 
+@in_doorway
 @never_cache
 @require_http_methods(["GET", "HEAD", "POST"])
 def seat_link(request: HttpRequest, code: str, key: str) -> HttpResponse:

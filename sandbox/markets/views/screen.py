@@ -6,6 +6,7 @@ from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_safe
 
 from engine.rulebooks import RULEBOOKS
+from sandbox.doorway import in_doorway
 from sandbox.markets.access import request_seat, seat_required
 from sandbox.markets.feed.private import outcomes
 from sandbox.markets.history import order_entries, seat_entries
@@ -16,6 +17,7 @@ HISTORY_LENGTH = 600
 MAX_ASKED_ORDERS = 50
 
 
+@in_doorway
 @never_cache
 @require_safe
 @seat_required
@@ -24,6 +26,7 @@ def screen(request: HttpRequest, seat: Seat) -> HttpResponse:
     return render(request, "markets/screen.html", context)
 
 
+@in_doorway
 @never_cache
 @require_safe
 def history(request: HttpRequest, code: str) -> HttpResponse:
