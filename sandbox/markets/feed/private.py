@@ -99,12 +99,13 @@ def _as_sent(entry: Entry) -> Message:
     if not isinstance(order, NewOrder):
         return {}
     price = price_text(order.price) if order.price is None or order.price > 0 else "?"
+    stop = order.terms.stop
     return {
         "side": order.side,
         "qty": order.qty,
         "price": price,
         "marked_short": entry.marked_short,
-    }
+    } | ({"stop": format_price(stop)} if stop is not None and stop > 0 else {})
 
 
 def _fill(trade: e.Trade, side: str, open_qty: int) -> Message:

@@ -12,6 +12,7 @@ from sandbox.markets.feed.private import outcomes
 from sandbox.markets.history import order_entries, seat_entries
 from sandbox.markets.models import Seat
 from sandbox.markets.panels import registered_panels
+from sandbox.participants.models import Course
 
 HISTORY_LENGTH = 600
 MAX_ASKED_ORDERS = 50
@@ -22,7 +23,9 @@ MAX_ASKED_ORDERS = 50
 @require_safe
 @seat_required
 def screen(request: HttpRequest, seat: Seat) -> HttpResponse:
-    context = {"market": seat.market, "seat": seat, "panels": registered_panels()}
+    teaches = Course.objects.taught_by(request.user).filter(pk=seat.market.course_id).exists()
+    panels = registered_panels()
+    context = {"market": seat.market, "seat": seat, "panels": panels, "teaches": teaches}
     return render(request, "markets/screen.html", context)
 
 

@@ -8,6 +8,8 @@ import { imbalanceText } from "./quote.js";
 import { state, status, watch } from "./store.js";
 
 const LIMIT_STATE_SECONDS = 15;
+/** Set for an instructor who is trying their own market as a student. */
+const CONSOLE = byId("banners").dataset.console;
 
 function* connectionBanners() {
   const { state: now, text } = state.connection;
@@ -30,7 +32,8 @@ function* marketBanners() {
   } else if (phase === "halted") {
     yield ["warning", "Halted", `${symbol} will re-open by auction. You can send and cancel orders.`];
   } else if (phase === "pre-open") {
-    yield ["info", "Pre-open", "Orders wait for the opening auction, where STP does not apply."];
+    const opener = CONSOLE ? "You teach this market, so you open it." : "Your instructor opens the market.";
+    yield ["info", "Pre-open", `Orders wait for the opening auction, where STP does not apply. ${opener}`, CONSOLE && ["Go to its console", CONSOLE]];
   } else if (phase === "closed") {
     yield ["info", "Closed", `${symbol} has finished trading for the day.`, ["See your report", `/m/${code}/report/`]];
   }

@@ -16,6 +16,8 @@ const errorBox = byId("ticket-error");
 /** What the student picked by hand. Until then the firm's defaults apply. */
 const picked = {};
 let pricedSymbol = null;
+/** Until the student chooses a price, it is the last sale. */
+let priceChosen = fields.price.value !== "";
 
 byId("terms").append(...termFields());
 
@@ -37,6 +39,7 @@ export function fillTicket({ side, price, qty }) {
   if (side) fields.side.value = side;
   if (qty !== undefined) fields.qty.value = qty;
   if (price) [fields.kind.value, fields.price.value] = ["limit", priceText(price)];
+  priceChosen ||= Boolean(price);
   changed("ticket");
 }
 
@@ -82,11 +85,18 @@ function drawLimits() {
   setText(byId("limits"), limits.filter(Boolean).join("\n"));
 }
 
+/** An order may be a click or a key away, so its price must hold still. */
+const aboutToSend = () =>
+  [fields.qty, fields.price].includes(document.activeElement) || (matchMedia("(hover)").matches && byId("send").matches(":hover"));
+
+function suggestPrice() {
+  const switched = pricedSymbol !== state.symbol;
+  if (switched && pricedSymbol) priceChosen = false;
+  pricedSymbol = state.symbol;
+  if (!priceChosen && (switched || !aboutToSend())) fields.price.value = priceText(status().last);
+}
+
 function draw() {
-  if (pricedSymbol !== state.symbol) {
-    if (pricedSymbol || !fields.price.value) fields.price.value = priceText(status().last);
-    pricedSymbol = state.symbol;
-  }
   const terms = readTerms(form, orNull);
   const chosen = marks(terms, isMarket());
   fields.stp.value = chosen.stp ?? "";
@@ -119,6 +129,7 @@ form.addEventListener("submit", (event) => {
 for (const type of ["input", "change"]) {
   form.addEventListener(type, ({ target }) => {
     if (target === fields.stp || target === fields.level) picked[target.name] = target.value;
+    if (target === fields.price) priceChosen = true;
     if (type === "input") complain(errorBox, "");
     changed("ticket");
   });
@@ -144,4 +155,5 @@ byId("clear-terms").addEventListener("click", () => {
 
 watch(["seat"], drawChoices);
 watch(["market"], drawLimits);
-watch(["ticket", "seat", "symbol"], draw);
+watch(["status", "symbol"], suggestPrice);
+watch(["ticket", "seat", "status", "symbol"], draw);
