@@ -111,7 +111,8 @@ function priceAxis({ em, right, top, bottom, low, high, tick, y }, last) {
 }
 
 function timeAxis({ em, right, floor, start, span, x }) {
-  const step = TIME_STEPS.find((each) => (each / span) * right > 6.5 * em) ?? TIME_STEPS.at(-1);
+  // The first label starts at its tick, so a label and a half must fit between two ticks.
+  const step = TIME_STEPS.find((each) => (each / span) * right > (each < 60 ? 8.5 : 6.5) * em) ?? TIME_STEPS.at(-1);
   const parts = [svg("line", { class: "rule", x2: right, y1: floor, y2: floor })];
   for (let time = Math.ceil(start / step) * step; time <= start + span; time += step) {
     const place = { x: x(time), y: floor + 1.2 * em, "text-anchor": x(time) < 2.5 * em ? "start" : "middle" };

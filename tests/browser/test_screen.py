@@ -43,6 +43,47 @@ def test_the_ticket_offers_only_what_the_limits_allow(server, pages):
     ada.expect("#ticket-error").to_contain_text("500")
 
 
+def test_the_ticket_offers_the_last_sale_until_a_price_is_chosen(server, pages):
+    market = class_market(server)
+    ada = Screen(pages(server), market)
+    with Client(server, market, 0) as buyer, Client(server, market, 1) as seller:
+
+        def trade(price):
+            buyer.order(f"b{price[-2:]}", "buy", 100, price)
+            seller.order(f"s{price[-2:]}", "sell", 100, price)
+            ada.expect("#last").to_have_text(price)
+
+        trade("21.80")
+        ada.expect("#send").to_have_text("Buy 100 XYZ at 21.80")
+        ada.page.locator("#send").hover()
+        trade("21.60")
+        ada.expect("#send").to_have_text("Buy 100 XYZ at 21.80")
+        ada.page.get_by_label("Limit price").fill("21.25")
+        ada.page.locator("#last").click()
+        trade("21.40")
+        ada.expect("#send").to_have_text("Buy 100 XYZ at 21.25")
+
+
+def test_activity_gives_a_stop_order_its_stop_price(server, pages):
+    ada = Screen(pages(server), class_market(server))
+    ada.order("Sell", 100, None, stop="21")
+    ada.page.get_by_role("button", name="Cancel all").click()
+    expect(ada.lines("Cancelled")).to_be_visible()
+    ada.page.reload()
+    expect(ada.lines("Sell 100 XYZ at market (stop 21.00)")).to_have_count(2)
+
+
+def test_before_the_open_the_banner_says_who_opens_the_market(server, pages):
+    market = class_market(server, "")
+    waiting = Screen(pages(server), market).banner("Your instructor opens the market.")
+    expect(waiting).to_be_visible()
+    expect(waiting.get_by_role("link")).to_have_count(0)
+    rehearsal = Screen(pages(server, signed_in=True), market, "Ben Osei")
+    rehearsal.banner("Pre-open").get_by_role("link", name="Go to its console").click()
+    rehearsal.page.get_by_role("button", name="Open the market").click()
+    expect(waiting).to_have_count(0)
+
+
 def test_a_routed_order_says_where_it_is(server, pages):
     ada = Screen(pages(server), class_market(server, "Open(), SetAway(219500, 220500)"))
     ada.order("Buy", 300, "22.06")

@@ -1,7 +1,9 @@
 from playwright.sync_api import expect
 
-from tests.support.browser import assert_accessible
+from tests.support.browser import SIZES, assert_accessible
 from tests.support.screen import Screen, class_market
+
+FITS = "(table) => table.scrollWidth <= table.parentNode.clientWidth"
 
 
 def test_a_student_asks_why_and_the_instructor_asks_what_if(server, pages):
@@ -35,6 +37,10 @@ def test_a_student_asks_why_and_the_instructor_asks_what_if(server, pages):
     figures = page.locator("#figures tr")
     expect(figures.filter(has_text="Self-traded").locator("td")).to_have_text(["0", "300", "+300"])
     expect(page.locator("#firms")).to_contain_text("Acme Securities")
+    assert page.locator("#partings").evaluate(FITS)
+    page.set_viewport_size(SIZES["phone"])
+    assert page.locator("#figures").evaluate(FITS)
+    page.set_viewport_size(SIZES["laptop"])
     page.get_by_label("Rulebook").select_option("nyse-2013")
     expect(page.locator("#stp option")).to_have_count(4)
     page.get_by_label("Self-trade prevention").select_option("sent")
@@ -44,9 +50,16 @@ def test_a_student_asks_why_and_the_instructor_asks_what_if(server, pages):
     expect(page.locator("#verdict")).to_contain_text("Orders refused: 1.")
     assert_accessible(page)
 
-    page.goto(f"/teach/{code}/order-log/")
+    tabs = page.get_by_role("navigation", name="This market")
+    expect(tabs.locator("[aria-current]")).to_have_text("What if")
+    tabs.get_by_role("link", name="Order log").click()
+    expect(tabs.locator("[aria-current]")).to_have_text("Order log")
     assert_accessible(page)
     with page.expect_download() as download:
         page.get_by_role("form", name="Entering firm").get_by_text("Machine-readable").click()
     log = download.value.path().read_text(encoding="ascii").splitlines()
     assert [record[73:75] for record in log if record.startswith("3A")] == ["26", "16"]
+
+    tabs.get_by_role("link", name="Debrief").click()
+    page.get_by_role("link", name="Open the roster").click()
+    expect(page.get_by_role("heading", name="Roster of FIN 412")).to_be_visible()

@@ -72,6 +72,7 @@ def debrief(market_id: int, query: Query) -> str:
         "others": seats[len(leaders) :],
         "downloads": DOWNLOADS,
         "grades": GradesForm(market),
+        "course_id": market.course_id,
     }
     return render_to_string("reports/debrief/debrief_content.html", context)
 

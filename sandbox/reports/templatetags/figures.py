@@ -6,6 +6,7 @@ from django import template
 
 from engine.day import format_time
 from engine.prices import format_price
+from engine.rulebooks import RULEBOOKS
 from sandbox.reports.summary.summary import Standings
 
 NOTHING = "–"
@@ -36,6 +37,11 @@ def signed_money(amount: int) -> str:
 @register.filter
 def number(count: int | None) -> str:
     return NOTHING if count is None else f"{count:,}".replace("-", "−")
+
+
+@register.filter
+def rulebook_title(name: str) -> str:
+    return RULEBOOKS[name].title
 
 
 @register.simple_tag
