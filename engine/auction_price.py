@@ -1,6 +1,7 @@
 """What an auction would do now: its curves, its price, its collars and its imbalance.
 
-Everything here reads totals by price, and only where the two sides cross, never single orders.
+Everything here reads totals by price, and only where the two sides cross. Only the public figures
+look at single orders, and those are the pegs.
 """
 
 from collections import Counter
@@ -57,13 +58,22 @@ class Call:
     def levels(self, buying: bool, *, reserves: bool = True) -> Iterator[tuple[int, int]]:
         """Prices and shares on one side, best first. A price may come twice."""
         ladder = self._venue.bids if buying else self._venue.asks
+        pegged = Counter[int]() if reserves else self._shown_by_pegs(buying)
         resting = (
-            (queue.price, queue.quoted_qty if reserves else queue.shown_qty)
+            (queue.price, queue.quoted_qty if reserves else queue.shown_qty - pegged[queue.price])
             for queue in ladder.queues()
-            if (queue.quoted_qty if reserves else queue.shown_qty)
+            if queue.quoted_qty
         )
         waiting = sorted(self._waiting[buying].items(), reverse=buying)
         return merge(waiting, resting, key=lambda level: level[0], reverse=buying)
+
+    def _shown_by_pegs(self, buying: bool) -> Counter[int]:
+        """Shares that market data shows at each price, but that sit an auction out."""
+        shown: Counter[int] = Counter()
+        for order in self._venue.watchlist.pegs.values():
+            if order.buying == buying and order.place == "book":
+                shown[order.price] += order.shown_qty
+        return shown
 
     def curve(self, buying: bool, *, reserves: bool = True) -> Curve:
         totals: Counter[int | None] = Counter()
@@ -103,18 +113,19 @@ class Call:
         low = max(MIN_PRICE, ceil_tick(self.reference - width * (1 + down)))
         return min(max(price, low), floor_tick(self.reference + width * (1 + up)))
 
-    def at(self, price: int) -> Indicative:
-        demand, supply = self._shares_within(price, True), self._shares_within(price, False)
+    def at(self, price: int, *, reserves: bool = True) -> Indicative:
+        demand = self._shares_within(price, True, reserves)
+        supply = self._shares_within(price, False, reserves)
         return Indicative(price, min(demand, supply), demand - supply)
 
-    def indicative(self) -> Indicative | None:
+    def indicative(self, *, reserves: bool = True) -> Indicative | None:
         price = self.price()
-        result = None if price is None else self.at(self.collared(price))
+        result = None if price is None else self.at(self.collared(price), reserves=reserves)
         return result if result and result.paired_qty else None
 
-    def _shares_within(self, price: int, buying: bool) -> int:
+    def _shares_within(self, price: int, buying: bool, reserves: bool) -> int:
         total = 0
-        for level_price, qty in self.levels(buying):
+        for level_price, qty in self.levels(buying, reserves=reserves):
             if level_price < price if buying else level_price > price:
                 break
             total += qty

@@ -179,10 +179,14 @@ class Market:
         """The quote that pegs follow: with the away market, and without pegs."""
         return self._venue.quote()
 
-    def indicative(self) -> Indicative | None:
-        """What the next auction would do now. None if nothing pairs, or the market is closed."""
+    def indicative(self, *, reserves: bool = False) -> Indicative | None:
+        """What the next auction would do now. None if nothing pairs, or the market is closed.
+
+        The price is always the auction's own. The shares are public only without `reserves`:
+        with them, a one-share order for the close would read any reserve off the imbalance.
+        """
         kind = self.day.next_auction
-        return Call(self._venue, kind).indicative() if kind else None
+        return Call(self._venue, kind).indicative(reserves=reserves) if kind else None
 
     def curves(self, *, reserves: bool = True) -> tuple[Curve, Curve]:
         """Demand and supply in the next auction. Only without `reserves` are they public."""

@@ -78,5 +78,5 @@ def _book(market: Market) -> list[BookRow]:
 
 
 def _imbalance(market: Market) -> Imbalance:
-    now = market.indicative()
+    now = market.indicative(reserves=True)
     return Imbalance(now.price, now.paired_qty, now.surplus_qty) if now else Imbalance()

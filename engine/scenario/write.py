@@ -11,7 +11,7 @@ from engine import events as e
 from engine.day import Listing
 from engine.identity import Identity, Stake
 from engine.orders import Terms
-from engine.prices import format_price
+from engine.prices import MAX_QTY, format_price
 from engine.rulebooks import Rulebook
 from engine.scenario.outcomes import outcome_line
 from engine.scenario.words import FLAGS, IDENTIFIERS
@@ -99,6 +99,8 @@ def command_line(command: c.Command) -> str:
 
 
 def _terms(terms: Terms) -> Iterator[str]:
+    if terms.show and terms.show > MAX_QTY:  # it shows any order whole, but may not read back
+        terms = structs.replace(terms, show=MAX_QTY)
     for name, value in structs.asdict(terms).items():
         if name in FLAGS:
             if value:

@@ -6,6 +6,7 @@ import pytest
 
 from engine import commands as c
 from engine import events as e
+from engine.auction_price import Indicative
 from engine.day import START_OF_DAY, Listing
 from engine.identity import Identity
 from engine.market import Market
@@ -111,3 +112,19 @@ def test_market_data_shows_neither_reserves_nor_hidden_orders():
     assert market.best_shown() == (PRICE, None)
     assert market.quote() == (PRICE, PRICE + DOLLAR)
     assert market.curves() == (((PRICE, 500),), ())
+    assert market.curves(reserves=False) == (((PRICE, 100),), ())
+
+
+@pytest.mark.parametrize("phase", [[], [c.Open()], [c.Open(), c.Halt()]])
+@pytest.mark.parametrize(("qty", "paired", "surplus"), [(1, 1, 99), (20_000, 100, -19_900)])
+def test_the_public_imbalance_is_the_same_whatever_is_in_reserve(phase, qty, paired, surplus):
+    probe = c.NewOrder("probe", BOB, "sell", qty, PRICE, Terms(cls=phase == [c.Open()]))
+    for size in (100, 9876):
+        market = market_after(
+            *phase,
+            c.NewOrder("reserve", ANN, "buy", size, PRICE, Terms(show=100)),
+            c.NewOrder("peg", BOB, "buy", 200, PRICE, Terms(peg="primary")),
+            probe,
+        )
+        assert market.indicative() == Indicative(PRICE, paired, surplus)
+        assert market.indicative(reserves=True) == Indicative(PRICE, min(qty, size), size - qty)

@@ -3,15 +3,17 @@ import io
 import pytest
 from django.core.management import CommandError, call_command
 
+from engine.commands import Open
+from engine.prices import MAX_QTY
 from engine.scenario.outcomes import outcome_line
 from engine.scenario.parse import parse
 from engine.scenario.transcript import differences
-from sandbox.markets.core.requests import CancelOrder
+from sandbox.markets.core.requests import CancelOrder, Control, ReplaceOrder
 from sandbox.markets.live.journal import run_offline
 from sandbox.reports.scenario_export import scenario
 from tests.reports.random_market import SEEDS, random_market
 from tests.reports.stored import two_firm_market
-from tests.support.trading import place
+from tests.support.trading import make_exchange, place
 
 
 @pytest.mark.parametrize("seed", SEEDS)
@@ -25,6 +27,22 @@ def test_playing_an_export_reproduces_its_outcomes(seed):
         x for entry in entries if not entry.refused for x in entry.events if outcome_line(x)
     ]
     assert text.count("\n> ") == len(outcomes)
+
+
+@pytest.mark.parametrize("number", [-(2**62), 0, MAX_QTY + 1, 10**15, 2**62])
+def test_any_number_that_a_door_lets_in_plays_back_the_same(number):
+    exchange = make_exchange(opened=False)
+    requests = [
+        Control(Open()),
+        place(1, "show", "buy", 100, "22.00", show=number),
+        place(1, "min", "buy", 100, "22.00", min=number),
+        place(1, "qty", "buy", number, "22.00"),
+        place(1, "plain", "buy", 100, "21.00"),
+        ReplaceOrder(1, "plain", qty=number),
+        place(2, "sell", "sell", 150, "21.00"),
+    ]
+    entries = [entry for request in requests for entry in exchange.handle(request)]
+    assert differences(parse("".join(scenario(exchange.setup, lambda _: entries)))) == []
 
 
 def test_the_command_names_nobody_and_leaves_out_what_never_reached_the_engine(course):

@@ -81,7 +81,7 @@ def book(market):
 
 
 def imbalance(market):
-    now = market.indicative()
+    now = market.indicative(reserves=True)
     fact = Imbalance(now.price, now.paired_qty, now.surplus_qty) if now else Imbalance()
     return [outcome_line(fact)]
 
