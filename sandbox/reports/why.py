@@ -4,16 +4,23 @@ from django.http import Http404, HttpRequest, JsonResponse
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_GET
 
-from engine.events import Cancelled, Event, Reduced, Rejected, order_ids
+from engine.commands import Return
+from engine.events import Cancelled, EndsOnReturn, Event, Reduced, Rejected, Repriced, order_ids
 from engine.rulebooks import RULEBOOKS
 from engine.scenario.explain import explain
 from sandbox.markets import history
 from sandbox.markets.auth import seat_by_cookie
-from sandbox.markets.core.entries import engine_id
+from sandbox.markets.core.entries import Entry, engine_id
 from sandbox.markets.models import Mention, Seat
 
-MARKED_SHORT = (
-    "You sent it as a sell, but for more shares than you had free, so it was marked short."
+MARKED_SHORT = "your sell was marked short, being for more shares than you had free"
+CLEARED = (
+    "The market cancelled this order, along with your others. It does that when a lesson deals "
+    "new values, or the instructor moves or removes a seat."
+)
+DISCONNECTED = (
+    "This order was cancelled because the connection that sent it ended, with cancel on "
+    "disconnect in force. Turn that off for orders that should outlast their connection."
 )
 
 
@@ -31,16 +38,33 @@ def why(request: HttpRequest, code: str, seq: str, n: str) -> JsonResponse:
     event = entry.events[int(n)]
     if order_id not in order_ids(event):
         raise Http404
+    if isinstance(event, Cancelled) and event.reason == "user":
+        cause = _cancel_that_waited(seat, own_id) if isinstance(entry.command, Return) else entry
+        if cause and cause.automatic:
+            lost_session = cause.origin and cause.origin.session
+            return JsonResponse({"text": DISCONNECTED if lost_session else CLEARED})
     text = explain(event, RULEBOOKS[seat.market.rulebook], order_id, entry.events)
     if _side_matters(event) and _marked_short(seat, own_id):
-        text = f"{text} {MARKED_SHORT}"
+        what, rest = text.split(". ", 1)
+        text = f"{what} ({MARKED_SHORT}). {rest}"
     return JsonResponse({"text": text})
 
 
+def _cancel_that_waited(seat: Seat, own_id: str) -> Entry | None:
+    """The first cancel that came while an order was routed."""
+    waiting = EndsOnReturn(engine_id(seat.pk, own_id), "user")
+    entries = history.order_entries(seat.market_id, seat.pk, own_id)
+    return next((entry for entry in entries if waiting in entry.events), None)
+
+
 def _side_matters(event: Event) -> bool:
-    """STP treats a short sale as any sell, unless the price test moved it into the meeting."""
+    """Whether it happened to the order as a short sale, and would not have to any other sell."""
+    if isinstance(event, Repriced):
+        return event.moved_by == "short-sale"
+    if isinstance(event, Rejected) and event.reason == "short-not-allowed":
+        return True
     met = event.stp if isinstance(event, Cancelled | Reduced | Rejected) else None
-    return met is None or met.moved_by == "short-sale"
+    return met is not None and met.moved_by == "short-sale"
 
 
 def _marked_short(seat: Seat, own_id: str) -> bool:

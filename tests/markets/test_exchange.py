@@ -1,9 +1,14 @@
 """Accounts, the clock, the away market and the tape."""
 
-from engine.commands import Close, Halt, NextDay, Resume, SetAway
+import msgspec
+import pytest
+from msgspec.structs import replace
+
+from engine.commands import Close, Halt, NextDay, Resume, Return, SetAway
 from engine.day import START_OF_DAY, Listing, Phase
 from engine.events import FilledAway, Returned
 from engine.prices import DOLLAR
+from sandbox.markets.core import state
 from sandbox.markets.core.away import HAND_QUOTE_BEATS
 from sandbox.markets.core.requests import Control, Endow, SetPaused
 from sandbox.markets.core.tape import MAX_BARS
@@ -93,6 +98,52 @@ def test_the_away_market_quotes_around_this_book_and_yields_to_the_instructor():
     assert exchange.day.away_bid == DOLLAR
     beats(exchange, 4)
     assert exchange.day.away_bid == 214_900
+
+
+def away_quote(exchange):
+    return exchange.day.away_bid, exchange.day.away_ask
+
+
+def restarted(exchange, saved, entries):
+    twin = make_exchange(opened=False, away_market=True)
+    checkpoint = msgspec.json.decode(saved, type=state.Checkpoint)
+    state.restore(twin, checkpoint, [state.patch(exchange, entries)], entries)
+    return twin
+
+
+@pytest.mark.parametrize("in_checkpoint", [False, True])
+def test_a_quote_set_by_hand_keeps_its_time_through_a_restart(in_checkpoint):
+    exchange = make_exchange(away_market=True)
+    saved = msgspec.json.encode(state.checkpoint(exchange))
+    entries = exchange.handle(Control(SetAway(DOLLAR, 99 * DOLLAR)))
+    if in_checkpoint:
+        saved, entries = msgspec.json.encode(state.checkpoint(exchange)), []
+    twin = restarted(exchange, saved, entries)
+    beats(twin, HAND_QUOTE_BEATS - 1)
+    assert away_quote(twin) == (DOLLAR, 99 * DOLLAR)
+    beats(twin, 4)
+    assert away_quote(twin) != (DOLLAR, 99 * DOLLAR)
+
+
+@pytest.mark.parametrize("by_hand", [False, True])
+def test_an_away_market_that_is_switched_off_withdraws_its_own_quote(by_hand):
+    exchange = make_exchange(away_market=True)
+    beats(exchange, 3)
+    assert all(away_quote(exchange))
+    if by_hand:
+        exchange.handle(Control(SetAway(DOLLAR, None)))
+    exchange.configure(replace(exchange.setup, away_market=False))
+    assert away_quote(exchange) == (DOLLAR if by_hand else None, None)
+
+
+def test_a_rejected_command_holds_up_neither_the_away_quote_nor_a_routed_order():
+    exchange = make_exchange(away_market=True)
+    exchange.handle(Control(SetAway(22 * DOLLAR + 1, None)))
+    beats(exchange, 3)
+    exchange.handle(place(1, "b", "buy", 100, None))
+    assert exchange.books["XYZ"].orders["1:b"].place == "routed"
+    exchange.handle(Control(Return("1:b", 101)))
+    assert any(isinstance(event, FilledAway | Returned) for event in beats(exchange, 2))
 
 
 def test_the_chart_stays_small_and_keeps_every_share():

@@ -55,6 +55,21 @@ def test_a_replace_cannot_walk_round_the_price_test():
 
 
 @pytest.mark.parametrize(
+    ("short_sales", "tick", "way_out"),
+    [
+        (True, False, "a new one, which will be marked short."),
+        (True, True, "send the rest as a short sale."),
+        (False, False, "sell no more than you own."),
+        (False, True, "sell no more than you own."),
+    ],
+)
+def test_a_replace_beyond_the_shares_held_is_shown_a_way_out_that_works(short_sales, tick, way_out):
+    exchange = make_exchange(starting_shares=100, limits=Limits(short_sales=short_sales))
+    exchange.handle(place(1, "long", "sell", 100, "23", tick=tick))
+    assert exchange.handle(ReplaceOrder(1, "long", qty=101))[0].events[0].text.endswith(way_out)
+
+
+@pytest.mark.parametrize(
     ("limits", "side", "expected"),
     [
         (Limits(), "exempt", "exempt-not-allowed"),

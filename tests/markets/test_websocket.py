@@ -83,7 +83,10 @@ def test_bad_frames_are_named_and_the_socket_stays_open(server):
         json.dumps(order | {"qty": True}): "qty",
         json.dumps(order | {"qty": 10**30}): "qty",
         json.dumps(order | {"price": 22.5}): "price",
-        json.dumps(order | {"side": "up"}): "side",
+        json.dumps(order | {"side": "up"}): "`side` is one of buy, sell, short, exempt",
+        json.dumps(order | {"tif": "fok"}): "`tif` is one of day, gtc, ioc, opg, cls",
+        json.dumps(order | {"peg": "bid"}): "`peg` is one of primary, market, mid",
+        '{"type": "new"}': "`type` is one of order, cancel, cancel_all, replace",
         json.dumps(order | {"prise": "22"}): "prise",
         json.dumps(order | {"id": "a\0b"}): "control character",
         json.dumps(order | {"id": "\ud800"}): "not JSON",
@@ -93,6 +96,8 @@ def test_bad_frames_are_named_and_the_socket_stays_open(server):
             trader.socket.send(frame)
             assert cause in trader.expect("error")["text"]
         assert trader.order("x", "buy", 1, "22", symbol="ABC")["reason"] == "unknown-symbol"
+        trader.send("cancel_all", symbol="ABC")
+        assert "It lists XYZ" in trader.expect("rejected", id="", reason="unknown-symbol")["text"]
         assert "decimals" in trader.order("y", "buy", 1, "22,50")["text"]
         assert trader.order("z", "buy", 1, "")["reason"] == "bad-price"
         assert trader.order("ok", "buy", 1, "22")["type"] == "accepted"

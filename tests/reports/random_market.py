@@ -17,7 +17,7 @@ SEEDS = range(40)
 
 
 @cache
-def random_market(seed):
+def random_market(seed, *, cancel_all=False):
     """Its set-up as it ends, and its journal."""
     rng, listing = Random(seed), random_listing(Random(seed))
     seats = {n: SeatInfo(id=n, name=f"Name{n}", identity=x) for n, x in enumerate(TRADERS)}
@@ -40,6 +40,9 @@ def random_market(seed):
             entries += exchange.configure(setup)
         for request in _requests(command, placed, rng):
             entries += exchange.handle(request)
+        if cancel_all and rng.random() < 0.02:
+            seat, symbol = rng.randrange(len(TRADERS)), rng.choice([None, "ABC", "NOPE"])
+            entries += exchange.handle(r.CancelAll(seat, symbol))
         for _ in range(rng.choice([0, 0, 1, 7])):
             entries += exchange.beat()
     return exchange.setup, entries

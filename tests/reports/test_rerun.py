@@ -9,7 +9,7 @@ from engine import events as e
 from engine.day import Listing
 from engine.rulebooks import RULEBOOKS
 from engine.scenario.outcomes import outcome_line
-from sandbox.markets.core.requests import CancelOrder, Control, Endow, ReplaceOrder
+from sandbox.markets.core.requests import CancelAll, CancelOrder, Control, Endow, ReplaceOrder
 from sandbox.reports.whatif.comparison import compare
 from sandbox.reports.whatif.rerun import Change, Rerun
 from sandbox.reports.whatif.tally import Tally
@@ -42,7 +42,7 @@ def again(market, change):
 
 @pytest.mark.parametrize("seed", SEEDS)
 def test_with_nothing_changed_the_journal_comes_back_exactly(seed):
-    setup, entries = random_market(seed)
+    setup, entries = random_market(seed, cancel_all=True)
     rerun = Rerun(setup, Change(setup.rulebook))
     assert list(rerun.entries(entries)) == [entry for entry in entries if not entry.refused]
     assert (rerun.differing, rerun.newly_routed) == (0, 0)
@@ -55,7 +55,7 @@ def test_the_random_markets_have_everything_in_them():
 
 @pytest.mark.parametrize("seed", SEEDS)
 def test_any_change_runs_and_leaves_the_record_alone(seed):
-    setup, entries = random_market(seed)
+    setup, entries = random_market(seed, cancel_all=True)
     before = repr(entries)
     for name, book in RULEBOOKS.items():
         for stp in ("sent", "off", book.letters[seed % len(book.letters)]):
@@ -107,6 +107,28 @@ def test_a_cancel_that_was_too_late_is_in_time_and_one_that_was_in_time_is_too_l
         "cancelled 1:b1 200 user",
         "rejected 1:s1 unknown-order",
     ]
+
+
+@pytest.mark.parametrize(
+    ("cancel_all", "after"),
+    [
+        (CancelAll(ANN), "cancelled 1:b1 200 user"),
+        (CancelAll(ANN, "XYZ"), "cancelled 1:b1 200 user"),
+        (CancelAll(ANN, "ABC"), "trade 1:b1 2:s2 50 22.00"),
+        (CancelAll(ANN, session="another"), "trade 1:b1 2:s2 50 22.00"),
+        (CancelAll(CY), "trade 1:b1 2:s2 50 22.00"),
+    ],
+)
+def test_a_cancel_all_takes_an_order_that_only_the_rerun_has_open(cancel_all, after):
+    market = record(
+        place(ANN, "b1", "buy", 300, "22.00", stp="N"),
+        place(ANN, "s1", "sell", 100, "22.00", stp="C"),
+        5,
+        cancel_all,
+        place(BOB, "s2", "sell", 50, "22.00"),
+        listings=(Listing("XYZ"), Listing("ABC")),
+    )
+    assert again(market, OFF)[1] == ["trade 1:b1 1:s1 100 22.00", after]
 
 
 @pytest.mark.parametrize(

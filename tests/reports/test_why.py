@@ -1,12 +1,15 @@
 import pytest
+from msgspec.structs import replace
 
-from engine.commands import SetPriceTest
+from engine.commands import Return, SetAway, SetPriceTest
+from engine.events import Cancelled
 from engine.scenario.parse import parse
 from engine.scenario.transcript import WHY, transcript
 from sandbox.markets.auth import cookie_name
-from sandbox.markets.core.requests import Control
-from sandbox.markets.live.journal import run_offline
-from sandbox.reports.why import MARKED_SHORT
+from sandbox.markets.core.companions import Companion
+from sandbox.markets.core.requests import CancelAll, CancelOrder, Control, Origin
+from sandbox.markets.live.journal import OfflineMarket, run_offline
+from sandbox.reports.why import CLEARED, DISCONNECTED, MARKED_SHORT
 from tests.reports.stored import two_firm_market
 from tests.support.trading import place
 
@@ -71,12 +74,55 @@ def test_it_needs_a_seat_in_that_market_and_a_get(client, instructor_client, mar
 
 
 @pytest.mark.parametrize(("side", "marked"), [("sell", True), ("short", False)])
-def test_a_sell_that_the_limits_marked_short_is_said_to_be(client, market, side, marked):
+def test_a_sell_is_said_to_be_marked_short_where_that_made_the_difference(
+    client, market, side, marked
+):
     market, ann, _, bob = market
-    requests = [place(ann.pk, "s1", side, 1001, "21.90"), Control(SetPriceTest(True))]
-    run_offline(market.code, requests[::-1])
-    run_offline(market.code, [place(bob.pk, "b1", "buy", 100, "21.90")])
-    entry = run_offline(market.code, [place(bob.pk, "b2", "buy", 100, "21.90")])[-1]
-    text = ask(client, market, ann, entry.seq, 1, "s1").json()["text"]
-    assert text.startswith("Your resting order sold 100 shares at $21.90")
-    assert text.endswith(MARKED_SHORT) is marked
+    *_, moved, cancelled = run_offline(
+        market.code,
+        [
+            Control(SetPriceTest(True)),
+            place(bob.pk, "b1", "buy", 100, "21.95"),
+            place(ann.pk, "s1", side, 1001, "21.90"),
+            CancelOrder(bob.pk, "b1"),
+            CancelOrder(ann.pk, "s1"),
+        ],
+    )
+    assert ask(client, market, ann, moved.seq, 1, "s1").json()["text"] == (
+        "Your order moved from $21.96 to $21.90 because a short sale is held above the bid for as "
+        f"long as the price test is on{f' ({MARKED_SHORT})' * marked}. The move made it the "
+        "incoming order, so its modifier decides any STP. That is our ruling, since NYSE National "
+        "Rule 7.31(i)(2) does not say."
+    )
+    assert "short" not in ask(client, market, ann, cancelled.seq, 0, "s1").json()["text"]
+
+
+@pytest.mark.parametrize("routed", [False, True])
+@pytest.mark.parametrize(
+    ("who", "words"), [("ann", "you cancelled it"), ("lesson", CLEARED), ("line", DISCONNECTED)]
+)
+def test_a_cancel_is_put_down_to_whoever_made_it(client, market, who, words, routed):
+    market, ann, *_ = market
+    stored, line = OfflineMarket(market.code), Origin("fix", "LINE")
+    exchange = stored.exchange
+
+    class Lesson(Companion):
+        def on_beat(self):
+            return [CancelAll(ann.pk)]
+
+    entries = exchange.handle(Control(SetAway(None, 220_000 if routed else None)))
+    entries += exchange.handle(replace(place(ann.pk, "b1", "buy", 100, "22.00"), origin=line))
+    if who == "lesson":
+        exchange.companions["lesson"] = Lesson(exchange)
+        entries += exchange.beat()
+    else:
+        entries += exchange.handle(CancelAll(ann.pk, None, "LINE" if who == "line" else None, line))
+    entries += exchange.handle(Control(Return(f"{ann.pk}:b1", 0)))
+    stored.commit(entries)
+    [place_in_record] = [
+        (entry.seq, n)
+        for entry in entries
+        for n, event in enumerate(entry.events)
+        if isinstance(event, Cancelled)
+    ]
+    assert words in ask(client, market, ann, *place_in_record, "b1").json()["text"]

@@ -1,10 +1,12 @@
 """Each seat's open orders, and their totals by side."""
 
 from collections import Counter, defaultdict
+from collections.abc import Iterator
 from typing import NamedTuple
 
 from engine.orders import Order
 from sandbox.markets.core.entries import split_id
+from sandbox.markets.core.requests import CancelAll
 
 
 class Line(NamedTuple):
@@ -21,6 +23,14 @@ class Blotter:
     def of(self, seat: int) -> dict[str, Line]:
         """A seat's open orders by engine id, oldest first."""
         return self._lines[seat]
+
+    def chosen_by(self, request: CancelAll) -> Iterator[Line]:
+        """The orders that a cancel-all takes. One that ends before its turn is left out."""
+        lines = self._lines[request.seat]
+        for order_id, line in list(lines.items()):
+            chosen = request.symbol in (None, line.symbol)
+            if chosen and request.session in (None, line.order.owner.session) and order_id in lines:
+                yield line
 
     def open_qty(self, seat: int, symbol: str, *, buying: bool) -> int:
         return self._open_qty[seat, symbol, buying]

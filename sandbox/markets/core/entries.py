@@ -30,6 +30,8 @@ class Entry(Struct, gc=False, omit_defaults=True):
     bid: int | None = None
     """The best displayed prices afterwards."""
     ask: int | None = None
+    automatic: bool = False
+    """A cancel-all or control that nobody sent: a lesson's, the away market's, a lost session's."""
 
     def order_ids(self) -> dict[str, None]:
         """The orders that this entry speaks of, each once."""

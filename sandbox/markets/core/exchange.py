@@ -109,7 +109,8 @@ class Exchange:
         return self._take_entries()
 
     def handle(self, request: Request) -> list[Entry]:
-        self._run((request,))
+        self._dispatch(request, automatic=False)
+        self._answer()
         return self._take_entries()
 
     def beat(self) -> list[Entry]:
@@ -152,20 +153,16 @@ class Exchange:
                 for request in companion.react(entry):
                     self._dispatch(request)
 
-    def _dispatch(self, request: Request) -> None:
+    def _dispatch(self, request: Request, *, automatic: bool = True) -> None:
         match request:
             case Place():
                 self._place(request)
             case CancelOrder() | ReplaceOrder():
                 self._change(request)
-            case CancelAll(seat, symbol, session):
-                for order_id, line in list(self.blotter.of(seat).items()):
-                    chosen = symbol in (None, line.symbol)
-                    chosen = chosen and session in (None, line.order.owner.session)
-                    if chosen and order_id in self.blotter.of(seat):
-                        self._apply(line.symbol, Cancel(order_id), request)
+            case CancelAll():
+                self._cancel_all(request, automatic or request.session is not None)
             case Control(command, symbol):
-                self._control(command, symbol)
+                self._control(command, symbol, automatic)
             case Endow(_, cash, shares):
                 self._record(self._entry(replace(request, basis=worth(cash, shares, self.marks()))))
             case _:
@@ -193,11 +190,22 @@ class Exchange:
         else:
             self._apply(line.symbol, command, request)
 
-    def _control(self, command: Command, symbol: str | None) -> None:
+    def _cancel_all(self, request: CancelAll, automatic: bool) -> None:
+        if request.symbol is not None and request.symbol not in self.books:
+            no_id, fault = engine_id(request.seat, ""), gate.unknown_symbol(self)
+            return self._refuse(None, Cancel(no_id), no_id, fault, "cancel", request)
+        before = self.seq
+        for line in self.blotter.chosen_by(request):
+            self._apply(line.symbol, Cancel(line.order.id), request, automatic=automatic)
+        # An idle robot is cleared on every beat, and a removed seat on every change of set-up.
+        routine = request.origin.door == "robot" or self.setup.seats[request.seat].removed
+        if self.seq > before or not routine:
+            self._record(self._entry(request.note()))
+
+    def _control(self, command: Command, symbol: str | None, automatic: bool) -> None:
         name = str(command.__struct_config__.tag)
         if symbol is not None and symbol not in self.books:
-            fault = Fault("unknown-symbol", "This market has no such symbol.")
-            return self._refuse(None, command, name, fault, "market")
+            return self._refuse(None, command, name, gate.unknown_symbol(self), "market")
         phases = PHASES_FOR.get(type(command), tuple(Phase))
         ready = [each for each, book in self.books.items() if book.day.phase in phases]
         if isinstance(command, NextDay | Wait):  # the symbols share one clock
@@ -206,7 +214,7 @@ class Exchange:
                 return self._refuse(None, command, name, fault, "market")
             symbol = None
         for each in [symbol] if symbol else ready or self.books:
-            self._apply(each, command)
+            self._apply(each, command, automatic=automatic)
 
     def _apply(
         self,
@@ -215,6 +223,7 @@ class Exchange:
         request: OrderRequest | None = None,
         *,
         marked_short: bool = False,
+        automatic: bool = False,
     ) -> None:
         book = self.books[symbol]
         day = book.day  # a next-day command is dated by the day that it ends
@@ -222,7 +231,7 @@ class Exchange:
         if not events and isinstance(command, Wait):
             return
         entry = self._entry(command, events, symbol, request, day)
-        entry.marked_short = marked_short
+        entry.marked_short, entry.automatic = marked_short, automatic
         for order_id in entry.order_ids():
             self.blotter.update(symbol, order_id, book.orders.get(order_id))
         self._record(entry)

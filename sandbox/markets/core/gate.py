@@ -30,8 +30,7 @@ def admit_order(exchange: "Exchange", place: Place) -> tuple[NewOrder, Fault | N
     if order_id in exchange.blotter.of(place.seat):
         fault = DUPLICATE_ID
     elif place.symbol not in exchange.books:
-        listed = ", ".join(exchange.books)
-        fault = Fault("unknown-symbol", f"This market has no such symbol. It lists {listed}.")
+        fault = unknown_symbol(exchange)
     elif not fault and 0 < place.qty <= MAX_QTY:
         exposure = _exposure(exchange, place.seat, place.symbol)
         side = limits.marked_side(side, place.qty, exposure)
@@ -55,6 +54,11 @@ def admit_order(exchange: "Exchange", place: Place) -> tuple[NewOrder, Fault | N
     return order, fault
 
 
+def unknown_symbol(exchange: "Exchange") -> Fault:
+    listed = ", ".join(exchange.books)
+    return Fault("unknown-symbol", f"This market has no such symbol. It lists {listed}.")
+
+
 def replace_fault(exchange: "Exchange", change: ReplaceOrder, line: Line) -> Fault | None:
     order = line.order
     total = order.filled_qty + order.open_qty
@@ -72,7 +76,7 @@ def replace_fault(exchange: "Exchange", change: ReplaceOrder, line: Line) -> Fau
             under_test
             and _long_sell_qty(exchange, change.seat, line.symbol) + added > exposure.position
         ):
-            return limits.uncovered_fault(order)
+            return limits.uncovered_fault(exchange.setup.limits, order)
     if added <= 0 or change.origin.door == "robot":
         return None
     allowed = exchange.setup.limits

@@ -79,9 +79,13 @@ def open_orders_fault(limits: Limits, open_orders: int) -> Fault | None:
     )
 
 
-def uncovered_fault(order: Order) -> Fault:
+def uncovered_fault(limits: Limits, order: Order) -> Fault:
+    way_out = "Cancel it and send a new one, which will be marked short."
+    if not limits.short_sales:
+        way_out = "This market has no short sales, so sell no more than you own."
+    elif order.terms.tick:
+        way_out = "A sell plus must be of shares that you own, so send the rest as a short sale."
     return Fault(
         "not-enough-shares",
-        f"You do not have the shares for this change to your {order.side} order. "
-        "Cancel it and send a new one, which will be marked short.",
+        f"You do not have the shares for this change to your sell order. {way_out}",
     )

@@ -26,6 +26,8 @@ class Origin(Struct, frozen=True, gc=False, omit_defaults=True):
 WEBSOCKET = Origin()
 ROBOT = Origin("robot")
 
+CANCEL_ALL = "cancel-all"
+
 
 class TraderRequest(Struct, frozen=True, gc=False, omit_defaults=True):
     seat: int
@@ -56,6 +58,10 @@ class CancelAll(TraderRequest, frozen=True, tag="cancel-all"):
     session: str | None = None
     """Only the orders of this session, for cancel on disconnect."""
     origin: Origin = WEBSOCKET
+
+    def note(self) -> "Note":
+        """For the record, since in a what-if run it may find other orders open."""
+        return Note(CANCEL_ALL, {"seat": self.seat, "symbol": self.symbol, "session": self.session})
 
 
 class ReplaceOrder(TraderRequest, frozen=True, tag="replace-order"):

@@ -1,7 +1,8 @@
 """What a trader sends as JSON, and the requests that it becomes."""
 
 import re
-from typing import Annotated
+from collections.abc import Sequence
+from typing import Annotated, get_args
 
 import msgspec
 from msgspec import UNSET, Meta, Struct, UnsetType
@@ -121,6 +122,13 @@ class ReplaceMessage(Inbound, tag="replace"):
 
 TraderMessage = OrderMessage | CancelMessage | CancelAllMessage | ReplaceMessage
 
+_CHOICES: dict[str, Sequence[str]] = {
+    "type": [kind.__struct_config__.tag for kind in get_args(TraderMessage)],
+    "side": get_args(Side),
+    "tif": get_args(Lifetime),
+    "peg": get_args(Peg),
+}
+
 _decode = msgspec.json.Decoder(TraderMessage).decode
 
 
@@ -146,6 +154,8 @@ def complaint(error: msgspec.ValidationError) -> str:
         cause = "an id is 1 to 64 characters, none of them a control character"
     elif re.search(r"got `(float|int)` - at `\$\.(price|stop|offset)`", cause):
         cause = 'a price is a string, such as "22.50"'
+    elif (field := re.match(r"Invalid .* - at `\$\.(\w+)`\Z", cause)) and field[1] in _CHOICES:
+        cause = f"`{field[1]}` is one of {', '.join(_CHOICES[field[1]])}. {cause}"
     return f"The message cannot be read: {cause[:200]}."
 
 

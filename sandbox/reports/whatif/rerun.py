@@ -19,8 +19,9 @@ from engine.rulebooks import RULEBOOKS
 from engine.scenario.outcomes import outcome_line
 from engine.validation import offered_marks
 from sandbox.markets.core.accounts import worth
+from sandbox.markets.core.blotter import Blotter
 from sandbox.markets.core.entries import Entry, engine_commands
-from sandbox.markets.core.requests import Endow, MarketCommand
+from sandbox.markets.core.requests import CANCEL_ALL, CancelAll, Endow, MarketCommand, Note
 from sandbox.markets.core.setup import Setup
 
 AS_SENT, OFF = "sent", "off"
@@ -47,6 +48,7 @@ class Rerun:
             listing.symbol: Market(self._rulebook, listing, remember_ids=False)
             for listing in setup.listings
         }
+        self._blotter = Blotter()
         self._away_in_record: set[str] = set()
         self.refusals: Counter[str] = Counter()
         """Orders refused here that the market took, by the reason given."""
@@ -65,6 +67,7 @@ class Rerun:
             nonlocal latest
             for latest in record:
                 if isinstance(latest.command, MarketCommand):
+                    yield from self._also_cancelled(latest)
                     others.append(self._revalued(latest))
                 else:
                     yield self._revived(latest) if latest.refused else latest
@@ -77,6 +80,14 @@ class Rerun:
             elif isinstance(command, Wait):
                 yield from self._wait(symbol, command.seconds, latest)
         yield from others
+
+    def _also_cancelled(self, entry: Entry) -> Iterator[Entry]:
+        """A cancel-all takes the orders that are open here, though they were not in the record."""
+        if isinstance(note := entry.command, Note) and note.kind == CANCEL_ALL:
+            request = CancelAll(**note.data)
+            for symbol, order, _ in self._blotter.chosen_by(request):
+                if order.ends_on_return != "user":
+                    yield replace(entry, command=Cancel(order.id), symbol=symbol, seat=request.seat)
 
     def _revalued(self, entry: Entry) -> Entry:
         """A fresh account starts from this run's prices."""
@@ -114,7 +125,7 @@ class Rerun:
             return
         entry = self._apply(symbol, adapted, recorded)
         entry.seat, entry.origin = recorded.seat, recorded.origin
-        entry.marked_short = recorded.marked_short
+        entry.marked_short, entry.automatic = recorded.marked_short, recorded.automatic
         if entry.events != recorded.events:
             self._note_difference(recorded, entry)
         yield entry
@@ -171,6 +182,8 @@ class Rerun:
             near.seq, near.at_ms, near.beat, day.number, day.time, command, events, symbol
         )
         entry.bid, entry.ask = book.best_shown()
+        for order_id in entry.order_ids() if self.changed else ():
+            self._blotter.update(symbol, order_id, book.orders.get(order_id))
         return entry
 
     def _note_difference(self, recorded: Entry, entry: Entry) -> None:
