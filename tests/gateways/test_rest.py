@@ -101,7 +101,7 @@ def test_replace_cancel_and_cancel_all(traders):
     assert trader.delete("/orders/").status_code == 404
     assert trader.delete("/orders?id=b").status_code == 400
     assert trader.request("DELETE", "/orders", json={"id": "b"}).status_code == 400
-    assert told(trader.delete("/orders?symbol=ABC")) == []
+    assert refusal(trader.delete("/orders?symbol=ABC")) == (422, "unknown-symbol")
     assert told(trader.delete("/orders")) == [("cancelled", "b"), ("cancelled", "c")]
 
 
