@@ -55,3 +55,9 @@ def test_two_desks_trade_in_the_auctions_and_are_stopped_between(server, pages):
     ada.expect("#profit").to_have_text("+$120.00")
     report = ada.banner("Closed").get_by_role("link", name="See your report")
     expect(report).to_have_attribute("href", f"/m/{market['code']}/report/")
+
+    press("Start the next day")
+    ben.expect("#activity li:first-child").to_have_attribute("data-heading", "Day 1")
+    ben.order("Sell", 100, "22.50")
+    ben.expect("#activity li:nth-child(2)").to_have_attribute("data-heading", "Day 1")
+    ben.expect("#activity [data-heading]").to_have_count(1)

@@ -2,9 +2,17 @@ import json
 
 import pytest
 
+from sandbox.classroom.lessons.simulation import play
+from sandbox.classroom.lessons.starting import start_lesson
 from sandbox.markets.auth import cookie_name
 from sandbox.markets.live.journal import run_offline
+from sandbox.markets.seating import join
+from sandbox.reports.summary.people import standings
+from sandbox.reports.summary.summary import Standings
+from sandbox.reports.whatif.comparison import compare_market
+from sandbox.reports.whatif.rerun import Change
 from tests.reports.stored import streamed, two_firm_market
+from tests.support.lessons import Offline
 from tests.support.trading import place
 
 pytestmark = pytest.mark.django_db(transaction=True)
@@ -76,3 +84,21 @@ def test_only_the_courses_instructor_gets_these_pages(instructor_client, course,
     instructor_client.cookies[cookie_name(market.code)] = ann.key
     for page in PAGES:
         assert instructor_client.get(f"/teach/{market.code}/{page}").url.startswith("/sign-in/")
+
+
+def test_a_robot_that_gave_up_its_desk_without_trading_adds_nothing_to_its_firm(course):
+    market = start_lesson(course, "two-desks", seed=1)
+    lesson = Offline(market)
+    students = [join(market, name) for name in ("Ada", "Ben")]
+    lesson.reload_setup()
+    lesson.commit(list(play(lesson.exchange)))
+    (firm,) = {student.trader.mpid.firm for student in students}
+    theirs = sum(lesson.exchange.profit(student.pk) for student in students)
+    retired = set(market.seats.filter(robot=True, removed=True).values_list("pk", flat=True))
+    assert all(lesson.exchange.profit(seat) for seat in retired)
+    assert len(retired) == 2
+
+    figures = compare_market(market.pk, Change(market.rulebook)).firms
+    (shown,) = (figure.recorded for figure in figures if f"({firm.etp_id})" in figure.name)
+    assert shown == f"{'−' if theirs < 0 else ''}${abs(theirs) / 10_000:,.2f}"
+    assert not retired & {row.seat.id for row in standings(lesson.exchange.setup, Standings(0))}

@@ -41,7 +41,8 @@ def outcomes(entry: Entry, rulebook: Rulebook) -> Iterator[tuple[int, Message]]:
     for n, event in enumerate(entry.events):
         for order_id, message in _tell(entry, event, rulebook):
             seat, own_id = split_id(order_id)
-            message.update(id=own_id, symbol=entry.symbol, seq=entry.seq, n=n, time=entry.time)
+            message.update(id=own_id, symbol=entry.symbol, seq=entry.seq, n=n)
+            message.update(day=entry.day, time=entry.time)
             yield seat, message
 
 

@@ -21,7 +21,7 @@ from sandbox.markets.models import Seat
 from sandbox.reports.summary import store
 from sandbox.reports.summary.orders import Life, lives, terms_text
 from sandbox.reports.summary.pages import Page, Query
-from sandbox.reports.summary.people import standings
+from sandbox.reports.summary.people import Standing, standings
 from sandbox.reports.summary.summary import Standings
 
 ROWS_A_PAGE = 20
@@ -34,7 +34,8 @@ def report(seat_id: int, query: Query) -> str:
     market = Seat.objects.select_related("market").get(pk=seat_id).market
     summary, setup = store.load(market.pk, Standings), load_setup(market)
     rows = standings(setup, summary)
-    mine = next(row for row in rows if row.seat.id == seat_id)
+    unlisted = Standing(setup.seats[seat_id], summary.newcomer, None)
+    mine = next((row for row in rows if row.seat.id == seat_id), unlisted)
     own = _OwnRecord(seat_id, RULEBOOKS[setup.rulebook], query)
     own.read(history.seat_entries(market.pk, seat_id))
     lesson = lesson_of(market)

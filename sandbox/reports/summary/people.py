@@ -23,12 +23,19 @@ class Standing(NamedTuple):
         return "removed" if seat.removed else "student" if came else "absent"
 
 
+def gave_way(seat: SeatInfo) -> bool:
+    """Whether it is a robot that left its desk to a student. If it never traded, it had no part,
+    though its starting shares would still show a profit."""
+    return seat.robot and seat.removed
+
+
 def standings(setup: Setup, summary: Standings) -> list[Standing]:
-    """Every seat: the students by rank, and then the others."""
+    """The students by rank, and then the other seats that took part."""
     rows = [
         Standing(seat, summary.seats.get(seat.id, summary.newcomer), None)
         for seat in setup.seats.values()
     ]
+    rows = [row for row in rows if row.result.fills or not gave_way(row.seat)]
     rows.sort(key=lambda row: (row.kind != "student", -row.result.profit, row.seat.name))
     ranks: dict[int, int] = {}
     return [

@@ -22,6 +22,7 @@ from sandbox.markets.core.setup import Setup
 from sandbox.markets.loading import load_setup
 from sandbox.markets.models import Market
 from sandbox.reports import record
+from sandbox.reports.summary.people import gave_way
 from sandbox.reports.whatif.rerun import Change, Difference, Rerun
 from sandbox.reports.whatif.tally import Tally
 
@@ -102,10 +103,13 @@ def _figures(before: Tally, after: Tally) -> Iterator[Figure]:
 def _firms(setup: Setup, *runs: Tally) -> list[Figure]:
     """Those whose profit changes most come first."""
     names = {seat.id: f"{seat.firm_name} ({seat.identity.firm})" for seat in setup.seats.values()}
+    idle = {seat.id for seat in setup.seats.values() if gave_way(seat)}
+    idle = idle.difference(*(run.filled_seats for run in runs))
     before, after = totals = Counter[str](), Counter[str]()
     for total, run in zip(totals, runs, strict=True):
         for seat, profit in run.profits.items():
-            total[names.get(seat, f"Seat {seat}").strip()] += profit
+            if seat not in idle:
+                total[names.get(seat, f"Seat {seat}").strip()] += profit
     firms = sorted({*before, *after}, key=lambda firm: (-abs(after[firm] - before[firm]), firm))
     return [_figure(firm, before[firm], after[firm], _dollars) for firm in firms]
 

@@ -5,10 +5,10 @@ from fractions import Fraction
 from typing import NamedTuple
 
 from engine.day import Phase
-from engine.events import PhaseChanged, Prevented, Trade
+from engine.events import FilledAway, PhaseChanged, Prevented, Trade, order_ids
 from sandbox.classroom.lessons.format import Lesson
 from sandbox.classroom.lessons.results import seat_profits
-from sandbox.markets.core.entries import Entry
+from sandbox.markets.core.entries import Entry, split_id
 from sandbox.markets.core.setup import Setup
 
 
@@ -21,6 +21,7 @@ class Tally:
     def __init__(self, setup: Setup, lesson: Lesson | None, entries: Iterable[Entry]) -> None:
         self.trades = self.volume = self.self_trades = self.self_traded = 0
         self.meetings = self.prevented = 0
+        self.filled_seats: set[int] = set()
         self._continuous: set[str] = set()
         self._quoted: dict[str, _Quoted] = {}
         self._spread_seconds = self._seconds = 0
@@ -40,6 +41,8 @@ class Tally:
 
     def _add(self, symbol: str, entry: Entry) -> None:
         for event in entry.events:
+            if isinstance(event, Trade | FilledAway):
+                self.filled_seats.update(split_id(each)[0] for each in order_ids(event))
             if isinstance(event, Trade):
                 self.trades += 1
                 self.volume += event.qty

@@ -40,10 +40,10 @@ function insert(list, line) {
 
 /** Add an outcome, from the socket or from the past. Gives its line, unless that was known. */
 export function record(message) {
-  const { type, id, seq, n, time } = message;
+  const { type, id, seq, n, day, time } = message;
   if (type === "accepted") remember(id, message);
   if (type === "replaced" && placed.has(id)) remember(id, { ...placed.get(id), qty: message.qty, price: message.price });
-  const line = { key: keyOf(message), seq, n, id, time, ...describe(message, orderOf(id)) };
+  const line = { key: keyOf(message), seq, n, id, day, time, ...describe(message, orderOf(id)) };
   lastSeq = Math.max(lastSeq, seq);
   changed("activity");
   if (type === "fill") insert(lists.fills, line);
@@ -128,11 +128,23 @@ byId("activity-filter").addEventListener("change", ({ target }) => {
   changed("activity");
 });
 
+/** Each day starts at 09:30, so without these the times would seem to run backwards. */
+function markEarlierDays() {
+  let above = state.market?.day;
+  lists[shown].forEach(({ day = above }, index) => {
+    const { dataset } = byId("activity").children[index];
+    if (day < above) dataset.heading = `Day ${day}`;
+    else delete dataset.heading;
+    above = day;
+  });
+}
+
 function draw() {
   const wasAt = pinned?.getBoundingClientRect().top;
   syncRows(byId("activity"), lists[shown], { key: (line) => line.key, create: createRow });
+  markEarlierDays();
   byId("no-activity").hidden = lists[shown].length > 0;
   if (pinned?.isConnected) byId("activity-box").scrollTop += pinned.getBoundingClientRect().top - wasAt;
 }
 
-watch(["activity"], draw);
+watch(["activity", "market"], draw);
