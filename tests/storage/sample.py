@@ -23,7 +23,9 @@ PASSWORD = "only for this sample"
 # One of every event, and then an open order in every place.
 TRADE = """
     from engine import commands as c
-    from sandbox.markets.core.requests import CancelOrder, Control, ReplaceOrder, SetPaused
+    from sandbox.markets.core.requests import (
+        CancelAll, CancelOrder, Control, ReplaceOrder, SetPaused
+    )
     from sandbox.markets.live.journal import OfflineMarket
     from sandbox.markets.models import Market
     from tests.support.trading import place
@@ -51,6 +53,7 @@ TRADE = """
         16,
         place(bob, "b4", "sell", 100, "24.00"),
         Control(c.Resume()),
+        CancelAll(ann),
         Control(c.Close()),
         Control(c.NextDay()),
         Control(c.Open()),

@@ -7,6 +7,7 @@ from sandbox.markets.core.companions import Message
 from sandbox.markets.core.entries import split_id
 from sandbox.markets.core.exchange import Exchange
 from sandbox.markets.feed.private import open_order
+from sandbox.markets.feed.public import indicative
 
 SHOWN_ORDERS = 30
 """Of the bids, of the offers, and of the orders off the book."""
@@ -25,6 +26,7 @@ def full_book(exchange: Exchange, symbol: str) -> Message:
         "bids": bids,
         "asks": asks,
         "off_book": aside,
+        "indicative": indicative(book, reserves=True),
         "left_out": len(book.orders) - len(bids) - len(asks) - len(aside),
     }
 

@@ -158,7 +158,7 @@ async def send_order(request: SeatRequest) -> HttpResponse:
     return await door.submit(request.auth, message.request(request.auth.pk, REST), done=201)
 
 
-@api.delete("/orders", tags=["Your orders"], openapi_extra=answers(_CANCELLED, 400))
+@api.delete("/orders", tags=["Your orders"], openapi_extra=answers(_CANCELLED, 400, 422))
 async def cancel_all(request: SeatRequest) -> HttpResponse:
     """Cancel every open order of yours, or with `?symbol=XYZ`, those in one symbol."""
     if request.read(1) or "" in request.GET.values():  # a slip must not cancel more than was meant

@@ -22,7 +22,7 @@ def book(market: Market) -> Message:
 
 
 def status(market: Market, tape: Tape) -> Message:
-    day, indicative = market.day, market.indicative()
+    day = market.day
     return {
         "type": "status",
         "symbol": market.listing.symbol,
@@ -37,13 +37,19 @@ def status(market: Market, tape: Tape) -> Message:
         and {"side": day.limit_state, "since": day.limit_state_since},
         "pause": day.pause and {"reopens_at": reopening_time(day)},
         "extensions": day.extensions_down + day.extensions_up,
-        "indicative": indicative
-        and {
-            "auction": day.next_auction,
-            "price": format_price(indicative.price),
-            "paired": indicative.paired_qty,
-            "imbalance": indicative.surplus_qty,
-        },
+        "indicative": indicative(market),
+    }
+
+
+def indicative(market: Market, *, reserves: bool = False) -> Message | None:
+    """With `reserves`, it is for the instructor alone."""
+    if (now := market.indicative(reserves=reserves)) is None:
+        return None
+    return {
+        "auction": market.day.next_auction,
+        "price": format_price(now.price),
+        "paired": now.paired_qty,
+        "imbalance": now.surplus_qty,
     }
 
 

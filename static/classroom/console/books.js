@@ -54,6 +54,8 @@ export function showBooks(socket) {
   const drawOrders = oncePerFrame(() => {
     const book = books.get(chosenSymbol());
     if (!book) return;
+    setText(byId("indicative"), indicativeText(book));
+    byId("indicative").hidden = !book.indicative;
     for (const [side, none] of [["bids", "No bids"], ["asks", "No offers"]]) {
       const empty = el("tr", {}, el("td", { colspan: 5, class: "empty" }, none));
       byId(side).replaceChildren(...(book[side].length ? book[side].map(restingRow) : [empty]));
@@ -68,8 +70,6 @@ export function showBooks(socket) {
     const status = statuses.get(chosenSymbol());
     for (const node of document.querySelectorAll("[data-chosen-symbol]")) setText(node, chosenSymbol());
     if (!status) return;
-    setText(byId("indicative"), indicativeText(status));
-    byId("indicative").hidden = !status.indicative;
     mirror(byId("price-test"), status.price_test, changed);
   }
 

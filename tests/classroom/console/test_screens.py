@@ -207,6 +207,8 @@ def test_the_rooms_curves_count_displayed_and_waiting_shares_but_no_reserve():
 
     assert curves["demand"] == [[None, 200], ["22.05", 300], ["22.00", 600]]
     assert curves["supply"] == [["21.95", 400]]
+    [book] = greeting(exchange, INSTRUCTOR)["full-book"]
+    assert (book["indicative"]["paired"], book["indicative"]["imbalance"]) == (400, 4800)
 
 
 def test_a_long_curve_is_thinned_and_keeps_its_total():
