@@ -2,6 +2,7 @@
 
 import re
 from fractions import Fraction
+from functools import lru_cache
 
 DOLLAR = 10_000
 CENT = 100
@@ -15,6 +16,7 @@ UNFIT = -1
 
 _LARGEST = 10**15
 _NUMBER = re.compile(r"[+-]?(([1-9]\d{0,2}(,\d{3})+|\d+)(\.\d*)?|\.\d+)", re.ASCII)
+_IN_CENTS = re.compile(r"\d{1,7}\.\d\d", re.ASCII)
 _MAX_DIGITS = 400
 
 
@@ -51,6 +53,7 @@ def tick_below(price: int) -> int:
     return floor_tick(price - 1)
 
 
+@lru_cache(maxsize=4096)
 def format_price(price: int) -> str:
     """Dollars with two decimals, or up to four where needed. Cash amounts may be negative."""
     dollars, rest = divmod(abs(price), DOLLAR)
@@ -69,6 +72,8 @@ def parse_number(text: str) -> Fraction:
 
 def parse_price(text: str) -> int:
     """Read `22.5`, `$22.50` or `@ $1,022.50`. One finer than $0.0001 gives UNFIT."""
+    if _IN_CENTS.fullmatch(text):
+        return int(text.replace(".", "")) * CENT
     bare = text.strip().removeprefix("@").lstrip()
     sign = "-" if bare.startswith("-$") else ""
     return _whole(parse_number(sign + bare.removeprefix(sign + "$").lstrip()) * DOLLAR)

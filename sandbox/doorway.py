@@ -5,6 +5,7 @@ middleware. Hundreds of those at once would starve the markets of the interprete
 """
 
 import asyncio
+import time
 from collections.abc import Awaitable, Callable
 from concurrent.futures import ThreadPoolExecutor
 from typing import Any, TypeVar
@@ -16,6 +17,8 @@ from django.urls import Resolver404, resolve
 
 Application = Callable[[Any, Any, Any], Awaitable[None]]
 View = TypeVar("View", bound=Callable[..., HttpResponseBase])
+
+MAX_REST_SECONDS = 0.05
 
 _views: set[Callable[..., HttpResponseBase]] = set()
 
@@ -36,6 +39,7 @@ class Doorway(ASGIHandler):
         self.load_middleware(is_async=False)
         self._other_pages = other_pages
         self._thread = ThreadPoolExecutor(1, "doorway")
+        self._rest_until = 0.0
 
     async def __call__(self, scope: Any, receive: Any, send: Any) -> None:
         if not _is_marked(scope["path"]):
@@ -55,8 +59,13 @@ class Doorway(ASGIHandler):
         await self.send_response(response, send)
 
     def _answer(self, request: HttpRequest) -> HttpResponseBase:
+        time.sleep(max(0, self._rest_until - time.monotonic()))
+        began, worked = time.monotonic(), time.thread_time()
         response = self.get_response(request)
         response.close()  # which gives back the database connection
+        # The longer it had to wait for the interpreter, the more the markets need it.
+        waited = time.monotonic() - began - (time.thread_time() - worked)
+        self._rest_until = time.monotonic() + min(waited, MAX_REST_SECONDS)
         return response
 
 

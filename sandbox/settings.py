@@ -106,7 +106,10 @@ if _database["ENGINE"] == "django.db.backends.sqlite3":
         # A deferred transaction that meets another writer fails at once, whatever the timeout.
         "transaction_mode": "IMMEDIATE",
         "timeout": 30,
-        "init_command": "PRAGMA journal_mode=WAL; PRAGMA synchronous=FULL; PRAGMA secure_delete=ON",
+        "init_command": (
+            "PRAGMA journal_mode=WAL; PRAGMA synchronous=FULL; PRAGMA secure_delete=ON;"
+            "PRAGMA wal_autocheckpoint=4000"
+        ),
     }
 else:
     # Each request has a thread, and a hall that joins at once would use up the connections.

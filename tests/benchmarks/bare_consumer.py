@@ -23,6 +23,10 @@ class Bare(AsyncWebsocketConsumer):
     async def dispatch(self, message):
         await getattr(self, message["type"].replace(".", "_"))(message)
 
+    async def connect(self):
+        await self.accept()
+        await self.send('[{"type":"snapshot"}]')
+
     async def receive(self, text_data=None, bytes_data=None):
         waiting.append((self, json.loads(text_data)["id"], text_data))
         arrived.set()

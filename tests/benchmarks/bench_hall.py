@@ -115,6 +115,8 @@ async def apart(function, *args):
     """Run in another process, so as not to add to the delays that this one measures."""
     process = get_context("spawn").Process(target=function, args=args)
     process.start()
+    if psutil.POSIX:  # in a real hall, these clients have processors of their own
+        psutil.Process(process.pid).nice(19)
     await asyncio.to_thread(process.join)
     assert process.exitcode == 0
 

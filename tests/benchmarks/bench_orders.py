@@ -33,6 +33,8 @@ async def orders_a_second(port, market, prefix):
             answered += (await socket.recv()).count('"type":"accepted"')
 
     sockets = [await open_socket(port, market["code"], t["token"]) for t in market["traders"]]
+    for socket in sockets:
+        await socket.recv()  # the snapshot, with the open orders of earlier rounds
     start = time.perf_counter()
     async with asyncio.timeout(120):
         await asyncio.gather(*(trade(number, socket) for number, socket in enumerate(sockets)))

@@ -84,3 +84,10 @@ class Companion:
 
     def restore(self, saved: bytes) -> None:
         """Take back what `save` gave, as JSON."""
+
+
+def overriding(companions: Iterable[Companion], hook: str) -> list[Companion]:
+    """Those that do something in a hook. The others need not be called for every order."""
+    return [
+        each for each in companions if getattr(type(each), hook) is not getattr(Companion, hook)
+    ]

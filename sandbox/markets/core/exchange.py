@@ -20,7 +20,7 @@ from sandbox.markets.core import gate
 from sandbox.markets.core.accounts import Ledger, worth
 from sandbox.markets.core.away import AwayMarket
 from sandbox.markets.core.blotter import Blotter
-from sandbox.markets.core.companions import Companion, Viewer
+from sandbox.markets.core.companions import Companion, Viewer, overriding
 from sandbox.markets.core.entries import Entry, engine_id
 from sandbox.markets.core.requests import (
     CancelAll,
@@ -77,6 +77,9 @@ class Exchange:
         for factory in companions:
             companion = factory(self)
             self.companions[companion.name] = companion
+        self.checkers, self._observers, self._reactors = (
+            overriding(self.companions.values(), hook) for hook in ("check", "observe", "react")
+        )
 
     @property
     def day(self) -> Day:
@@ -134,7 +137,7 @@ class Exchange:
         self.ledger.record(entry)
         if entry.symbol is not None:
             self.tapes[entry.symbol].record(entry)
-        for companion in self.companions.values():
+        for companion in self._observers:
             companion.observe(entry)
 
     def _take_entries(self) -> list[Entry]:
@@ -149,7 +152,7 @@ class Exchange:
     def _answer(self) -> None:
         while self._unanswered:
             entry = self._unanswered.popleft()
-            for companion in self.companions.values():
+            for companion in self._reactors:
                 for request in companion.react(entry):
                     self._dispatch(request)
 

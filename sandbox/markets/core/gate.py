@@ -93,7 +93,7 @@ def _standing_fault(exchange: "Exchange", request: Place | ReplaceOrder) -> Faul
         return Fault("muted", "The instructor has muted you. You can still cancel your orders.")
     if exchange.paused is not None:
         return Fault("paused", "The instructor has paused the market. You can still cancel.")
-    for companion in exchange.companions.values():
+    for companion in exchange.checkers:
         if fault := companion.check(request):
             return fault
     return None

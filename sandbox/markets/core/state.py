@@ -5,7 +5,6 @@ checkpoint and follows the entries since for accounts and tapes, so no order is 
 """
 
 from collections.abc import Iterable, Sequence
-from copy import copy
 
 import msgspec
 from msgspec import Raw, Struct
@@ -36,6 +35,7 @@ class Checkpoint(Struct):
 
 
 def patch(exchange: Exchange, entries: Iterable[Entry]) -> Patch:
+    """Encode it at once: it shares the orders with the exchange."""
     books = {symbol: book.save(orders=False) for symbol, book in exchange.books.items()}
     changed = {
         (entry.symbol, order_id): None
@@ -46,7 +46,7 @@ def patch(exchange: Exchange, entries: Iterable[Entry]) -> Patch:
     ended = []
     for symbol, order_id in changed:
         if order := exchange.books[symbol].orders.get(order_id):
-            books[symbol].orders.append(copy(order))
+            books[symbol].orders.append(order)
         else:
             ended.append(order_id)
     return Patch(exchange.beats, books, ended)

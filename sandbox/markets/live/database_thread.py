@@ -18,8 +18,9 @@ class DatabaseThread:
     def __init__(self, name: str) -> None:
         self._executor = ThreadPoolExecutor(1, name, initializer=leave_pool)
 
-    async def run(self, work: Callable[[*Args], T], *args: *Args) -> T:
-        return await asyncio.get_running_loop().run_in_executor(self._executor, work, *args)
+    def run(self, work: Callable[[*Args], T], *args: *Args) -> "asyncio.Future[T]":
+        """The work starts now, whenever its result is awaited."""
+        return asyncio.get_running_loop().run_in_executor(self._executor, work, *args)
 
     async def disconnect(self) -> None:
         """The next piece of work gets a new connection."""

@@ -124,9 +124,17 @@ class Host:
                 await self._sleep(self._idle_seconds(exchange, publisher, clock))
             next_turn = time.monotonic() + len(exchange.online) * GATHER_SECONDS_A_SEAT
             await self._turn(exchange, publisher, clock)
-            early = next_turn - time.monotonic()
-            if early > 0.001 and len(self._inbox) < BATCH_REQUESTS:
-                await asyncio.sleep(early)
+            await self._gather(next_turn - time.monotonic())
+
+    async def _gather(self, seconds: float) -> None:
+        """Let the next batch fill: for these seconds, and then for as long as requests pour in."""
+        if seconds > 0.001 and len(self._inbox) < BATCH_REQUESTS:
+            await asyncio.sleep(seconds)
+        waiting = 0
+        while waiting < len(self._inbox) < BATCH_REQUESTS:
+            waiting = len(self._inbox)
+            await asyncio.sleep(0)  # the loop reads the sockets
+            await asyncio.sleep(0)  # their consumers submit
 
     async def _turn(self, exchange: Exchange, publisher: Publisher, clock: "BeatClock") -> None:
         envelopes = [self._inbox.popleft() for _ in range(min(len(self._inbox), BATCH_REQUESTS))]
@@ -150,9 +158,12 @@ class Host:
             batch.entries += exchange.beat()
         for envelope in envelopes:
             batch.take(envelope)
-        bulletin = batch.bulletin(now)
+        commit = None
         if batch.entries or beats:
-            await self._thread.run(self._journal.prepare(exchange, batch.entries))
+            commit = self._thread.run(self._journal.prepare(exchange, batch.entries))
+        bulletin = batch.bulletin(now)  # while the disk works
+        if commit:
+            await commit
         self._publish(bulletin)
 
     def _speed(self, exchange: Exchange, now: float) -> float:

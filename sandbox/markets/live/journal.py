@@ -157,9 +157,10 @@ def _lock(market_id: int) -> None:
 
 
 def insert_rows(model: type[models.Model], columns: str, rows: list[Row], clause: str = "") -> None:
+    slot = "?" if connection.vendor == "sqlite" else "%s"  # which spares Django a slow rewriting
     for start in range(0, len(rows), _ROWS_A_STATEMENT):
         chunk = rows[start : start + _ROWS_A_STATEMENT]
-        slots = ", ".join([f"({', '.join(['%s'] * len(chunk[0]))})"] * len(chunk))
+        slots = ", ".join([f"({','.join([slot] * len(chunk[0]))})"] * len(chunk))
         with connection.cursor() as cursor:
             cursor.execute(
                 f"INSERT INTO {model._meta.db_table} ({columns}) VALUES {slots} {clause}",
