@@ -1,15 +1,16 @@
 """What the console and the projector cost a market of 1,000 seats, watched and unwatched."""
 
+import os
 import random
 
+import django
 from msgspec.structs import replace
 
 from sandbox.classroom.console.instructor import InstructorScreen
 from sandbox.classroom.console.room import RoomScreen
-from sandbox.classroom.lessons import running
 from sandbox.markets.core.companions import INSTRUCTOR, ROOM
 from sandbox.markets.feed.publisher import Mail, Publisher, fragment
-from tests.benchmarks.timing import best_times, machine
+from tests.benchmarks.timing import machine, median_times
 from tests.support.trading import make_exchange, place
 
 SEATS = 1000
@@ -26,6 +27,8 @@ def orders():
 
 
 def contender(companions, screens):
+    from sandbox.classroom.lessons import running  # which needs Django to be set up
+
     def prepare():
         everyone = *running.companions(None, seed=1), *companions
         exchange = make_exchange(seats=SEATS, companions=everyone, starting_shares=1000)
@@ -51,8 +54,10 @@ def contender(companions, screens):
 
 
 def main():
+    os.environ["DJANGO_SETTINGS_MODULE"] = "tests.settings"
+    django.setup()
     both = InstructorScreen, RoomScreen
-    times = best_times(
+    times = median_times(
         {
             "without the screens' code": contender((), ()),
             "nobody watching": contender(both, ()),

@@ -10,7 +10,7 @@ from engine.lobster import read_messages
 from engine.market import Market
 from engine.replay import replay
 from tests.benchmarks import order_flow, other_books
-from tests.benchmarks.timing import best_times, machine
+from tests.benchmarks.timing import machine, median_times
 
 ROUNDS = 15
 BASELINE = "lightmatchingengine"
@@ -44,14 +44,14 @@ def race(title, count, runs, our_shares):
     if len(set(volumes.values())) > 1:
         raise SystemExit(f"{title}: the books traded different volumes: {volumes}")
     print(f"\n{title}: {count:,} messages, {volumes['openbell']:,} shares traded by each")
-    times = best_times({name: lambda run=run: run for name, run in runs.items()}, ROUNDS)
+    times = median_times({name: lambda run=run: run for name, run in runs.items()}, ROUNDS)
     for name, seconds in times.items():
         ratio = f"{times[BASELINE] / seconds:6.2f} x {BASELINE}" if BASELINE in times else ""
         print(f"  {name:<20}{count / seconds:>10,.0f} a second {ratio}")
 
 
 def main():
-    print(f"{machine()}. CPU time, best of {ROUNDS} interleaved rounds.")
+    print(f"{machine()}. CPU time, medians of {ROUNDS} interleaved rounds.")
     print("Each book's input is built beforehand, except from file to result.")
     others = {name: play for name, play in OTHERS.items() if find_spec(name)}
     for name in OTHERS.keys() - others:

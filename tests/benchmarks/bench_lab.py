@@ -76,7 +76,7 @@ def main():
         waits = min((asyncio.run(lab.whole_class()) for _ in range(ROUNDS)), key=max)
         sizes = [f"{child.memory_info().rss >> 20} MB" for child in process.children()]
         print(
-            f"{STUDENTS} gallery plays in one instant, best of {ROUNDS}: median "
+            f"{STUDENTS} gallery plays in one instant, medians of {ROUNDS}: median "
             f"{median(waits):.2f} s, last {max(waits):.2f} s, in processes of {', '.join(sizes)}"
         )
         print(f"One of 2,000 lines: {asyncio.run(lab.play(HEAVY)):.2f} s")

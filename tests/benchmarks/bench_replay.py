@@ -10,7 +10,7 @@ from pathlib import Path
 
 from engine.lobster import read_messages
 from engine.replay import replay
-from tests.benchmarks.timing import best_times, machine
+from tests.benchmarks.timing import machine, median_times
 from tests.support.lobster import AAPL_HOUR
 
 
@@ -71,9 +71,9 @@ def main():
     results = {name: run(data) for name, run in runs.items()}
     if len(set(results.values())) > 1:
         sys.exit(f"The books disagree: {results}")
-    times = best_times({name: lambda run=run: lambda: run(data) for name, run in runs.items()})
+    times = median_times({name: lambda run=run: lambda: run(data) for name, run in runs.items()})
     messages = results["openbell"][0]
-    print(f"{path.name}: {messages:,} messages; best CPU time of 7; {machine()}")
+    print(f"{path.name}: {messages:,} messages; CPU time, medians of 7; {machine()}")
     for name, run in runs.items():
         print(f"{name:<20}{messages / times[name]:>10,.0f} a second{peak_mb(run, data):>7.1f} MB")
     if "lightmatchingengine" in times:

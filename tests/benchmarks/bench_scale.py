@@ -13,7 +13,7 @@ from engine.identity import Identity
 from engine.market import Market, MarketState
 from engine.orders import Terms
 from engine.prices import CENT, DOLLAR
-from tests.benchmarks.timing import best_times, machine
+from tests.benchmarks.timing import machine, median_times
 
 ROUNDS = 5
 MID = 100 * DOLLAR
@@ -68,7 +68,7 @@ def command_cost():
     for kind in ("order and cancel", "order and trade"):
         commands = probes(kind)
         runs = {count: partial(partial, play, each, commands) for count, each in markets.items()}
-        small, large = (t / len(commands) for t in best_times(runs, 3 * ROUNDS).values())
+        small, large = (t / len(commands) for t in median_times(runs, 3 * ROUNDS).values())
         print(
             f"  {kind:<18}{small * 1e6:.1f} µs among 1,000 resting orders, "
             f"{large * 1e6:.1f} µs among 100,000: {large / small:.2f} x"
@@ -126,7 +126,7 @@ def growth():
         ("a cascade of stops", cascade, 10_000),
     ):
         runs = {size: partial(prepare, size) for size in (count // 10, count)}
-        small, large = best_times(runs, ROUNDS).values()
+        small, large = median_times(runs, ROUNDS).values()
         allowed = 10 * math.log(count) / math.log(count // 10)
         print(
             f"  {title:<24}{count // 10:>7,} orders {small * 1e3:6.1f} ms, {count:>8,} orders "
@@ -135,7 +135,7 @@ def growth():
 
 
 def main():
-    print(f"{machine()}. CPU time, best of at least {ROUNDS} interleaved rounds.")
+    print(f"{machine()}. CPU time, medians of at least {ROUNDS} interleaved rounds.")
     command_cost()
     memory()
     growth()
