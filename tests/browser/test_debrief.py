@@ -4,6 +4,7 @@ from playwright.sync_api import expect
 
 from tests.support.browser import assert_accessible
 from tests.support.screen import Screen, class_market
+from tests.support.server import wait_until
 from tests.support.trading import Client
 
 LESSON = """
@@ -24,15 +25,21 @@ def test_the_instructor_walks_through_a_crash(server, pages):
     page = pages(server, f"/teach/{code}/debrief/", signed_in=True)
     legend = ["Last sale", "Bid to offer", "True value", "LULD bands", "Halted", "Auction"]
     expect(page.locator("#legend li")).to_have_text(legend)
+    expect(page.locator("#day-chart .auction")).not_to_have_count(0)
     expect(page.locator("#auction-curves svg")).to_have_count(
         page.locator("#day-chart .auction").count()
     )
 
     page.locator("#marks").get_by_role("button", name="LULD pause").first.click()
     expect(page.locator("#happened")).to_contain_text("after 15 seconds at the lower band")
+    held = []
+    page.route("**/book/?*", lambda route: held.append(route), times=1)
     page.get_by_label("Part to show").select_option("1")
     expect(page.locator("#day-chart .halted")).to_have_count(0)
     page.get_by_label("Time", exact=True).fill("9:30:00")
+    wait_until(lambda: page.title() and held, "the request for the book")
+    held[0].continue_()  # an answer that comes late leaves the typing alone
+    expect(page.locator("#book")).to_have_attribute("aria-busy", "false")
     page.get_by_role("button", name="Go", exact=True).click()
     expect(page.locator("#book-title")).to_have_text("XYZ at 09:30:00, Round 1")
     page.locator("#slider").press("Home")

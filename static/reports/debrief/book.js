@@ -19,6 +19,7 @@ export class BookSlider {
   #shown;
   #wanted = null;
   #asking = false;
+  #typing = false;
 
   constructor({ url, frames, days }, onShow) {
     [this.#url, this.#frames, this.#onShow] = [url, frames.map(named), onShow];
@@ -27,6 +28,7 @@ export class BookSlider {
     for (const [id, step] of [["earlier", -1], ["later", 1]]) {
       byId(id).addEventListener("click", () => this.goTo(this.#slider.valueAsNumber + step));
     }
+    byId("time").addEventListener("input", () => (this.#typing = true));
     byId("go").addEventListener("submit", (event) => {
       event.preventDefault();
       const [hours, minutes, seconds = 0] = byId("time").value.split(/[:.]/).map(Number);
@@ -44,6 +46,7 @@ export class BookSlider {
   }
 
   goTo(wanted) {
+    this.#typing = false;
     this.#slider.value = wanted;
     const seq = this.#slider.valueAsNumber;
     const inRange = this.#frames.filter((frame) => frame.seq >= Number(this.#slider.min));
@@ -54,6 +57,7 @@ export class BookSlider {
   }
 
   goToTime({ day, time }) {
+    this.#typing = false;
     this.#ask({ seq: this.#slider.max, day, time });
   }
 
@@ -91,7 +95,7 @@ export class BookSlider {
     const when = [timeOfDay(frame.time), this.#dayNames.get(frame.day)].filter(Boolean).join(", ");
     setText(byId("book-title"), `${this.#symbol} at ${when}`);
     this.#slider.setAttribute("aria-valuetext", `${when}, step ${frame.seq}`);
-    byId("time").value = timeOfDay(frame.time);
+    if (!this.#typing) byId("time").value = timeOfDay(frame.time);
     this.#onShow(frame);
   }
 }
