@@ -1,7 +1,6 @@
 """The journal's record: one command, and the events that it caused."""
 
 from collections.abc import Iterable, Iterator
-from functools import lru_cache
 
 from msgspec import Struct
 
@@ -46,7 +45,6 @@ def engine_id(seat: int, own_id: str) -> str:
     return f"{seat}:{own_id}"
 
 
-@lru_cache(maxsize=1024)  # a batch asks about each of its orders several times
 def split_id(order_id: str) -> tuple[int, str]:
     """The seat, and the id that its trader gave."""
     seat, _, own_id = order_id.partition(":")
