@@ -33,6 +33,8 @@ class Listing(Struct, frozen=True, gc=False):
     luld_tier: Literal[1, 2] | None = None
     price_test: bool = True
     """Whether a 10% fall turns the short-sale price test on."""
+    protect_percent: Decimal | None = None
+    """How far through the market an order may be priced; None for no price protection."""
 
 
 class Pause(Struct, frozen=True, gc=False):

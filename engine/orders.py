@@ -1,11 +1,12 @@
 """An order's terms, and the record of an order while it is open."""
 
-from enum import StrEnum
 from typing import Literal
 
 from msgspec import Struct
 
 from engine.identity import Identity, Level
+from engine.modifiers import MODIFIER_SPELLINGS as MODIFIER_SPELLINGS
+from engine.modifiers import Modifier as Modifier
 
 Side = Literal["buy", "sell", "short", "exempt"]
 Lifetime = Literal["day", "gtc", "ioc", "opg", "cls"]
@@ -26,16 +27,6 @@ Place = Literal["incoming", "book", "parked", "waiting", "sleeping", "elected", 
 `incoming` or `elected` between commands."""
 
 LIFETIMES: tuple[Lifetime, ...] = ("day", "gtc", "ioc", "opg", "cls")
-
-
-class Modifier(StrEnum):
-    CANCEL_NEWEST = "N"
-    CANCEL_OLDEST = "O"
-    DECREMENT = "D"
-    CANCEL_BOTH = "C"
-
-
-MODIFIER_SPELLINGS = {m.value: m for m in Modifier} | {"B": Modifier.CANCEL_BOTH}
 
 
 class Terms(Struct, frozen=True, gc=False, kw_only=True, omit_defaults=True, cache_hash=True):

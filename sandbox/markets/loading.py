@@ -61,6 +61,7 @@ def _listing(symbol: Symbol) -> Listing:
         collar_percent=symbol.collar_percent,
         luld_tier=cast(Literal[1, 2] | None, symbol.luld_tier),
         price_test=symbol.price_test,
+        protect_percent=symbol.protect_percent,
     )
 
 

@@ -26,6 +26,11 @@ def token_digest(token: str) -> str:
     return hashlib.sha256(token.encode(errors="replace")).hexdigest()
 
 
+def rulebook_choices() -> dict[str, str]:
+    """A function, so that a new rulebook needs no migration."""
+    return {name: f"{book.title} ({name})" for name, book in RULEBOOKS.items()}
+
+
 class Market(models.Model):
     course = models.ForeignKey(Course, models.CASCADE, related_name="markets")
     name = models.CharField(max_length=100)
@@ -36,7 +41,7 @@ class Market(models.Model):
     rulebook = models.CharField(
         max_length=20,
         default=DEFAULT_RULEBOOK.name,
-        choices={name: f"{book.title} ({name})" for name, book in RULEBOOKS.items()},
+        choices=rulebook_choices,
         help_text="Whose self-trade prevention applies. Nothing else differs between them.",
     )
     starting_cash = models.PositiveIntegerField(
@@ -133,6 +138,16 @@ class Symbol(models.Model):
     )
     price_test = models.BooleanField(
         "short-sale price test", default=True, help_text="A fall of 10% turns it on."
+    )
+    protect_percent = models.DecimalField(
+        "price protection, %",
+        max_digits=5,
+        decimal_places=2,
+        null=True,
+        blank=True,
+        validators=[MinValueValidator(Decimal(0)), MaxValueValidator(Decimal(100))],
+        help_text="An order priced further than this through the market is rejected, and a market "
+        "order stops there. Leave it empty for no protection.",
     )
 
     class Meta:

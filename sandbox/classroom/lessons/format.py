@@ -57,6 +57,7 @@ class Symbol(Table, frozen=True, kw_only=True):
     luld_tier: Literal[1, 2] | None = None
     collar: Decimal | None = None
     price_test: bool = False
+    protect: Decimal | None = None
 
 
 class Robot(Table, frozen=True, kw_only=True):

@@ -60,6 +60,7 @@ def start_lesson(
                 luld_tier=symbol.luld_tier,
                 collar_percent=symbol.collar,
                 price_test=symbol.price_test,
+                protect_percent=symbol.protect,
             )
         LessonRun.objects.create(
             market=market,

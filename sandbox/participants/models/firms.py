@@ -11,17 +11,12 @@ from django.db import models
 
 from engine import identity
 from engine.identity import Level
-from engine.orders import Modifier
+from engine.modifiers import Modifier
 from sandbox.participants.models.checked import Checked
 from sandbox.participants.models.courses import Course
 
 WHOLE = Decimal(100)
-MODIFIERS = {
-    Modifier.CANCEL_NEWEST.value: "N: cancel newest",
-    Modifier.CANCEL_OLDEST.value: "O: cancel oldest",
-    Modifier.DECREMENT.value: "D: decrement and cancel",
-    Modifier.CANCEL_BOTH.value: "C: cancel both",
-}
+MODIFIERS = {each.value: f"{each}: {each.rule.name}" for each in Modifier}
 LEVELS = {
     Level.FIRM.value: "Firm (ETP ID)",
     Level.MPID.value: "MPID",
@@ -31,6 +26,11 @@ LEVELS = {
     Level.PARTY.value: "Party",
 }
 letters_and_digits = RegexValidator(r"\A[A-Z0-9]+\Z", "Use only the letters A to Z and digits.")
+
+
+def modifier_choices() -> dict[str, str]:
+    """A function, so that a new modifier needs no migration."""
+    return MODIFIERS
 
 
 class Firm(Checked):
@@ -47,7 +47,7 @@ class Firm(Checked):
         "default STP modifier",
         max_length=1,
         blank=True,
-        choices=MODIFIERS,
+        choices=modifier_choices,
         help_text="Pre-fills the ticket of this firm's traders, where the rulebook offers it. "
         "Self-trade prevention needs a modifier on both orders; the incoming order's decides.",
     )
