@@ -3,9 +3,11 @@
 from heapq import merge
 from itertools import takewhile
 
+from msgspec.structs import replace
+
 from engine import luld
 from engine.auction_price import Call
-from engine.day import AuctionKind, Pause, Phase
+from engine.day import AuctionKind, Phase
 from engine.events import Auction, CancelReason, EndsOnReturn, Extended, PhaseChanged, Trade
 from engine.offbook import Interest
 from engine.orders import Order
@@ -14,14 +16,21 @@ from engine.stp import self_trade
 from engine.venue import Venue
 
 
-def run_auction(venue: Venue, kind: AuctionKind) -> None:
-    """Run the auction and move to the next phase, unless a collar extends the halt."""
+def run_auction(venue: Venue, kind: AuctionKind, *, timed: bool = False) -> None:
+    """Run the auction and move to the next phase, unless the halt is extended.
+
+    It is `timed` when the clock re-opens a pause.
+    """
     day = venue.day
     call = Call(venue, kind)
     free_price = call.price()
     price = None if free_price is None else call.collared(free_price)
     if kind == "reopen" and price is not None and free_price is not None and price != free_price:
-        return _extend(venue, free_price, price)
+        return _extend(venue, Extended(free_price, price), upward=free_price > price)
+    first_try = timed and not (day.extensions_down or day.extensions_up)
+    if first_try and (collars := call.collars()) and (side := call.unfilled_market_side(price)):
+        upward = side == "bid"
+        return _extend(venue, Extended(price or call.reference, collars[upward], side), upward)
 
     waited = {
         order.id: ranked_at
@@ -40,6 +49,7 @@ def run_auction(venue: Venue, kind: AuctionKind) -> None:
         traded_at = price
 
     if kind == "close":
+        day.frozen = False
         _expire(venue)
     else:
         _cancel_leftovers(venue, price, free_price)
@@ -52,15 +62,15 @@ def run_auction(venue: Venue, kind: AuctionKind) -> None:
         luld.set_reference(venue, traded_at or call.reference)
 
 
-def _extend(venue: Venue, price: int, collar: int) -> None:
+def _extend(venue: Venue, extended: Extended, upward: bool) -> None:
     day = venue.day
-    if price > collar:
+    if upward:
         day.extensions_up += 1
     else:
         day.extensions_down += 1
     if day.pause:
-        day.pause = Pause(day.pause.band, since=day.time)
-    venue.events.append(Extended(price, collar))
+        day.pause = replace(day.pause, since=day.time)
+    venue.events.append(extended)
 
 
 def _ranked(venue: Venue, waited: dict[str, int], price: int, buying: bool) -> list[Order]:

@@ -11,14 +11,13 @@ from heapq import merge
 
 from msgspec import Struct
 
-from engine.day import AuctionKind
+from engine.day import AuctionKind, BookSide
 from engine.events import Curve
 from engine.offbook import Interest
-from engine.prices import CENT, MIN_PRICE, ceil_tick, floor_tick, nearest_tick
-from engine.repricing import UNBOUNDED, short_sale_floor, tick_bound
+from engine.prices import MIN_PRICE, nearest_tick
+from engine.repricing import MIN_COLLAR_WIDTH as MIN_COLLAR_WIDTH
+from engine.repricing import UNBOUNDED, collar_width, short_sale_floor, tick_bound
 from engine.venue import Venue
-
-MIN_COLLAR_WIDTH = 15 * CENT
 
 
 class Indicative(Struct, frozen=True, gc=False):
@@ -35,7 +34,7 @@ class Call:
         self._venue = venue
         self.kind = kind
         day = venue.day
-        pause = day.pause if kind == "reopen" else None
+        pause = self._pause = day.pause if kind == "reopen" else None
         self.reference = pause.band if pause else nearest_tick(day.last_sale)
         self._short_sale_floor = short_sale_floor(venue) or 0
         self._waiting: dict[bool, Counter[int]] = {True: Counter(), False: Counter()}
@@ -104,14 +103,39 @@ class Call:
         high = min(high, ask) if ask_qty else high
         return min(max(self.reference, low), high)
 
-    def collared(self, price: int) -> int:
+    def collars(self) -> tuple[int, int] | None:
+        """The lower and the upper. After a pause, the far one starts from the other band."""
         percent, day = self._venue.listing.collar_percent, self._venue.day
         if percent is None:
-            return price
-        width = max(Fraction(MIN_COLLAR_WIDTH), self.reference * Fraction(percent) / 100)
-        down, up = (day.extensions_down, day.extensions_up) if self.kind == "reopen" else (0, 0)
-        low = max(MIN_PRICE, ceil_tick(self.reference - width * (1 + down)))
-        return min(max(price, low), floor_tick(self.reference + width * (1 + up)))
+            return None
+        width = collar_width(self.reference, percent)
+        low, high = self.reference - width, self.reference + width
+        if self._pause and self._pause.side == "bid":
+            low = Fraction(self._pause.other_band)
+        elif self._pause and self._pause.side == "ask":
+            high = Fraction(self._pause.other_band)
+        if self.kind == "reopen":
+            low, high = low - width * day.extensions_down, high + width * day.extensions_up
+        return max(MIN_PRICE, nearest_tick(low)), nearest_tick(high)
+
+    def collared(self, price: int) -> int:
+        low, high = self.collars() or (price, price)
+        return min(max(price, low), high)
+
+    def unfilled_market_side(self, price: int | None) -> BookSide | None:
+        """The side, if any, on which an auction at this price would leave a market order unfilled.
+
+        One that ranks as a limit order does not count.
+        """
+        paired = 0 if price is None else self.at(price).paired_qty
+        if self._waiting[True][UNBOUNDED[True]] > paired:
+            return "bid"
+        return "ask" if self._waiting[False][UNBOUNDED[False]] > paired else None
+
+    def surplus(self, *, reserves: bool = True) -> int:
+        """At the indicative price, or at the reference price if nothing pairs."""
+        now = self.indicative()
+        return self.at(now.price if now else self.reference, reserves=reserves).surplus_qty
 
     def at(self, price: int, *, reserves: bool = True) -> Indicative:
         demand = self._shares_within(price, True, reserves)

@@ -3,14 +3,14 @@
 from engine import luld
 from engine.auction import run_auction
 from engine.day import AuctionKind, Day, Pause, Phase
-from engine.events import Paused, PhaseChanged
+from engine.events import FreezeBegan, Paused, PhaseChanged
 from engine.settling import Settler
 from engine.venue import Venue
 
 
-def auction(venue: Venue, settler: Settler, kind: AuctionKind) -> None:
+def auction(venue: Venue, settler: Settler, kind: AuctionKind, *, timed: bool = False) -> None:
     before = venue.day.phase
-    run_auction(venue, kind)
+    run_auction(venue, kind, timed=timed)
     settler.settle(new_phase=venue.day.phase is not before)
 
 
@@ -18,6 +18,12 @@ def halt(venue: Venue, settler: Settler) -> None:
     venue.day.phase = Phase.HALTED
     venue.events.append(PhaseChanged(Phase.HALTED))
     settler.settle(new_phase=True)
+
+
+def freeze(venue: Venue) -> None:
+    if not venue.day.frozen:
+        venue.day.frozen = True
+        venue.events.append(FreezeBegan())
 
 
 def next_day(venue: Venue, settler: Settler) -> None:
@@ -39,14 +45,15 @@ def wait(venue: Venue, settler: Settler, seconds: int) -> None:
         day.time = min(end, max(day.time + 1, _next_time_with_work(venue) or end))
         if day.limit_state and day.bands:
             if day.time - day.limit_state_since >= luld.LIMIT_STATE_SECONDS:
-                day.pause = Pause(band=day.bands[day.limit_state == "bid"], since=day.time)
+                other, hit = day.bands if day.limit_state == "bid" else reversed(day.bands)
+                day.pause = Pause(band=hit, since=day.time, side=day.limit_state, other_band=other)
                 venue.events.append(Paused(day.limit_state, day.pause.band))
                 halt(venue, settler)
         elif day.phase is Phase.CONTINUOUS:
             if venue.listing.luld_tier and luld.follow_trades(venue):
                 settler.settle()
         elif (due := reopening_time(day)) is not None and day.time >= due:
-            auction(venue, settler, "reopen")
+            auction(venue, settler, "reopen", timed=True)
 
 
 def reopening_time(day: Day) -> int | None:

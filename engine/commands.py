@@ -26,6 +26,8 @@ class NewOrder(BaseCommand, frozen=True, tag="order"):
 
 class Cancel(BaseCommand, frozen=True, tag="cancel"):
     id: str
+    forced: bool = False
+    """By the exchange, as when a trader is removed. The freeze does not stop it."""
 
 
 class Replace(BaseCommand, frozen=True, tag="replace"):
@@ -47,6 +49,10 @@ class Halt(BaseCommand, frozen=True, tag="halt"):
 
 class Resume(BaseCommand, frozen=True, tag="resume"):
     pass
+
+
+class Freeze(BaseCommand, frozen=True, tag="freeze"):
+    """Hold the on-close orders as they are, until the close."""
 
 
 class Close(BaseCommand, frozen=True, tag="close"):
@@ -103,4 +109,5 @@ Command = (
     | SetPriceTest
     | SetStakes
     | Wait
+    | Freeze
 )

@@ -43,6 +43,9 @@ class Pause(Struct, frozen=True, gc=False):
     band: int
     since: int
     """When the pause, or its latest extension, began."""
+    side: BookSide | None = None
+    """The side that stood at its band. A pause in format 1 has none, and collars on both sides."""
+    other_band: int = 0
 
 
 class Day(Struct, omit_defaults=True):
@@ -69,6 +72,16 @@ class Day(Struct, omit_defaults=True):
     pause: Pause | None = None
     extensions_down: int = 0
     extensions_up: int = 0
+    frozen: bool = False
+    """The freeze before the close has begun."""
+
+    def away_quote(self) -> tuple[int | None, int | None]:
+        """The away bid and offer that count. One beyond the bands cannot be traded with."""
+        bid, ask = self.away_bid, self.away_ask
+        if self.bands is None or self.phase is not CONTINUOUS:
+            return bid, ask
+        low, high = self.bands
+        return bid if bid and bid <= high else None, ask if ask and ask >= low else None
 
     @property
     def next_auction(self) -> AuctionKind | None:

@@ -15,6 +15,7 @@ from engine.events import (
     Replaced,
     Returned,
 )
+from engine.guards import FROZEN_ORDER, freeze_fault, is_frozen, protection_fault
 from engine.matching import enter
 from engine.orders import PLAIN, Order
 from engine.prices import MAX_QTY
@@ -50,11 +51,20 @@ def new_order(venue: Venue, new: NewOrder) -> None:
     terms = new.terms
     order = Order(new.id, new.owner, new.side, new.side == "buy", new.price, terms, new.qty)
     order.asked_level = new.level
-    if new.stp is not None:
-        marks = judge_marks(venue.rulebook, venue.offers, order, new.stp)
+    stp = new.stp
+    if stp is None and venue.rulebook.default_stp:
+        stp = venue.rulebook.default_for(new.owner)
+    if stp is not None:
+        marks = judge_marks(venue.rulebook, venue.offers, order, stp)
         if not isinstance(marks, Marks):
             return reject(venue, new.id, marks)
         order.stp, order.level, order.badly_marked = marks.stp, marks.level, marks.badly_marked
+    if terms.cls:
+        fault = freeze_fault(venue, order)
+    elif venue.protected and terms.stop is None:
+        fault = protection_fault(venue, order, order.limit)
+    if fault:
+        return reject(venue, new.id, fault)
     venue.orders[new.id] = order
     venue.events.append(Accepted(new.id))
     if terms is not PLAIN:
@@ -64,13 +74,16 @@ def new_order(venue: Venue, new: NewOrder) -> None:
     enter(venue, order, "new")
 
 
-def cancel(venue: Venue, order_id: str) -> Event:
+def cancel(venue: Venue, order_id: str, forced: bool = False) -> Event:
     order = venue.orders.get(order_id)
     if order is None:
         return Rejected(order_id, UNKNOWN_ORDER.reason, UNKNOWN_ORDER.text, "cancel")
-    if order.place == "routed":
-        order.ends_on_return = "user"
-        return EndsOnReturn(order_id, "user")
+    if order.place != "book":
+        if order.place == "routed":
+            order.ends_on_return = "user"
+            return EndsOnReturn(order_id, "user")
+        if is_frozen(venue, order) and not forced:
+            return Rejected(order_id, FROZEN_ORDER.reason, FROZEN_ORDER.text, "cancel")
     cancelled = Cancelled(order_id, order.open_qty, "user")
     venue.end(order)
     return cancelled
@@ -80,9 +93,12 @@ def replace(venue: Venue, change: Replace) -> None:
     order = venue.orders.get(change.id)
     if order is None:
         return reject(venue, change.id, UNKNOWN_ORDER, "replace")
-    marks = _replace_fault(order, change) or _marks_after(venue, order, change)
+    marks = _replace_fault(venue, order, change) or _marks_after(venue, order, change)
     if isinstance(marks, Fault):
         return reject(venue, change.id, marks, "replace")
+    checked = venue.protected and change.price != order.limit and order.place != "sleeping"
+    if checked and (fault := protection_fault(venue, order, change.price)):
+        return reject(venue, change.id, fault, "replace")
     total = order.filled_qty + order.open_qty if change.qty is None else change.qty
     open_qty = total - order.filled_qty
     if open_qty <= 0:
@@ -128,9 +144,11 @@ def come_back(venue: Venue, settler: Settler, command: Return) -> None:
     enter(venue, order, "returned")
 
 
-def _replace_fault(order: Order, change: Replace) -> Fault | None:
+def _replace_fault(venue: Venue, order: Order, change: Replace) -> Fault | None:
     if order.place == "routed":
         return _ROUTED
+    if is_frozen(venue, order):
+        return FROZEN_ORDER
     if change.qty is not None and not 0 < change.qty <= MAX_QTY:
         return BAD_QUANTITY
     if change.price is None:
@@ -142,6 +160,5 @@ def _replace_fault(order: Order, change: Replace) -> Fault | None:
 def _marks_after(venue: Venue, order: Order, change: Replace) -> Marks | Fault:
     if change.stp is UNSET:
         return Marks(order.stp, order.level, order.badly_marked)
-    if change.stp is None:
-        return Marks()
-    return judge_marks(venue.rulebook, venue.offers, order, change.stp)
+    stp = venue.rulebook.default_for(order.owner) if change.stp is None else change.stp
+    return Marks() if stp is None else judge_marks(venue.rulebook, venue.offers, order, stp)

@@ -62,6 +62,12 @@ class Prevented(BaseEvent, frozen=True, tag="prevented"):
     """What moved a re-priced order."""
     second_own_order: bool = False
     """The rulebook ended the incoming order, whatever its modifier, at its second own order."""
+    resting_unmarked: bool = False
+    """The rulebook needed no modifier on the resting order."""
+    cancels_both: bool = False
+    """The rulebook made D cancel both, since the larger resting order was not marked D."""
+    ends_balance: bool = False
+    """Only inside the cancel of a balance that the rulebook let go no further than this price."""
 
 
 class SelfTrade(Struct, frozen=True, gc=False, omit_defaults=True):
@@ -133,6 +139,8 @@ class Cancelled(OrderEvent, frozen=True, tag="cancelled"):
     qty: int
     reason: CancelReason
     stp: Prevented | None = None
+    collar: int | None = None
+    """The trading collar at which a market order stopped."""
 
 
 class Reduced(OrderEvent, frozen=True, tag="reduced"):
@@ -197,10 +205,18 @@ class Auction(BaseEvent, frozen=True, tag="auction"):
 
 
 class Extended(BaseEvent, frozen=True, tag="extended"):
-    """A re-opening was put off, because its price lay beyond the collar."""
+    """A re-opening was put off, and a collar widened."""
 
     price: int
+    """The reference price, if nothing would have paired."""
     collar: int
+    """Where that collar stood."""
+    market_side: BookSide | None = None
+    """The side whose market orders could not be filled. None if the price lay beyond the collar."""
+
+
+class FreezeBegan(BaseEvent, frozen=True, tag="freeze"):
+    pass
 
 
 class Paused(BaseEvent, frozen=True, tag="paused"):
@@ -256,6 +272,7 @@ Event = (
     | BandsChanged
     | LimitStateChanged
     | AwayChanged
+    | FreezeBegan
 )
 
 

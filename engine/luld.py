@@ -43,10 +43,9 @@ def judge_limit_state(venue: Venue) -> None:
     day = venue.day
     side: BookSide | None = None
     if day.bands and day.phase is CONTINUOUS:
-        if venue.bids.shown_price() == day.bands[1]:
-            side = "bid"
-        elif venue.asks.shown_price() == day.bands[0]:
-            side = "ask"
+        bid, ask = venue.with_away(venue.bids.shown_price(), venue.asks.shown_price())
+        if bid is None or ask is None or bid <= ask:
+            side = "bid" if bid == day.bands[1] else "ask" if ask == day.bands[0] else None
     if side != day.limit_state:
         day.limit_state, day.limit_state_since = side, day.time
         venue.events.append(LimitStateChanged(side))

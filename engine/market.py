@@ -13,6 +13,7 @@ from engine.commands import (
     Cancel,
     Close,
     Command,
+    Freeze,
     Halt,
     NewOrder,
     NextDay,
@@ -41,6 +42,7 @@ PHASES_FOR: dict[type[Command], tuple[Phase, ...]] = {
     Open: (Phase.PRE_OPEN,),
     Halt: (Phase.CONTINUOUS,),
     Resume: (Phase.HALTED,),
+    Freeze: (Phase.CONTINUOUS, Phase.HALTED),
     Close: (Phase.CONTINUOUS, Phase.HALTED),
     NextDay: (Phase.CLOSED,),
 }
@@ -99,7 +101,7 @@ class Market:
             if used is not None and type(events[0]) is Accepted:
                 used.add(command.id)
         elif type(command) is Cancel:
-            events = [entry.cancel(venue, command.id)]
+            events = [entry.cancel(venue, command.id, command.forced)]
         else:
             events = venue.events = []
             if type(command) is Replace:
@@ -144,6 +146,8 @@ class Market:
                 clock.auction(venue, settler, "close")
             case Halt():
                 clock.halt(venue, settler)
+            case Freeze():
+                clock.freeze(venue)
             case NextDay():
                 clock.next_day(venue, settler)
             case Return():
@@ -187,6 +191,11 @@ class Market:
         """
         kind = self.day.next_auction
         return Call(self._venue, kind).indicative(reserves=reserves) if kind else None
+
+    def closing_surplus(self, *, reserves: bool = False) -> int:
+        """Shares that the close would leave over: positive for buyers. In a freeze, a new on-close
+        order must offset the figure with `reserves`, which is not public."""
+        return Call(self._venue, "close").surplus(reserves=reserves)
 
     def curves(self, *, reserves: bool = True) -> tuple[Curve, Curve]:
         """Demand and supply in the next auction. Only without `reserves` are they public."""

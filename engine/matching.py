@@ -12,10 +12,27 @@ from msgspec.structs import replace
 
 from engine.book import Queue
 from engine.day import CONTINUOUS
-from engine.events import Accepted, CancelReason, Prevented, Reduced, Rejected, Routed, Trade
+from engine.events import (
+    Accepted,
+    Cancelled,
+    CancelReason,
+    Prevented,
+    Reduced,
+    Rejected,
+    Repriced,
+    Routed,
+    Trade,
+)
 from engine.orders import PLAIN, Arrival, Bound, Order, Parking
-from engine.repricing import UNBOUNDED, start_price_test, tick_bound, working_price
-from engine.stp import Losses, losses, self_trade, shared_identifier
+from engine.prices import DOLLAR
+from engine.repricing import (
+    UNBOUNDED,
+    short_sale_floor,
+    start_price_test,
+    tick_bound,
+    working_price,
+)
+from engine.stp import Losses, losses, refuses_decrement, self_trade, shared_identifier
 from engine.venue import Venue
 
 Mover = Bound | Literal["phase"] | None
@@ -52,6 +69,8 @@ def enter(venue: Venue, order: Order, arrival: Arrival, moved_by: Mover = None) 
 def _place_balance(venue: Venue, order: Order) -> None:
     terms = order.terms
     away = venue.day.away_ask if order.buying else venue.day.away_bid
+    if away is not None:
+        away = venue.day.away_quote()[order.buying]
     if terms is not PLAIN and terms.immediate:
         venue.cancel(order, "ioc")
     elif away is not None and not terms.peg and _reaches(order, away):
@@ -60,7 +79,9 @@ def _place_balance(venue: Venue, order: Order) -> None:
         order.price, order.held_by, order.place = away, None, "routed"
         venue.events.append(Routed(order.id, order.open_qty, away))
     elif order.limit is None:
-        venue.cancel(order, "no-liquidity")
+        collar = order.price if order.held_by == "collar" else None
+        venue.events.append(Cancelled(order.id, order.open_qty, "no-liquidity", collar=collar))
+        venue.end(order)
     else:
         _rest(venue, order)
 
@@ -86,11 +107,17 @@ def _take(
 ) -> None:
     """Meet resting orders in rank, until the order is spent or none is within its reach."""
     rulebook = venue.rulebook
-    met_own_order = False
+    meeting: Prevented | None = None
     while order.open_qty and (resting := _next_resting(venue, order, rpi_range)):
+        if (
+            meeting
+            and rulebook.one_price_after_own_order
+            and resting.price != meeting.resting_price
+        ):
+            break
         identifier = shared_identifier(venue, order, resting) if order.level else None
         if order.terms.post and not (identifier and rulebook.stp_before_post_only):
-            return _stop(venue, order, "would-take", reject=arrival == "new" and not met_own_order)
+            return _stop(venue, order, "would-take", reject=arrival == "new" and not meeting)
         if identifier is None:
             _trade(venue, order, resting)
             continue
@@ -109,10 +136,13 @@ def _take(
             modifier=order.stp,
             arrival=arrival,
             moved_by=moved_by,
-            second_own_order=met_own_order and rulebook.first_own_order_only,
+            second_own_order=meeting is not None and rulebook.first_own_order_only,
+            resting_unmarked=resting.stp is None,
+            cancels_both=refuses_decrement(rulebook, order, resting),
         )
         _prevent(venue, order, resting, meeting)
-        met_own_order = True
+    if meeting and order.open_qty and rulebook.one_price_after_own_order:
+        venue.cancel(order, "stp", replace(meeting, ends_balance=True))
 
 
 def _next_resting(venue: Venue, order: Order, rpi_range: PriceRange | None) -> Order | None:
@@ -123,9 +153,12 @@ def _next_resting(venue: Venue, order: Order, rpi_range: PriceRange | None) -> O
         own_last = venue.rulebook.own_orders_last and order.level
         resting = _stranger_first(venue, order, queue) if own_last else queue.first()
     if rpi_range:
-        resting = _better_of_book_and_rpi(venue, order, resting, rpi_range)
+        on_book = None if order.terms.retail_only else resting
+        resting = _better_of_book_and_rpi(venue, order, on_book, rpi_range)
     if resting is None:
         return None
+    if away is not None:
+        away = day.away_quote()[buying]
     price = resting.price
     if buying:
         return resting if price <= order.price and (away is None or price <= away) else None
@@ -167,22 +200,35 @@ def _trade(venue: Venue, order: Order, resting: Order) -> None:
         ladder.resize(resting, resting.open_qty - qty, resting.shown_qty - qty)
     buy, sell = (order, resting) if order.buying else (resting, order)
     taker: Literal["buy", "sell"] = "buy" if order.buying else "sell"
-    related = self_trade(venue, buy, sell)
+    related = self_trade(venue, buy, sell, False, order)
     venue.events.append(
         Trade(buy.id, sell.id, qty, price, buy.open_qty, sell.open_qty, taker, related)
     )
     if resting.open_qty and not resting.shown_qty and not resting.hidden:
-        venue.lift(resting)
-        venue.rest(resting)
+        _show_next_slice(venue, resting)
     venue.record_sale(price)
     if order.terms.tick and _reaches(order, bound := tick_bound(venue.day, order.buying)):
         order.held_by = "tick" if bound != order.price else order.held_by
         order.price = bound
 
 
+def _show_next_slice(venue: Venue, order: Order) -> None:
+    """Rule 201's exception covers what a short sale had displayed, and not its reserve."""
+    venue.lift(order)
+    if order.side == "short" and (floor := short_sale_floor(venue) or 0) > order.price:
+        venue.events.append(Repriced(order.id, floor, order.price, "short-sale", incoming=False))
+        order.price, order.held_by = floor, "short-sale"
+    venue.rest(order)
+
+
 def _prevent(venue: Venue, order: Order, resting: Order, meeting: Prevented) -> None:
     venue.events.append(meeting)
-    lost = Losses(order.open_qty, 0) if meeting.second_own_order else losses(order, resting)
+    if meeting.second_own_order:
+        lost = Losses(order.open_qty, 0)
+    elif meeting.cancels_both:
+        lost = Losses(order.open_qty, resting.open_qty)
+    else:
+        lost = losses(order, resting)
     if lost.resting == resting.open_qty:
         venue.cancel(resting, "stp", meeting)
     elif lost.resting:
@@ -223,10 +269,13 @@ def _stop(
 
 
 def _rpi_range(venue: Venue) -> PriceRange:
-    """The prices of the RPI orders that a retail order may meet: strictly inside the quote."""
+    """The prices of the RPI orders that a retail order may meet.
+
+    They are strictly inside the quote, within the bands, and $1.00 or more.
+    """
     bid, ask = venue.quote()
     low, high = venue.day.bands or (0, UNBOUNDED[True])
-    return max(low, (bid or 0) + 1), high if ask is None else min(high, ask - 1)
+    return max(low, DOLLAR, (bid or 0) + 1), high if ask is None else min(high, ask - 1)
 
 
 def _eligible_rpi(venue: Venue, order: Order, rpi_range: PriceRange) -> Iterator[Order]:

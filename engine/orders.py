@@ -3,6 +3,7 @@
 from typing import Literal
 
 from msgspec import Struct
+from msgspec.structs import force_setattr
 
 from engine.identity import Identity, Level
 from engine.modifiers import MODIFIER_SPELLINGS as MODIFIER_SPELLINGS
@@ -12,8 +13,8 @@ Side = Literal["buy", "sell", "short", "exempt"]
 Lifetime = Literal["day", "gtc", "ioc", "opg", "cls"]
 Peg = Literal["primary", "market", "mid"]
 
-Bound = Literal["peg", "short-sale", "tick", "band"]
-"""What can hold an order's working price short of its limit."""
+Bound = Literal["peg", "short-sale", "tick", "band", "collar"]
+"""What can hold an order's working price short of its limit. `collar` is for market orders."""
 
 Parking = Literal["phase", "no-quote", "locked-quote", "no-price"]
 """Why an order is parked: trading is not continuous, a price that it follows is missing, the bid
@@ -51,6 +52,12 @@ class Terms(Struct, frozen=True, gc=False, kw_only=True, omit_defaults=True, cac
     agency: bool = False
     floor: bool = False
     dmm: bool = False
+    retail_only: bool = False
+    """A retail order that meets RPI orders and nothing else."""
+
+    def __post_init__(self) -> None:
+        if self.retail_only:
+            force_setattr(self, "retail", True)
 
     @property
     def immediate(self) -> bool:

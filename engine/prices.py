@@ -14,7 +14,9 @@ MAX_QTY = 10_000_000
 UNFIT = -1
 """Stands for a readable number that no price or quantity can hold, so that the rules refuse it."""
 
-_LARGEST = 10**15
+LARGEST_READ = 10**15
+"""From here up, a number is read as UNFIT."""
+
 _NUMBER = re.compile(r"[+-]?(([1-9]\d{0,2}(,\d{3})+|\d+)(\.\d*)?|\.\d+)", re.ASCII)
 _IN_CENTS = re.compile(r"\d{1,7}\.\d\d", re.ASCII)
 _MAX_DIGITS = 400
@@ -85,4 +87,4 @@ def parse_quantity(text: str) -> int:
 
 
 def _whole(number: Fraction) -> int:
-    return int(number) if number.denominator == 1 and abs(number) < _LARGEST else UNFIT
+    return int(number) if number.denominator == 1 and abs(number) < LARGEST_READ else UNFIT

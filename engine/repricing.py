@@ -1,17 +1,21 @@
 """Working prices: an order's limit, made less aggressive by each bound that applies."""
 
+from decimal import Decimal
+from fractions import Fraction
+from functools import lru_cache
 from typing import NamedTuple
 
 from engine.day import CONTINUOUS, Day
 from engine.events import PriceTestChanged
 from engine.orders import Bound, Order, Parking
-from engine.prices import ceil_tick, floor_tick, tick_above, tick_below
+from engine.prices import CENT, MIN_PRICE, ceil_tick, floor_tick, tick_above, tick_below
 from engine.venue import Venue
 
 UNBOUNDED = {True: 10**18, False: 0}
 """The working price of a market order that nothing bounds, by whether it buys."""
 
 PRICE_TEST_DAYS = 2
+MIN_COLLAR_WIDTH = 15 * CENT
 
 
 class Working(NamedTuple):
@@ -39,7 +43,22 @@ def working_price(venue: Venue, order: Order) -> Working | Parking:
         working = _hold(working, tick_bound(day, buying), "tick", buying)
     if continuous and day.bands:
         working = _hold(working, day.bands[buying], "band", buying)
+    if order.limit is None and continuous and venue.listing.protect_percent is not None:
+        collars = protected_range(day.last_sale, venue.listing.protect_percent)
+        working = _hold(working, collars[buying], "collar", buying)
     return working
+
+
+def collar_width(reference: int, percent: Decimal) -> Fraction:
+    """Of an auction collar, or of price protection."""
+    return max(Fraction(MIN_COLLAR_WIDTH), reference * Fraction(percent) / 100)
+
+
+@lru_cache(maxsize=4096)
+def protected_range(reference: int, percent: Decimal) -> tuple[int, int]:
+    """The lowest and highest whole ticks within one width of a price."""
+    width = collar_width(reference, percent)
+    return max(MIN_PRICE, ceil_tick(reference - width)), floor_tick(reference + width)
 
 
 def _hold(working: Working, bound: int, name: Bound, buying: bool) -> Working:

@@ -7,6 +7,7 @@ nothing, and `entry` takes the order. Both ways give the same events.
 from engine.commands import NewOrder
 from engine.day import CONTINUOUS
 from engine.events import Accepted, Event, Rested
+from engine.guards import limit_fault
 from engine.orders import PLAIN, Order
 from engine.prices import CENT, MAX_PRICE, MAX_QTY
 from engine.venue import Venue
@@ -30,6 +31,8 @@ def rest_at_once(venue: Venue, new: NewOrder) -> list[Event] | None:
             return None
         if day.price_test_days and new.side == "short":
             return None
+    if venue.protected and limit_fault(venue, price, buying=buying):
+        return None
 
     order_id, owner = new.id, new.owner
     stp = level = None
@@ -41,6 +44,8 @@ def rest_at_once(venue: Venue, new: NewOrder) -> list[Event] | None:
         if not getattr(owner, marks.field):
             return None
         stp, level = marks.stp, marks.level
+    elif venue.rulebook.default_stp:
+        return None
 
     order = Order(order_id, owner, new.side, buying, price, PLAIN, qty, stp, level, new.level)
     order.price = price

@@ -1,48 +1,67 @@
 """Self-trade prevention: which orders are own orders, and what each loses when they meet."""
 
-from typing import NamedTuple
+from msgspec.structs import replace
 
 from engine.events import SelfTrade
 from engine.identity import IDENTIFIER_FIELDS, Affiliations, Identity, Level
-from engine.orders import Modifier, Order
+from engine.modifiers import Losses as Losses
+from engine.modifiers import Modifier
+from engine.orders import Order
+from engine.rulebooks import Rulebook
 from engine.venue import Venue
 
-_AFFILIATE = Level.AFFILIATE
-
-
-class Losses(NamedTuple):
-    incoming: int
-    resting: int
+_AFFILIATE, _MPID = Level.AFFILIATE, Level.MPID
 
 
 def shared_identifier(venue: Venue, one: Order, other: Order) -> str | None:
-    """The identifier that makes two orders own orders, or None if they may trade."""
+    """The identifier that makes the incoming order and a resting one own orders, or None."""
     level = one.level
-    if level is None or level is not other.level or one.terms.rpi or other.terms.rpi:
+    if level is None or (level is not other.level and not venue.rulebook.unmarked_resting):
         return None
-    a, b, field = one.owner, other.owner, IDENTIFIER_FIELDS[level]
+    if one.terms.rpi or other.terms.rpi:
+        return None
+    return common_identifier(venue.rulebook, venue.affiliations, level, one.owner, other.owner)
+
+
+def common_identifier(
+    rulebook: Rulebook, affiliations: Affiliations, level: Level, a: Identity, b: Identity
+) -> str | None:
+    """What two traders share at a level, or None if STP at that level lets them trade."""
+    identifier: str | None
     if level is _AFFILIATE:
-        return venue.affiliations.common_head(a.firm, b.firm)
-    identifier: str = getattr(a, field)
-    if identifier != getattr(b, field):
+        identifier = affiliations.common_head(a.firm, b.firm)
+    elif (identifier := getattr(a, field := IDENTIFIER_FIELDS[level])) != getattr(b, field):
         return None
-    if level is Level.MPID and venue.rulebook.sub_identifiers and a.sub and b.sub:
+    if not identifier:
+        return None
+    if a.sub and b.sub and counts_sub_identifiers(rulebook, level):
         return f"{identifier}/{a.sub}" if a.sub == b.sub else None
     return identifier
 
 
+def counts_sub_identifiers(rulebook: Rulebook, level: Level) -> bool:
+    return rulebook.sub_identifiers_at_every_level or (rulebook.sub_identifiers and level is _MPID)
+
+
 def losses(incoming: Order, resting: Order) -> Losses:
     """The shares that each order gives up. Only the incoming order's modifier counts."""
-    if incoming.stp is Modifier.DECREMENT:
-        smaller = min(incoming.open_qty, resting.open_qty)
-        return Losses(smaller, smaller)
-    return Losses(
-        incoming=0 if incoming.stp is Modifier.CANCEL_OLDEST else incoming.open_qty,
-        resting=0 if incoming.stp is Modifier.CANCEL_NEWEST else resting.open_qty,
+    assert incoming.stp is not None
+    return incoming.stp.rule.losses(incoming.open_qty, resting.open_qty)
+
+
+def refuses_decrement(rulebook: Rulebook, incoming: Order, resting: Order) -> bool:
+    """Whether the resting order would live on, smaller, without having asked for that."""
+    return (
+        rulebook.decrement_needs_consent
+        and incoming.stp is Modifier.DECREMENT
+        and resting.stp is not Modifier.DECREMENT
+        and resting.open_qty > incoming.open_qty
     )
 
 
-def self_trade(venue: Venue, buy: Order, sell: Order, auction: bool = False) -> SelfTrade | None:
+def self_trade(
+    venue: Venue, buy: Order, sell: Order, auction: bool = False, incoming: Order | None = None
+) -> SelfTrade | None:
     """If related traders are on both sides of a trade: their tie, and why STP stood by."""
     tie = closest_tie(buy.owner, sell.owner, venue.affiliations)
     if tie is None:
@@ -54,11 +73,17 @@ def self_trade(venue: Venue, buy: Order, sell: Order, auction: bool = False) -> 
         return SelfTrade(*tie, "rpi", *levels)
     if buy.badly_marked or sell.badly_marked:
         return SelfTrade(*tie, "badly-marked", *levels)
-    if None in levels:
-        return SelfTrade(*tie, "unmarked", *levels)
-    if buy.level is not sell.level:
+    level = buy.level
+    if venue.rulebook.unmarked_resting and incoming:
+        level = incoming.level
+    elif None in levels:
+        level = None
+    elif buy.level is not sell.level:
         return SelfTrade(*tie, "different-levels", *levels)
-    if buy.level is Level.MPID and buy.owner.mpid == sell.owner.mpid:
+    if level is None:
+        return SelfTrade(*tie, "unmarked", *levels)
+    whole = replace(buy.owner, sub="")
+    if common_identifier(venue.rulebook, venue.affiliations, level, whole, sell.owner):
         return SelfTrade(*tie, "different-sub-identifiers", *levels)
     return SelfTrade(*tie, "different-identifiers", *levels)
 

@@ -43,7 +43,7 @@ _BADLY_MARKED = Marks(badly_marked=True)
 
 BAD_QUANTITY = Fault("bad-quantity", f"Give a whole number of shares from 1 to {MAX_QTY:,}.")
 
-_TRAIT_NAMES: dict[Trait, str] = {
+TRAIT_NAMES: dict[Trait, str] = {
     "market": "market orders",
     "stop": "stop orders",
     "gtc": "GTC orders",
@@ -196,7 +196,7 @@ def judge_marks(rulebook: Rulebook, offers: Offers, order: Order, stp: str) -> M
     ):
         return Fault(
             "stp-not-allowed",
-            f"Under {rulebook.name}, {_TRAIT_NAMES[trait]} cannot carry STP. "
+            f"Under {rulebook.name}, {TRAIT_NAMES[trait]} cannot carry STP. "
             "Drop the modifier, or send a plain limit order.",
         )
     else:

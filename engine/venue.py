@@ -23,6 +23,7 @@ class Venue:
         self.rulebook = rulebook
         self.offers = offered_marks(rulebook)
         self.listing = listing
+        self.protected = listing.protect_percent is not None
         self.day = day
         self.affiliations = Affiliations()
         self.orders: dict[str, Order] = {}
@@ -45,8 +46,14 @@ class Venue:
 
     def quote(self) -> Quote:
         """The best bid and offer of the away market and this book, pegs left out."""
-        bid, away_bid = self.bids.quoted_price(), self.day.away_bid
-        ask, away_ask = self.asks.quoted_price(), self.day.away_ask
+        return self.with_away(self.bids.quoted_price(), self.asks.quoted_price())
+
+    def with_away(self, bid: int | None, ask: int | None) -> Quote:
+        """The better, on each side, of these prices and the away market's."""
+        day = self.day
+        if day.away_bid is None and day.away_ask is None:
+            return bid, ask
+        away_bid, away_ask = day.away_quote()
         if away_bid is not None and (bid is None or away_bid > bid):
             bid = away_bid
         if away_ask is not None and (ask is None or away_ask < ask):

@@ -16,6 +16,9 @@ from engine.scenario.outcomes import BookRow, EmptyBook, Fact, Imbalance
 
 _LULD = "This is a simplified form of the US Limit Up-Limit Down plan."
 _RULE_201 = "This is a simplified form of SEC Rule 201."
+_FREEZE = "This is a simplified form of NYSE Arca's freeze before the close."
+_PROTECTION = "This is modelled on Nasdaq's limit order protection."
+_TRADING_COLLAR = "This is modelled on the trading collar of NYSE National Rule 7.31(a)(1)(B)."
 _AUCTIONS = {"open": "opening", "reopen": "re-opening", "close": "closing"}
 _CANCELS: dict[e.CancelReason, str] = {
     "user": "you cancelled it, or replaced it with a total no larger than what had already filled",
@@ -131,6 +134,12 @@ def _sentences(fact: Fact, rulebook: Rulebook) -> list[str]:
             what = (
                 f"Your order's {_shares(fact.qty)} {'was' if fact.qty == 1 else 'were'} cancelled"
             )
+            if fact.collar is not None:
+                return [
+                    f"{what} because it was a market order with nothing left to trade with as far "
+                    f"as its trading collar of {dollars(fact.collar)}.",
+                    _TRADING_COLLAR,
+                ]
             return [f"{what} because {_CANCELS[fact.reason]}.", PRACTICE]
         case e.Repriced():
             return _repriced(fact, rulebook)
@@ -187,6 +196,15 @@ def _rejected(event: e.Rejected, rulebook: Rulebook) -> list[str]:
             "That holds even against an own order.",
             stated_or_ruled(rulebook, "post-only"),
         ]
+    if event.reason == "frozen":
+        return [
+            f"{subject} was rejected because the closing auction is frozen.",
+            "An on-close order then stays as it is, and a new one must be on the other side from "
+            "the imbalance and no larger than it.",
+            _FREEZE,
+        ]
+    if event.reason == "price-protection":
+        return [refused, _PROTECTION]
     if event.reason in _ENGINE_REFUSALS:
         return [refused, PRACTICE]
     return [event.text]
@@ -234,6 +252,20 @@ def _market(fact: Fact) -> list[str]:
             )
             paired = f"paired {_shares(fact.qty)} at {dollars(fact.price)}"
             return [f"The {_AUCTIONS[fact.kind]} auction {paired}.", choice, PRACTICE]
+        case e.Extended(market_side=str(side)):
+            return [
+                f"Market orders to {'buy' if side == 'bid' else 'sell'} would have been left "
+                "unfilled, so the re-opening was put off.",
+                f"The collar at {dollars(fact.collar)} widens, and the clock waits only once.",
+                f"{_LULD[:-1]}; that it waits only once is our ruling.",
+            ]
+        case e.FreezeBegan():
+            return [
+                "The freeze before the close began.",
+                "On-close orders can no longer be cancelled or replaced, and a new one must offset "
+                "the imbalance.",
+                _FREEZE,
+            ]
         case e.Extended():
             return [
                 f"The re-opening price of {dollars(fact.price)} lay beyond the collar of "

@@ -6,7 +6,8 @@ deciding modifier.
 
 from engine.events import Prevented, SelfTrade
 from engine.identity import Level
-from engine.orders import Arrival, Modifier, Side
+from engine.modifiers import Modifier
+from engine.orders import Arrival, Side
 from engine.prices import format_price
 from engine.rulebooks import Rulebook
 from engine.scenario.citations import citation, stated_or_ruled
@@ -20,12 +21,6 @@ LEVELS = {
     Level.AFFILIATE: "affiliate group",
 }
 _SIDES: dict[Side, str] = {"buy": "buy", "sell": "sell", "short": "sell", "exempt": "sell"}
-_MODIFIERS = {
-    Modifier.CANCEL_NEWEST: "cancel newest",
-    Modifier.CANCEL_OLDEST: "cancel oldest",
-    Modifier.DECREMENT: "decrement and cancel",
-    Modifier.CANCEL_BOTH: "cancel both",
-}
 _ARRIVALS: dict[Arrival, tuple[str, str]] = {  # why it is incoming, and what we call such an order
     "replaced": ("it was replaced", "a replaced order"),
     "repriced": ("it was re-priced", "a re-priced order"),
@@ -48,12 +43,19 @@ def dollars(price: int) -> str:
 def modifier_name(modifier: Modifier, rulebook: Rulebook) -> str:
     if rulebook.rejects_stopped_orders and modifier is Modifier.CANCEL_NEWEST:
         return "reject newest"
-    return _MODIFIERS[modifier]
+    return modifier.rule.name
 
 
 def prevented(met: Prevented, rulebook: Rulebook, yours: str, *, rejected: bool) -> list[str]:
     """`rejected` says that the incoming order was rejected rather than cancelled."""
     incoming = yours == met.incoming_id
+    if met.ends_balance:
+        return [
+            f"The rest of your order was cancelled because it had met an own order at "
+            f"{dollars(met.resting_price)}, and had finished that price.",
+            f"Under {citation(rulebook).name} it may then trade at no worse price; cancelling "
+            "what is left is our ruling.",
+        ]
     return [
         _meeting(met, incoming),
         _decision(met, rulebook, incoming, rejected),
@@ -64,6 +66,8 @@ def prevented(met: Prevented, rulebook: Rulebook, yours: str, *, rejected: bool)
 def _meeting(met: Prevented, yours_is_incoming: bool) -> str:
     incoming, resting = _SIDES[met.incoming_side], _SIDES[met.resting_side]
     shared = f"both were marked for STP with the same {LEVELS[met.level]}, {met.identifier}"
+    if met.resting_unmarked:
+        shared = f"they had the same {LEVELS[met.level]}, {met.identifier}"
     again = ""
     if met.arrival != "new":
         cause = _ARRIVALS[met.arrival][0]
@@ -86,16 +90,17 @@ def _decision(met: Prevented, rulebook: Rulebook, yours_is_incoming: bool, rejec
         ended = f"{incoming} was stopped"
     if met.second_own_order:
         return f"This was the second own order that it met, so {ended}, whatever its modifier."
-    effects = {
-        Modifier.CANCEL_NEWEST: f"{ended} and {resting} stayed",
-        Modifier.CANCEL_OLDEST: f"{resting} was cancelled and {incoming} went on",
-        Modifier.DECREMENT: "each order lost the shares that would have traded",
-        Modifier.CANCEL_BOTH: f"{ended} and {resting} was cancelled",
-    }
-    name = modifier_name(met.modifier, rulebook)
+    effect = met.modifier.rule.outcome.format(incoming=incoming, resting=resting, stopped=ended)
+    if met.cancels_both:
+        effect = f"both were cancelled, as {resting} was the larger and was not marked D too"
+    letter, name = (
+        rulebook.letter(met.modifier) or met.modifier,
+        modifier_name(met.modifier, rulebook),
+    )
+    default = ", which an unmarked order also gets" if met.modifier is rulebook.default_stp else ""
     return (
         f"The incoming order's modifier decides, and {'yours' if yours_is_incoming else 'it'} was "
-        f"{rulebook.letter(met.modifier) or met.modifier} ({name}), so {effects[met.modifier]}."
+        f"{letter} ({name}{default}), so {effect}."
     )
 
 
@@ -109,26 +114,32 @@ def _rule(met: Prevented, rulebook: Rulebook, yours_is_incoming: bool, rejected:
     rule = f"The rule is in {source.name}{source.paragraphs.get(met.modifier, '')}"
     if rulebook.own_orders_last:
         rule += ", under which everyone else's orders at a price trade first"
-    rulings = []
+    if met.resting_unmarked:
+        rule += ", under which the resting order needs no modifier"
+    rulings = list(rulebook.rulings)
+    if met.modifier is Modifier.CANCEL_SMALLEST:
+        rulings.append("cancelling both when their sizes are equal")
     if met.arrival != "new" and (met.arrival not in source.states or met.moved_by == "phase"):
         rulings.append(f"treating {_ARRIVALS[met.arrival][1]} as incoming")
     stopped = met.modifier in (Modifier.CANCEL_NEWEST, Modifier.CANCEL_BOTH)
     if rulebook.rejects_stopped_orders and stopped and yours_is_incoming and not rejected:
         rulings.append("cancelling rather than rejecting an order that has traded or is not new")
     if met.level is Level.AFFILIATE:
-        rulings.append("how stakes add up to its 75% test")
+        rulings.append(f"how stakes add up to {'the' if rulebook.rulings else 'its'} 75% test")
     if not rulings:
         return f"{rule}."
-    return (
-        f"{rule}; {' and '.join(rulings)} {'are our rulings' if rulings[1:] else 'is our ruling'}."
-    )
+    *others, last = rulings
+    if not others:
+        return f"{rule}; {last} is our ruling."
+    return f"{rule}; {', '.join(others)} and {last} are our rulings."
 
 
 def not_prevented(tie: SelfTrade, rulebook: Rulebook, *, buying: bool) -> list[str]:
     """Why two related orders traded, and on whose word."""
     source = citation(rulebook).name
     own_level = tie.buy_level if buying else tie.sell_level
-    named = f"the {LEVELS[own_level]} level" if own_level else "a level"
+    level = own_level or tie.buy_level or tie.sell_level
+    named = f"the {LEVELS[level]} level" if level else "a level"
     match tie.why:
         case "auction":
             why, basis = "STP does not apply in an auction", stated_or_ruled(rulebook, "auction")
@@ -139,6 +150,9 @@ def not_prevented(tie: SelfTrade, rulebook: Rulebook, *, buying: bool) -> list[s
             basis = (
                 f"Under {source} a badly marked order is not rejected, but trades as if unmarked."
             )
+        case "unmarked" if rulebook.unmarked_resting:
+            why = "the incoming order carried no STP modifier"
+            basis = f"Under {source} only the incoming order's modifier counts."
         case "unmarked":
             why = f"{'the other' if own_level else 'your'} order carried no STP modifier"
             basis = f"Under {source} both orders must carry one."
@@ -150,8 +164,15 @@ def not_prevented(tie: SelfTrade, rulebook: Rulebook, *, buying: bool) -> list[s
         case "different-sub-identifiers":
             why = "the orders had different sub-identifiers"
             basis = f"Under {source} a sub-identifier narrows STP to one part of an MPID."
+            if rulebook.sub_identifiers_at_every_level:
+                basis = (
+                    f"Under {source} different trading groups may trade at every level; taking "
+                    "sub-identifiers for them is our ruling."
+                )
         case "different-identifiers":
             why = f"the orders named {named}, and at that level they differ"
+            if rulebook.unmarked_resting:
+                why = f"the incoming order named {named}, and at that level they differ"
             basis = f"Under {source} STP applies only between orders with the same identifier."
     shared = f"the same {LEVELS[tie.level]}, {tie.identifier}"
     return [f"Both sides had {shared}, but this self-trade was not prevented: {why}.", basis]

@@ -7,7 +7,7 @@ from msgspec import Struct
 from engine import events as e
 from engine.day import BookSide
 from engine.prices import UNFIT, format_price, parse_price, parse_quantity
-from engine.scenario.words import join_prices
+from engine.scenario.words import DAY_COMMANDS, join_prices
 
 
 class BookRow(Struct, frozen=True):
@@ -109,12 +109,11 @@ def same_outcome(typed: str, actual: str) -> bool:
     rest = join_prices(args[ids:])
     kinds = shape[ids:].ljust(len(rest), "w")
     tidy = [_tidy(word, kind) for word, kind in zip(rest, kinds, strict=False)]
-    if name.lower() == "rejected" and tidy == ["wrong-phase"] and args[0].lower() in _DAY_COMMANDS:
+    if name.lower() == "rejected" and tidy == ["wrong-phase"] and args[0].lower() in DAY_COMMANDS:
         return actual in (f"rejected {word} wrong-phase" for word in (args[0], args[0].lower()))
     return " ".join([name.lower(), *args[:ids], *tidy]) == actual
 
 
-_DAY_COMMANDS = ("open", "halt", "resume", "close", "next-day")
 _NUMBERS: dict[str, tuple[Callable[[str], int], Callable[[int], str]]] = {
     "q": (parse_quantity, str),
     "p": (parse_price, format_price),

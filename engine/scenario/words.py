@@ -19,34 +19,38 @@ Query = Literal["book", "imbalance"]
 """A line that looks at the market and changes nothing."""
 
 SIDES: dict[str, Side] = {side: side for side in get_args(Side)}
-FLAGS = tuple(name for name in Terms.__struct_fields__ if getattr(PLAIN, name) is False)
+FLAGS = tuple(
+    name
+    for name in Terms.__struct_fields__
+    if getattr(PLAIN, name) is False and name != "retail_only"  # which is written retail=only
+)
 IDENTIFIERS = ("mpid", "firm", "sub", "client", "session", "party")
 ORDER_FORM = "ID TRADER SIDE QTY PRICE|market [TERM...]"
+DAY_COMMANDS: dict[str, c.Command] = {
+    "open": c.Open(),
+    "halt": c.Halt(),
+    "resume": c.Resume(),
+    "freeze": c.Freeze(),
+    "close": c.Close(),
+    "next-day": c.NextDay(),
+}
+_BARE: dict[str, c.Command | Query] = {**DAY_COMMANDS, "book": "book", "imbalance": "imbalance"}
 FORMS = {
     "case": "case TITLE",
     "rulebook": "rulebook NAME",
-    "symbol": "symbol NAME [close=P] [collar=PERCENT] [luld=1|2] [pricetest=off]",
+    "symbol": "symbol NAME [close=P] [collar=PERCENT] [luld=1|2] [pricetest=off] [protect=PERCENT]",
     "trader": "trader NAME [mpid=] [firm=] [sub=] [client=] [session=] [party=]",
     "owns": "owns FIRM FIRM PERCENT",
-    "cancel": "cancel ID",
+    "cancel": "cancel ID [forced]",
     "replace": "replace ID [qty=N] [price=P] [stp=X|none]",
     "away": "away BID ASK",
     "return": "return ID N",
     "bands": "bands LOW HIGH",
     "ssr": "ssr on|off",
     "wait": "wait SECONDS",
-} | {word: word for word in ("open", "halt", "resume", "close", "next-day", "book", "imbalance")}
+} | {word: word for word in _BARE}
 """Each keyword, and how its line is written."""
 
-_BARE: dict[str, c.Command | Query] = {
-    "open": c.Open(),
-    "halt": c.Halt(),
-    "resume": c.Resume(),
-    "close": c.Close(),
-    "next-day": c.NextDay(),
-    "book": "book",
-    "imbalance": "imbalance",
-}
 _Readers = dict[str, Callable[[str], Any]]
 
 
@@ -79,10 +83,13 @@ def read_order(words: Sequence[str], identity_of: Callable[[str], Identity]) -> 
         "stop": parse_price,
         "offset": parse_price,
         "peg": lambda word: choose(word, get_args(Peg), "a kind of peg"),
+        "retail": lambda word: choose(word, ("only",), "a kind of retail order"),
         "stp": str.upper,
         "level": str.lower,
     }
     terms = _options(rest[2:], readers, "a term of an order", FLAGS)
+    if terms.get("retail") == "only":
+        terms |= {"retail": True, "retail_only": True}
     stp, level = terms.pop("stp", None), terms.pop("level", None)
     owner, side = identity_of(words[1]), SIDES[words[2].lower()]
     return c.NewOrder(
@@ -97,6 +104,8 @@ def read_command(name: str, args: Sequence[str]) -> c.Command | Query:
             return _BARE[name]
         case "cancel", [order_id]:
             return c.Cancel(order_id)
+        case "cancel", [order_id, how] if how.lower() == "forced":
+            return c.Cancel(order_id, forced=True)
         case "replace", [order_id, *rest]:
             readers: _Readers = {"qty": parse_quantity, "price": parse_price, "stp": str.upper}
             new = _options(join_prices(rest), readers, "something that a replace can change")
@@ -129,6 +138,7 @@ def read_symbol(args: Sequence[str]) -> Listing:
         "collar": _percent,
         "luld": lambda word: int(choose(word, ("1", "2"), "an LULD tier")),
         "pricetest": _switch,
+        "protect": _percent,
     }
     name = _name("symbol", args)
     given = _options(join_prices(args[1:]), readers, "a setting of a symbol")
@@ -138,6 +148,7 @@ def read_symbol(args: Sequence[str]) -> Listing:
         collar_percent=given.get("collar"),
         luld_tier=given.get("luld"),
         price_test=given.get("pricetest", True),
+        protect_percent=given.get("protect"),
     )
 
 
@@ -169,8 +180,8 @@ def _options(
         name, equals, text = word.partition("=")
         name = name.lower()
         if name in flags and not equals:
-            found[name] = True
-        elif name in flags:
+            found.setdefault(name, True)
+        elif name in flags and name not in readers:
             raise ValueError(f"'{name}' takes no value. Write it alone.")
         elif name not in readers:
             choices = [*flags, *(f"{known}=" for known in readers)]

@@ -11,7 +11,7 @@ from engine import events as e
 from engine.day import Listing
 from engine.identity import Identity, Stake
 from engine.orders import Terms
-from engine.prices import MAX_QTY, format_price
+from engine.prices import LARGEST_READ, MAX_QTY, format_price
 from engine.rulebooks import Rulebook
 from engine.scenario.outcomes import outcome_line
 from engine.scenario.words import FLAGS, IDENTIFIERS
@@ -56,6 +56,8 @@ def symbol_line(listing: Listing) -> str:
         words.append(f"luld={listing.luld_tier}")
     if not listing.price_test:
         words.append("pricetest=off")
+    if listing.protect_percent is not None:
+        words.append(f"protect={listing.protect_percent:f}")
     return " ".join(words)
 
 
@@ -79,7 +81,7 @@ def command_line(command: c.Command) -> str:
         case c.NewOrder():
             return order_line(command, command.owner.party)
         case c.Cancel():
-            return f"cancel {command.id}"
+            return f"cancel {command.id}{' forced' * command.forced}"
         case c.Replace():
             return " ".join(["replace", command.id, *_changes(command)])
         case c.SetAway():
@@ -99,12 +101,12 @@ def command_line(command: c.Command) -> str:
 
 
 def _terms(terms: Terms) -> Iterator[str]:
-    if terms.show and terms.show > MAX_QTY:  # it shows any order whole, but may not read back
+    if terms.show and terms.show >= LARGEST_READ:  # it shows any order whole, but cannot be read
         terms = structs.replace(terms, show=MAX_QTY)
     for name, value in structs.asdict(terms).items():
-        if name in FLAGS:
-            if value:
-                yield name
+        if isinstance(value, bool):
+            if value and name in FLAGS:
+                yield "retail=only" if name == "retail" and terms.retail_only else name
         elif value is not None:
             yield f"{name}={format_price(value) if name in ('stop', 'offset') else value}"
 

@@ -191,14 +191,15 @@ def test_each_kind_of_unprevented_self_trade(rulebook, lines, tie, cause, basis)
 
 
 @pytest.mark.parametrize("rulebook", RULEBOOKS)
-@pytest.mark.parametrize("marks", ["", "stp=N", "stp=O", "stp=D", "stp=C"])
+@pytest.mark.parametrize("marks", ["", "stp=N", "stp=O", "stp=D", "stp=C", "stp=S"])
 @pytest.mark.parametrize("yours", ["id-b", "id-s"])
 def test_nothing_shows_the_other_orders_owner_id_or_size(rulebook, marks, yours):
     sizes = {"id-b": 8765, "id-s": 8765} | {yours: 100}
     played = last_step(
         rulebook,
-        "trader zelda mpid=ZZ;trader yorick mpid=ZZ;open;"
-        f"id-b zelda buy {sizes['id-b']} 22 stp=N;id-s yorick sell {sizes['id-s']} 22 {marks}",
+        "trader zelda mpid=ZZ client=ZZ;trader yorick mpid=ZZ client=ZZ;open;"
+        f"id-b zelda buy {sizes['id-b']} 22 stp={RULEBOOKS[rulebook].letters[0]};"
+        f"id-s yorick sell {sizes['id-s']} 22 {marks}",
     )
     told = " ".join(
         explain(event, played.rulebook, yours, played.events)

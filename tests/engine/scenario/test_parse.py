@@ -141,7 +141,7 @@ def test_identifiers_are_read_in_any_case_but_names_are_not():
         ("replace b1 level=mpid", "qty=, price=, stp="),
         ("cancel", "Write: cancel ID"),
         ("away 22", "Write: away BID ASK"),
-        ("rulebook nasdaq", "arca-2009, nsx-2010, nyse-2013, national"),
+        ("rulebook lse", "arca-2009, nsx-2010, nyse-2013, national"),
         ("symbol close=10", "Write: symbol NAME"),
         ("symbol X close=0", "cannot be a previous close"),
         ("symbol X luld=3", "not an LULD tier"),

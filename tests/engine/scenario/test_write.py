@@ -25,7 +25,7 @@ ids = st.sampled_from(["b1", "B1", "open", "buy", "17", "owns", "$"])
 modifiers = st.sampled_from([None, "N", "B", "WHAT"])
 terms = st.builds(
     Terms,
-    **dict.fromkeys(FLAGS, st.booleans()),
+    **dict.fromkeys((*FLAGS, "retail_only"), st.booleans()),
     **dict.fromkeys(("min", "show", "stop", "offset"), maybe),
     peg=st.sampled_from([None, "primary", "market", "mid"]),
 )
@@ -41,14 +41,14 @@ any_command = st.one_of(
         modifiers,
         st.sampled_from([None, "mpid", "desk"]),
     ),
-    st.builds(c.Cancel, ids),
+    st.builds(c.Cancel, ids, st.booleans()),
     st.builds(c.Replace, ids, maybe, maybe, modifiers | st.just(UNSET)),
     st.builds(c.SetAway, maybe, maybe),
     st.builds(c.Return, ids, numbers),
     st.builds(c.SetBands, numbers, numbers),
     st.builds(c.SetPriceTest, st.booleans()),
     st.builds(c.Wait, numbers),
-    st.sampled_from([c.Open(), c.Halt(), c.Resume(), c.Close(), c.NextDay()]),
+    st.sampled_from([c.Open(), c.Halt(), c.Resume(), c.Freeze(), c.Close(), c.NextDay()]),
 )
 
 
