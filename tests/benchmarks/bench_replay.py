@@ -11,7 +11,7 @@ from pathlib import Path
 from engine.lobster import read_messages
 from engine.replay import replay
 from tests.benchmarks.timing import machine, median_times
-from tests.support.lobster import AAPL_HOUR
+from tests.support.market_data import AAPL_HOUR, find, how_to_supply
 
 
 def openbell(data):
@@ -58,9 +58,10 @@ def peak_mb(run, data):
 
 
 def main():
-    path = Path(sys.argv[1]) if sys.argv[1:] else AAPL_HOUR
-    if not path.exists():
-        print("Skipped. Give the path of a LOBSTER message file, packed with gzip.")
+    path = Path(sys.argv[1]) if sys.argv[1:] else find(AAPL_HOUR)
+    if not path or not path.exists():
+        print(f"Skipped. {how_to_supply(AAPL_HOUR)}")
+        print("Or give the path of a LOBSTER message file, packed with gzip.")
         return
     data = path.read_bytes()
     runs = {"openbell": openbell}

@@ -1,7 +1,6 @@
 """Order flow as plain rows that any book can take: kind, id, buying, shares, price."""
 
 import random
-from pathlib import Path
 
 from engine import lobster
 from engine.commands import Cancel, NewOrder, Replace
@@ -12,13 +11,8 @@ from engine.prices import CENT, DOLLAR
 ADD, REDUCE, CANCEL, IOC = lobster.ADD, lobster.PARTIAL_CANCEL, lobster.DELETE, lobster.EXECUTION
 MID = 22 * DOLLAR
 
-_DATA = Path(__file__).resolve().parents[3] / "shared" / "data" / "lobster"
 _OWNERS = {True: Identity.alone("BUYS"), False: Identity.alone("SELL")}
 _IOC = Terms(ioc=True)
-
-
-def aapl_file():
-    return next(_DATA.glob("AAPL_*message*"), None)
 
 
 def real_flow(path):

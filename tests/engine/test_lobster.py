@@ -8,7 +8,7 @@ from engine.lobster import Message, read_messages, to_commands
 from engine.orders import Terms
 from engine.replay import Summary, replay
 from engine.text import LineError
-from tests.support.lobster import AAPL_HOUR
+from tests.support.market_data import AAPL_HOUR, open_or_skip
 
 ROWS = "34200.5,1,11,1000,220000,1\n34201,4,11,40,220000,-1\n"
 MESSAGES = [Message(34200.5, 1, 11, 1000, 220_000, 1), Message(34201, 4, 11, 40, 220_000, -1)]
@@ -100,7 +100,6 @@ def test_replay_counts_only_whole_fills_of_nasdaqs_order():
     assert replay(read("\n".join(rows))) == Summary(7, 3, 1, 110, open_orders=1, rejected=1)
 
 
-@pytest.mark.skipif(not AAPL_HOUR.exists(), reason="LOBSTER's sample may not be redistributed")
 def test_the_real_aapl_hour():
-    with AAPL_HOUR.open("rb") as file:
+    with open_or_skip(AAPL_HOUR) as file:
         assert replay(read_messages(file)) == Summary(91_997, 4_055, 3_989, 349_714, 380, 0)

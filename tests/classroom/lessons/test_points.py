@@ -23,7 +23,7 @@ from sandbox.classroom.lessons.reader import BUILTIN_NAMES, builtin_lessons
 from sandbox.classroom.lessons.results import by_round, round_results
 from sandbox.classroom.lessons.simulation import count_rounds, lesson_exchange, play, run_lesson
 from sandbox.markets.core.entries import split_id
-from tests.support.lobster import AAPL_HOUR
+from tests.support.market_data import AAPL_HOUR, open_or_skip
 
 seeds = pytest.mark.parametrize("seed", [1, 2])
 
@@ -129,9 +129,8 @@ def test_the_flash_crash_pauses_reopens_and_reprices_orders_into_their_own(seed)
     assert "repriced" in [each.arrival for each in events("flash-crash", seed, Prevented)[2]]
 
 
-@pytest.mark.skipif(not AAPL_HOUR.exists(), reason="LOBSTER's sample is not beside the checkout")
 def test_real_flow_trades_against_the_file():
-    with AAPL_HOUR.open("rb") as file:
+    with open_or_skip(AAPL_HOUR) as file:
         flow = pack_flow(file)
     setup, entries = run_lesson(builtin_lessons()["real-flow"], flow=flow)
     found = [event for entry in entries for event in entry.events]
