@@ -160,6 +160,8 @@ class Repriced(OrderEvent, frozen=True, tag="repriced"):
     moved_by: Bound | Literal["phase"]
     incoming: bool
     """Whether the move made it the incoming order."""
+    from_reserve: bool = False
+    """A short sale's new slice could not appear where the last one stood."""
 
 
 class Parked(OrderEvent, frozen=True, tag="parked"):

@@ -216,7 +216,9 @@ def _show_next_slice(venue: Venue, order: Order) -> None:
     """Rule 201's exception covers what a short sale had displayed, and not its reserve."""
     venue.lift(order)
     if order.side == "short" and (floor := short_sale_floor(venue) or 0) > order.price:
-        venue.events.append(Repriced(order.id, floor, order.price, "short-sale", incoming=False))
+        venue.events.append(
+            Repriced(order.id, floor, order.price, "short-sale", incoming=False, from_reserve=True)
+        )
         order.price, order.held_by = floor, "short-sale"
     venue.rest(order)
 

@@ -217,6 +217,12 @@ def _repriced(event: e.Repriced, rulebook: Rulebook) -> list[str]:
         else f"moved from {dollars(event.old_price)} to"
     )
     what = f"Your order {start} {dollars(event.price)} because {_MOVES[event.moved_by]}."
+    if event.from_reserve:
+        return [
+            what,
+            "The shares that it had displayed could stay as the bid rose, but its reserve cannot.",
+            "That is our ruling, from the exception for displayed orders in SEC Rule 201.",
+        ]
     if not event.incoming:
         basis = {"short-sale": _RULE_201, "band": _LULD}.get(event.moved_by, PRACTICE)
         return [what, "It joined the back of the queue at that price.", basis]
