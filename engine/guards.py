@@ -3,7 +3,7 @@
 from engine.auction_price import Call
 from engine.day import CONTINUOUS
 from engine.orders import Order
-from engine.prices import MAX_PRICE, format_price, is_price
+from engine.prices import format_price, is_price
 from engine.repricing import protected_range
 from engine.validation import Fault
 from engine.venue import Venue
@@ -39,32 +39,39 @@ def protection_fault(venue: Venue, order: Order, limit: int | None) -> Fault | N
     return limit_fault(venue, limit, buying=order.buying)
 
 
-def limit_fault(venue: Venue, limit: int, *, buying: bool) -> Fault | None:
+def furthest_limit(venue: Venue, *, buying: bool) -> int | None:
+    """The most aggressive limit that is now taken, or None if price protection takes any."""
     percent = venue.listing.protect_percent
     if percent is None or venue.day.phase is not CONTINUOUS:
         return None
-    bid, ask = venue.quote()
-    own_side, facing = (bid, ask) if buying else (ask, bid)
-    last_sale = venue.day.last_sale
-    reference = facing or (max if buying else min)(last_sale, own_side or last_sale)
-    low, high = protected_range(reference, percent)
-    if limit <= high if buying else limit >= low:
+    return protected_range(_reference(venue, buying), percent)[buying]
+
+
+def limit_fault(venue: Venue, limit: int, *, buying: bool) -> Fault | None:
+    furthest = furthest_limit(venue, buying=buying)
+    if furthest is None or (limit <= furthest if buying else limit >= furthest):
         return None
-    way = "above" if buying else "below"
-    furthest = f"highest limit now taken is {format_price(min(high, MAX_PRICE))}"
-    if not buying:
-        furthest = f"lowest limit now taken is {format_price(low)}"
-    text = f"{format_price(limit)} is too far {way} the market, which is at "
-    text += f"{format_price(reference)}. The {furthest}."
-    if meant := _slipped_point(limit, low, high):
+    reference = _reference(venue, buying)
+    way, end = ("above", "highest") if buying else ("below", "lowest")
+    text = (
+        f"{format_price(limit)} is too far {way} the market, which is at "
+        f"{format_price(reference)}. The {end} limit now taken is {format_price(furthest)}."
+    )
+    if meant := _slipped_point(limit, reference, abs(furthest - reference)):
         text += f" Did you mean {format_price(meant)}?"
     return Fault("price-protection", text)
 
 
-def _slipped_point(limit: int, low: int, high: int) -> int | None:
-    """The price within the range that has the same digits, with the decimal point elsewhere."""
+def _reference(venue: Venue, buying: bool) -> int:
+    bid, ask = venue.quote()
+    last_sale = venue.day.last_sale
+    return (ask or max(last_sale, bid or 0)) if buying else bid or min(last_sale, ask or last_sale)
+
+
+def _slipped_point(limit: int, reference: int, width: int) -> int | None:
+    """The price near the market that has the same digits, with the decimal point elsewhere."""
     for factor in (10, 100, 1000):
         for price in (limit * factor, 0 if limit % factor else limit // factor):
-            if low <= price <= high and is_price(price):
+            if abs(price - reference) <= width and is_price(price):
                 return price
     return None

@@ -7,7 +7,7 @@ from itertools import chain, islice
 from msgspec import Struct
 from msgspec.structs import replace
 
-from engine import clock, entry
+from engine import clock, entry, guards
 from engine.auction_price import Call, Indicative
 from engine.commands import (
     Cancel,
@@ -191,6 +191,10 @@ class Market:
         """
         kind = self.day.next_auction
         return Call(self._venue, kind).indicative(reserves=reserves) if kind else None
+
+    def furthest_limit(self, buying: bool) -> int | None:
+        """The most aggressive limit that is now taken, or None if price protection takes any."""
+        return guards.furthest_limit(self._venue, buying=buying)
 
     def closing_surplus(self, *, reserves: bool = False) -> int:
         """Shares that the close would leave over: positive for buyers. In a freeze, a new on-close

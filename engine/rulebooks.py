@@ -41,6 +41,8 @@ class Rulebook(Struct, frozen=True, kw_only=True):
     """An order that has met an own order finishes that price, and its balance is cancelled."""
     unmarked_resting: bool = False
     """The resting order needs no modifier, and its level is not looked at."""
+    client_id_is_mpid: bool = False
+    """Its FIX gateway reads the ClientID tag as the MPID, and needs it beside a modifier."""
     cited_as: str = ""
     """The source as it reads in the middle of a sentence, if that differs."""
     states: tuple[Topic, ...] = ()
@@ -108,6 +110,7 @@ NYSE_2013 = Rulebook(
     letters=("N", "O"),
     levels=(Level.MPID,),
     own_orders_last=True,
+    client_id_is_mpid=True,
     refuses_stp_on=("market", "stop", "gtc", "minimum", "floor", "dmm"),
     cited_as="the NYSE and NYSE MKT member notice of 4 February 2013",
     states=("auction", "rpi", "routed", "returned", "repriced"),

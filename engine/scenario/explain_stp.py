@@ -125,7 +125,7 @@ def _rule(met: Prevented, rulebook: Rulebook, yours_is_incoming: bool, rejected:
     if rulebook.rejects_stopped_orders and stopped and yours_is_incoming and not rejected:
         rulings.append("cancelling rather than rejecting an order that has traded or is not new")
     if met.level is Level.AFFILIATE:
-        rulings.append(f"how stakes add up to {'the' if rulebook.rulings else 'its'} 75% test")
+        rulings.append("how stakes add up to the 75% test")
     if not rulings:
         return f"{rule}."
     *others, last = rulings

@@ -11,6 +11,7 @@ from engine.scenario.parse import parse
 from engine.scenario.play import play_case
 
 SWITCHES = [name for name in Rulebook.__struct_fields__ if getattr(NASDAQ, name) is False]
+SWITCHES.remove("client_id_is_mpid")  # a gateway's affair, which changes no match
 
 
 def test_an_eleventh_rulebook_is_one_record():

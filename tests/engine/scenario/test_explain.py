@@ -101,7 +101,7 @@ PEG = "away 22.05 23;open;b al buy 1 22 stp=N;s al sell 1 21 peg=market stp=N;aw
         (
             "national",
             "open;b al buy 1 22 stp=N level=affiliate;s bob sell 1 22 stp=N level=affiliate",
-            f"{RULE}(A); how stakes add up to its 75% test is our ruling.",
+            f"{RULE}(A); how stakes add up to the 75% test is our ruling.",
         ),
         ("national", PEG, f"{RULE}(A); treating a re-priced order as incoming is our ruling."),
         ("nyse-2013", PEG, f"{NYSE_LAST}."),
