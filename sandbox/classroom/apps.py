@@ -9,16 +9,20 @@ class ClassroomConfig(AppConfig):
     def ready(self) -> None:
         from sandbox.classroom.console.instructor import InstructorScreen
         from sandbox.classroom.console.room import RoomScreen
-        from sandbox.classroom.lessons.dealing import deal_seat
+        from sandbox.classroom.lessons.curtain import curtain_for
+        from sandbox.classroom.lessons.dealing import deal_seat, refill_desks
         from sandbox.classroom.lessons.demo import on_start
         from sandbox.classroom.lessons.running import stored_companions
-        from sandbox.classroom.rosters.seats import deal_by_group
-        from sandbox.markets import loading, panels, seating
+        from sandbox.classroom.rosters.seats import deal_by_group, keep_roster
+        from sandbox.markets import cast, ending, loading, panels, seating
 
         seating.register_dealer(deal_by_group)  # first, or a lesson would split the groups
         seating.register_dealer(deal_seat)
+        ending.finished.connect(keep_roster)
+        cast.seats_removed.connect(refill_desks)
         services.on_start(on_start)
         loading.register_companions(stored_companions)
+        loading.register_companions(curtain_for)
         loading.register_companions(lambda market: (InstructorScreen, RoomScreen))
         panels.register_panel("classroom/lesson_head.html", "head")
         panels.register_panel("classroom/lesson_news.html", "banner")

@@ -8,16 +8,26 @@ from django.core.exceptions import ValidationError
 from django.db.models import QuerySet
 from django.http import HttpRequest
 from django.urls import reverse
-from django.utils.html import format_html
+from django.utils.html import format_html, format_html_join
 
 from engine.prices import DOLLAR
 from engine.validation import price_fault
+from sandbox.markets import cast
 from sandbox.markets.history import last_seq
 from sandbox.markets.models import Market, Seat, Symbol
 from sandbox.participants.admin import Page, Rows
 
 OPENING_TERMS = ("rulebook", "starting_cash", "starting_shares")
 """The journal means what it says only under the terms, and the symbols, that it began with."""
+CAST_PAGES = {
+    "firm": "firms",
+    "stake": "stakes",
+    "mpid": "MPIDs",
+    "subidentifier": "sub-identifiers",
+    "clientid": "Client IDs",
+    "trader": "traders",
+}
+FINISHED = "{} has finished, so its seats stay as they were. Make a correction on its console."
 
 
 def has_begun(market: Market | None) -> bool:
@@ -71,11 +81,24 @@ class MarketAdmin(Page):
     )
     fixed = ("course",)
     inlines = [SymbolRows]
-    readonly_fields = ["join_code", "seat_count"]
+    readonly_fields = ["join_code", "seat_count", "own_cast"]
     list_display = ["name", "join_code", "course", "rulebook", "seat_count", "created"]
     search_fields = ["name", "code"]
     fieldsets = [
-        (None, {"fields": ["course", "name", "join_code", "seat_count", "locked"]}),
+        (
+            None,
+            {
+                "fields": [
+                    "course",
+                    "name",
+                    "join_code",
+                    "seat_count",
+                    "own_cast",
+                    "locked",
+                    "roster_only",
+                ]
+            },
+        ),
         (
             "Rules and starting accounts",
             {
@@ -110,6 +133,16 @@ class MarketAdmin(Page):
         link = '<a href="{}?market__id__exact={}">{} in all</a>'
         return format_html(link, page, market.pk, market.seats.count())
 
+    @admin.display(description="its own cast")
+    def own_cast(self, market: Market) -> str:
+        if not market.pk:
+            return "Robots and walk-ins, as they come"
+        pages = (
+            (reverse(f"admin:participants_{model}_changelist"), market.pk, label)
+            for model, label in CAST_PAGES.items()
+        )
+        return format_html_join(", ", '<a href="{}?market={}">{}</a>', pages)
+
     def get_readonly_fields(self, request: HttpRequest, obj: Any = None) -> list[str]:
         begun = OPENING_TERMS if has_begun(obj) else ()
         return [*super().get_readonly_fields(request, obj), *begun]
@@ -131,7 +164,8 @@ class MarketAdmin(Page):
         """Django's own would load, and list, every entry of the journal."""
         lines = [
             f"{market}, with its {market.seats.count():,} seats and its record of "
-            f"{last_seq(market.pk):,} entries. Its firms and traders stay in the course."
+            f"{last_seq(market.pk):,} entries. The firms and traders that were made for it "
+            "go too. The course's own stay."
             for market in objs
         ]
         return lines, {"markets": len(lines)}, set(), []
@@ -144,6 +178,11 @@ class SeatForm(forms.ModelForm):  # type: ignore[type-arg]
             self.add_error(
                 "trader", f"{trader.name} is not in {market.course}. Choose a trader who is."
             )
+        elif market and trader and trader.market_id not in (None, market.pk):
+            self.add_error("trader", f"{trader.name} belongs to {trader.market}. Choose another.")
+        market = self.instance.market if self.instance.pk else market
+        if market and self.has_changed() and cast.is_finished(market):
+            raise ValidationError(FINISHED.format(market))
         return super().clean()
 
 
@@ -171,10 +210,18 @@ class SeatAdmin(Page):
     def has_delete_permission(self, request: HttpRequest, obj: Any = None) -> bool:
         return False
 
+    def save_model(self, request: HttpRequest, obj: Seat, form: Any, change: bool) -> None:
+        super().save_model(request, obj, form, change)
+        if "removed" in form.changed_data:
+            cast.set_removed(obj, obj.removed)
+
     @admin.action(description="Remove from the market")
     def remove(self, request: HttpRequest, seats: QuerySet[Seat]) -> None:
-        markets = {seat.market for seat in seats}
-        count = seats.update(removed=True)
-        for market in markets:
-            market.touch()
-        messages.success(request, f"Seats removed: {count}. Their open orders are cancelled.")
+        for market in Market.objects.filter(seats__in=seats).exclude(ending=None).distinct():
+            messages.warning(request, FINISHED.format(market))
+        running = list(seats.filter(market__ending=None))
+        for seat in running:
+            cast.set_removed(seat, True)
+        if running:
+            count = len(running)
+            messages.success(request, f"Seats removed: {count}. Their open orders are cancelled.")

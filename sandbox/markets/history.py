@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 import msgspec
 
 from sandbox.markets.core.entries import Entry
-from sandbox.markets.models import JournalEntry, Mention
+from sandbox.markets.models import Ending, JournalEntry, Mention
 
 FORMAT_VERSION = 1
 PAGE = 2000
@@ -38,6 +38,12 @@ def read_entries(market_id: int, after: int = 0, upto: int | None = None) -> Ite
 def last_seq(market_id: int) -> int:
     rows = JournalEntry.objects.filter(market_id=market_id).order_by("-seq")
     return rows.values_list("seq", flat=True).first() or 0
+
+
+def reported_seq(market_id: int) -> int:
+    """The last entry that a report reads. What follows the end of a lesson is no part of it."""
+    end = Ending.objects.filter(pk=market_id).values_list("last_seq", flat=True).first()
+    return end or last_seq(market_id)
 
 
 def entries_at(market_id: int, seqs: Iterable[int]) -> Iterator[Entry]:

@@ -8,16 +8,17 @@ from typing import Any, Literal, cast
 from engine.day import Listing
 from engine.identity import Identity
 from engine.prices import DOLLAR
+from sandbox.markets.codes import stakes_in
 from sandbox.markets.core.exchange import CompanionFactory
 from sandbox.markets.core.setup import Limits, SeatInfo, Setup, seat_session
-from sandbox.markets.models import Market, Symbol
-from sandbox.participants.models import course_stakes
+from sandbox.markets.models import Market, Symbol, final_cast
 from sandbox.rows import rows_at_once
 
 CompanionSource = Callable[[Market], Iterable[CompanionFactory]]
 
 _SEAT_FIELDS = (
     *("id", "key", "token_digest", "robot", "claimed", "muted", "removed", "trader_id"),
+    "trader__party_number",
     *("role", "trader__name", "trader__party", "trader__sub__code", "trader__client__code"),
     *("trader__mpid__code", "trader__mpid__firm__etp_id", "trader__mpid__firm__name"),
     *("trader__mpid__firm__default_stp", "trader__mpid__firm__default_level"),
@@ -36,6 +37,12 @@ def companions_for(market: Market) -> list[CompanionFactory]:
 
 
 def load_setup(market: Market) -> Setup:
+    """A finished market's is as it was at the finish, whatever has been edited since."""
+    setup, final = current_setup(market), final_cast(market.pk)
+    return final.laid_over(setup) if final else setup
+
+
+def current_setup(market: Market) -> Setup:
     return Setup(
         id=market.pk,
         code=market.code,
@@ -44,7 +51,7 @@ def load_setup(market: Market) -> Setup:
         rulebook=market.rulebook,
         listings=tuple(map(_listing, market.symbols.all())),
         seats=_seats(market),
-        stakes=course_stakes(market.course_id),
+        stakes=stakes_in(market),
         limits=Limits(**{name: getattr(market, name) for name in Limits.__struct_fields__}),
         starting_cash=market.starting_cash * DOLLAR,
         starting_shares=market.starting_shares,
@@ -81,7 +88,8 @@ def _seat(*values: Any) -> SeatInfo:
             firm=row["trader__mpid__firm__etp_id"],
             mpid=row["trader__mpid__code"],
             session=seat_session(row["id"]),
-            party=row["trader__party"] or f"trader-{row['trader_id']}",
+            party=row["trader__party"]
+            or f"trader-{row['trader__party_number'] or row['trader_id']}",
             sub=row["trader__sub__code"] or "",
             client=row["trader__client__code"] or "",
         ),

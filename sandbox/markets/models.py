@@ -8,6 +8,7 @@ from django.core.validators import MaxValueValidator, MinValueValidator, RegexVa
 from django.db import models
 
 from engine.rulebooks import DEFAULT_RULEBOOK, RULEBOOKS
+from sandbox.markets.remembered import MarketCast, decode_cast
 from sandbox.participants.models import Course, Trader
 
 CODE_ALPHABET = "ABCDEFGHJKMNPQRSTUVWXYZ23456789"
@@ -80,6 +81,9 @@ class Market(models.Model):
         "messages a second from a trader", default=50, validators=[MinValueValidator(1)]
     )
     locked = models.BooleanField(default=False, help_text="Nobody new can join.")
+    roster_only = models.BooleanField(
+        default=False, help_text="Only students on the course's roster can join."
+    )
     revision = models.BigIntegerField(default=0, editable=False)
 
     class Meta:
@@ -185,13 +189,37 @@ class Seat(models.Model):
         ]
 
     def __str__(self) -> str:
-        return self.trader.name
+        return self.name
+
+    @property
+    def name(self) -> str:
+        """The trader's name, as the market remembers it."""
+        final = final_cast(self.market_id)
+        return final.seats[self.pk].name if final and self.pk in final.seats else self.trader.name
 
     def new_token(self) -> str:
         """A token for the student's programs, in place of the last. Save the seat to keep it."""
         token = secrets.token_hex(20)
         self.token_digest = token_digest(token)
         return token
+
+
+class Ending(models.Model):
+    """A market has this row for as long as it is finished."""
+
+    market = models.OneToOneField(Market, models.CASCADE, primary_key=True, related_name="ending")
+    last_seq = models.BigIntegerField(null=True)
+    """Where its reports stop, if it is over for good. A free market can have another day."""
+    cast = models.TextField()
+    """A `MarketCast` as JSON."""
+
+    def __str__(self) -> str:
+        return f"Ending of {self.market}"
+
+
+def final_cast(market_id: int) -> MarketCast | None:
+    stored = Ending.objects.filter(pk=market_id).values_list("cast", flat=True).first()
+    return decode_cast(stored) if stored else None
 
 
 class JournalEntry(models.Model):

@@ -4,13 +4,14 @@ import unicodedata
 from collections.abc import Callable
 
 from sandbox.database import write_in_turn
+from sandbox.markets import cast
 from sandbox.markets.models import Market, Seat
-from sandbox.participants.enrol import own_firm
 from sandbox.rows import rows_at_once
 
 MAX_NAME_LENGTH = 60
 MAX_SEATS = 5000
 REMOVED = "The instructor has removed your seat from this market. Ask to be let back in."
+OVER = "This lesson has finished. Ask the instructor for the code of today's market."
 
 Dealer = Callable[[Market, str], Seat | None]
 
@@ -52,6 +53,8 @@ def join(market: Market, typed_name: str) -> Seat:
     if market.locked:
         raise JoinError("The instructor has locked this market. Ask to be let in.")
     seat = _waiting_seat(market, name)
+    if seat is None and cast.is_over(market):
+        raise JoinError(OVER)
     for dealer in _dealers:
         seat = seat or dealer(market, name)
     seat = seat or _new_seat(market, name)
@@ -84,12 +87,13 @@ def _waiting_seat(market: Market, name: str) -> Seat | None:
 
 
 def _new_seat(market: Market, name: str) -> Seat:
-    unseated = market.course.traders.exclude(seats__market=market).exclude(seats__robot=True)
-    for pk, known in sorted(rows_at_once(unseated, "pk", "name")):
+    """Under the course's trader of that name; else a vacant seat; else as a walk-in."""
+    traders = market.course.traders.filter(market=None)
+    unseated = traders.exclude(seats__market=market).exclude(followers__market=market)
+    for pk, known in sorted(rows_at_once(unseated.exclude(seats__robot=True), "pk", "name")):
         if same_name(known, name):
             return market.seats.create(trader_id=pk)
     if seat := market.seats.filter(vacant=True, claimed=False, removed=False).first():
-        seat.trader.name = name
-        seat.trader.save(update_fields=["name"])
+        cast.rename_seat(seat, name)
         return seat
-    return market.seats.create(trader=own_firm(market.course, name))
+    return market.seats.create(trader=cast.walk_in(market, name))

@@ -1,26 +1,86 @@
 """Marking a market's set-up as changed whenever a row that it is made from is saved or deleted."""
 
+from collections.abc import Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
 from typing import Any
 
+from django.db import transaction
+from django.db.models import QuerySet
 from django.db.models.signals import post_delete, post_save
 
+from sandbox.markets.cast import let_go, remember_newcomer
+from sandbox.markets.codes import settle_codes
 from sandbox.markets.models import Market, Seat, touch
+from sandbox.participants.erase import before_delete
 from sandbox.participants.models import ClientId, Firm, Mpid, Stake, SubIdentifier, Trader
+
+_edited_course: ContextVar[int | None] = ContextVar("edited_course", default=None)
 
 
 def connect() -> None:
-    for signal in (post_save, post_delete):
-        for model in (Firm, Stake, Mpid, SubIdentifier, ClientId, Trader):
-            signal.connect(_course_changed, sender=model)
-        signal.connect(_seat_changed, sender=Seat)
+    for model in (Firm, Stake, Mpid, SubIdentifier, ClientId, Trader):
+        post_save.connect(_row_saved, sender=model)
+        post_delete.connect(_row_deleted, sender=model)
+    post_save.connect(_seat_saved, sender=Seat)
+    post_delete.connect(_seat_deleted, sender=Seat)
     post_save.connect(_market_changed, sender=Market)
+    before_delete.connect(let_go)
 
 
-def _course_changed(instance: Any, **_: Any) -> None:
-    touch(Market.objects.filter(course_id=instance.course_id))
+@contextmanager
+def editing_course(course_id: int) -> Iterator[None]:
+    """One transaction of many edits to a course's rows, of which its markets are told once."""
+    with transaction.atomic():
+        markets = _lock(Market.objects.filter(course_id=course_id))
+        before = _edited_course.set(course_id)
+        try:
+            yield
+        finally:
+            _edited_course.reset(before)
+        _tell(markets)
 
 
-def _seat_changed(instance: Seat, **_: Any) -> None:
+def _lock(markets: QuerySet[Market]) -> list[Market]:
+    """In one order, so that two edits cannot each hold a market that the other waits for."""
+    return list(markets.select_for_update(no_key=True, of=["self"]).order_by("pk"))
+
+
+def _tell(markets: list[Market]) -> None:
+    running = Market.objects.filter(pk__in=[market.pk for market in markets], ending=None)
+    touch(running)
+    for market in running:
+        settle_codes(market)
+
+
+def _users(row: Any) -> list[Market]:
+    """A market's own row concerns it alone, and the course's concerns the running markets."""
+    if row.course_id == _edited_course.get():
+        return []
+    if row.market_id:
+        return _lock(Market.objects.filter(pk=row.market_id))
+    return _lock(Market.objects.filter(course_id=row.course_id, ending=None))
+
+
+@transaction.atomic(savepoint=False)
+def _row_saved(instance: Any, **_: Any) -> None:
+    _tell(_users(instance))
+
+
+def _row_deleted(instance: Any, **_: Any) -> None:
+    touch(Market.objects.filter(pk__in=[market.pk for market in _users(instance)]))
+
+
+@transaction.atomic(savepoint=False)
+def _seat_saved(instance: Seat, created: bool, **_: Any) -> None:
+    touch(Market.objects.filter(pk=instance.market_id))
+    if created:
+        if instance.trader.market_id is None:
+            settle_codes(instance.market)
+        remember_newcomer(instance)
+
+
+def _seat_deleted(instance: Seat, **_: Any) -> None:
     touch(Market.objects.filter(pk=instance.market_id))
 
 

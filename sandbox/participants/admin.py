@@ -1,10 +1,13 @@
 """The admin pages of courses, firms, identifiers and traders."""
 
+from collections.abc import Iterator
 from typing import TYPE_CHECKING, Any
 
-from django.contrib import admin
-from django.db.models import Count, QuerySet
-from django.http import HttpRequest, HttpResponse
+from django.apps import apps
+from django.contrib import admin, messages
+from django.db import transaction
+from django.db.models import Count, Q, QuerySet
+from django.http import HttpRequest, HttpResponse, QueryDict
 from django.shortcuts import redirect
 from django.template.loader import render_to_string
 from django.urls import reverse
@@ -12,10 +15,11 @@ from django.utils.html import format_html, format_html_join
 from django.utils.safestring import SafeString
 
 from sandbox.participants.access import instructor
-from sandbox.participants.admin_base import CourseScoped
+from sandbox.participants.admin_base import CourseScoped, visible
 from sandbox.participants.admin_forms import DistinctRows, StakeForm, StakeRows
 from sandbox.participants.admin_site import CourseSelect
 from sandbox.participants.affiliates import affiliates_of
+from sandbox.participants.erase import before_delete
 from sandbox.participants.models import ClientId, Course, Firm, Mpid, Stake, SubIdentifier, Trader
 
 if TYPE_CHECKING:
@@ -33,6 +37,7 @@ class WithinCourse(CourseScoped):
         if course_id and db_field.name in self.autocomplete_fields:
             kwargs["widget"] = CourseSelect(db_field, admin.site)
             kwargs["widget"].course_id = course_id
+            kwargs["widget"].market_id = getattr(request, "edited_market_id", None)
         return super().formfield_for_foreignkey(db_field, request, **kwargs)
 
     def formfield_for_dbfield(self, db_field: Any, request: HttpRequest, **kwargs: Any) -> Any:
@@ -64,6 +69,82 @@ class Page(WithinCourse, ModelAdmin):
         return {"course": newest, **super().get_changeform_initial_data(request)}
 
 
+class WhoseFilter(admin.SimpleListFilter):
+    """The course's own rows, unless the cast of one market is asked for."""
+
+    title = "market"
+    parameter_name = "market"
+
+    def lookups(self, request: HttpRequest, model_admin: Any) -> list[tuple[str, str]]:
+        return [(str(market.pk), str(market)) for market in _markets(request)]
+
+    def has_output(self) -> bool:
+        return True
+
+    def choices(self, changelist: Any) -> Iterator[Any]:
+        first, *others = super().choices(changelist)
+        yield {**first, "display": "None: the course's own"}
+        yield from others
+
+    def queryset(self, request: HttpRequest, queryset: QuerySet[Any]) -> QuerySet[Any]:
+        asked = self.value() or ""
+        return queryset.filter(market=asked if asked in dict(self.lookup_choices) else None)
+
+
+def _markets(request: HttpRequest) -> QuerySet[Any]:
+    return visible(apps.get_model("markets", "Market"), request)
+
+
+class CastPage(Page):
+    """For a kind of row that is either the course's or one market's own."""
+
+    list_filter = ["course", WhoseFilter]
+
+    def get_object(self, request: HttpRequest, object_id: str, from_field: Any = None) -> Any:
+        row = super().get_object(request, object_id, from_field)
+        vars(request)["edited_market_id"] = row and row.market_id
+        return row
+
+    def add_view(self, request: HttpRequest, form_url: str = "", extra_context: Any = None) -> Any:
+        """Coming from one market's list, the choices include that market's own."""
+        asked = QueryDict(request.GET.get("_changelist_filters", "")).get("market", "")
+        if asked.isdecimal() and (market := _markets(request).filter(pk=asked).first()):
+            vars(request).update(edited_course_id=market.course_id, edited_market_id=market.pk)
+        return super().add_view(request, form_url, extra_context)
+
+    def render_change_form(self, request: HttpRequest, context: Any, *args: Any, **kw: Any) -> Any:
+        if market := getattr(kw.get("obj"), "market", None):
+            context["subtitle"] = f"{kw['obj']}, of the market {market} alone"
+        return super().render_change_form(request, context, *args, **kw)
+
+    def save_model(self, request: HttpRequest, obj: Any, form: Any, change: bool) -> None:
+        super().save_model(request, obj, form, change)
+        if hasattr(obj.market, "ending"):
+            messages.warning(
+                request,
+                f"{obj.market} has finished, so its reports stay as they were. "
+                "To correct a name there, use its console.",
+            )
+
+    def get_deleted_objects(self, objs: Any, request: HttpRequest) -> Any:
+        """As it will be once the finished markets have let go."""
+        with transaction.atomic():
+            for row in objs:
+                before_delete.send(type(row), row=row)
+            found = super().get_deleted_objects(objs, request)
+            transaction.set_rollback(True)
+        return found
+
+    def delete_model(self, request: HttpRequest, obj: Any) -> None:
+        self.delete_queryset(request, [obj])
+
+    @transaction.atomic
+    def delete_queryset(self, request: HttpRequest, queryset: Any) -> None:
+        for row in list(queryset):
+            before_delete.send(type(row), row=row)
+            row.delete()
+
+
 class Rows(WithinCourse, TabularInline):
     extra = 0
 
@@ -84,7 +165,7 @@ class MpidRows(Rows):
 
     @admin.display(description="traders")
     def trader_names(self, mpid: Mpid) -> str:
-        return links(mpid.traders.all()) if mpid.pk else "–"
+        return links(mpid.traders.filter(market=mpid.market_id)) if mpid.pk else "–"
 
 
 class OwnerRows(Rows):
@@ -115,6 +196,10 @@ class TraderRows(Rows):
     fields = ["name", "sub", "client"]
     autocomplete_fields = ["sub", "client"]
     show_change_link = True
+
+    def get_queryset(self, request: HttpRequest) -> QuerySet[Any]:
+        market_id = getattr(request, "edited_market_id", None)
+        return super().get_queryset(request).filter(market=market_id)
 
 
 def links(rows: QuerySet[Any]) -> str:
@@ -148,11 +233,11 @@ class CourseAdmin(Page):
 
     @admin.display(description="firms")
     def firm_count(self, course: Course) -> str:
-        return counted_link(course, "firm", course.firms.count())
+        return counted_link(course, "firm", course.firms.filter(market=None).count())
 
     @admin.display(description="traders")
     def trader_count(self, course: Course) -> str:
-        return counted_link(course, "trader", course.traders.count())
+        return counted_link(course, "trader", course.traders.filter(market=None).count())
 
     def save_model(self, request: HttpRequest, obj: Course, form: Any, change: bool) -> None:
         super().save_model(request, obj, form, change)
@@ -167,7 +252,7 @@ class CourseAdmin(Page):
 
 
 @admin.register(Firm)
-class FirmAdmin(Page):
+class FirmAdmin(CastPage):
     about = (
         "A firm is a member of the exchange. Open one to set its MPIDs, its owners and the "
         "self-trade prevention (STP) on its traders' tickets, and to see its affiliates."
@@ -204,7 +289,7 @@ class FirmAdmin(Page):
 
 
 @admin.register(Stake)
-class StakeAdmin(Page):
+class StakeAdmin(CastPage):
     about = (
         "Firms under 75% common ownership, or common control, are affiliates. Under the NYSE "
         "National rulebook, STP at the affiliate level treats them as one."
@@ -218,7 +303,7 @@ class StakeAdmin(Page):
 
 
 @admin.register(Mpid)
-class MpidAdmin(Page):
+class MpidAdmin(CastPage):
     about = (
         "Every order carries a Market Participant Identifier. Traders who share one are, under "
         "most rulebooks, the same trader for self-trade prevention."
@@ -232,7 +317,8 @@ class MpidAdmin(Page):
     search_help_text = "By MPID or firm."
 
     def get_queryset(self, request: HttpRequest) -> QuerySet[Any]:
-        rows: QuerySet[Any] = super().get_queryset(request).annotate(trader_total=Count("traders"))
+        total = Count("traders", filter=Q(traders__market=None) | Q(market__isnull=False))
+        rows: QuerySet[Any] = super().get_queryset(request).annotate(trader_total=total)
         return rows
 
     @admin.display(description="traders", ordering="trader_total")
@@ -241,7 +327,7 @@ class MpidAdmin(Page):
 
 
 @admin.register(SubIdentifier)
-class SubIdentifierAdmin(Page):
+class SubIdentifierAdmin(CastPage):
     about = "A sub-identifier sets one desk apart from the others under the same MPID."
     fixed = ("mpid",)
     fields = ["mpid", "code"]
@@ -252,7 +338,7 @@ class SubIdentifierAdmin(Page):
 
 
 @admin.register(ClientId)
-class ClientIdAdmin(Page):
+class ClientIdAdmin(CastPage):
     about = "A Client ID follows one customer through every firm that trades for it."
     fixed = ("course",)
     fields = ["course", "code", "name"]
@@ -262,10 +348,10 @@ class ClientIdAdmin(Page):
 
 
 @admin.register(Trader)
-class TraderAdmin(Page):
+class TraderAdmin(CastPage):
     about = (
-        "A trader is a student or a robot. A change applies to later orders, even in a running "
-        "market. Orders already on the book keep the identifiers that they arrived with."
+        "A student who joins a free market under a trader's name gets that trader's identifiers. "
+        "A change applies to later orders in running markets, and to nothing in finished ones."
     )
     fields = ["name", "mpid", "sub", "client", "party", "badge"]
     autocomplete_fields = ["mpid", "sub", "client"]

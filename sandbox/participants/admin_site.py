@@ -7,20 +7,24 @@ from django.contrib import admin
 from django.contrib.admin.views.autocomplete import AutocompleteJsonView
 from django.contrib.admin.widgets import AutocompleteSelect
 from django.contrib.auth.views import redirect_to_login
-from django.db.models import QuerySet
+from django.db.models import Q, QuerySet
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect
+
+from sandbox.participants.models.checked import Checked
 
 READING_ORDER = ["Course", "Firm", "Stake", "Mpid", "SubIdentifier", "ClientId", "Trader"]
 
 
 class CourseSelect(AutocompleteSelect):
-    """Suggests rows of one course."""
+    """Suggests the rows of one course, and perhaps those of one of its markets."""
 
     course_id: int
+    market_id: int | None = None
 
     def get_url(self) -> str:
-        return f"{super().get_url()}?course={self.course_id}"
+        market = f"&market={self.market_id}" if self.market_id else ""
+        return f"{super().get_url()}?course={self.course_id}{market}"
 
 
 class Suggestions(AutocompleteJsonView):
@@ -28,13 +32,17 @@ class Suggestions(AutocompleteJsonView):
 
     def get_queryset(self) -> QuerySet[Any]:
         rows: QuerySet[Any] = super().get_queryset()
-        course = self.request.GET.get("course", "")
+        course, market = (self.request.GET.get(name, "") for name in ("course", "market"))
+        if issubclass(rows.model, Checked):
+            rows = rows.filter(Q(market=None) | Q(market=market if market.isdecimal() else 0))
         if course.isdecimal():
             return rows.filter(**{getattr(self.model_admin, "course_path", "course"): course})
         return rows
 
     def serialize_result(self, obj: Any, to_field_name: str) -> dict[str, str]:
         result = {"id": str(getattr(obj, to_field_name)), "text": str(obj)}
+        if isinstance(obj, Checked) and "market" in self.request.GET:
+            result["text"] += "" if getattr(obj, "market_id", None) else " · the course's"
         if "course" not in self.request.GET and hasattr(obj, "course"):
             result["text"] += f" · {obj.course}"
         return result

@@ -2,8 +2,12 @@
 
 from dataclasses import dataclass
 
+from django.db.models import Q
+
+from engine import identity
 from engine.identity import Affiliations
-from sandbox.participants.models import Firm, Stake, course_stakes
+from sandbox.participants.models import Firm, Stake
+from sandbox.participants.models.firms import WHOLE
 
 
 @dataclass(frozen=True)
@@ -16,15 +20,20 @@ class Affiliate:
 
 
 def affiliates_of(firm: Firm) -> list[Affiliate]:
-    rows = Stake.objects.filter(course_id=firm.course_id).select_related("owner", "owned")
-    stakes = {(row.owner.etp_id, row.owned.etp_id): row for row in rows}
-    firms = {party.etp_id: party for row in rows for party in (row.owner, row.owned)}
-    affiliations = Affiliations(course_stakes(firm.course_id))
+    """Among the course's firms, and for a market's own firm, among that market's too."""
+    home = Q(course=firm.course_id, market=None) | Q(market=firm.market_id or 0)
+    rows = Stake.objects.filter(home).select_related("owner", "owned")
+    # By id, since a market's firm may have the ETP ID of one of the course's.
+    stakes = {(str(row.owner_id), str(row.owned_id)): row for row in rows}
+    firms = {str(party.pk): party for row in rows for party in (row.owner, row.owned)}
+    affiliations = Affiliations(
+        identity.Stake(*pair, WHOLE if row.control else row.percent) for pair, row in stakes.items()
+    )
     found = []
     for other in sorted(firms.values(), key=str):
-        head = affiliations.common_head(firm.etp_id, other.etp_id)
+        head = affiliations.common_head(str(firm.pk), str(other.pk))
         if other != firm and head is not None:
-            links = _links(affiliations, head, {firm.etp_id, other.etp_id})
+            links = _links(affiliations, head, {str(firm.pk), str(other.pk)})
             found.append(Affiliate(other, firms[head], [stakes[link] for link in links]))
     return found
 

@@ -6,43 +6,59 @@ from collections.abc import Iterator, Sequence
 from itertools import product
 
 from django.db import transaction
+from django.db.models import Q
 
 from sandbox.participants.models import Course, Firm, Mpid, Trader
-from sandbox.rows import column_at_once
+from sandbox.rows import rows_at_once
 
 ALPHABET = string.digits + string.ascii_uppercase
 
 
-def own_firm(course: Course, name: str) -> Trader:
-    return own_firms(course, [name])[0]
+def own_firm(course: Course, name: str, market_id: int | None = None) -> Trader:
+    return own_firms(course, [name], market_id)[0]
 
 
 @transaction.atomic
-def own_firms(course: Course, names: Sequence[str]) -> list[Trader]:
+def own_firms(course: Course, names: Sequence[str], market_id: int | None = None) -> list[Trader]:
     """A trader for each name, in order. Each firm's ETP ID is also its MPID.
 
     No `post_save` is sent: these rows are new, so no market knows of them yet.
     """
-    mpids = new_mpids(course.pk, [(name, name) for name in names])
+    mpids = new_mpids(course.pk, [(name, name) for name in names], market_id)
     return Trader.objects.bulk_create(
-        Trader(course=course, name=name, mpid=mpid) for name, mpid in zip(names, mpids, strict=True)
+        Trader(course=course, market_id=market_id, name=name, mpid=mpid)
+        for name, mpid in zip(names, mpids, strict=True)
     )
 
 
-def new_mpids(course_id: int, firms: Sequence[tuple[str, str]]) -> list[Mpid]:
-    """A new firm for each name and MPID, with a code as like that MPID as the course has free."""
-    # Joins to one course take turns, so that no two pick the same code.
-    course = Course.objects.select_for_update(no_key=True).get(pk=course_id)
-    taken = {
-        *column_at_once(course.mpids.all(), "code"),
-        *column_at_once(course.firms.all(), "etp_id"),
-    }
+@transaction.atomic(savepoint=False)
+def new_mpids(
+    course_id: int,
+    firms: Sequence[tuple[str, str]],
+    market_id: int | None = None,
+    taken: set[str] | None = None,
+) -> list[Mpid]:
+    """A new firm for each name and MPID, with a code as like that MPID as is free.
+
+    The firms are the course's, or with `market_id` that market's, whose row the caller has locked.
+    They avoid the codes in `taken`: by default, the course's and that market's.
+    """
+    if market_id is None:  # take turns, so that no two pick the same code
+        Course.objects.select_for_update(no_key=True).get(pk=course_id)
+    if taken is None:
+        taken = firm_codes(Q(course=course_id, market=None) | Q(market=market_id or 0))
     codes = free_codes([code for _, code in firms], taken)
+    home = {"course_id": course_id, "market_id": market_id}
     made = Firm.objects.bulk_create(
-        Firm(course=course, name=name, etp_id=code)
-        for (name, _), code in zip(firms, codes, strict=True)
+        Firm(name=name, etp_id=code, **home) for (name, _), code in zip(firms, codes, strict=True)
     )
-    return Mpid.objects.bulk_create(Mpid(course=course, firm=f, code=f.etp_id) for f in made)
+    return Mpid.objects.bulk_create(Mpid(firm=firm, code=firm.etp_id, **home) for firm in made)
+
+
+def firm_codes(which: Q) -> set[str]:
+    """The ETP IDs and MPIDs of these firms."""
+    rows = rows_at_once(Firm.objects.filter(which), "etp_id", "mpids__code")
+    return {code for row in rows for code in row if code}
 
 
 def free_codes(names: Sequence[str], taken: set[str]) -> Iterator[str]:

@@ -1,8 +1,12 @@
-"""Deleting a course so that its students' data is gone from the disk too."""
+"""Deleting: a row that markets have used, or a course so that it is gone from the disk too."""
 
 from django.db import connection, transaction
+from django.dispatch import Signal
 
 from sandbox.participants.models import Course
+
+before_delete = Signal()
+"""Sent with a firm, identifier or trader as `row`, so that finished markets can let go of it."""
 
 
 def erase_course(course: Course) -> None:

@@ -14,7 +14,7 @@ from sandbox.reports import record
 
 def market_scenario(market_id: int) -> Iterator[str]:
     """The market so far, a line at a time."""
-    setup, upto = load_setup(Market.objects.get(pk=market_id)), history.last_seq(market_id)
+    setup, upto = load_setup(Market.objects.get(pk=market_id)), history.reported_seq(market_id)
     parts = len(setup.listings)
     return scenario(setup, lambda part: record.read(market_id, upto, part=part, parts=parts))
 

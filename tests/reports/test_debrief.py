@@ -10,6 +10,7 @@ from django.test import Client
 from engine.commands import Close, NextDay, Open, Wait
 from sandbox.markets import history, seating
 from sandbox.markets.auth import cookie_name
+from sandbox.markets.cast import rename_seat
 from sandbox.markets.core.requests import Control
 from sandbox.markets.live.journal import run_offline
 from sandbox.reports.debrief import moments
@@ -68,8 +69,7 @@ def test_the_debrief_follows_a_running_market_to_its_close(instructor_client, da
         assert f'href="/teach/{market.code}/{link}"' in html
 
     run_offline(market.code, [place(ann.pk, "ann-2", "sell", 700, "22.00"), Control(Close())])
-    bob.trader.name = "Robert"
-    bob.trader.save()
+    rename_seat(bob, "Robert")
     page = words(read_page(instructor_client, url))
     assert "has not closed" not in page
     assert "Day 1 XYZ 3 900 22.00 22.10 22.00 22.0222" in page

@@ -6,9 +6,8 @@ from django import forms
 
 from sandbox.classroom import controls
 from sandbox.classroom.console.actions import Posted, RefusedError, read, switched_on
-from sandbox.markets import seating
+from sandbox.markets import cast, seating
 from sandbox.markets.models import Market, Seat, new_key
-from sandbox.participants.enrol import own_firm
 
 SeatAction = Callable[[Seat, Posted], str]
 
@@ -18,15 +17,11 @@ def _rename(seat: Seat, posted: Posted) -> str:
         name = seating.clean_name(posted.get("name", ""))
     except seating.JoinError as error:
         raise RefusedError(str(error).replace("your name", "a name")) from error
-    others = seat.market.seats.exclude(pk=seat.pk).values_list("trader__name", flat=True)
+    others = [other for pk, other in cast.seat_names(seat.market).items() if pk != seat.pk]
     if any(seating.same_name(name, other) for other in others):
         raise RefusedError(f"Someone here is already called {name}. Add an initial.")
-    trader, firm = seat.trader, seat.trader.mpid.firm
-    if firm.name == trader.name:  # a firm of one's own goes by the same name
-        firm.name = name
-        firm.save(update_fields=["name"])
-    old, trader.name = trader.name, name
-    trader.save(update_fields=["name"])
+    old = seat.name
+    cast.rename_seat(seat, name)
     return f"{old} is now called {name}."
 
 
@@ -45,12 +40,13 @@ def _move(seat: Seat, posted: Posted) -> str:
     course, choices = seat.market.course, move_choices(seat.market)
     place = read(posted, place=forms.ChoiceField(label="Move to", choices=choices))["place"]
     kind, _, number = place.partition("-")
-    if kind == "own":
-        founder = own_firm(course, seat.trader.name)
-        controls.move_student(seat, founder.mpid)
-        founder.delete()
-    else:
-        controls.move_student(seat, int(number) if kind == "desk" else course.mpids.get(pk=number))
+    try:
+        if kind == "desk":
+            controls.move_student(seat, int(number))
+        else:
+            cast.move_seat(seat, None if kind == "own" else course.mpids.get(pk=number))
+    except ValueError as error:
+        raise RefusedError(str(error)) from error
     return f"{seat} now trades as {seat.trader.mpid}. Open orders keep their old identifiers."
 
 
@@ -61,9 +57,7 @@ def _mute(seat: Seat, posted: Posted) -> str:
 
 
 def _remove(seat: Seat, posted: Posted) -> str:
-    seat.removed = switched_on(posted)
-    seat.save(update_fields=["removed"])
-    controls.refill_desks(seat.market)
+    cast.set_removed(seat, switched_on(posted))
     if seat.removed:
         return f"{seat} is out of the market, and any open orders are cancelled."
     return f"{seat} is back in the market."

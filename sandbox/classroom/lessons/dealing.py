@@ -13,6 +13,8 @@ from django.db import transaction
 from sandbox.classroom.lessons.cast import Cast, Post, firm_name, stand_in_name
 from sandbox.classroom.lessons.format import Lesson
 from sandbox.classroom.models import lesson_of
+from sandbox.markets.cast import is_over, move_seat, own_trader, refuse_if_over
+from sandbox.markets.codes import codes_in_use
 from sandbox.markets.models import Market, Seat
 from sandbox.participants.enrol import new_mpids
 from sandbox.participants.models import Mpid, Stake, SubIdentifier, Trader
@@ -36,7 +38,7 @@ def deal_seat(market: Market, name: str, group: str = "") -> Seat | None:
         return None
     dealer = Dealer(market, lesson)
     post = dealer.next_post("" if lesson.private_values else group[:200])
-    trader = Trader(course_id=market.course_id, name=name)
+    trader = Trader(course_id=market.course_id, market=market, name=name)
     dealer.assign(trader, post)
     seat = market.seats.create(trader=trader, role=post.role)
     dealer.fill_with_robots()
@@ -57,9 +59,9 @@ def desk_choices(market: Market) -> list[DeskChoice]:
 
 
 @transaction.atomic
-def refill_desks(market: Market) -> None:
+def refill_desks(market: Market, **_: object) -> None:
     """After a student is removed or let back in: a robot at each empty desk, and at no other."""
-    if lesson := lesson_of(market):
+    if (lesson := lesson_of(market)) and not is_over(market):
         Dealer(market, lesson).fill_with_robots()
 
 
@@ -69,20 +71,18 @@ def move_student(seat: Seat, to: int | Mpid | SubIdentifier) -> None:
 
     The account goes too. Open orders keep the identifiers that they had. Raises ValueError.
     """
-    market, trader = seat.market, seat.trader
+    market = seat.market
     if seat.robot:
         raise ValueError("A robot cannot be moved. Choose a student.")
     if not isinstance(to, int):
-        if to.course_id != market.course_id:
-            raise ValueError(f"{to} belongs to another course. Choose a firm of this one.")
-        trader.mpid, trader.sub = (to, None) if isinstance(to, Mpid) else (to.mpid, to)
-        return trader.save()
+        return move_seat(seat, to)
+    refuse_if_over(market)
     lesson = lesson_of(market)
     dealer = Dealer(market, lesson) if lesson else None
     if dealer is None or not 0 <= to < len(dealer.posts):
         raise ValueError("This market has no such desk. Choose one from the list.")
     post = dealer.posts[to]
-    dealer.assign(trader, post)
+    dealer.assign(own_trader(seat), post)
     seat.role = post.role
     seat.save(update_fields=["role"])
     dealer.fill_with_robots()
@@ -102,11 +102,12 @@ class Dealer:
         return dealt.get(set_number=set_number, index=index).mpid
 
     def add_set(self) -> None:
-        lesson, course_id = self._lesson, self._market.course_id
+        lesson, market = self._lesson, self._market
         number = len(self.posts) // self._cast.set_size
         self.posts = self._cast.posts(number + 1)
         names = {post.firm: firm_name(lesson, post) for post in self.posts[-self._cast.set_size :]}
-        mpids = new_mpids(course_id, [(names[n], f.mpid) for n, f in enumerate(lesson.firms)])
+        wanted = [(names[n], firm.mpid) for n, firm in enumerate(lesson.firms)]
+        mpids = new_mpids(market.course_id, wanted, market.pk, codes_in_use(market))
         made = {firm.mpid: mpid.firm for firm, mpid in zip(lesson.firms, mpids, strict=True)}
         for index, firm in enumerate(lesson.firms):
             self._market.dealt_firms.create(set_number=number, index=index, mpid=mpids[index])
@@ -141,7 +142,7 @@ class Dealer:
         if desk.client:
             # Each set has a client of its own, named after the set's first firm.
             code = desk.client + self._mpid(post.set, 0).code
-            trader.client = self._market.course.client_ids.get_or_create(code=code)[0]
+            trader.client = self._market.client_ids.get_or_create(course=mpid.course, code=code)[0]
         trader.save()
 
     def fill_with_robots(self) -> None:
@@ -155,7 +156,7 @@ class Dealer:
         for post in self.posts:
             if post.desk.robot and post.role not in taken:
                 seat = retired.pop() if retired else Seat(market=self._market, robot=True)
-                trader = seat.trader if seat.pk else Trader(course_id=self._market.course_id)
+                trader = seat.trader if seat.pk else Trader(market=self._market)
                 trader.name = stand_in_name(post)
                 self.assign(trader, post)
                 seat.trader, seat.role, seat.removed = trader, post.role, False
@@ -166,10 +167,14 @@ class Dealer:
         return Counter(column_at_once(seats, "role"))
 
 
+@transaction.atomic
 def seat_robots(market: Market, cast: Cast, numbers: Iterable[int]) -> None:
     """Give each of these robots of the cast a seat and a firm of its own."""
     names = {number: cast.robot_names()[number] for number in numbers}
-    mpids = new_mpids(market.course_id, [(name, "ROBO") for name in names.values()])
+    Market.objects.select_for_update(no_key=True).get(pk=market.pk)
+    taken = codes_in_use(market) if lesson_of(market) else None
+    wanted = [(name, "ROBO") for name in names.values()]
+    mpids = new_mpids(market.course_id, wanted, market.pk, taken)
     for (number, name), mpid in zip(names.items(), mpids, strict=True):
         trader = mpid.traders.create(name=name)
         market.seats.create(trader=trader, robot=True, role=f"robot:{number}")

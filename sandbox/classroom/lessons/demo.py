@@ -19,7 +19,10 @@ def on_start(base_url: str, first_start: bool) -> list[str]:
 
 
 def create_demo() -> Market:
-    """Joiners fill its vacant seats in order: two desks of one MPID, an affiliate, a rival."""
+    """Joiners fill its vacant seats in order: two desks of one MPID, an affiliate, a rival.
+
+    The three firms are the course's, as an example of a set-up. The seats are the market's.
+    """
     course = first_instructor().courses.create(name="Demo course")
     market = course.markets.create(name="Demo market")
     market.symbols.create(name="XYZ")
@@ -30,6 +33,7 @@ def create_demo() -> Market:
     Stake.objects.create(owner=acme.firm, owned=affiliate.firm, percent=Decimal(80))
     desks = {"Acme desk 1": acme, "Acme desk 2": acme, "Affiliate": affiliate, "Rival": rival}
     for name, mpid in desks.items():
-        market.seats.create(trader=mpid.traders.create(name=f"{name} (vacant)"), vacant=True)
+        trader = mpid.traders.create(market=market, name=f"{name} (vacant)")
+        market.seats.create(trader=trader, vacant=True)
     add_robots(market, maker_only=True)
     return market

@@ -1,6 +1,15 @@
 """The classroom's tables."""
 
 from sandbox.classroom.models.lessons import DealtFirm, FlowFile, LessonRun, lesson_of
-from sandbox.classroom.models.rosters import Attendance, GroupFirm, Student
+from sandbox.classroom.models.rosters import Attendance, FinalRoster, GroupFirm, Student
 
-__all__ = ["Attendance", "DealtFirm", "FlowFile", "GroupFirm", "LessonRun", "Student", "lesson_of"]
+__all__ = [
+    "Attendance",
+    "DealtFirm",
+    "FinalRoster",
+    "FlowFile",
+    "GroupFirm",
+    "LessonRun",
+    "Student",
+    "lesson_of",
+]

@@ -2,7 +2,7 @@
 
 from django.db import models
 
-from sandbox.markets.models import Market, Seat, new_key
+from sandbox.markets.models import Ending, Market, Seat, new_key
 from sandbox.participants.models import Course, Mpid, Trader
 
 
@@ -26,7 +26,7 @@ class Student(models.Model):
     key = models.CharField(max_length=32, unique=True, default=new_key, editable=False)
     """The secret in the personal link."""
     trader = models.OneToOneField(Trader, models.SET_NULL, null=True, related_name="student")
-    """The student at their group's firm, if groups are firms."""
+    """The student's place among the course's firms."""
 
     class Meta:
         ordering = ["pk"]
@@ -57,3 +57,16 @@ class Attendance(models.Model):
 
     def __str__(self) -> str:
         return f"{self.student} in {self.market}"
+
+
+class FinalRoster(models.Model):
+    """The roster as it stood when a market finished, from which that market's grades are made."""
+
+    ending = models.OneToOneField(Ending, models.CASCADE, primary_key=True, related_name="+")
+    students = models.JSONField()
+    """Each student's `KEPT_FIELDS`, and under "seat" the id of a seat that is surely theirs."""
+
+    KEPT_FIELDS = ("id", "name", "student_id", "email", "login", "group", "system", "identity")
+
+    def __str__(self) -> str:
+        return f"Roster of {self.ending.market}"

@@ -11,8 +11,8 @@ from sandbox.classroom.models import GroupFirm, Student
 from sandbox.classroom.rosters.headings import fold
 from sandbox.classroom.rosters.limits import MAX_STUDENTS, RosterError
 from sandbox.classroom.rosters.reader import Person, Roster, id_key
-from sandbox.classroom.rosters.seats import seat_names
-from sandbox.markets.models import touch
+from sandbox.classroom.rosters.seats import keep_roster, seat_names
+from sandbox.markets import cast
 from sandbox.participants.enrol import new_mpids
 from sandbox.participants.models import Course, Trader
 
@@ -70,13 +70,16 @@ def save_roster(
         student.save(update_fields=_FIELDS)
     if firms or groups_are_firms(course):
         make_firms(course, [change.student for change in plan.changes if change.kind != "same"])
+    for market in course.markets.exclude(ending=None):
+        keep_roster(market)
     return plan
 
 
 def remove_students(students: Sequence[Student]) -> None:
-    """A trader who has had a seat stays, since that market's record names it."""
+    """Their seats stay as they are, since the markets' records name them."""
     for student in students:
-        Trader.objects.filter(pk=student.trader_id or 0, seats=None).delete()
+        if student.trader:
+            cast.retire(student.trader)
         student.delete()
 
 
@@ -100,15 +103,13 @@ def make_firms(course: Course, changed: Sequence[Student] = ()) -> None:
         mpid_id, trader = mpids.get(student.group.casefold()), student.trader
         if trader and student.pk in again and trader.mpid_id != mpid_id:
             # A new trader, so that the markets so far keep the firm that the student was in.
-            Student.objects.filter(pk=student.pk).update(trader=None)
-            Trader.objects.filter(pk=trader.pk, seats=None).delete()
+            cast.retire(trader)
             trader = None
         if mpid_id and not trader:
             hired.append((student, Trader(course=course, name=names[student.pk], mpid_id=mpid_id)))
     Trader.objects.bulk_create(trader for _, trader in hired)
     for student, trader in hired:
         Student.objects.filter(pk=student.pk).update(trader=trader)
-    touch(course.markets.all())
 
 
 def _code(group: str) -> str:

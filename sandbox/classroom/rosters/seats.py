@@ -6,14 +6,17 @@ from itertools import chain, count
 from typing import TypeVar
 
 from django.db import transaction
+from django.db.models import Q, QuerySet
 
 from sandbox.classroom.lessons.dealing import deal_seat
-from sandbox.classroom.models import Student
+from sandbox.classroom.models import FinalRoster, LessonRun, Student
 from sandbox.classroom.rosters.headings import fold
 from sandbox.classroom.rosters.names import first_last
 from sandbox.database import write_in_turn
-from sandbox.markets import seating
+from sandbox.markets import cast, seating
 from sandbox.markets.models import Market, Seat, new_key
+from sandbox.participants.models import Course, Trader
+from sandbox.rows import column_at_once, rows_at_once
 
 NAME_LENGTH = seating.MAX_NAME_LENGTH - len(" (5000)")
 REMOVED = "The instructor has removed your seat. Ask to be let back in."
@@ -26,27 +29,62 @@ _SPELLINGS: tuple[Callable[[str], str], ...] = (str.casefold, lambda name: fold(
 
 def students_by_seat(market: Market) -> dict[int, Student]:
     """The student in each seat, by the seat's id. No student is in two, and none is a guess."""
+    return roster_of(market)[1]
+
+
+def roster_of(market: Market) -> tuple[list[Student], dict[int, Student]]:
+    """The roster as the market remembers it, and those of it who have seats, by the seat's id."""
+    links = None
+    if final := FinalRoster.objects.filter(pk=market.pk).first():
+        kept = FinalRoster.KEPT_FIELDS
+        students = [Student(**{name: row[name] for name in kept}) for row in final.students]
+        links = {row["seat"]: n for n, row in enumerate(final.students) if row["seat"]}
+    else:
+        students = list(market.course.students.all())
+    return students, {seat: students[n] for seat, n in _owners(market, students, links).items()}
+
+
+def keep_roster(market: Market, **_: object) -> None:
+    """Have a finished market remember the roster. With none yet, it waits for the first."""
     students = list(market.course.students.all())
-    return {seat: students[n] for seat, n in _owners(market, students).items()}
+    if students and not FinalRoster.objects.filter(pk=market.pk).exists():
+        seats = {n: seat for seat, n in _links(market, students).items()}
+        rows = [
+            {name: getattr(student, name) for name in FinalRoster.KEPT_FIELDS}
+            | {"seat": seats.get(n)}
+            for n, student in enumerate(students)
+        ]
+        FinalRoster.objects.create(pk=market.pk, students=rows)
 
 
-def _owners(market: Market, students: Sequence[Student]) -> dict[int, int]:
-    """For each seat, its student's place in `students`."""
+def _present(market: Market) -> QuerySet[Seat]:
+    return market.seats.filter(robot=False, vacant=False, removed=False)
+
+
+def _links(market: Market, students: Sequence[Student]) -> dict[int, int]:
+    """The seats that a personal link or a place in the course's firms has given to students."""
     places = {student.pk: n for n, student in enumerate(students)}
     linked = market.attendances.values_list("seat_id", "student_id")
     owners = {seat: places[student] for seat, student in linked if student in places}
-    seats = list(
-        market.seats.filter(robot=False, vacant=False, removed=False).values_list(
-            "pk", "trader", "trader__name"
-        )
-    )
     seated = set(owners.values())
     by_trader = {s.trader_id: n for n, s in enumerate(students) if n not in seated}
-    owners |= {pk: by_trader[t] for pk, t, _ in seats if t in by_trader and pk not in owners}
+    for pk, trader, leader in _present(market).values_list("pk", "trader", "trader__follows"):
+        if pk not in owners and (leader or trader) in by_trader:
+            owners[pk] = by_trader.pop(leader or trader)
+    return owners
+
+
+def _owners(
+    market: Market, students: Sequence[Student], links: dict[int, int] | None = None
+) -> dict[int, int]:
+    """For each seat, its student's place in `students`."""
+    owners = _links(market, students) if links is None else links
+    names = cast.seat_names(market)
+    seats = [(pk, names[pk]) for pk in column_at_once(_present(market), "pk") if pk in names]
     for spell in _SPELLINGS:
         seated = set(owners.values())
         named = _alone((spell(student.name), n) for n, student in enumerate(students))
-        typed = _alone((spell(name), pk) for pk, _, name in seats if pk not in owners)
+        typed = _alone((spell(name), pk) for pk, name in seats if pk not in owners)
         owners |= {
             pk: named[name]
             for name, pk in typed.items()
@@ -73,30 +111,66 @@ def seat_names(students: Sequence[Student]) -> dict[int, str]:
     }
 
 
-def deal_by_group(market: Market, name: str) -> Seat | None:
-    """A dealer: a student who types a name from the roster also goes to their group's firm."""
-    if not market.course.students.exclude(trader=None).exists():
-        return None
-    students = list(market.course.students.defer("identity"))
+def student_named(course: Course, name: str) -> Student | None:
+    """The one student whom a typed name can mean."""
+    return _named(list(course.students.defer("identity")), name)
+
+
+def _named(students: Sequence[Student], name: str) -> Student | None:
     for spell in _SPELLINGS:
         if student := _alone((spell(s.name), s) for s in students).get(spell(name)):
-            seated = {students[n] for n in _owners(market, students).values()}
-            return None if student in seated else _group_seat(student, market, name)
+            return student
     return None
 
 
-def _group_seat(student: Student, market: Market, name: str) -> Seat | None:
-    trader = student.trader
+def own_traders(course_id: int, students: Iterable[Student]) -> dict[int, int]:
+    """Each student's place, by id: the trader given, or else the course's of that name."""
+    found = {student.pk: student.trader_id for student in students if student.trader_id}
+    spare = Trader.objects.filter(course=course_id, market=None, student=None)
+    names = dict(map(tuple, sorted(rows_at_once(spare, "pk", "name"), reverse=True)))
+    if names:
+        seekers = Student.objects.filter(course=course_id, trader=None)
+        waiting = dict(map(tuple, rows_at_once(seekers, "pk", "name")))
+        for spell in _SPELLINGS:
+            traders = {spell(name): pk for pk, name in names.items()}
+            for name, pk in _alone((spell(name), pk) for pk, name in waiting.items()).items():
+                if name in traders:
+                    found[pk] = traders[name]
+                    del waiting[pk], names[traders[name]]
+    return found
+
+
+def own_trader(student: Student) -> Trader | None:
+    if student.trader_id:
+        return student.trader
+    return Trader.objects.filter(pk=own_traders(student.course_id, ()).get(student.pk, 0)).first()
+
+
+def deal_by_group(market: Market, name: str) -> Seat | None:
+    """A dealer: a student who types a name from the roster gets the seat that the link gives."""
+    if not market.course.traders.filter(market=None).exists():
+        return None
+    students = list(market.course.students.defer("identity"))
+    student = _named(students, name)
+    if student is None or student in {students[n] for n in _owners(market, students).values()}:
+        return None
+    return _placed_seat(student, market, name)
+
+
+def _placed_seat(student: Student, market: Market, name: str) -> Seat | None:
+    if LessonRun.objects.filter(market=market).exists():
+        return deal_seat(market, name, student.group) if student.trader_id else None
+    trader = own_trader(student)
     if trader is None:
         return None
-    if dealt := deal_seat(market, name, student.group):
-        return dealt
-    if market.seats.filter(trader=trader).exists():  # it was removed, or is another's by now
-        raise seating.JoinError(REMOVED)
-    if trader.name != name:
-        trader.name = name
-        trader.save(update_fields=["name"])
-    return market.seats.create(trader=trader)
+    if market.seats.filter(Q(trader=trader) | Q(trader__follows=trader)).exists():
+        if student.trader_id:  # it was removed, or is another's by now
+            raise seating.JoinError(REMOVED)
+        return None
+    seat = market.seats.create(trader=trader)
+    if not seating.same_name(trader.name, name):
+        cast.rename_seat(seat, name)
+    return seat
 
 
 @write_in_turn()
@@ -130,7 +204,9 @@ def _first_seat(student: Student, market: Market, held: Seat | None) -> Seat:
         return market.seats.get(pk=removed)
     numbered = (f"{student.name[:NAME_LENGTH].strip()} ({n})" for n in count(2))
     name = next(each for each in chain([own], numbered) if each.casefold() not in taken)
-    _group_seat(student, market, name)  # it waits for that name, under the same checks as any join
+    if cast.is_over(market):
+        raise seating.JoinError(seating.OVER)
+    _placed_seat(student, market, name)  # it waits for that name, under the same checks as any join
     return seating.join(market, name)
 
 

@@ -13,7 +13,8 @@ from django.db import connection, models, transaction
 
 from engine.commands import NewOrder
 from sandbox.database import write_in_turn
-from sandbox.markets import history
+from sandbox.markets import ending, history
+from sandbox.markets.cast import is_finished
 from sandbox.markets.core import state
 from sandbox.markets.core.entries import Entry, split_id
 from sandbox.markets.core.exchange import Exchange
@@ -44,6 +45,7 @@ class Journal:
         self._market_id = 0
         self._state_number = 0
         self._since_checkpoint: int | None = None
+        self._finished = False
 
     def prepare(self, exchange: Exchange, entries: Sequence[Entry]) -> Callable[[], None]:
         """Encode now, while the exchange stands still, and return the writing still to do."""
@@ -57,7 +59,9 @@ class Journal:
         self._since_checkpoint = 0 if since is None or whole else since + len(entries) + 1
         self._state_number += 1
         body = _encode(saved).decode()
-        return lambda: self._write(rows, mentions, body, whole)
+        was_finished, self._finished = self._finished, ending.has_finished(exchange)
+        step = ending.step(exchange) if self._finished != was_finished else None
+        return lambda: self._write(rows, mentions, body, whole, step)
 
     def load(self) -> Exchange:
         """The market as it was last committed. Raises Market.DoesNotExist if it is gone."""
@@ -68,6 +72,7 @@ class Journal:
             _lock(market.pk)
             saved = list(SavedState.objects.filter(market=market).order_by("number"))
             upto = history.last_seq(market.pk)
+            self._finished = is_finished(market)
         if saved:
             history.check_version(max(row.version for row in saved))
             start = max(n for n, row in enumerate(saved) if row.is_checkpoint)
@@ -113,7 +118,14 @@ class Journal:
                     rows.append((self._market_id, seat, own_id, entry.seq, order_id == placed_id))
         return rows
 
-    def _write(self, entries: list[Row], mentions: list[Row], body: str, whole: bool) -> None:
+    def _write(
+        self,
+        entries: list[Row],
+        mentions: list[Row],
+        body: str,
+        whole: bool,
+        ending_step: Callable[[int], None] | None,
+    ) -> None:
         market, number = self._market_id, self._state_number
         with write_in_turn():
             insert_rows(JournalEntry, "market_id, seq, version, body", entries)
@@ -122,6 +134,8 @@ class Journal:
             insert_rows(SavedState, "market_id, number, version, is_checkpoint, body", [saved])
             if whole:
                 SavedState.objects.filter(market_id=market, number__lt=number).delete()
+            if ending_step:
+                ending_step(market)
 
 
 class OfflineMarket:

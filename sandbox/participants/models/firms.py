@@ -12,7 +12,7 @@ from django.db import models
 from engine import identity
 from engine.identity import Level
 from engine.modifiers import Modifier
-from sandbox.participants.models.checked import Checked
+from sandbox.participants.models.checked import Checked, market_field, unique_code
 from sandbox.participants.models.courses import Course
 
 WHOLE = Decimal(100)
@@ -35,6 +35,7 @@ def modifier_choices() -> dict[str, str]:
 
 class Firm(Checked):
     course = models.ForeignKey(Course, models.CASCADE, related_name="firms")
+    market = market_field("firms")
     name = models.CharField(max_length=100)
     etp_id = models.CharField(
         "ETP ID",
@@ -71,20 +72,19 @@ class Firm(Checked):
 
     class Meta:
         ordering = ["name", "pk"]
-        constraints = [
-            models.UniqueConstraint(fields=["course", "etp_id"], name="one_etp_id_per_course")
-        ]
+        constraints = unique_code("etp_id", "one_etp_id")
 
     def __str__(self) -> str:
         return f"{self.name} ({self.etp_id})"
 
     def clean(self) -> None:
-        if other := self.twin(course=self.course_id, etp_id=self.etp_id):
+        if other := self.twin(course=self.course_id, market=self.market_id, etp_id=self.etp_id):
             raise ValidationError({"etp_id": f"{other.name} has this ETP ID. Choose another."})
 
 
 class Stake(Checked):
     course = models.ForeignKey(Course, models.CASCADE, related_name="stakes", editable=False)
+    market = market_field("stakes")
     owner = models.ForeignKey(Firm, models.CASCADE, related_name="holdings")
     owned = models.ForeignKey(
         Firm, models.CASCADE, related_name="owners", verbose_name="firm owned"
@@ -119,6 +119,7 @@ class Stake(Checked):
 
     def save(self, *args: Any, **kwargs: Any) -> None:
         self.course_id = self.owned.course_id
+        self.market_id = self.owned.market_id or self.owner.market_id
         super().save(*args, **kwargs)
 
     def clean(self) -> None:
@@ -131,6 +132,8 @@ class Stake(Checked):
             raise ValidationError("A firm cannot own itself. Choose another firm.")
         stored, other = (owner, owned) if owner.pk else (owned, owner)
         self.refuse_other_course(stored, other.course_id)
+        if owned.market_id:
+            self.refuse_other_market(owner, owned.market_id)
         if self.twin(owner=owner.pk, owned=owned.pk):
             raise ValidationError(
                 f"{owner.name} already has a stake in {owned.name}. Change that one."
@@ -143,8 +146,10 @@ def refuse_excess(changed: Sequence[Stake], deleted: Sequence[Stake] = ()) -> No
     by_owned: dict[int | None, list[Stake]] = defaultdict(list)
     for stake in changed:
         by_owned[stake.owned.pk].append(stake)
+    markets = {None, *(stake.owned.market_id or stake.owner.market_id for stake in changed)}
     for kept in Stake.objects.filter(owned__in=list(by_owned)).exclude(pk__in=replaced):
-        by_owned[kept.owned_id].append(kept)
+        if kept.market_id in markets:
+            by_owned[kept.owned_id].append(kept)
     for stakes in by_owned.values():
         total = sum((stake.percent for stake in stakes), Decimal(0))
         if total > WHOLE:
@@ -160,8 +165,8 @@ def percent_text(percent: Decimal) -> str:
 
 
 def course_stakes(course_id: int) -> tuple[identity.Stake, ...]:
-    """A course's stakes as the engine takes them: firms by ETP ID, control as 100."""
-    rows = Stake.objects.filter(course_id=course_id).values_list(
+    """A course's own stakes as the engine takes them: firms by ETP ID, control as 100."""
+    rows = Stake.objects.filter(course_id=course_id, market=None).values_list(
         "owner__etp_id", "owned__etp_id", "percent", "control"
     )
     return tuple(

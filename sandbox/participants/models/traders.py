@@ -6,13 +6,14 @@ from django.core.exceptions import ValidationError
 from django.core.validators import RegexValidator
 from django.db import models
 
-from sandbox.participants.models.checked import Checked
+from sandbox.participants.models.checked import Checked, market_field, unique_code
 from sandbox.participants.models.courses import Course
 from sandbox.participants.models.firms import Firm, letters_and_digits
 
 
 class Mpid(Checked):
     course = models.ForeignKey(Course, models.CASCADE, related_name="mpids", editable=False)
+    market = market_field("mpids")
     firm = models.ForeignKey(Firm, models.CASCADE, related_name="mpids")
     code = models.CharField(
         "MPID",
@@ -27,28 +28,33 @@ class Mpid(Checked):
     class Meta:
         verbose_name = "MPID"
         ordering = ["code", "pk"]
-        constraints = [
-            models.UniqueConstraint(fields=["course", "code"], name="one_mpid_per_course")
-        ]
+        constraints = unique_code("code", "one_mpid")
 
     def __str__(self) -> str:
         return self.code
 
     def save(self, *args: Any, **kwargs: Any) -> None:
-        self.course_id = self.firm.course_id
+        self.course_id, self.market_id = self.firm.course_id, self.firm.market_id
         super().save(*args, **kwargs)
 
     def clean(self) -> None:
         if not hasattr(self, "firm"):
             return
         self.refuse_other_course(self.firm, self.course_id)
-        self.course_id = self.firm.course_id  # for the traders that are being added with it
-        if other := self.twin(course=self.firm.course_id, code=self.code):
+        if self.pk and self.firm.market_id != self.market_id:
+            home = self.market or "the course"
+            raise ValidationError(
+                {"firm": f"This MPID belongs to {home}. Choose a firm that does."}
+            )
+        # For the traders that are being added with it.
+        self.course_id, self.market_id = self.firm.course_id, self.firm.market_id
+        if other := self.twin(course=self.course_id, market=self.market_id, code=self.code):
             raise ValidationError({"code": f"{other.firm.name} has this MPID. Choose another."})
 
 
 class SubIdentifier(Checked):
     course = models.ForeignKey(Course, models.CASCADE, related_name="subs", editable=False)
+    market = market_field("subs")
     mpid = models.ForeignKey(Mpid, models.CASCADE, related_name="subs", verbose_name="MPID")
     code = models.CharField(
         max_length=4,
@@ -68,7 +74,7 @@ class SubIdentifier(Checked):
         return f"{self.mpid.code}/{self.code}"
 
     def save(self, *args: Any, **kwargs: Any) -> None:
-        self.course_id = self.mpid.course_id
+        self.course_id, self.market_id = self.mpid.course_id, self.mpid.market_id
         super().save(*args, **kwargs)
 
     def clean(self) -> None:
@@ -78,6 +84,7 @@ class SubIdentifier(Checked):
 
 class ClientId(Checked):
     course = models.ForeignKey(Course, models.CASCADE, related_name="client_ids")
+    market = market_field("client_ids")
     code = models.CharField(
         "Client ID",
         max_length=12,
@@ -92,20 +99,23 @@ class ClientId(Checked):
     class Meta:
         verbose_name = "Client ID"
         ordering = ["code", "pk"]
-        constraints = [
-            models.UniqueConstraint(fields=["course", "code"], name="one_client_id_per_course")
-        ]
+        constraints = unique_code("code", "one_client_id")
 
     def __str__(self) -> str:
         return f"{self.code} ({self.name})" if self.name else self.code
 
     def clean(self) -> None:
-        if self.twin(course=self.course_id, code=self.code):
-            raise ValidationError({"code": "The course has this Client ID. Choose another."})
+        if self.twin(course=self.course_id, market=self.market_id, code=self.code):
+            home = "market" if self.market_id else "course"
+            raise ValidationError({"code": f"The {home} has this Client ID. Choose another."})
+
+
+IDENTIFIERS = ("mpid_id", "sub_id", "client_id", "party", "badge")
 
 
 class Trader(Checked):
     course = models.ForeignKey(Course, models.CASCADE, related_name="traders")
+    market = market_field("traders")
     name = models.CharField(max_length=100)
     mpid = models.ForeignKey(
         Mpid,
@@ -146,6 +156,12 @@ class Trader(Checked):
         validators=[RegexValidator(r"\A[0-9]+\Z", "A badge is a number of up to four digits.")],
         help_text="A floor broker's badge number. Leave it empty for everyone else.",
     )
+    follows = models.ForeignKey(
+        "self", models.SET_NULL, null=True, editable=False, related_name="followers"
+    )
+    """The course's trader that this one stands for in its market, and whose changes it takes."""
+    party_number = models.BigIntegerField(null=True, editable=False)
+    """The id of the trader whose seat this one took over, so that the seat's party stays."""
 
     codes = ("party",)
 
@@ -157,11 +173,26 @@ class Trader(Checked):
 
     def save(self, *args: Any, **kwargs: Any) -> None:
         self.course_id = self.course_id or self.mpid.course_id
+        if self.pk is None:
+            self.market_id = self.market_id or self.mpid.market_id
+        elif self.market_id is None:
+            self._lead_followers()
         super().save(*args, **kwargs)
+
+    def _lead_followers(self) -> None:
+        """Only what has changed is passed on, so that a console's corrections stand."""
+        stored = Trader.objects.filter(pk=self.pk).values(*IDENTIFIERS).first() or {}
+        changed = {name for name, value in stored.items() if getattr(self, name) != value}
+        if changed & {"mpid_id", "sub_id"}:
+            changed |= {"mpid_id", "sub_id"}
+        self.followers.update(**{name: getattr(self, name) for name in changed})
 
     def clean(self) -> None:
         if not hasattr(self, "mpid"):
             return
+        market_id = self.market_id if self.pk else self.market_id or self.mpid.market_id
+        for chosen in filter(None, (self.mpid, self.client)):
+            self.refuse_other_market(chosen, market_id)
         self.refuse_other_course(self.mpid, self.course_id)
         if self.client:
             self.refuse_other_course(self.client, self.mpid.course_id)

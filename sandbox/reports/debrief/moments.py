@@ -8,9 +8,10 @@ import msgspec
 from engine import events as e
 from engine.commands import NewOrder
 from sandbox.markets import history
+from sandbox.markets.cast import seat_names
 from sandbox.markets.core.entries import Entry, split_id
 from sandbox.markets.core.requests import Note
-from sandbox.markets.models import Seat, Symbol
+from sandbox.markets.models import Market, Symbol
 from sandbox.reports.debrief.timeline import happening
 from sandbox.reports.summary import store
 from sandbox.reports.summary.orders import terms_text
@@ -43,8 +44,7 @@ def moment_at(market_id: int, day: int, time: int, upto: int) -> bytes | None:
 
 
 def _lines(market_id: int, entry: Entry) -> Iterator[str]:
-    seats = Seat.objects.filter(market_id=market_id)
-    names = dict(seats.values_list("pk", "trader__name")) if entry.order_ids() else {}
+    names = seat_names(Market.objects.get(pk=market_id)) if entry.order_ids() else {}
 
     def name(order_id: str) -> str:
         return names.get(split_id(order_id)[0], "A trader")

@@ -28,7 +28,7 @@ async def book(request: HttpRequest, code: str) -> HttpResponse:
     """The book after the entry `seq`, or at a `day` and `time` but no later than that entry."""
     market = await taught_market(request, code)
     seq, day, time = (whole_number(request.GET.get(key, ""), 0) for key in ("seq", "day", "time"))
-    seq = min(seq, await sync_to_async(history.last_seq)(market.pk))
+    seq = min(seq, await sync_to_async(history.reported_seq)(market.pk))
     try:
         if day:
             body = await workers.brief.call(moments.moment_at, market.pk, day, time, seq)

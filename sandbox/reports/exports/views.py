@@ -22,7 +22,7 @@ async def export(request: HttpRequest, code: str, name: str, extension: str) -> 
     whole = (name, extension) == (files.EVERYTHING, "xlsx")
     if not (whole or (name in TABLES and extension in CONTENT_TYPES)):
         raise Http404
-    upto = await sync_to_async(history.last_seq)(market.pk)
+    upto = await sync_to_async(history.reported_seq)(market.pk)
     if (whole or name == "results") and (refusal := await summary_or_refusal(market, upto)):
         return refusal
     chunks = workers.slow.stream(files.export, market.pk, upto, name, extension)

@@ -6,7 +6,8 @@ from fractions import Fraction
 from typing import Literal, NamedTuple
 
 from sandbox.classroom.models import Student
-from sandbox.classroom.rosters.seats import students_by_seat
+from sandbox.classroom.rosters.seats import roster_of
+from sandbox.markets.cast import seat_names
 from sandbox.markets.models import Market
 from sandbox.reports.summary.days import rounded
 from sandbox.reports.summary.people import Standing
@@ -30,15 +31,15 @@ class Gradee(NamedTuple):
 
 def gradees(market: Market) -> list[Gradee]:
     """The whole roster, and then anyone else who has a seat. No robots."""
-    seated = students_by_seat(market)
+    (students, seated), names = roster_of(market), seat_names(market)
     seats = {student.pk: seat for seat, student in seated.items()}
     others = market.seats.filter(robot=False, vacant=False, removed=False)
     return [
-        *(Gradee(student, seats.get(student.pk)) for student in market.course.students.all()),
+        *(Gradee(student, seats.get(student.pk)) for student in students),
         *(
-            Gradee(Student(name=name), seat)
-            for seat, name in others.values_list("pk", "trader__name")
-            if seat not in seated
+            Gradee(Student(name=names[seat]), seat)
+            for seat in others.values_list("pk", flat=True)
+            if seat in names and seat not in seated
         ),
     ]
 

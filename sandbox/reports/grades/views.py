@@ -23,7 +23,7 @@ async def grades(request: HttpRequest, code: str) -> HttpResponseBase:
     if not form.is_valid():
         context, status = {"market": market, "form": form}, 400 if form.is_bound else 200
         return TemplateResponse(request, "reports/debrief/grades.html", context, status=status)
-    upto = await sync_to_async(history.last_seq)(market.pk)
+    upto = await sync_to_async(history.reported_seq)(market.pk)
     if refusal := await summary_or_refusal(market, upto):
         return refusal
     kind, column = form.cleaned_data["file"], form.cleaned_data["column"]

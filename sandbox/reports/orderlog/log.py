@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from sandbox.markets import history
-from sandbox.markets.loading import load_setup
+from sandbox.markets.cast import cast_of
 from sandbox.markets.models import Market
 from sandbox.reports import record
 from sandbox.reports.orderlog.layout import fixed_width
@@ -14,10 +14,11 @@ from sandbox.reports.orderlog.selections import Selection
 
 def market_log(market_id: int, selection: Selection, for_people: bool = False) -> Iterator[str]:
     market, upto = Market.objects.get(pk=market_id), history.last_seq(market_id)
+    cast = cast_of(market)
     directory = Directory(
-        identities={seat.id: seat.identity for seat in load_setup(market).seats.values()},
-        badges=dict(market.seats.values_list("pk", "trader__badge")),
-        clearing_firms=dict(market.course.firms.values_list("etp_id", "clearing_firm")),
+        identities={number: seat.identity for number, seat in cast.seats.items()},
+        badges={number: seat.badge for number, seat in cast.seats.items()},
+        clearing_firms={firm.etp_id: firm.clearing_firm for firm in cast.firms},
     )
     chosen = filter(selection.holds, records(record.read(market_id, upto), directory))
     title = f"{market.code}  {market.rulebook}  {market.name}"

@@ -6,6 +6,7 @@ from typing import Any
 from django import forms
 from msgspec import Struct
 
+from sandbox.markets.cast import cast_of
 from sandbox.markets.models import Market
 from sandbox.reports.orderlog.layout import Record
 
@@ -35,15 +36,13 @@ class Selection(Struct, frozen=True):
 
 def choices(market: Market) -> dict[str, dict[str, str]]:
     """For each kind of selection, its values and their labels."""
-    firms = market.course.firms.all()
-    badges = market.seats.exclude(trader__badge="").order_by("trader__badge")
+    cast = cast_of(market)
+    firms = cast.firms
+    badges = sorted((seat.badge, seat.name) for seat in cast.seats.values() if seat.badge)
     return {
-        "firm": {firm.etp_id: str(firm) for firm in firms},
+        "firm": {firm.etp_id: f"{firm.name} ({firm.etp_id})" for firm in firms},
         "clearing_firm": {code: code for code in sorted({f.clearing_firm for f in firms} - {""})},
-        "badge": {
-            badge: f"{badge} ({name})"
-            for badge, name in badges.values_list("trader__badge", "trader__name")
-        },
+        "badge": {badge: f"{badge} ({name})" for badge, name in badges},
     }
 
 

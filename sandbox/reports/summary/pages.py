@@ -27,7 +27,7 @@ async def summary_page(
     content: Callable[[int, Query], str],
     *,
     seat: Seat | None = None,
-    needed_seq: Callable[[int], int] = history.last_seq,
+    needed_seq: Callable[[int], int] = history.reported_seq,
 ) -> HttpResponse:
     """`content(subject, query)` gives the HTML. The subject is the seat's key, or the market's.
 

@@ -62,7 +62,7 @@ def recent_seq(market_id: int) -> int:
         since = JournalEntry.objects.filter(market_id=market_id, seq__gt=seq)
         if not since.filter(body__contains=_PHASE_EVENT).exists():
             return seq
-    return history.last_seq(market_id)
+    return history.reported_seq(market_id)
 
 
 def _join(market_id: int) -> _Pass:

@@ -39,7 +39,7 @@ def saved_summary(market_id: int) -> QuerySet[SavedSummary]:
 
 def refresh(market_id: int) -> None:
     """Bring the saved summary up to the journal's last entry."""
-    upto = history.last_seq(market_id)
+    upto = history.reported_seq(market_id)
     if saved_summary(market_id).filter(seq__gte=upto).exists():
         return
     try:

@@ -48,7 +48,7 @@ def test_every_lesson_can_run_twice_in_one_course_with_firms_of_its_own(course):
     for name in BUILTIN_NAMES * 2:
         market = start_lesson(course, name)
         join(market, "Ada")
-        firms += {seat.identity.firm for seat in load_setup(market).seats.values()}
+        firms += {seat.trader.mpid.firm_id for seat in market.seats.all()}
     assert len(firms) == len(set(firms))
     course.delete()
     assert not Market.objects.exists()

@@ -1,0 +1,23 @@
+"""The end of a lesson, after which it takes no more orders."""
+
+from engine.validation import Fault
+from sandbox.classroom.lessons.director import director_of
+from sandbox.classroom.models import LessonRun
+from sandbox.markets.core.exchange import CompanionFactory
+from sandbox.markets.core.requests import Place, ReplaceOrder
+from sandbox.markets.ending import Script
+from sandbox.markets.models import Market
+
+FINISHED = Fault("not-trading", "This lesson has finished, and takes no more orders.")
+
+
+class Curtain(Script):
+    def is_over(self) -> bool:
+        return director_of(self.exchange).progress.stage == "finished"
+
+    def check(self, request: Place | ReplaceOrder) -> Fault | None:
+        return FINISHED if self.is_over() else None
+
+
+def curtain_for(market: Market) -> list[CompanionFactory]:
+    return [Curtain] if LessonRun.objects.filter(market=market).exists() else []

@@ -1,0 +1,56 @@
+"""When a market has finished. From then on it goes by what it remembers, not by the admin's rows.
+
+A lesson finishes for good. A free market is finished while every symbol is closed.
+"""
+
+from collections.abc import Callable
+from functools import partial
+
+from django.dispatch import Signal
+
+from engine.day import Phase
+from sandbox.markets.cast import current_cast
+from sandbox.markets.codes import settle_codes
+from sandbox.markets.core.companions import Companion
+from sandbox.markets.core.exchange import Exchange
+from sandbox.markets.models import Ending, Market
+from sandbox.markets.remembered import encode_cast
+
+finished = Signal()
+"""Sent with `market`, in the transaction that stores its last entries."""
+
+
+class Script(Companion):
+    """A companion that says when its market is over, whatever the phase of the day."""
+
+    name = "script"
+
+    def is_over(self) -> bool:
+        raise NotImplementedError
+
+
+def has_finished(exchange: Exchange) -> bool:
+    if isinstance(script := exchange.companions.get(Script.name), Script):
+        return script.is_over()
+    return all(book.day.phase is Phase.CLOSED for book in exchange.books.values())
+
+
+def step(exchange: Exchange) -> Callable[[int], None]:
+    """What to store, given the market's id, now that it has finished or begun another day."""
+    if not has_finished(exchange):
+        return _run_again
+    return partial(_finish, last_seq=exchange.seq if Script.name in exchange.companions else None)
+
+
+def _finish(market_id: int, last_seq: int | None) -> None:
+    market = Market.objects.select_for_update(no_key=True).get(pk=market_id)
+    cast = encode_cast(current_cast(market, for_good=last_seq is not None))
+    Ending.objects.get_or_create(market=market, defaults={"last_seq": last_seq, "cast": cast})
+    finished.send(Market, market=market)
+
+
+def _run_again(market_id: int) -> None:
+    market = Market.objects.select_for_update(no_key=True).get(pk=market_id)
+    Ending.objects.filter(market=market).delete()
+    settle_codes(market)
+    market.touch()
