@@ -1,9 +1,7 @@
 """Section 8: auctions, priced by trying one price after another."""
 
-from fractions import Fraction
-
 from tests.engine.reference import bands, pricing
-from tests.engine.reference.ticks import above, below, dollars, down, nearest, up
+from tests.engine.reference.ticks import above, below, dollars, nearest, width
 
 NEXT_AUCTION = {"pre-open": "open", "halted": "reopen", "continuous": "close"}
 
@@ -21,8 +19,8 @@ class Call:
                 bounds = pricing.short_floor(state, order), pricing.tick_bound(state, order)
                 self.prices[order] = pricing.least_aggressive(order, order.limit, *bounds)
         self.reference = nearest(state.last_sale)
-        if kind == "reopen" and state.paused_at_band:
-            self.reference = state.paused_at_band
+        if kind == "reopen" and state.paused_side:
+            self.reference = state.bands_at_pause[state.paused_side == "bid"]
         self.free_price = self.best_price()
         self.price = self.free_price and self.within_collars(state, kind, self.free_price)
 
@@ -65,11 +63,23 @@ class Call:
     def within_collars(self, state, kind, price):
         if state.listing.collar_percent is None:
             return price
-        width = max(1500, self.reference * Fraction(state.listing.collar_percent) / 100)
-        under, over = (state.widths_down, state.widths_up) if kind == "reopen" else (1, 1)
-        low = int(up(self.reference - under * width))
-        high = down(self.reference + over * width)
-        return min(max(price, low), high)
+        step = width(self.reference, state.listing.collar_percent)
+        low, high = self.reference - step, self.reference + step
+        if kind == "reopen":
+            if state.paused_side == "bid":
+                low = state.bands_at_pause[0]
+            if state.paused_side == "ask":
+                high = state.bands_at_pause[1]
+            low -= state.extensions_down * step
+            high += state.extensions_up * step
+        return min(max(price, nearest(max(1, low))), nearest(high))
+
+    def surplus(self, price):
+        return self.shares(True, price) - self.shares(False, price)
+
+    def leaves_market_orders(self, buys):
+        unbounded = [o for o, own in self.prices.items() if o.buys == buys and own is None]
+        return sum(order.open for order in unbounded) > self.paired(self.price)
 
     def is_through_collar(self, order):
         if self.price == self.free_price or order.buys != (self.free_price > self.price):
@@ -81,17 +91,35 @@ def indicative(state):
     call = state.phase != "closed" and Call(state, NEXT_AUCTION[state.phase])
     if not call or not call.paired(call.price):
         return "indicative none"
-    surplus = call.shares(True, call.price) - call.shares(False, call.price)
+    surplus = call.surplus(call.price)
     side = "even" if not surplus else f"buy {surplus}" if surplus > 0 else f"sell {-surplus}"
     return f"indicative {dollars(call.price)} {call.paired(call.price)} {side}"
 
 
-def run(state, kind):
+def closing_surplus(state):
+    """Above zero for buyers, below for sellers."""
+    call = Call(state, "close")
+    return call.surplus(call.price if call.paired(call.price) else call.reference)
+
+
+def side_to_widen(state, call, by_clock):
+    if call.price != call.free_price:
+        return "up" if call.free_price > call.price else "down"
+    extended = state.extensions_up or state.extensions_down
+    if by_clock and state.listing.collar_percent is not None and not extended:
+        if call.leaves_market_orders(True):
+            return "up"
+        if call.leaves_market_orders(False):
+            return "down"
+    return None
+
+
+def run(state, kind, *, by_clock=False):
     call = Call(state, kind)
-    if kind == "reopen" and call.price != call.free_price:
+    if kind == "reopen" and (side := side_to_widen(state, call, by_clock)):
         state.say("extended")
-        state.widths_up += call.free_price > call.price
-        state.widths_down += call.free_price < call.price
+        state.extensions_up += side == "up"
+        state.extensions_down += side == "down"
         state.paused_since = state.clock
         return
     state.trades = []
@@ -103,9 +131,11 @@ def run(state, kind):
     for order in state.oldest_first():
         (expire if kind == "close" else cancel_leftover)(state, call, order)
     state.start_price_test_if_due()
-    state.paused_at_band, state.widths_down, state.widths_up = None, 1, 1
+    state.paused_side, state.extensions_down, state.extensions_up = None, 0, 0
     state.phase = "closed" if kind == "close" else "continuous"
-    if kind != "close":
+    if kind == "close":
+        state.frozen = False
+    else:
         bands.set_reference(state, call.price if paired else call.reference)
 
 

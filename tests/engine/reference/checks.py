@@ -1,13 +1,30 @@
-"""Sections 1 to 3: which orders are refused, and which are own orders."""
+"""Sections 1 to 3, 9 and 11: which orders are refused, and which are own orders."""
 
-from tests.engine.reference.ticks import DOLLAR, tick
+from tests.engine.reference.ticks import DOLLAR, tick, width
 
-MODIFIERS = {"arca-2009": "NODC", "nsx-2010": "NOC", "nyse-2013": "NO", "national": "NODC"}
+MODIFIERS = {
+    "arca-2009": "NODC",
+    "nsx-2010": "NOC",
+    "nyse-2013": "NO",
+    "national": "NODC",
+    "cboe-bzx": "NOCSD",
+    "nasdaq": "NOD",
+    "cme-globex": "NO",
+    "xetra-2020": "D",
+    "coinbase": "NOCD",
+    "binance": "NOCD",
+}
 LEVELS = {
     "arca-2009": ["firm"],
     "nsx-2010": ["mpid", "session", "party"],
     "nyse-2013": ["mpid"],
     "national": ["mpid", "client", "affiliate"],
+    "cboe-bzx": ["mpid", "firm", "affiliate"],
+    "nasdaq": ["mpid", "firm", "affiliate"],
+    "cme-globex": ["client"],
+    "xetra-2020": ["firm"],
+    "coinbase": ["firm"],
+    "binance": ["affiliate"],
 }
 
 
@@ -58,8 +75,25 @@ def good_phase(order, phase):
     return phase != "closed"
 
 
+def within_protection(state, order, limit):
+    percent, terms = state.listing.protect_percent, order.terms
+    exempt = limit is None or order.asleep or terms.peg or terms.rpi or terms.cls
+    if percent is None or not state.continuous or exempt:
+        return True
+    bid, ask = state.quote()
+    if order.buys:
+        reference = ask or max(state.last_sale, bid or state.last_sale)
+        return limit <= reference + width(reference, percent)
+    reference = bid or min(state.last_sale, ask or state.last_sale)
+    return limit >= reference - width(reference, percent)
+
+
 def judge_stp(rulebook, order, word):
     """Whether the order may go on when marked with `word`, and the modifier then in force."""
+    if word is None and rulebook == "coinbase":
+        word = "D"
+    if word is None and rulebook == "cme-globex" and order.owner.client:
+        word = "O"
     if word is None:
         return True, None
     modifier = "C" if word == "B" else word
@@ -81,15 +115,19 @@ def identifier(order):
     return getattr(order.owner, "firm" if order.level == "affiliate" else order.level)
 
 
-def are_own(state, one, other):
-    if not (one.stp and other.stp and one.level == other.level):
+def are_own(state, incoming, resting):
+    if not incoming.stp:
         return False
-    if one.level == "affiliate":
-        return are_affiliates(state.stakes, one.owner.firm, other.owner.firm)
-    subs = {one.owner.sub, other.owner.sub} - {""}
-    if one.level == "mpid" and state.rulebook == "national" and len(subs) == 2:
+    if state.rulebook != "binance" and not (resting.stp and resting.level == incoming.level):
         return False
-    return identifier(one) == identifier(other)
+    subs_count = state.rulebook == "cboe-bzx" or (
+        state.rulebook == "national" and incoming.level == "mpid"
+    )
+    if subs_count and len({incoming.owner.sub, resting.owner.sub} - {""}) == 2:
+        return False
+    if incoming.level == "affiliate":
+        return are_affiliates(state.stakes, incoming.owner.firm, resting.owner.firm)
+    return identifier(incoming) == identifier(resting)
 
 
 def are_affiliates(stakes, one, other):

@@ -15,6 +15,7 @@ DAY_COMMANDS = {
     commands.Open: ("open", ["pre-open"]),
     commands.Halt: ("halt", ["continuous"]),
     commands.Resume: ("resume", ["halted"]),
+    commands.Freeze: ("freeze", ["continuous", "halted"]),
     commands.Close: ("close", ["continuous", "halted"]),
     commands.NextDay: ("next-day", ["closed"]),
 }
@@ -81,11 +82,21 @@ def new_order(state, new):
         "bad-terms": checks.good_terms(order),
         "wrong-phase": checks.good_phase(order, state.phase),
         "stp-not-allowed": stp_allowed,
+        "frozen": not is_frozen(state, order) or offsets_surplus(state, order),
+        "price-protection": checks.within_protection(state, order, new.price),
     }
     if not refuse(state, new.id, passed):
         state.used_ids.add(new.id)
         state.orders.append(order)
         enter(state, order, new=True)
+
+
+def is_frozen(state, order):
+    return state.frozen and order.terms.cls
+
+
+def offsets_surplus(state, order):
+    return order.open <= -order.sign * auctions.closing_surplus(state)
 
 
 def refuse(state, name, passed):
@@ -102,6 +113,8 @@ def cancel(state, command):
         state.say("rejected", command.id, "unknown-order")
     elif order.where == "routed":
         order.cancel_waiting = True
+    elif is_frozen(state, order) and not command.forced:
+        state.say("rejected", command.id, "frozen")
     else:
         state.cancel(order, "user")
 
@@ -116,10 +129,12 @@ def replace(state, change):
     stp_allowed, stp = checks.judge_stp(state.rulebook, order, word)
     passed = {
         "routed": order.where != "routed",
+        "frozen": not is_frozen(state, order),
         "bad-quantity": checks.good_quantity(total),
         "bad-price": checks.good_prices(limit, order.terms),
         "bad-terms": order.limit is not None or limit is None,
         "stp-not-allowed": stp_allowed,
+        "price-protection": limit == order.limit or checks.within_protection(state, order, limit),
     }
     if refuse(state, change.id, passed):
         return
@@ -145,8 +160,9 @@ def come_back(state, command):
     if not order.open:
         return
     state.say("returned", order.id, order.open)
-    if state.away_facing(order) == order.price:
-        setattr(state, "away_ask" if order.buys else "away_bid", None)
+    facing = "away_ask" if order.buys else "away_bid"
+    if getattr(state, facing) == order.price:
+        setattr(state, facing, None)
         settle(state)
     if order.cancel_waiting:
         state.cancel(order, "user")
@@ -161,6 +177,8 @@ def move_through_day(state, name, phases):
         return
     if name == "halt":
         state.phase = "halted"
+    elif name == "freeze":
+        state.frozen = True
     elif name == "next-day":
         state.phase, state.clock, state.previous_close = "pre-open", NINE_THIRTY, state.last_sale
         state.last_change, state.bands, state.away_bid, state.away_ask = 0, None, None, None
@@ -175,11 +193,11 @@ def pass_a_second(state):
         if state.clock - state.limit_state_since >= 15:
             state.say("paused")
             state.phase, state.paused_since = "halted", state.clock
-            state.paused_at_band = state.bands[1] if state.limit_state == "bid" else state.bands[0]
+            state.paused_side, state.bands_at_pause = state.limit_state, state.bands
             settle(state)
     elif state.continuous:
         if state.listing.luld_tier and bands.follow_trades(state):
             settle(state)
-    elif state.paused_at_band and state.paused_since + 300 <= state.clock < LAST_REOPENING:
-        auctions.run(state, "reopen")
+    elif state.paused_side and state.paused_since + 300 <= state.clock < LAST_REOPENING:
+        auctions.run(state, "reopen", by_clock=True)
         settle(state)

@@ -3,7 +3,7 @@
 import math
 from fractions import Fraction
 
-from tests.engine.reference.ticks import above, below, down
+from tests.engine.reference.ticks import above, below, down, up, width
 
 PARKED = "parked"
 
@@ -25,7 +25,8 @@ def price_before_tick_test(state, order):
     band = None
     if state.continuous and state.bands:
         band = state.bands[1] if order.buys else state.bands[0]
-    return least_aggressive(order, order.limit, peg, short_floor(state, order), band)
+    bounds = peg, short_floor(state, order), band, trading_collar(state, order)
+    return least_aggressive(order, order.limit, *bounds)
 
 
 def least_aggressive(order, *prices):
@@ -55,6 +56,15 @@ def short_floor(state, order):
     if order.where == "book" and not order.hidden:
         return min(above(bid), order.price)
     return above(bid)
+
+
+def trading_collar(state, order):
+    percent, last = state.listing.protect_percent, state.last_sale
+    if order.limit is not None or percent is None or not state.continuous:
+        return None
+    if order.buys:
+        return down(last + width(last, percent))
+    return int(up(max(1, last - width(last, percent))))
 
 
 def tick_bound(state, order):

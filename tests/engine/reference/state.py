@@ -71,10 +71,12 @@ class State:
     trades: list = field(default_factory=list)
     limit_state: str | None = None
     limit_state_since: int = 0
-    paused_at_band: int | None = None
+    paused_side: str | None = None
+    bands_at_pause: tuple | None = None
     paused_since: int = 0
-    widths_down: int = 1
-    widths_up: int = 1
+    extensions_down: int = 0
+    extensions_up: int = 0
+    frozen: bool = False
 
     @property
     def continuous(self):
@@ -93,16 +95,28 @@ class State:
     def displayed(self, buys):
         return [o for o in self.orders if o.where == "book" and o.buys == buys and not o.hidden]
 
-    def quote(self):
-        bids = [order.price for order in self.displayed(True) if not order.terms.peg]
-        asks = [order.price for order in self.displayed(False) if not order.terms.peg]
+    def away(self):
+        """The away quote, less a side that the bands make missing."""
+        bid, ask = self.away_bid, self.away_ask
+        if self.continuous and self.bands:
+            if bid and bid > self.bands[1]:
+                bid = None
+            if ask and ask < self.bands[0]:
+                ask = None
+        return bid, ask
+
+    def quote(self, *, pegs=False):
+        bids = [order.price for order in self.displayed(True) if pegs or not order.terms.peg]
+        asks = [order.price for order in self.displayed(False) if pegs or not order.terms.peg]
+        away_bid, away_ask = self.away()
         return (
-            max(filter(None, [*bids, self.away_bid]), default=None),
-            min(filter(None, [*asks, self.away_ask]), default=None),
+            max(filter(None, [*bids, away_bid]), default=None),
+            min(filter(None, [*asks, away_ask]), default=None),
         )
 
     def away_facing(self, order):
-        return self.away_ask if order.buys else self.away_bid
+        bid, ask = self.away()
+        return ask if order.buys else bid
 
     def put(self, order, where, price=None):
         """Give an order a place and a new time, and with that a full slice."""

@@ -2,6 +2,7 @@
 
 import math
 from decimal import Decimal
+from fractions import Fraction
 
 DOLLAR = 10_000
 
@@ -28,6 +29,11 @@ def above(price):
 
 def below(price):
     return down(price - 1)
+
+
+def width(reference, percent):
+    """Of an auction's collar, and of price protection. It is not rounded."""
+    return max(1500, reference * Fraction(percent) / 100)
 
 
 def dollars(price):

@@ -5,7 +5,7 @@ import copy
 from tests.engine.reference import pricing
 from tests.engine.reference.checks import are_own
 from tests.engine.reference.pricing import PARKED, working_price
-from tests.engine.reference.ticks import dollars
+from tests.engine.reference.ticks import DOLLAR, above, dollars
 
 
 def enter(state, order, *, new=False):
@@ -49,10 +49,14 @@ def match(state, order, new):
     fixed_price = pricing.price_before_tick_test(state, order)
     rpis = eligible_rpis(state, order)
     own_orders_met = 0
+    last_price = None
     while True:
         price = pricing.least_aggressive(order, fixed_price, pricing.tick_bound(state, order))
-        resting = next_resting(state, order, price, rpis) if order.open else None
+        reach = pricing.least_aggressive(order, price, last_price)
+        resting = next_resting(state, order, reach, rpis) if order.open else None
         if resting is None:
+            if last_price and order.open:
+                state.cancel(order, "stp")
             return price
         own = stp_applies(state, order, resting)
         if order.terms.post and not (own and state.rulebook == "nsx-2010"):
@@ -64,6 +68,8 @@ def match(state, order, new):
             state.cancel(order, "stp")
         else:
             own_orders_met += 1
+            if state.rulebook == "xetra-2020":
+                last_price = resting.price
             prevent(state, order, resting, new)
 
 
@@ -74,7 +80,8 @@ def eligible_rpis(state, order):
     return [
         rpi
         for rpi in state.oldest_first("rpi")
-        if (bid is None or rpi.limit > bid)
+        if rpi.limit >= DOLLAR
+        and (bid is None or rpi.limit > bid)
         and (ask is None or rpi.limit < ask)
         and (state.bands is None or state.bands[0] <= rpi.limit <= state.bands[1])
     ]
@@ -92,7 +99,7 @@ def next_resting(state, order, price, rpis):
     reachable = [
         resting
         for resting in state.orders
-        if (resting.where == "book" or resting in rpis)
+        if (resting in rpis or (resting.where == "book" and not order.terms.retail_only))
         and resting.buys != order.buys
         and order.accepts(price, resting.price)
         and order.accepts(state.away_facing(order), resting.price)
@@ -110,20 +117,34 @@ def trade(state, order, resting):
     resting.slice -= qty
     state.fill(resting, qty)
     state.fill(order, qty)
-    if resting.open and not resting.slice:
-        state.put(resting, resting.where, resting.price)
     state.record_sale(resting.price)
+    if resting.open and not resting.slice:
+        show_next_slice(state, resting)
+
+
+def show_next_slice(state, order):
+    bid, _ = state.quote()
+    if order.side == "short" and state.price_test_days and bid and order.price <= bid:
+        state.put(order, "book", above(bid))
+        state.say("repriced", order.id, dollars(order.price))
+    else:
+        state.put(order, "book", order.price)
 
 
 def prevent(state, order, resting, new):
-    if order.stp == "D":
+    action = order.stp
+    if action == "S":
+        action = "N" if order.open < resting.open else "O" if order.open > resting.open else "C"
+    if action == "D" and state.rulebook == "cboe-bzx":
+        action = "C" if resting.open > order.open and resting.stp != "D" else "D"
+    if action == "D":
         qty = min(order.open, resting.open)
         for loser in (resting, order):
             state.say("cancelled" if loser.open == qty else "reduced", loser.id, qty, "stp")
             state.shrink(loser, qty)
-    if order.stp in ("O", "C"):
+    if action in ("O", "C"):
         state.cancel(resting, "stp")
-    if order.stp in ("N", "C"):
+    if action in ("N", "C"):
         rejects = state.rulebook == "nsx-2010" and new and not order.filled
         (state.reject if rejects else state.cancel)(order, "stp")
 
@@ -194,9 +215,8 @@ def judge_limit_state(state):
     side = None
     if state.continuous and state.bands:
         low, high = state.bands
-        if max((order.price for order in state.displayed(True)), default=None) == high:
-            side = "bid"
-        elif min((order.price for order in state.displayed(False)), default=None) == low:
-            side = "ask"
+        bid, ask = state.quote(pegs=True)
+        if not (bid and ask and bid > ask):
+            side = "bid" if bid == high else "ask" if ask == low else None
     if side != state.limit_state:
         state.limit_state, state.limit_state_since = side, state.clock

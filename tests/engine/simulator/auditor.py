@@ -1,6 +1,10 @@
-"""What must hold after every command, judged from the engine's events without the reference."""
+"""What must hold after every command, judged from the engine's events without the reference.
+
+The auditor also notes the corners of the rules that a run reaches, where no one event shows them.
+"""
 
 from dataclasses import dataclass
+from itertools import pairwise
 from types import SimpleNamespace
 
 from msgspec import structs
@@ -26,6 +30,8 @@ class Entry:
     filled: int = 0
     price: int | None = None
     """None while it is off the book."""
+    collar: int | None = None
+    """A market order's trading collar, from when it last started to trade."""
 
     @property
     def hidden(self):
@@ -33,8 +39,10 @@ class Entry:
 
 
 class Auditor:
-    def __init__(self, market, rulebook_name):
-        self.market = market
+    def __init__(self, market, rulebook_name, listing):
+        self.market, self.listing = market, listing
+        self.reached = set()
+        self.paused_side = None
         self.rules = SimpleNamespace(rulebook=rulebook_name, stakes=())
         self.entries = {}
         self.records = {}
@@ -42,13 +50,37 @@ class Auditor:
 
     def note_the_day(self):
         day = self.market.day
-        self.bands, self.away_bid = day.bands, day.away_bid
+        self.bands, self.away_bid, self.away_ask = day.bands, day.away_bid, day.away_ask
+        self.phase, self.frozen, self.last_sale = day.phase, day.frozen, day.last_sale
         self.price_test = day.price_test_days > 0
+
+    def away(self):
+        """The away prices that count."""
+        if self.phase != "continuous" or not self.bands:
+            return self.away_bid, self.away_ask
+        return (
+            self.away_bid if (self.away_bid or 0) <= self.bands[1] else None,
+            self.away_ask if (self.away_ask or 0) >= self.bands[0] else None,
+        )
+
+    def quoted_bid(self):
+        bids = [
+            entry.price or 0
+            for entry in self.entries.values()
+            if entry.side == "buy" and not entry.hidden and not entry.terms.peg
+        ]
+        return max([*bids, self.away()[0] or 0])
+
+    def facing(self, entry):
+        buys = entry.side == "buy"
+        return [x for x in self.entries.values() if x.price and (x.side == "buy") != buys]
 
     def check(self, command, events):
         if isinstance(command, c.SetStakes):
             self.rules.stakes = command.stakes
-        for event in events:
+        for before, event in pairwise([None, *events]):
+            self.check_freeze(command, event)
+            self.note_corners(command, before, event)
             self.follow(command, event)
         self.note_the_day()
         self.check_shares_are_conserved()
@@ -66,6 +98,14 @@ class Auditor:
                 given = command.owner, command.side, command.price, command.terms
                 entry = entries[event.id] = Entry(*given, None, level, command.qty)
                 _, entry.stp = checks.judge_stp(self.rules.rulebook, entry, command.stp)
+                self.set_collar(entry)
+            case e.Elected():
+                self.set_collar(entries[event.id])
+            case e.Returned():
+                entries[event.id].collar = None  # it is set after the settling, which may trade
+            case e.Routed():
+                bid, ask = self.away()
+                assert event.price == (ask if entries[event.id].side == "buy" else bid)
             case e.Replaced():
                 entry = entries[event.id]
                 assert event.qty == entry.filled + event.open_qty
@@ -78,6 +118,7 @@ class Auditor:
                 entries[event.id].price = None
             case e.Trade():
                 self.check_trade(event, entries[event.buy_id], entries[event.sell_id])
+                self.last_sale = event.price
                 self.take(event.buy_id, event.qty, event.buy_open_qty, filled=True)
                 self.take(event.sell_id, event.qty, event.sell_open_qty, filled=True)
             case e.FilledAway():
@@ -91,9 +132,57 @@ class Auditor:
             case e.BandsChanged():
                 self.bands = (event.low, event.high)
             case e.AwayChanged():
-                self.away_bid = event.bid
+                self.away_bid, self.away_ask = event.bid, event.ask
+            case e.PhaseChanged():
+                self.phase = event.phase
+                if event.phase != "halted":
+                    self.paused_side = None
+            case e.Paused():
+                self.paused_side = event.side
             case e.PriceTestChanged():
                 self.price_test = event.on
+
+    def set_collar(self, entry):
+        if entry.limit is None and self.listing.protect_percent:
+            width = ticks.width(self.last_sale, self.listing.protect_percent)
+            entry.collar = self.last_sale + (width if entry.side == "buy" else -width)
+
+    def check_freeze(self, command, event):
+        if not self.frozen or not isinstance(event, e.Cancelled | e.Replaced):
+            return
+        if self.entries[event.id].terms.cls and not isinstance(command, c.Close):
+            assert command == c.Cancel(event.id, forced=True), "a frozen order changed"
+            self.reached.add("a forced cancel in a freeze")
+
+    def note_corners(self, command, before, event):
+        reach, entry = self.reached.add, self.entries.get(getattr(event, "id", None))
+        match event:
+            case e.Accepted() if self.frozen and command.terms.cls:
+                reach("an order offsets the surplus in a freeze")
+            case e.Cancelled(reason="no-liquidity") if entry.collar is not None:
+                prices = [x.price for x in self.facing(entry)]
+                if prices and not self.bands and not entry.terms.tick and entry.side != "short":
+                    reach("a trading collar stops a market order")
+            case e.Cancelled(reason="ioc") if entry.terms.retail and entry.limit:
+                sign = 1 if entry.side == "buy" else -1
+                if entry.terms.retail_only and any(
+                    sign * x.price <= sign * entry.limit for x in self.facing(entry)
+                ):
+                    reach("Retail Only passes over the book")
+            case e.Rested() if self.away() != (self.away_bid, self.away_ask):
+                if entry.side == "buy" and self.away_ask and event.price >= self.away_ask:
+                    reach("a buy rests through an away offer beyond the bands")
+            case e.Repriced(moved_by="short-sale") if isinstance(before, e.Trade):
+                if before.taker == "buy" and before.sell_id == event.id and not event.incoming:
+                    reach("a short sale's reserve moves to the floor")
+            case e.Extended() if self.paused_side and not event.market_side:
+                far = (event.price > event.collar) != (self.paused_side == "bid")
+                reach(f"a pause is extended at its {'far' if far else 'near'} collar")
+            case e.Paused() if not any(x.price == event.band for x in self.entries.values()):
+                reach("the away quote alone pauses trading")
+            case e.Prevented() if isinstance(command, c.NewOrder):
+                if command.id == event.incoming_id and command.stp is None:
+                    reach(f"{self.rules.rulebook} applies its default modifier")
 
     def take(self, order_id, qty, left, *, filled=False):
         entry = self.entries[order_id]
@@ -111,16 +200,21 @@ class Auditor:
             return
         if self.bands:
             assert self.bands[0] <= trade.price <= self.bands[1], "a trade outside the bands"
-        if not (buy.terms.rpi or sell.terms.rpi):
-            assert not checks.are_own(self.rules, buy, sell), "own orders traded"
+        incoming, resting = (buy, sell) if trade.taker == "buy" else (sell, buy)
+        if resting.terms.rpi:
+            assert incoming.terms.retail
+            assert trade.price >= ticks.DOLLAR, "an RPI order traded under $1.00"
+            if incoming.terms.retail_only:
+                self.reached.add("Retail Only trades")
+        else:
+            assert not incoming.terms.retail_only, "Retail Only met the ordinary book"
+            assert not checks.are_own(self.rules, incoming, resting), "own orders traded"
         displayed_first = trade.taker == "buy" and not sell.hidden
         if self.price_test and sell.side == "short" and not displayed_first:
-            bids = [
-                entry.price or 0
-                for entry in self.entries.values()
-                if entry.side == "buy" and not entry.hidden and not entry.terms.peg
-            ]
-            assert trade.price > max([*bids, self.away_bid or 0]), "a short sale at the bid"
+            assert trade.price > self.quoted_bid(), "a short sale at the bid"
+        if incoming.collar is not None:
+            sign = 1 if incoming is buy else -1
+            assert sign * trade.price <= sign * incoming.collar, "a trade beyond the trading collar"
 
     def check_shares_are_conserved(self):
         orders = self.market.orders.values()

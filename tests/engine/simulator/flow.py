@@ -9,7 +9,7 @@ from engine.day import Listing
 from engine.identity import Identity, Stake
 from engine.orders import PLAIN, Terms
 from engine.prices import MAX_PRICE, MAX_QTY, UNFIT
-from tests.engine.reference import checks, ticks
+from tests.engine.reference import auctions, checks, ticks
 
 TRADERS = [
     Identity("ALPHA", "ALFA", "LINE1", "ann", sub="D1", client="FUND"),
@@ -42,20 +42,26 @@ WAITS = [0, 1, 1, 5, 14, 15, 16, 29, 30, 31, 150, 285, 299, 300, 301, 620]
 LATE_TIMES = [15 * 3600 + 35 * 60, 15 * 3600 + 45 * 60]
 
 
-def random_listing(rng):
+THEMES = [None, None, None, "pause", "pause", "freeze", "short reserve", "retail"]
+"""Chance alone seldom lines up what these corners need."""
+PERCENTS = [Decimal("0.1"), Decimal("2.5"), Decimal(10)]
+
+
+def random_listing(rng, theme=None):
     return Listing(
         close=rng.choice([*CLOSES, MAX_PRICE - 300]),
-        collar_percent=rng.choice([None, None, Decimal("0.1"), Decimal("2.5"), Decimal(10)]),
-        luld_tier=rng.choice([None, None, 1, 2]),
+        collar_percent=rng.choice([None] * (1 if theme == "pause" else 2) + PERCENTS),
+        luld_tier=rng.choice([None, 1, 2] if theme == "pause" else [None, None, 1, 2]),
         price_test=rng.random() < 0.9,
+        protect_percent=rng.choice([None] * 4 + PERCENTS),
     )
 
 
 class Flow:
     """Each seed has its own mix, so a feature is sometimes absent and sometimes everywhere."""
 
-    def __init__(self, rng, state):
-        self.rng, self.state = rng, state
+    def __init__(self, rng, state, theme=None):
+        self.rng, self.state, self.theme = rng, state, theme
         self.count = 0
         self.traders = rng.sample(TRADERS, rng.choice([2, 3, 6]))
         self.kinds = [rng.choice([0, 1, 1, 5]) for _ in KINDS]
@@ -66,7 +72,7 @@ class Flow:
         self.level = rng.choice([None, *checks.LEVELS[state.rulebook]])
         self.shorts = rng.choice([0.1, 0.7])
         self.stride = rng.choice([0, 0, 0, 0.004, 0.03])
-        if state.listing.collar_percent and self.chance(0.5):
+        if (state.listing.collar_percent or state.listing.protect_percent) and self.chance(0.5):
             self.stride = 0.06
         self.mix = {self.order: 30, self.cancel: 3, self.replace: 6, self.come_back: 1}
         for rare in (self.away, self.bands, self.price_test, self.wait):
@@ -74,21 +80,90 @@ class Flow:
         self.mix |= {self.stakes: 0.5, self.day: rng.choice([0.3, 2])}
 
     def next(self):
+        steer = {
+            "pause": self.towards_a_pause,
+            "freeze": self.towards_a_freeze,
+            "short reserve": self.towards_a_short_reserve,
+            "retail": self.towards_retail,
+        }.get(self.theme)
+        if steer and self.chance(0.35) and (command := steer()):
+            return command
         if not self.state.continuous and self.chance(
             0.6 if self.state.phase == "closed" else self.hurry
         ):
             return self.day()
-        if self.state.oldest_first("routed") and self.chance(0.12):
-            return self.come_back()
+        if self.state.oldest_first("routed") and self.chance(0.15):
+            return self.cancel("routed") if self.chance(0.2) else self.come_back()
         return self.rng.choices(list(self.mix), list(self.mix.values()))[0]()
+
+    def towards_a_pause(self):
+        state, rng = self.state, self.rng
+        if state.paused_side:
+            if self.chance(0.3):
+                return c.Wait(rng.choice([299, 300, 300]))
+            if self.chance(0.4):
+                return self.order("market")
+            return self.order("plain", price=self.near_a_collar())
+        if not state.continuous:
+            return None
+        if state.limit_state:
+            return c.Wait(rng.choice([5, 14, 15, 15]))
+        if not state.bands:
+            return self.bands()
+        low, high = (min(band, MAX_PRICE) for band in state.bands)
+        if self.chance(0.5):
+            side, price = rng.choice([("buy", high), ("sell", low)])
+            return self.order("plain", side, price)
+        bid = rng.choice([None, self.price(-3), self.near(high)])
+        return c.SetAway(bid, rng.choice([None, self.price(3), self.near(low)]))
+
+    def near_a_collar(self):
+        state = self.state
+        hit = state.bands_at_pause[state.paused_side == "bid"]
+        width = ticks.width(hit, state.listing.collar_percent or 1)
+        return self.near(self.rng.choice(state.bands_at_pause) + self.rng.randint(-2, 2) * width)
+
+    def towards_a_freeze(self):
+        state = self.state
+        if not state.frozen:
+            return c.Freeze() if self.chance(0.15) else self.order("close")
+        if self.chance(0.4):
+            return self.rng.choice([self.cancel, self.replace])("waiting")
+        surplus = auctions.closing_surplus(state)
+        qty = abs(surplus) + self.rng.choice([-50, 0, 0, 1])
+        return self.order("close", "sell" if surplus > 0 else "buy", qty=qty)
+
+    def towards_a_short_reserve(self):
+        state = self.state
+        if not state.price_test_days:
+            return c.SetPriceTest(True)
+        shorts = [o for o in state.displayed(False) if o.side == "short" and o.slice < o.open]
+        if not shorts:
+            return self.order("reserve", "short", self.price(1))
+        price = self.rng.choice(shorts).price
+        if (state.away_bid or 0) < price:
+            return c.SetAway(self.near(price), None)
+        return self.order(self.rng.choice(["plain", "minimum"]), "buy", self.near(price))
+
+    def towards_retail(self):
+        return self.order(self.rng.choice(["rpi", "retail"]))
+
+    def near(self, price):
+        """The nearest tick, or one beside it."""
+        price = ticks.nearest(max(price, 1))
+        price = self.rng.choice([ticks.below(price), price, price, ticks.above(price)])
+        return min(max(price, 1), MAX_PRICE)
 
     def chance(self, probability):
         return self.rng.random() < probability
 
     def price(self, lean=0):
-        """A few ticks or strides from the last sale, or just at a band."""
+        """A few ticks or strides from the last sale, or just at a band or a protection limit."""
         if self.state.bands and self.chance(0.08):
             return min(self.rng.choice(self.state.bands), MAX_PRICE)
+        if (percent := self.state.listing.protect_percent) and self.chance(0.15):
+            reference = self.rng.choice([self.state.last_sale, *filter(None, self.state.quote())])
+            return self.near(reference + self.rng.choice([-1, 1]) * ticks.width(reference, percent))
         steps = self.rng.randint(-4, 4) + lean
         price = ticks.nearest(self.state.last_sale * (1 + steps * self.stride))
         for _ in range(self.rng.randint(0, 1) if self.stride else abs(steps)):
@@ -106,25 +181,24 @@ class Flow:
         return self.rng.choice([100, 100, 100, 200, 300, 500, self.rng.randint(1, 400)])
 
     def modifier(self):
-        offered = checks.MODIFIERS[self.state.rulebook] + "O"
-        return self.rng.choice(["D", "B", "C", "X", "NO"] if self.chance(0.08) else offered)
+        offered = checks.MODIFIERS[self.state.rulebook]
+        offered += "O" * ("O" in offered)  # the order goes on, and so meets more
+        return self.rng.choice(["D", "B", "C", "S", "X", "NO"] if self.chance(0.08) else offered)
 
-    def order(self):
+    def order(self, kind=None, side=None, price=None, qty=None):
         rng = self.rng
         self.count += 1
         order_id = f"o{rng.randint(1, self.count) if self.chance(0.03) else self.count}"
-        side = "buy"
-        if self.chance(0.5):
-            side = "short" if self.chance(self.shorts) else rng.choice(["sell"] * 5 + ["exempt"])
-        kind = rng.choices(KINDS, self.kinds)[0]
+        side = side or self.side()
+        kind = kind or rng.choices(KINDS, self.kinds)[0]
         terms = self.terms(kind)
         if kind == "tick" and side != "buy" and self.chance(0.9):
             side = "sell"
         lean = 2 if kind in ("peg", "tick", "retail", "minimum") else -1
-        price = self.any_price(lean if side == "buy" else -lean)
+        price = price or self.any_price(lean if side == "buy" else -lean)
         if kind == "rpi" and price >= ticks.DOLLAR:
             price += rng.choice([0, 10, -10, 50])
-        may_be_market = kind in ("stop", "tick", "auction", "retail", "minimum", "jumble")
+        may_be_market = kind in ("stop", "tick", "auction", "close", "retail", "minimum", "jumble")
         if kind == "market" or (may_be_market and self.chance(0.3)):
             price = None
         stp = self.modifier() if self.chance(self.marked) else None
@@ -132,7 +206,12 @@ class Flow:
         if self.chance(0.1):
             level = rng.choice(["firm", "mpid", "client", "session", "party", "affiliate", "desk"])
         owner = rng.choice(self.traders)
-        return c.NewOrder(order_id, owner, side, self.qty(), price, terms, stp, level)
+        return c.NewOrder(order_id, owner, side, qty or self.qty(), price, terms, stp, level)
+
+    def side(self):
+        if self.chance(0.5):
+            return "buy"
+        return "short" if self.chance(self.shorts) else self.rng.choice(["sell"] * 5 + ["exempt"])
 
     def terms(self, kind):
         rng = self.rng
@@ -168,6 +247,10 @@ class Flow:
                 return {"peg": peg, "offset": offset if peg != "mid" and self.chance(0.5) else None}
             case "auction":
                 return {rng.choice(["opg", "cls"]): True}
+            case "close":
+                return {"cls": True}
+            case "retail":
+                return {"retail": True, "retail_only": self.chance(0.4)}
             case "jumble":
                 one, other = (self.terms_of(rng.choice(KINDS[:-1])) for _ in range(2))
                 odd = [{rng.choice(FLAGS): True}] * 8 + [{"offset": 100}, {"show": UNFIT}]
@@ -180,12 +263,12 @@ class Flow:
             return self.rng.choice(orders).id
         return f"o{self.rng.randint(0, self.count)}"
 
-    def cancel(self):
-        return c.Cancel(self.some_id())
+    def cancel(self, *places):
+        return c.Cancel(self.some_id(*places), forced=self.chance(0.2))
 
-    def replace(self):
+    def replace(self, *places):
         return c.Replace(
-            self.some_id(),
+            self.some_id(*places),
             self.qty() if self.chance(0.5) else None,
             self.any_price() if self.chance(0.5) else None,
             self.rng.choice([None, self.modifier(), self.modifier()])
@@ -223,11 +306,11 @@ class Flow:
 
     def day(self):
         if self.chance(0.08):
-            return self.rng.choice([c.Open, c.Halt, c.Resume, c.Close, c.NextDay])()
+            return self.rng.choice([c.Open, c.Halt, c.Resume, c.Freeze, c.Close, c.NextDay])()
         fitting = {
             "pre-open": [c.Open],
-            "continuous": [c.Halt, c.Halt, c.Close],
-            "halted": [c.Resume, c.Resume, c.Resume, c.Close, lambda: c.Wait(300)],
+            "continuous": [c.Halt, c.Halt, c.Freeze, c.Close],
+            "halted": [c.Resume, c.Resume, c.Resume, c.Freeze, c.Close, lambda: c.Wait(300)],
             "closed": [c.NextDay],
         }
         return self.rng.choice(fitting[self.state.phase])()

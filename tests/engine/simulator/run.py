@@ -8,9 +8,10 @@ from engine.market import Market, MarketState
 from engine.rulebooks import RULEBOOKS
 from engine.scenario.outcomes import BookRow, Imbalance, outcome_line
 from engine.scenario.write import write_case
+from tests.engine.reference import auctions
 from tests.engine.reference.market import ReferenceMarket
 from tests.engine.simulator.auditor import Auditor
-from tests.engine.simulator.flow import Flow, random_listing
+from tests.engine.simulator.flow import THEMES, Flow, random_listing
 
 COMMANDS_PER_SEED = 150
 
@@ -23,7 +24,7 @@ class Trial:
         self.market = Market(rulebook, listing)
         self.twin = Market(rulebook, listing)
         self.reference = ReferenceMarket(rulebook.name, listing)
-        self.auditor = Auditor(self.market, rulebook.name)
+        self.auditor = Auditor(self.market, rulebook.name, listing)
         self.history = []
 
     def restart_twin(self):
@@ -41,6 +42,9 @@ class Trial:
             same("depth", self.market.depth(buying, 5), self.reference.depth(buying)[:5])
         same("imbalance", imbalance(self.market), self.reference.imbalance())
         same("day", day(self.market.day), reference_day(self.reference.state))
+        if self.reference.state.frozen:
+            surplus = auctions.closing_surplus(self.reference.state)
+            same("closing surplus", self.market.closing_surplus(reserves=True), surplus)
         self.auditor.check(command, events)
         same("events after a restart", self.twin.apply(command), events)
         same("imbalance after a restart", self.twin.indicative(), self.market.indicative())
@@ -52,10 +56,15 @@ class Trial:
 
 def simulate(seed):
     """Play a seed, and give its commands, each with its events."""
+    return finished_trial(seed).history
+
+
+def finished_trial(seed):
     rng = random.Random(seed)
     rulebooks = list(RULEBOOKS.values())
-    trial = Trial(rulebooks[seed % len(rulebooks)], random_listing(rng))
-    flow = Flow(rng, trial.reference.state)
+    theme = rng.choice(THEMES)
+    trial = Trial(rulebooks[seed % len(rulebooks)], random_listing(rng, theme))
+    flow = Flow(rng, trial.reference.state, theme)
     try:
         for _ in range(COMMANDS_PER_SEED):
             if rng.random() < 0.05:
@@ -65,7 +74,7 @@ def simulate(seed):
         error.add_note(trial.scenario(f"Seed {seed}"))
         error.add_note(f"Seed {seed} failed. Play it alone with OPENBELL_SEEDS={seed}-{seed}.")
         raise
-    return trial.history
+    return trial
 
 
 def same(what, actual, expected):
@@ -87,8 +96,9 @@ def imbalance(market):
 
 
 def day(day):
-    return day.phase, day.time, day.last_sale, day.price_test_days, day.limit_state
+    return day.phase, day.time, day.last_sale, day.price_test_days, day.limit_state, day.frozen
 
 
 def reference_day(state):
-    return state.phase, state.clock, state.last_sale, state.price_test_days, state.limit_state
+    guards = state.price_test_days, state.limit_state, state.frozen
+    return state.phase, state.clock, state.last_sale, *guards
