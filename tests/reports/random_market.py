@@ -6,6 +6,7 @@ from random import Random
 from msgspec.structs import replace
 
 from engine import commands as c
+from engine.events import Routed
 from engine.rulebooks import RULEBOOKS
 from sandbox.markets.core import requests as r
 from sandbox.markets.core.exchange import Exchange
@@ -39,13 +40,19 @@ def random_market(seed, *, cancel_all=False):
             setup = replace(exchange.setup, stakes=command.stakes, seats=seats | {0: moved})
             entries += exchange.configure(setup)
         for request in _requests(command, placed, rng):
-            entries += exchange.handle(request)
+            entries += (latest := exchange.handle(request))
+            if isinstance(request, r.Place) and _routes(latest) and rng.random() < 0.3:
+                entries += exchange.handle(r.CancelOrder(request.seat, command.id))
         if cancel_all and rng.random() < 0.02:
             seat, symbol = rng.randrange(len(TRADERS)), rng.choice([None, "ABC", "NOPE"])
             entries += exchange.handle(r.CancelAll(seat, symbol))
         for _ in range(rng.choice([0, 0, 1, 7])):
             entries += exchange.beat()
     return exchange.setup, entries
+
+
+def _routes(entries):
+    return any(isinstance(event, Routed) for entry in entries for event in entry.events)
 
 
 def _requests(command, placed, rng):
