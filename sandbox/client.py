@@ -151,10 +151,15 @@ class Client:
         return self._change("cancel", order_id, {}, ("cancelled", "ends-on-return"))
 
     def cancel_all(self, symbol: str | None = None) -> None:
+        """On-close orders that the freeze holds stay in `orders`."""
         # One by one, since the market's own cancel_all has no answer when nothing is open.
         for order_id, order in (self._in_doubt | self.orders).items():
             if symbol is None or order["symbol"] == symbol.upper():
-                self.cancel(order_id)
+                try:
+                    self.cancel(order_id)
+                except RejectedError as error:
+                    if error.reason != "frozen":
+                        raise
                 self._in_doubt.pop(order_id, None)
 
     def _change(self, action: str, order_id: str, fields: Message, done: tuple[str, ...]) -> bool:

@@ -13,8 +13,10 @@ from engine.rulebooks import RULEBOOKS
 from engine.text import TextError
 from sandbox.classroom.fields import PriceField, WholeField
 from sandbox.classroom.lessons.errors import LessonError
+from sandbox.classroom.lessons.order_rules import rulebook_caveats
 from sandbox.classroom.lessons.reader import MAX_LESSON_BYTES, builtin_lessons
 from sandbox.classroom.lessons.starting import add_robots, start_lesson
+from sandbox.classroom.models import lesson_of
 from sandbox.markets.models import Market, Symbol
 from sandbox.participants.models import Course
 
@@ -76,13 +78,18 @@ class LessonForm(CourseForm):
         chosen = self.cleaned_data
         source = self.name or chosen["file"].read(MAX_LESSON_BYTES + 1)
         try:
-            return start_lesson(
+            market = start_lesson(
                 self.chosen_course(), source, chosen["rulebook"], chosen.get("flow"), warn=warn
             )
         except LessonError as error:
             self.add_error("file" if "file" in self.fields else None, str(error))
         except TextError as error:
             self.add_error("flow", error.located(chosen["flow"].name))
+        else:
+            lesson = lesson_of(market)
+            for caveat in rulebook_caveats(lesson, RULEBOOKS[market.rulebook]) if lesson else ():
+                warn(caveat)
+            return market
         return None
 
 
@@ -153,6 +160,13 @@ class MarketForm(LimitsForm):
         initial=True,
         help_text="An auction's price stays within 10% of the last sale.",
     )
+    protection = forms.BooleanField(
+        label="10% price protection",
+        required=False,
+        initial=True,
+        help_text="A limit more than 10% through the market is rejected, and a market order "
+        "stops there.",
+    )
     price_test = forms.BooleanField(
         label="Short-sale price test",
         required=False,
@@ -183,6 +197,7 @@ class MarketForm(LimitsForm):
                 luld_tier=1 if chosen["bands"] else None,
                 collar_percent=Decimal(10) if chosen["collars"] else None,
                 price_test=chosen["price_test"],
+                protect_percent=Decimal(10) if chosen["protection"] else None,
             )
         if chosen["robots"]:
             add_robots(market)

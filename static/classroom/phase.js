@@ -1,7 +1,7 @@
 // How the console and the projector name a symbol's state, and the auction ahead of it.
 
 import { setAttribute, setText } from "../markets/dom.js";
-import { AUCTIONS, PHASES, price, shares, timeOfDay } from "../markets/format.js";
+import { AUCTIONS, PHASES, closingImbalance, price, shares, timeOfDay } from "../markets/format.js";
 
 const TONES = { "pre-open": "info", continuous: "success", halted: "error", closed: "" };
 
@@ -16,11 +16,16 @@ export function phaseBadge({ phase, pause }) {
 }
 
 /** Whatever else holds a symbol's orders back. */
-export const cautions = ({ limit_state, price_test }) =>
-  [limit_state && "Limit state", price_test && "Price test"].filter(Boolean);
+export const cautions = ({ limit_state, price_test, freeze }) =>
+  [limit_state && "Limit state", price_test && "Price test", freeze && "Closing freeze"].filter(Boolean);
 
-export function indicativeText({ indicative }) {
-  if (!indicative) return "";
+export function indicativeText({ indicative, freeze }) {
+  // The close's own indicative figures hold the imbalance already.
+  const closing = freeze && indicative?.auction !== "close" && closingImbalance(freeze);
+  return [indicative && auctionText(indicative), closing].filter(Boolean).join(" · ");
+}
+
+function auctionText(indicative) {
   const { auction, paired, imbalance } = indicative;
   const left = imbalance ? `, ${shares(Math.abs(imbalance))} more to ${imbalance > 0 ? "buy" : "sell"}` : "";
   return `${AUCTIONS[auction]}: indicative ${price(indicative.price)}, ${shares(paired)} paired${left}`;

@@ -57,3 +57,9 @@ export function countdown(seconds) {
   const left = Math.max(0, seconds);
   return `${Math.floor(left / 60)}:${two(left % 60)}`;
 }
+
+/** Of a symbol's `freeze`. */
+export function closingImbalance({ imbalance }) {
+  if (!imbalance) return "No closing imbalance";
+  return `Closing imbalance: ${shares(Math.abs(imbalance))} more to ${imbalance > 0 ? "buy" : "sell"}`;
+}

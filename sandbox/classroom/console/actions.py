@@ -68,6 +68,7 @@ _DONE = {
     "open": "Opened",
     "halt": "Halted",
     "resume": "Resumed",
+    "freeze": "On-close orders are frozen in",
     "close": "Closed",
     "next-day": "A new day has begun for",
 }

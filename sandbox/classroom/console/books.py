@@ -7,7 +7,7 @@ from sandbox.markets.core.companions import Message
 from sandbox.markets.core.entries import split_id
 from sandbox.markets.core.exchange import Exchange
 from sandbox.markets.feed.private import open_order
-from sandbox.markets.feed.public import indicative
+from sandbox.markets.feed.public import freeze, indicative
 
 SHOWN_ORDERS = 30
 """Of the bids, of the offers, and of the orders off the book."""
@@ -27,6 +27,7 @@ def full_book(exchange: Exchange, symbol: str) -> Message:
         "asks": asks,
         "off_book": aside,
         "indicative": indicative(book, reserves=True),
+        "freeze": freeze(book, reserves=True),
         "left_out": len(book.orders) - len(bids) - len(asks) - len(aside),
     }
 
@@ -37,7 +38,7 @@ def owner_name(exchange: Exchange, order_id: str) -> str:
 
 
 def _row(exchange: Exchange, symbol: str, order: Order) -> Message:
-    told = open_order(symbol, order, exchange.rulebook)
+    told = open_order(symbol, order, exchange.rulebook, freeze=exchange.books[symbol].day.frozen)
     return {key: told[key] for key in ("side", "open", "price", "working", "note", "stp")} | {
         "owner": owner_name(exchange, order.id),
         "mpid": order.owner.mpid,

@@ -3,8 +3,8 @@
 from msgspec import Struct
 from msgspec.structs import replace
 
-from engine.commands import Close, Command, Halt, NextDay, Open, Resume
-from engine.day import Phase
+from engine.commands import Close, Command, Freeze, Halt, NextDay, Open, Resume
+from engine.day import Day, Phase
 from engine.market import PHASES_FOR
 from sandbox.classroom.lessons.director import director_of
 from sandbox.markets.core.companions import Message
@@ -22,6 +22,7 @@ DAY_COMMANDS: dict[str, Command] = {
     "open": Open(),
     "halt": Halt(),
     "resume": Resume(),
+    "freeze": Freeze(),
     "close": Close(),
     "next-day": NextDay(),
 }
@@ -29,6 +30,12 @@ _CLOSING = "This runs the closing auction and cancels every day order. It cannot
 OPEN = Step("open", "Open the market")
 HALT = Step("halt", "Halt trading")
 RESUME = Step("resume", "Resume trading")
+FREEZE = Step(
+    "freeze",
+    "Freeze on-close orders",
+    "Until the close, an on-close order cannot be cancelled or replaced, and a new one must offset "
+    "the imbalance. Other trading goes on. It cannot be undone.",
+)
 CLOSE = Step("close", "Close the market", _CLOSING)
 NEXT_DAY = Step("next-day", "Start the next day")
 CARRY_ON = Step("unpause", "Carry on")
@@ -51,12 +58,12 @@ def day_steps(exchange: Exchange) -> Message:
     """The one obvious step, the other steps for all symbols, and each symbol's own."""
     director = director_of(exchange)
     stage = director.progress.stage if director.lesson else None
-    phases = {book.day.phase for book in exchange.books.values()}
-    steps = [step for step in (OPEN, RESUME, CLOSE, HALT) if any(_fits(step, p) for p in phases)]
+    days = [book.day for book in exchange.books.values()]
+    steps = [x for x in (OPEN, RESUME, CLOSE, HALT, FREEZE) if any(_fits(x, day) for day in days)]
     if stage == "waiting":
         steps = [START, START_BY_HAND]
     elif not steps:
-        steps = [DEBRIEF, NEXT_DAY] if stage == "finished" else [NEXT_DAY]
+        steps = [DEBRIEF] if stage == "finished" else [NEXT_DAY]
     if exchange.paused is not None:
         steps.insert(0, CARRY_ON)
     hint = _HINTS[steps[0]]
@@ -69,8 +76,8 @@ def day_steps(exchange: Exchange) -> Message:
         "symbols": {
             symbol: [
                 replace(step, label=f"{step.action.title()} {symbol}")
-                for step in (OPEN, HALT, RESUME, CLOSE)
-                if _fits(step, book.day.phase) and len(exchange.books) > 1
+                for step in (OPEN, HALT, RESUME, FREEZE, CLOSE)
+                if _fits(step, book.day) and len(exchange.books) > 1
             ]
             for symbol, book in exchange.books.items()
         },
@@ -96,5 +103,7 @@ def _in_round(step: Step, number: int) -> Step:
     return replace(step, label=labels.get(step, step.label))
 
 
-def _fits(step: Step, phase: Phase) -> bool:
-    return phase in PHASES_FOR[type(DAY_COMMANDS[step.action])]
+def _fits(step: Step, day: Day) -> bool:
+    if step is FREEZE and day.frozen:
+        return False
+    return day.phase in PHASES_FOR[type(DAY_COMMANDS[step.action])]

@@ -15,6 +15,7 @@ VALUE_KINDS = ("budget", "haggler")
 MOVE_RANGE = (-90, 900)
 MAX_ROBOTS = 500
 MAX_QUOTES_A_SECOND = 1000
+_GUARDS = ("luld_tier", "collar", "price_test", "protect")
 _SIDED_KINDS = (*VALUE_KINDS, "desk", "liquidator", "replay")
 
 
@@ -65,7 +66,9 @@ def _symbols(lesson: Lesson) -> Mistakes:
         yield from _between(symbol.volatility, 0, 10, f"{key}.volatility")
         if symbol.collar is not None:
             yield from _between(symbol.collar, 0, 100, f"{key}.collar")
-        for name in ("luld_tier", "collar", "price_test") if lesson.private_values else ():
+        if symbol.protect is not None:
+            yield from _between(symbol.protect, 0, 100, f"{key}.protect")
+        for name in _GUARDS if lesson.private_values else ():
             if getattr(symbol, name) is not None and getattr(symbol, name) is not False:
                 yield f"{key}.{name}", "this key to be left out, in a lesson with private values"
 
@@ -122,6 +125,8 @@ def _round(lesson: Lesson, played: Round, key: str) -> Mistakes:
         yield f"{key}.seconds", f"a multiple of periods, which is {played.periods}"
     if (played.quotes or 0) > MAX_QUOTES_A_SECOND * played.period_seconds:
         yield f"{key}.quotes", f"at most {MAX_QUOTES_A_SECOND:,} for each second of a period"
+    if played.freeze and played.freeze > played.seconds:
+        yield f"{key}.freeze", f"seconds before the close, from 1 to {played.seconds}"
     if played.require_stp and played.stp in (None, "none"):
         yield f"{key}.stp", 'a modifier, such as "N", since require_stp is true'
     for number, cue in enumerate(played.events, 1):
@@ -141,6 +146,8 @@ def _units(hands: Sequence[Sequence[Decimal]], key: str, *, falling: bool) -> Mi
 def _cue(lesson: Lesson, played: Round, cue: Cue, key: str) -> Mistakes:
     if not -played.pre_open <= cue.at < played.seconds:
         yield f"{key}.at", f"a time in the round, from {-played.pre_open} to {played.seconds - 1}"
+    if cue.do == "freeze" and cue.at < 0:
+        yield f"{key}.at", "a time from 0 up, since a freeze comes after the open"
     yield from _listed(lesson, cue.symbol, f"{key}.symbol")
     yield from _between(cue.move, *MOVE_RANGE, f"{key}.move")
     if not (cue.news or cue.move or cue.do):

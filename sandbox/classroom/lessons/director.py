@@ -10,7 +10,7 @@ from random import Random
 
 import msgspec
 
-from engine.commands import Close, Command, Halt, NextDay, Open, Resume, SetPriceTest
+from engine.commands import Close, Command, Freeze, Halt, NextDay, Open, Resume, SetPriceTest
 from engine.day import Phase
 from engine.events import PhaseChanged
 from engine.market import PHASES_FOR
@@ -31,6 +31,7 @@ LIQUIDATOR_LOTS = 25
 _COMMANDS: dict[str, Command] = {
     "halt": Halt(),
     "resume": Resume(),
+    "freeze": Freeze(),
     "price-test-on": SetPriceTest(True),
     "price-test-off": SetPriceTest(False),
 }
@@ -103,7 +104,7 @@ class Director(Companion):
                 continue
             afresh = seat_id not in roles or seat.robot
             if seat.robot or self.private_values:
-                yield CancelAll(seat_id)
+                yield CancelAll(seat_id, forced=True)
             yield notes.Seated(seat_id, role).note()
             if role is not None and afresh and not self.private_values:
                 yield self._endowment(seat_id)
@@ -122,6 +123,7 @@ class Director(Companion):
             period = min(played.periods, clock // played.period_seconds + 1)
             if progress.stage == "trading" and 0 < self.holdings.period < period:
                 yield from self._deal(period, list(self.parts))
+            yield from self._freeze_if_due(played)
         drifts = self.has_robots and not self.private_values and self.exchange.clock_runs
         if drifts and not self.exchange.beats % DRIFT_BEATS:
             yield self._drift().note()
@@ -141,7 +143,8 @@ class Director(Companion):
                 return fault
         played, part = self.round, self.parts.get(request.seat)
         if played and played.stp and part and part.post:
-            return order_rules.marking_fault(played, request)
+            identity = self.exchange.setup.seats[request.seat].identity
+            return order_rules.marking_fault(played, request, self.exchange.rulebook, identity)
         return None
 
     def profit(self, seat: int) -> int | None:
@@ -225,7 +228,7 @@ class Director(Companion):
             units = [money(unit) for unit in lists[(part.rank + number - 1) % len(lists)]]
             optional = part.post is not None and part.post.desk.optional
             hands.append(notes.DealtHand(seat, part.side == "buy", units, optional))
-            yield CancelAll(seat)
+            yield CancelAll(seat, forced=True)
         if hands or period != self.holdings.period:
             yield notes.Deal(number, period, hands).note()
         cash = self.exchange.setup.starting_cash
@@ -240,6 +243,16 @@ class Director(Companion):
             yield notes.News(cue.news, cue.symbol, int(cue.move * 100)).note()
         if cue.do:
             yield from self._where_possible(_COMMANDS[cue.do], cue.symbol)
+
+    def _freeze_if_due(self, played: Round) -> Requests:
+        """By hand, nobody knows when the close is, so the freeze is the instructor's step."""
+        progress = self.progress
+        if not (played.freeze and progress.schedule and progress.stage == "trading"):
+            return
+        if progress.seconds_left(self.exchange.beats) <= played.freeze:
+            for name, book in self.exchange.books.items():
+                if not book.day.frozen:
+                    yield from self._where_possible(Freeze(), name)
 
     def _where_possible(self, command: Command, symbol: str | None = None) -> Requests:
         phases = PHASES_FOR.get(type(command), tuple(Phase))

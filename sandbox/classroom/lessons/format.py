@@ -1,10 +1,11 @@
 """What a lesson file holds. docs/lessons.md describes each key; `reader` checks a file."""
 
 from decimal import Decimal
-from typing import Annotated, Literal
+from typing import TYPE_CHECKING, Annotated, Literal
 
 from msgspec import Meta, Struct
 
+from engine.modifiers import MODIFIER_SPELLINGS
 from engine.prices import DOLLAR
 
 Name = Annotated[str, Meta(min_length=1, max_length=80)]
@@ -20,6 +21,11 @@ ShortCode = Annotated[
 ]
 Units = Annotated[tuple[Decimal, ...], Meta(min_length=1, max_length=50)]
 """What each unit is worth to a buyer, or costs a seller, in the order that they are traded."""
+
+if TYPE_CHECKING:  # a type checker cannot read a Literal that is made from the records
+    RoundStp = str
+else:
+    RoundStp = Literal[(*MODIFIER_SPELLINGS, "none")]
 
 Direction = Literal["buy", "sell"]
 LevelName = Literal["firm", "mpid", "client", "session", "party", "affiliate"]
@@ -58,6 +64,7 @@ class Symbol(Table, frozen=True, kw_only=True):
     collar: Decimal | None = None
     price_test: bool = False
     protect: Decimal | None = None
+    """Price protection, in percent."""
 
 
 class Robot(Table, frozen=True, kw_only=True):
@@ -107,7 +114,7 @@ class Cue(Table, frozen=True, kw_only=True):
     news: Annotated[str, Meta(max_length=280)] = ""
     symbol: Ticker | None = None
     move: Decimal = Decimal(0)
-    do: Literal["halt", "resume", "price-test-on", "price-test-off"] | None = None
+    do: Literal["halt", "resume", "price-test-on", "price-test-off", "freeze"] | None = None
 
 
 class Round(Table, frozen=True, kw_only=True):
@@ -116,7 +123,7 @@ class Round(Table, frozen=True, kw_only=True):
     pre_open: Seconds = 20
     seconds: Annotated[int, Meta(ge=1, le=21_600)] = 300
     review: Seconds = 60
-    stp: Literal["N", "O", "D", "C", "B", "none"] | None = None
+    stp: RoundStp | None = None
     level: LevelName | None = None
     require_stp: bool = False
     values: tuple[Units, ...] = ()
@@ -124,6 +131,8 @@ class Round(Table, frozen=True, kw_only=True):
     periods: Annotated[int, Meta(ge=1, le=200)] = 1
     quotes: Annotated[int, Meta(ge=1, le=100_000)] | None = None
     events: tuple[Cue, ...] = ()
+    freeze: Annotated[int, Meta(ge=1, le=21_600)] | None = None
+    """How many seconds before the scheduled close the freeze begins."""
 
     @property
     def period_seconds(self) -> int:

@@ -5,14 +5,15 @@ from typing import NamedTuple
 from msgspec import UNSET
 
 from engine.identity import Identity, Level
-from engine.orders import MODIFIER_SPELLINGS
-from engine.rulebooks import Rulebook
+from engine.modifiers import MODIFIER_SPELLINGS
+from engine.rulebooks import DEFAULT_RULEBOOK, Rulebook
 from engine.validation import Fault
-from sandbox.classroom.lessons.format import Round
+from sandbox.classroom.lessons.format import Lesson, Round
 from sandbox.classroom.lessons.values import Hand, units_fault
 from sandbox.markets.core.blotter import Line
 from sandbox.markets.core.entries import engine_id
 from sandbox.markets.core.requests import Place, ReplaceOrder
+from sandbox.markets.feed.private import no_identifier_note
 
 
 class Marks(NamedTuple):
@@ -24,9 +25,13 @@ class Marks(NamedTuple):
 
 def marks_for(played: Round, rulebook: Rulebook, identity: Identity) -> Marks:
     """A round's modifier and level, or the nearest that the rulebook and the trader have."""
-    if played.stp in (None, "none"):
+    if played.stp is None:
         return Marks()
-    assert played.stp is not None
+    if played.stp == "none":
+        default = rulebook.default_for(identity)
+        return Marks(note=_cannot_turn_off(default) if default else "")
+    if not _can_mark(rulebook, identity):
+        return Marks(note=no_identifier_note(rulebook))
     letter = rulebook.letter(MODIFIER_SPELLINGS[played.stp])
     notes = [] if letter else [f"This rulebook has no modifier {played.stp}."]
     level: str | None = played.level
@@ -36,17 +41,57 @@ def marks_for(played: Round, rulebook: Rulebook, identity: Identity) -> Marks:
     elif level and not identity.at(Level(level)):
         notes.append("You have no Client ID.")
         level = None
+    if level is None and not identity.at(rulebook.levels[0]):
+        level = next(each.value for each in rulebook.levels if identity.at(each))
     return Marks(letter or rulebook.letters[0], level, " ".join(notes))
 
 
-def marking_fault(played: Round, request: Place | ReplaceOrder) -> Fault | None:
+def marking_fault(
+    played: Round,
+    request: Place | ReplaceOrder,
+    rulebook: Rulebook = DEFAULT_RULEBOOK,
+    identity: Identity | None = None,
+) -> Fault | None:
     if request.stp is UNSET:
         return None
-    if played.stp == "none" and request.stp:
-        return Fault("stp-off", "This round is without STP. Send the order with no modifier.")
-    if played.require_stp and not request.stp:
+    default = identity and rulebook.default_for(identity)
+    if played.stp == "none" and request.stp and request.stp != default:
+        why = _cannot_turn_off(default) if default else "This round is without STP."
+        return Fault("stp-off", f"{why} Send the order with no modifier.")
+    can_mark = identity is None or _can_mark(rulebook, identity)
+    if played.require_stp and can_mark and not (request.stp or default):
         return Fault("stp-required", "In this round every order needs an STP modifier. Add one.")
     return None
+
+
+def rulebook_caveats(lesson: Lesson, rulebook: Rulebook) -> list[str]:
+    """For the instructor: where this rulebook keeps the lesson from doing what it says."""
+    caveats = []
+    desks = [desk for firm in lesson.firms for desk in firm.desks]
+    # Every trader has each identifier but a Client ID.
+    without = [desk for desk in desks if not desk.client and set(rulebook.levels) == {Level.CLIENT}]
+    if without and any(each.stp not in (None, "none") for each in lesson.rounds):
+        caveats.append(
+            f"Under {rulebook.title}, STP needs a Client ID. Of this lesson's {len(desks)} desks, "
+            f"{len(without)} will trade without STP. Give them a `client` in the lesson file, or "
+            "choose another rulebook."
+        )
+    off = [str(n) for n, each in enumerate(lesson.rounds, 1) if each.stp == "none"]
+    if off and rulebook.default_stp and len(without) < len(desks):
+        caveats.append(
+            f"Under {rulebook.title}, an order with no modifier gets "
+            f"{rulebook.letter(rulebook.default_stp)}, so STP stays on where the lesson turns it "
+            f"off: round {', '.join(off)}."
+        )
+    return caveats
+
+
+def _can_mark(rulebook: Rulebook, identity: Identity) -> bool:
+    return any(identity.at(level) for level in rulebook.levels)
+
+
+def _cannot_turn_off(default: str) -> str:
+    return f"This round is meant to be without STP, but this rulebook gives your orders {default}."
 
 
 def hand_fault(

@@ -40,7 +40,14 @@ def lesson_exchange(
         name=lesson.title,
         rulebook=rulebook or lesson.rulebook,
         listings=tuple(
-            Listing(symbol.name, money(close), symbol.collar, symbol.luld_tier, symbol.price_test)
+            Listing(
+                symbol=symbol.name,
+                close=money(close),
+                collar_percent=symbol.collar,
+                luld_tier=symbol.luld_tier,
+                price_test=symbol.price_test,
+                protect_percent=symbol.protect,
+            )
             for symbol, close in zip(lesson.symbols, closes, strict=True)
         ),
         seats=seats,

@@ -50,7 +50,7 @@ class Crowd(Companion):
 
     def react(self, entry: Entry) -> Iterable[Request]:
         if entry.symbol is None and fact_of(entry) == RobotsSwitched(False):
-            return [CancelAll(seat, origin=ROBOT) for seat in self._robots]
+            return [CancelAll(seat, origin=ROBOT, forced=True) for seat in self._robots]
         return ()
 
     def on_beat(self) -> Requests:

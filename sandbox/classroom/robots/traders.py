@@ -109,7 +109,11 @@ def auction(turn: Turn) -> Requests:
         sign = turn.sign()
         price = turn.going_price() + sign * turn.random.randint(-4, 12) * turn.step
         terms = Terms(cls=True) if turn.continuous else Terms(opg=True)
-        yield from turn.place(sign, turn.lot(), price, terms)
+        qty = turn.lot()
+        if terms.cls and turn.book.day.frozen:  # it may only offset the imbalance
+            qty = min(qty, -sign * turn.book.closing_surplus())
+        if qty > 0:
+            yield from turn.place(sign, qty, price, terms)
     yield from turn.keep(12)
 
 

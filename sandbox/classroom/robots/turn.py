@@ -84,6 +84,8 @@ class Turn:
         if stp and self.exchange.rulebook.refused_trait(terms, market=False):
             terms = PLAIN
         order_id, limit = f"r{self.exchange.seq + 1}", valid_price(price)
+        if not terms.cls and (furthest := self.book.furthest_limit(side == "buy")):
+            limit = min(limit, furthest) if side == "buy" else max(limit, furthest)
         return Place(
             self.seat,
             order_id,
@@ -106,7 +108,7 @@ class Turn:
         yield self.send("buy" if sign > 0 else "sell", qty, price, terms)
 
     def cancel(self, order: Order) -> Requests:
-        if order.id in self.book.orders:
+        if order.id in self.book.orders and not (order.terms.cls and self.book.day.frozen):
             yield CancelOrder(self.seat, split_id(order.id)[1], ROBOT)
 
     def reprice(self, order: Order, price: int) -> ReplaceOrder:

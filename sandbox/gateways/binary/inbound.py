@@ -8,6 +8,7 @@ from sandbox.gateways.sessions.letters import refuse
 from sandbox.gateways.sessions.orders import Instruction, plain_text
 
 _ROUTING = {"D": "noroute", "R": "rpi", "1": "retail", "2": "retail", "3": "retail"}
+_ROUTING["O"] = "retail_only"  # our letter
 _UNITS = {str(scale): DOLLAR // 10**scale for scale in range(5)}
 
 
@@ -40,7 +41,7 @@ def _read_order(values: Values, asked: Instruction) -> None:
     if values["ExecInst"] or values["OffsetPrice"]:
         refuse(asked, "Leave ExecInst and OffsetPrice empty.")
     if routing and routing not in _ROUTING:
-        refuse(asked, "RoutingInstruction is D, R, 1, 2 or 3.")
+        refuse(asked, "RoutingInstruction is D, R, O, 1, 2 or 3.")
 
     price = None
     if order_type in ("1", "5"):

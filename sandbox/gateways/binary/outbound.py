@@ -22,6 +22,8 @@ REJECT_REASONS = {
     "unknown-symbol": 10,
     "bad-identifier": 11,
     "rate-limit": 12,
+    "frozen": 13,
+    "price-protection": 14,
 }
 """The numbers are ours. Any other reason is 0."""
 
@@ -32,6 +34,7 @@ _BILLING = {"took": "1", "provided": "2"}
 _DAY_MS = 24 * 3600 * 1000
 _TEXT_BYTES = 40
 _CLAUSE_END = re.compile(r"[.:](?= |$)|,(?= [a-z])")
+_FURTHEST_LIMIT = re.compile(r"(highest|lowest) limit now taken is [\d.]*\d")
 
 
 def write_report(report: Report, account: Account) -> tuple[Layout, bytes] | None:
@@ -79,6 +82,8 @@ def _message(report: Report) -> tuple[Layout, Values] | None:
 
 def _brief(report: Report) -> str:
     """As many whole clauses as fit, or else the reason's name."""
+    if way_out := _FURTHEST_LIMIT.search(report.text):
+        return way_out[0].capitalize()
     ends = [end.start() for end in _CLAUSE_END.finditer(report.text) if end.start() <= _TEXT_BYTES]
     return report.text[: ends[-1]] if ends else report.reason
 

@@ -29,7 +29,7 @@ _TERMS: dict[Tag, dict[str, tuple[str, object]]] = {
         "ALO": ("post", True),
         "DNS": ("noroute", True),
         "RPI": ("rpi", True),
-        "RTO": ("retail", True),
+        "RTO": ("retail_only", True),
         "RTNR": ("retail", True),
         "RTR": ("retail", True),
     },

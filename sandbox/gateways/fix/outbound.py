@@ -28,6 +28,7 @@ _ORDER_REJECT_REASONS = {
     "position-limit": 3,
     "open-orders-limit": 3,
     "rate-limit": 3,
+    "frozen": 4,
     "duplicate-id": 6,
 }
 _AVERAGE_SCALE = 10**8

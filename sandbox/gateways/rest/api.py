@@ -160,7 +160,10 @@ async def send_order(request: SeatRequest) -> HttpResponse:
 
 @api.delete("/orders", tags=["Your orders"], openapi_extra=answers(_CANCELLED, 400, 422))
 async def cancel_all(request: SeatRequest) -> HttpResponse:
-    """Cancel every open order of yours, or with `?symbol=XYZ`, those in one symbol."""
+    """Cancel every open order of yours, or with `?symbol=XYZ`, those in one symbol.
+
+    In the freeze before the close, each on-close order stays, and has a `rejected` message.
+    """
     if request.read(1) or "" in request.GET.values():  # a slip must not cancel more than was meant
         raise RefusedError(400, "unreadable", "Send no body. Add ?symbol=XYZ, or nothing.")
     message = as_message(CancelAllMessage, request.GET.dict())

@@ -5,6 +5,7 @@ from typing import Any
 
 import msgspec
 
+from engine.modifiers import MODIFIER_SPELLINGS
 from sandbox.markets.feed.inbound import Inbound
 
 INTRODUCTION = """\
@@ -27,6 +28,14 @@ _REFUSAL = {
     "required": ["reason", "text"],
     "properties": {"reason": {"type": "string"}, "text": {"type": "string"}},
 }
+
+
+def _stp_description() -> str:
+    listed = "; ".join(f"`{x}` {each.rule.name}" for x, each in MODIFIER_SPELLINGS.items())
+    return (
+        f"The STP modifier: {listed}. The `seat` in `GET /api/market` has those that your market "
+        "offers, and in `rulebook_stp` the one that an order gets if it has none."
+    )
 
 
 def _json(schema: dict[str, Any], example: object = None) -> dict[str, Any]:
@@ -55,4 +64,6 @@ def body(kind: type[Inbound], example: object, *in_address: str) -> dict[str, An
     schema.pop("description", None)
     if "id" in schema["properties"]:  # its pattern is in Python's dialect
         schema["properties"]["id"] = {"type": "string", "minLength": 1, "maxLength": 64}
+    if "stp" in schema["properties"]:
+        schema["properties"]["stp"]["description"] = _stp_description()
     return {"requestBody": {"required": True, "content": _json(schema, example)}}

@@ -10,7 +10,7 @@ from engine.entry import UNKNOWN_ORDER
 from engine.rulebooks import RULEBOOKS
 from sandbox.markets.core.companions import Message, Viewer
 from sandbox.markets.core.entries import Entry
-from sandbox.markets.core.requests import Origin, Request
+from sandbox.markets.core.requests import CancelAll, Origin, Request
 from sandbox.markets.feed import inbound, private
 from sandbox.markets.live.hubs import hubs
 from sandbox.markets.live.post import Look, Reply
@@ -74,7 +74,9 @@ async def submit(seat: Seat, request: Request, *, done: int = 200) -> HttpRespon
     """Answers once the outcome is stored, with what the WebSocket would have said of it."""
     reply = await _ask(seat, request)
     messages = _listed(reply) if reply.repeat else own_messages(seat, reply.entries)
-    if not messages or messages[0]["type"] != "rejected":
+    # A cancel-all that leaves some orders frozen has still cancelled the others.
+    answers = messages if isinstance(request, CancelAll) else messages[:1]
+    if not answers or any(each["type"] != "rejected" for each in answers):
         return as_json({"messages": messages}, 200 if reply.repeat else done)
     reason, text = messages[0]["reason"], messages[0]["text"]
     status = 404 if reason == UNKNOWN_ORDER.reason else 422

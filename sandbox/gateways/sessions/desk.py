@@ -23,7 +23,7 @@ _USED_REF = Fault("duplicate-id", "This ClOrdID was used before. Use a new one."
 class Desk:
     def __init__(self, account: Account, reporter: Reporter) -> None:
         self._account, self._reporter = account, reporter
-        self._levels = RULEBOOKS[account.rulebook].levels
+        self._rulebook = RULEBOOKS[account.rulebook]
         self._in_flight: dict[str, str] = {}
         """The ClOrdIDs that the market has yet to answer, and their orders."""
         self._placing: dict[str, Instruction] = {}
@@ -66,7 +66,7 @@ class Desk:
         if asked.action == "cancel":
             return CancelOrder(account.seat, own_id, origin, fault)
         # Leaving the modifier alone lets a muted trader, or one in a paused market, cut a size.
-        same = asked.action == "reduce" or (settled and order and _same_modifier(asked, order))
+        same = asked.action == "reduce" or (settled and order and self._same_modifier(asked, order))
         stp = UNSET if same else asked.stp
         return ReplaceOrder(account.seat, own_id, asked.qty, asked.price, stp, origin, fault)
 
@@ -98,13 +98,13 @@ class Desk:
 
     def _identifier_fault(self, asked: Instruction) -> Fault | None:
         account = self._account
-        mpid_only = self._levels == (Level.MPID,)
+        mpid_only = self._rulebook.client_id_is_mpid
         if asked.mpid not in ("", account.mpid):
             text = f"OnBehalfOfCompID must be {account.mpid}, your MPID."
         elif asked.sub not in ("", account.sub):
             text = f"The sub-identifier must be {account.sub or 'left out'}, as it is for you."
         elif asked.client not in ("", account.mpid, "" if mpid_only else account.client):
-            yours = account.client if Level.CLIENT in self._levels else ""
+            yours = account.client if Level.CLIENT in self._rulebook.levels else ""
             text = f"ClientID must be {yours or account.mpid}, which is yours."
         elif mpid_only and asked.stp and not asked.client:
             text = f"SelfTradeType needs ClientID {account.mpid}, your MPID."
@@ -125,10 +125,11 @@ class Desk:
             )
         return None
 
-
-def _same_modifier(asked: Instruction, order: Order | Instruction) -> bool:
-    new, old = (MODIFIER_SPELLINGS.get(stp or "", stp) for stp in (asked.stp, order.stp))
-    return new == old
+    def _same_modifier(self, asked: Instruction, order: Order | Instruction) -> bool:
+        default = self._rulebook.default_for(order.owner) if isinstance(order, Order) else None
+        letters = asked.stp or default, order.stp or default
+        new, old = (MODIFIER_SPELLINGS.get(letter or "", letter) for letter in letters)
+        return new == old
 
 
 def _other_change(asked: Instruction, order: Order | Instruction) -> str | None:

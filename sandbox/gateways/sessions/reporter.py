@@ -7,6 +7,7 @@ from typing import cast
 from engine import events as e
 from engine.commands import Cancel, NewOrder, Replace
 from engine.entry import UNKNOWN_ORDER
+from engine.prices import format_price
 from engine.rulebooks import RULEBOOKS
 from sandbox.gateways.sessions.accounts import DOORS, Account
 from sandbox.gateways.sessions.orders import Action, Liquidity, Order, Report, unknown_order
@@ -65,7 +66,8 @@ class Reporter:
         if isinstance(command, NewOrder) and self._is_mine(command):
             if command.id in self.orders and entry.refused:
                 return  # a robot used the id of an order that lives on
-            self.orders[command.id] = _placed(entry, command, origin)
+            placed = self.orders[command.id] = _placed(entry, command, origin)
+            placed.stp = command.stp or self._rulebook.default_for(command.owner)
         if isinstance(command, NewOrder | Cancel | Replace) and self._sent_here(origin):
             self.used_refs[origin.ref] = command.id if command.id in self.orders else ""
             self.ever_used.add(origin.ref)
@@ -78,7 +80,17 @@ class Reporter:
                 if known := self.orders.get(order_id):
                     exec_id = _exec_id(entry.seq, 2 * n + side)
                     report = Report("status", known, exec_id, entry.at_ms, known.ref)
+                    if n == 0 and self._rulebook.default_stp:
+                        report.text = self._default_text(entry, known)
                     yield from self._tell(report, event, origin if n == 0 else None)
+
+    def _default_text(self, entry: Entry, order: Order) -> str:
+        """For an order, or a replace, that came with no modifier and was given one."""
+        match entry.command, entry.events[0]:
+            case (NewOrder(stp=None), e.Accepted()) | (Replace(stp=None), e.Replaced()):
+                if letter := self._rulebook.default_for(order.owner):
+                    return f"STP modifier {letter} is in force, by this rulebook's default"
+        return ""
 
     def _is_mine(self, order: NewOrder) -> bool:
         if self._account.copies_firm:
@@ -184,6 +196,8 @@ def _cancel(report: Report, event: e.Cancelled, asked: Origin | None) -> None:
             return _answer(report, ref)
         report.reason = "disconnect" if asked else "user"
     report.text = _WHY_CANCELLED[report.reason]
+    if event.collar is not None:
+        report.text += f" within the trading collar at {format_price(event.collar)}"
 
 
 def _answer(report: Report, ref: str) -> None:

@@ -82,6 +82,9 @@ class AwayMarket(Companion):
         if book.day.phase is not Phase.CONTINUOUS:
             return None, None
         middle = nearest_tick(book.day.last_sale)
+        if bands := book.day.bands:
+            # A bid at the upper band would start a limit state, and one above it would not count.
+            middle = min(max(middle, bands[0]), bands[1])
         step = max(tick_size(middle), middle // 2000)
         bid = nearest_tick(middle - step * random.randint(2, 6))
         ask = nearest_tick(middle + step * random.randint(2, 6))

@@ -19,7 +19,7 @@ from engine.validation import Fault
 from sandbox.markets.core import gate
 from sandbox.markets.core.accounts import Ledger, worth
 from sandbox.markets.core.away import AwayMarket
-from sandbox.markets.core.blotter import Blotter
+from sandbox.markets.core.blotter import Blotter, Line
 from sandbox.markets.core.companions import Companion, Viewer, overriding
 from sandbox.markets.core.entries import Entry, engine_id
 from sandbox.markets.core.requests import (
@@ -94,6 +94,10 @@ class Exchange:
     def marks(self) -> dict[str, int]:
         return {symbol: book.day.last_sale for symbol, book in self.books.items()}
 
+    def is_frozen(self, line: Line) -> bool:
+        """Whether the freeze before the close holds this order."""
+        return line.order.terms.cls and self.books[line.symbol].day.frozen
+
     def profit(self, seat: int) -> int:
         for companion in self.companions.values():
             if (profit := companion.profit(seat)) is not None:
@@ -102,11 +106,15 @@ class Exchange:
 
     def configure(self, setup: Setup) -> list[Entry]:
         """Take up changed seats, stakes and limits. They apply to later orders."""
-        self.setup = setup
+        before, self.setup = self.setup.seats, setup
         for symbol, book in self.books.items():
             if book.affiliations.stakes != setup.stakes:
                 self._apply(symbol, SetStakes(setup.stakes))
-        self._run(CancelAll(seat.id) for seat in setup.seats.values() if seat.removed)
+        for seat in filter(lambda each: each.removed, setup.seats.values()):
+            clearing = CancelAll(seat.id, forced=True)
+            just_now = seat.id in before and not before[seat.id].removed and not seat.robot
+            # With nothing open it is still noted once, as a what-if run may find orders.
+            self._run([clearing.note() if just_now and not self.blotter.of(seat.id) else clearing])
         for companion in self.companions.values():
             self._run(companion.on_setup())
         return self._take_entries()
@@ -197,11 +205,14 @@ class Exchange:
         if request.symbol is not None and request.symbol not in self.books:
             no_id, fault = engine_id(request.seat, ""), gate.unknown_symbol(self)
             return self._refuse(None, Cancel(no_id), no_id, fault, "cancel", request)
-        before = self.seq
+        before, robot = self.seq, request.origin.door == "robot"
         for line in self.blotter.chosen_by(request):
-            self._apply(line.symbol, Cancel(line.order.id), request, automatic=automatic)
+            # A person is told of each order that stays. A robot would be told on every beat.
+            if request.forced or not (robot and self.is_frozen(line)):
+                cancel = Cancel(line.order.id, forced=request.forced and line.order.terms.cls)
+                self._apply(line.symbol, cancel, request, automatic=automatic)
         # An idle robot is cleared on every beat, and a removed seat on every change of set-up.
-        routine = request.origin.door == "robot" or self.setup.seats[request.seat].removed
+        routine = robot or self.setup.seats[request.seat].removed
         if self.seq > before or not routine:
             self._record(self._entry(request.note()))
 

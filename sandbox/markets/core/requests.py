@@ -58,10 +58,13 @@ class CancelAll(TraderRequest, frozen=True, tag="cancel-all"):
     session: str | None = None
     """Only the orders of this session, for cancel on disconnect."""
     origin: Origin = WEBSOCKET
+    forced: bool = False
+    """The market's own clearing, which takes frozen orders too. No trader can ask for it."""
 
     def note(self) -> "Note":
         """For the record, since in a what-if run it may find other orders open."""
-        return Note(CANCEL_ALL, {"seat": self.seat, "symbol": self.symbol, "session": self.session})
+        data = {"seat": self.seat, "symbol": self.symbol, "session": self.session}
+        return Note(CANCEL_ALL, data | ({"forced": True} if self.forced else {}))
 
 
 class ReplaceOrder(TraderRequest, frozen=True, tag="replace-order"):

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Sequence
-from typing import Annotated, get_args
+from typing import Annotated, Literal, get_args
 
 import msgspec
 from msgspec import UNSET, Meta, Struct, UnsetType
@@ -54,7 +54,7 @@ class OrderMessage(Inbound, tag="order"):
     offset: Price | None = None
     tick: bool = False
     rpi: bool = False
-    retail: bool = False
+    retail: bool | Literal["only"] = False
     noroute: bool = False
     agency: bool = False
     floor: bool = False
@@ -78,7 +78,8 @@ class OrderMessage(Inbound, tag="order"):
             offset=prices.read(self.offset),
             tick=self.tick,
             rpi=self.rpi,
-            retail=self.retail,
+            retail=bool(self.retail),
+            retail_only=self.retail == "only",
             noroute=self.noroute,
             agency=self.agency,
             floor=self.floor,
@@ -127,6 +128,7 @@ _CHOICES: dict[str, Sequence[str]] = {
     "side": get_args(Side),
     "tif": get_args(Lifetime),
     "peg": get_args(Peg),
+    "retail": ("true", "false", '"only"'),
 }
 
 _decode = msgspec.json.Decoder(TraderMessage).decode

@@ -5,10 +5,12 @@ from collections.abc import Iterator
 from msgspec.structs import asdict
 
 from engine import events as e
-from engine.commands import NewOrder
-from engine.orders import LIFETIMES, MODIFIER_SPELLINGS, PLAIN, Order, Terms
+from engine.commands import NewOrder, Replace
+from engine.modifiers import MODIFIER_SPELLINGS, Modifier
+from engine.orders import LIFETIMES, PLAIN, Order, Terms
 from engine.prices import format_price
 from engine.rulebooks import Rulebook
+from engine.scenario.explain_stp import LEVELS, modifier_name
 from sandbox.markets.core.companions import Message
 from sandbox.markets.core.entries import Entry, split_id
 from sandbox.markets.core.exchange import Exchange
@@ -21,7 +23,9 @@ _HELD_BY = {
     "short-sale": "The short-sale price test holds it above the bid",
     "tick": "Tick-sensitive: the last sale holds it back",
     "band": "Held at the LULD band",
+    "collar": "Held at the trading collar",
 }
+_FROZEN = "Frozen until the close: it cannot be cancelled or replaced"
 _PARKED_FOR = {
     "phase": "Parked until continuous trading",
     "no-quote": "Parked: the quote that it follows is missing",
@@ -49,7 +53,7 @@ def outcomes(entry: Entry, rulebook: Rulebook) -> Iterator[tuple[int, Message]]:
 def _tell(entry: Entry, event: e.Event, rulebook: Rulebook) -> Iterator[tuple[str, Message]]:
     match event:
         case e.Accepted():
-            yield event.id, {"type": "accepted", **_as_sent(entry)}
+            yield event.id, {"type": "accepted", **_as_sent(entry), **_defaulted(entry, rulebook)}
         case e.Trade():
             yield event.buy_id, _fill(event, "buy", event.buy_open_qty)
             yield event.sell_id, _fill(event, "sell", event.sell_open_qty)
@@ -60,7 +64,8 @@ def _tell(entry: Entry, event: e.Event, rulebook: Rulebook) -> Iterator[tuple[st
             sent = _as_sent(entry) if event.action == "order" else {}
             yield event.id, message | {"action": event.action} | sent | _met(event, rulebook)
         case e.OrderEvent():
-            yield event.id, _change(event, rulebook)
+            defaulted = _defaulted(entry, rulebook) if type(event) is e.Replaced else {}
+            yield event.id, _change(event, rulebook) | defaulted
 
 
 def _change(event: e.OrderEvent, rulebook: Rulebook) -> Message:
@@ -68,6 +73,8 @@ def _change(event: e.OrderEvent, rulebook: Rulebook) -> Message:
     match event:
         case e.Cancelled():
             facts = {"qty": event.qty, "reason": event.reason} | _met(event, rulebook)
+            if event.collar is not None:
+                facts["collar"] = format_price(event.collar)
         case e.Reduced():
             facts = {"qty": event.qty, "open": event.open_qty, "reason": "stp"}
             facts |= _met(event, rulebook)
@@ -109,6 +116,17 @@ def _as_sent(entry: Entry) -> Message:
     } | ({"stop": format_price(stop)} if stop is not None and stop > 0 else {})
 
 
+def _defaulted(entry: Entry, rulebook: Rulebook) -> Message:
+    """The modifier that the rulebook gave an order, or a replace, that came with none."""
+    letter = None
+    match entry.command, entry.events[0]:
+        case NewOrder(stp=None, owner=owner), _:
+            letter = rulebook.default_for(owner)
+        case Replace(stp=None), e.Replaced(stp=modifier) if modifier:
+            letter = rulebook.letter(modifier)
+    return {"rulebook_stp": letter} if letter else {}
+
+
 def _fill(trade: e.Trade, side: str, open_qty: int) -> Message:
     return {
         "type": "fill",
@@ -141,12 +159,13 @@ def _met(event: e.Cancelled | e.Reduced | e.Rejected, rulebook: Rulebook) -> Mes
             "identifier": meeting.identifier,
             "modifier": rulebook.letter(meeting.modifier),
             "decided_by": "yours" if incoming else "theirs",
-        },
+        }
+        | ({"ends_balance": True} if meeting.ends_balance else {}),
     }
 
 
-def open_order(symbol: str, order: Order, rulebook: Rulebook) -> Message:
-    """An open order as it stands."""
+def open_order(symbol: str, order: Order, rulebook: Rulebook, freeze: bool = False) -> Message:
+    """An open order as it stands. `freeze` says that its symbol's freeze has begun."""
     return {
         "id": split_id(order.id)[1],
         "symbol": symbol,
@@ -156,7 +175,7 @@ def open_order(symbol: str, order: Order, rulebook: Rulebook) -> Message:
         "price": price_text(order.limit),
         "working": format_price(order.price) if order.place in ("book", "rpi") else None,
         "place": order.place,
-        "note": _note(order),
+        "note": _FROZEN if freeze and order.terms.cls else _note(order),
         "tif": order.terms.lifetime,
         "terms": _terms(order.terms),
         "stp": order.stp and rulebook.letter(order.stp),
@@ -167,11 +186,14 @@ def open_order(symbol: str, order: Order, rulebook: Rulebook) -> Message:
 def _terms(terms: Terms) -> Message:
     if terms is PLAIN:
         return {}
-    return {
+    told = {
         name: format_price(value) if name in ("stop", "offset") else value
         for name, value in asdict(terms).items()
         if value is not None and value is not False and name not in LIFETIMES
     }
+    if told.pop("retail_only", False):
+        told["retail"] = "only"
+    return told
 
 
 def _note(order: Order) -> str | None:
@@ -204,7 +226,8 @@ def seat_details(seat: SeatInfo, rulebook: Rulebook) -> Message:
     """Who the trader is, and the ticket's choices: only those that the rulebook offers."""
     identity = seat.identity
     levels = [level for level in rulebook.levels if identity.at(level)]
-    default = MODIFIER_SPELLINGS.get(seat.default_stp)
+    letters = rulebook.letters if levels else ()
+    default = MODIFIER_SPELLINGS.get(seat.default_stp) if levels else None
     return {
         "type": "seat",
         "name": seat.name,
@@ -214,9 +237,39 @@ def seat_details(seat: SeatInfo, rulebook: Rulebook) -> Message:
         "sub": identity.sub,
         "client": identity.client,
         "muted": seat.muted,
-        "modifiers": rulebook.letters,
+        "modifiers": letters,
         "levels": levels,
         "default_stp": default and rulebook.letter(default),
-        "default_level": seat.default_level if seat.default_level in levels else levels[0],
+        "default_level": seat.default_level
+        if seat.default_level in levels
+        else next(iter(levels), None),
         "refuses_stp_on": rulebook.refuses_stp_on,
+        "modifier_words": {letter: _modifier_words(letter, rulebook) for letter in letters},
+        "rulebook_stp": rulebook.default_for(identity),
+        "unmarked_resting": rulebook.unmarked_resting,
+        "stp_note": "" if levels else no_identifier_note(rulebook),
     }
+
+
+def no_identifier_note(rulebook: Rulebook) -> str:
+    """For a trader who has nothing at any of the rulebook's levels."""
+    needed = " or ".join(LEVELS[level] for level in rulebook.levels)
+    return f"This rulebook's STP needs a {needed}, and you have none, so your orders go without."
+
+
+def _modifier_words(letter: str, rulebook: Rulebook) -> Message:
+    modifier = MODIFIER_SPELLINGS[letter]
+    return {
+        "name": modifier_name(modifier, rulebook).capitalize(),
+        "promise": modifier_promise(modifier, rulebook),
+    }
+
+
+def modifier_promise(modifier: Modifier, rulebook: Rulebook) -> str:
+    """What a modifier does under this rulebook, told to a trader who is about to send it."""
+    promise = modifier.rule.promise
+    if rulebook.decrement_needs_consent and modifier is Modifier.DECREMENT:
+        promise += f", but if that order is larger and not marked {modifier}, both are cancelled"
+    if rulebook.one_price_after_own_order:
+        promise += ", and this order goes no further than that price"
+    return promise

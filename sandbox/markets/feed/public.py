@@ -22,7 +22,8 @@ def book(market: Market) -> Message:
 
 
 def status(market: Market, tape: Tape) -> Message:
-    day = market.day
+    day, percent = market.day, market.listing.protect_percent
+    away = day.away_quote()
     return {
         "type": "status",
         "symbol": market.listing.symbol,
@@ -31,14 +32,22 @@ def status(market: Market, tape: Tape) -> Message:
         "previous_close": format_price(day.previous_close),
         "volume": tape.volume,
         "bands": day.bands and [format_price(band) for band in day.bands],
-        "away": [price_text(day.away_bid), price_text(day.away_ask)],
+        "away": [price_text(price) for price in away],
+        "away_beyond_bands": away != (day.away_bid, day.away_ask),
         "price_test": bool(day.price_test_days),
         "limit_state": day.limit_state
         and {"side": day.limit_state, "since": day.limit_state_since},
         "pause": day.pause and {"reopens_at": reopening_time(day)},
         "extensions": day.extensions_down + day.extensions_up,
         "indicative": indicative(market),
+        "freeze": freeze(market),
+        "protection": None if percent is None else f"{percent.normalize():f}",
     }
+
+
+def freeze(market: Market, *, reserves: bool = False) -> Message | None:
+    """With `reserves`, it is for the instructor alone."""
+    return {"imbalance": market.closing_surplus(reserves=reserves)} if market.day.frozen else None
 
 
 def indicative(market: Market, *, reserves: bool = False) -> Message | None:

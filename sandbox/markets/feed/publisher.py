@@ -5,7 +5,8 @@ from collections.abc import Iterable
 
 import msgspec
 
-from engine.events import FilledAway, Trade
+from engine.events import FilledAway, FreezeBegan, Trade
+from engine.orders import Order
 from sandbox.markets.core.companions import Message, Viewer
 from sandbox.markets.core.entries import Entry, split_id
 from sandbox.markets.core.exchange import Exchange
@@ -67,7 +68,7 @@ class Publisher:
         if seat is not None:
             first["positions"] = exchange.ledger[seat].shares
             first["orders"] = [
-                private.open_order(line.symbol, line.order, exchange.rulebook)
+                self._open_order(line.symbol, line.order)
                 for line in exchange.blotter.of(seat).values()
             ]
             messages.append(private.seat_details(exchange.setup.seats[seat], exchange.rulebook))
@@ -102,11 +103,13 @@ class Publisher:
                 self._changed_symbols.add(entry.symbol)
                 orders.update(dict.fromkeys(entry.order_ids(), entry.symbol))
                 accounts.update(_filled_seats(entry))
+                if entry.events and type(entry.events[0]) is FreezeBegan:
+                    held = exchange.books[entry.symbol].orders.values()
+                    orders.update({order.id: entry.symbol for order in held if order.terms.cls})
         for order_id, symbol in orders.items():
             seat = split_id(order_id)[0]
             if self._is_person(seat) and (order := exchange.books[symbol].orders.get(order_id)):
-                standing = private.open_order(symbol, order, exchange.rulebook)
-                mail.private(seat, {"type": "open", **standing})
+                mail.private(seat, {"type": "open", **self._open_order(symbol, order)})
         for seat in filter(self._is_person, accounts):
             mail.private(seat, private.account(exchange, seat))
 
@@ -132,6 +135,11 @@ class Publisher:
                     mail.private(seat, private.account(exchange, seat))
         for companion in exchange.companions.values():
             companion.broadcast(mail)
+
+    def _open_order(self, symbol: str, order: Order) -> Message:
+        exchange = self._exchange
+        frozen = exchange.books[symbol].day.frozen
+        return private.open_order(symbol, order, exchange.rulebook, freeze=frozen)
 
     def _tell_of_trades(self, symbol: str, mail: Mail) -> None:
         tape = self._exchange.tapes[symbol]

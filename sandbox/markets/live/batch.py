@@ -1,6 +1,7 @@
 """One turn of a market's host: requests in, and the entries and bulletin that they make."""
 
 from engine.commands import NewOrder
+from sandbox.markets.core.blotter import Line
 from sandbox.markets.core.companions import Viewer
 from sandbox.markets.core.entries import Entry, engine_id, split_id
 from sandbox.markets.core.exchange import Exchange
@@ -102,10 +103,10 @@ class Batch:
         open_orders = self._exchange.blotter.of(request.seat)
         if isinstance(request, CancelOrder) and not request.refusal:
             line = open_orders.get(engine_id(request.seat, request.id))
-            if line and not line.order.ends_on_return:
+            if line and self._can_cancel(line):
                 return None
         if isinstance(request, CancelAll) and any(
-            request.symbol in (None, line.symbol) and not line.order.ends_on_return
+            request.symbol in (None, line.symbol) and self._can_cancel(line)
             for line in open_orders.values()
         ):
             return None
@@ -116,6 +117,10 @@ class Batch:
             f"Too many messages: the rate limit is {limit} a second. Slow down and send it again."
         )
         return problem_reply(envelope, "rate-limit", text)
+
+    def _can_cancel(self, line: Line) -> bool:
+        """Only a cancel that does something is free, since one that fails can be sent for ever."""
+        return not (line.order.ends_on_return or self._exchange.is_frozen(line))
 
     def _repeated(self, envelope: Envelope, request: TraderRequest) -> Reply | None:
         """An id that was sent before is told again whether it was accepted, and how it stands."""

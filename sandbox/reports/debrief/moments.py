@@ -66,6 +66,8 @@ def _lines(market_id: int, entry: Entry) -> Iterator[str]:
                 yield f"STP stopped a trade of {event.qty:,} with {name(event.resting_id)}."
             case e.Rejected():
                 yield f"Rejected ({event.reason})."
+            case e.Cancelled(order_id, qty, "user") if entry.automatic and entry.seat:
+                yield f"The market cancelled an order of {name(order_id)} for {qty:,}."
             case e.Cancelled(order_id, qty, "user"):
                 yield f"{name(order_id)} cancelled an order for {qty:,}."
             case e.Cancelled() | e.Reduced() if event.stp:
@@ -76,7 +78,14 @@ def _lines(market_id: int, entry: Entry) -> Iterator[str]:
                 yield f"{name(order_id)} replaced an order: {qty:,} at {money(limit)}."
             case e.Repriced(order_id, at):
                 yield f"{name(order_id)}: re-priced to {money(at)} ({event.moved_by})."
-            case e.Parked() | e.Elected() | e.Routed() | e.Returned() | e.FilledAway():
+            case (
+                e.Parked()
+                | e.Elected()
+                | e.Routed()
+                | e.Returned()
+                | e.FilledAway()
+                | e.EndsOnReturn()
+            ):
                 yield f"{name(event.id)}: {str(event.__struct_config__.tag).replace('-', ' ')}."
             case _ if text := happening(event)[1]:
                 yield f"{text}."

@@ -69,7 +69,7 @@ class _OwnRecord:
         self.self_trades = Page[Row]("self-trades", query, EXPLAINED_A_PAGE)
 
     def read(self, entries: Iterable[Entry]) -> None:
-        ended = lives(self._noting(entries), self._seat)
+        ended = lives(self._noting(entries), self._seat, self._rulebook)
         shown = [life for life in ended if life.placing.seq in self._shown_placings]
         self.orders.items = [self._order(x) for x in sorted(shown, key=lambda x: x.placing.seq)]
 

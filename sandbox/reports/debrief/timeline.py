@@ -72,6 +72,9 @@ def happening(event: e.Event) -> tuple[str, str]:
         case e.Paused(side, band):
             where = f"{'upper' if side == 'bid' else 'lower'} band, {money(band)}"
             return "halt", f"LULD pause, after 15 seconds at the {where}"
+        case e.Extended(market_side=side) if side:
+            orders = f"market orders to {'buy' if side == 'bid' else 'sell'}"
+            return "halt", f"Pause extended: {orders} would have been left unfilled"
         case e.Extended(price, collar):
             return "halt", f"Halt extended: {money(price)} lay beyond the collar, {money(collar)}"
         case e.PhaseChanged(Phase.HALTED):
@@ -86,6 +89,16 @@ def happening(event: e.Event) -> tuple[str, str]:
             return "rule", f"Short-sale price test {'on' if on else 'off'}"
         case e.BandsChanged(low, high):
             return "rule", f"Bands set to {money(low)} and {money(high)}"
+        case e.FreezeBegan():
+            return "rule", "On-close orders frozen until the close"
+        case e.LimitStateChanged(None):
+            return "rule", "The limit state ended"
+        case e.LimitStateChanged(side):
+            where = "bid is at the upper" if side == "bid" else "offer is at the lower"
+            return "rule", f"Limit state: the best {where} band"
+        case e.AwayChanged(bid, ask):
+            quote = (money(price) if price else "none" for price in (bid, ask))
+            return "rule", "Away quote: bid {}, offer {}".format(*quote)
     return "", ""
 
 

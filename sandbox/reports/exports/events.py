@@ -20,6 +20,7 @@ HEADINGS = (
 _NOBODY = "", ""
 _IN_COLUMNS = {"id", "qty", "price", "reason", "bids", "asks"}
 _PRICES = {"limit", "old_price", "stop", "reference", "collar", "band", "low", "high", "bid", "ask"}
+_SPECIAL = ("resting_unmarked", "cancels_both", "ends_balance")
 _DETAILS: dict[type[e.Event], list[str]] = {}
 
 
@@ -82,4 +83,5 @@ def _details(event: e.Event) -> str:
 
 def _meeting(met: e.Prevented) -> str:
     shared = f"level={met.level} identifier={met.identifier}"
-    return f"modifier={met.modifier} {shared} arrival={met.arrival}"
+    special = "".join(f" {name}=True" for name in _SPECIAL if getattr(met, name))
+    return f"modifier={met.modifier} {shared} arrival={met.arrival}{special}"

@@ -33,7 +33,7 @@ def orders(setup: Setup, upto: int) -> Table:
         *("Side", "Shares", "Limit", "Terms", "STP", "Level", "Replaces", "Filled"),
         *("Mean price", "Lost to STP", "Open", "Status", "Reason", "Sent at (UTC)"),
     )
-    ended = lives(history.read_entries(setup.id, upto=upto))
+    ended = lives(history.read_entries(setup.id, upto=upto), rulebook=RULEBOOKS[setup.rulebook])
     return Table("Orders", headings, _sorted((x.placing.seq, _order(setup, x)) for x in ended))
 
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from engine.rulebooks import RULEBOOKS
 from sandbox.markets import history
 from sandbox.markets.cast import cast_of
 from sandbox.markets.models import Market
@@ -20,7 +21,8 @@ def market_log(market_id: int, selection: Selection, for_people: bool = False) -
         badges={number: seat.badge for number, seat in cast.seats.items()},
         clearing_firms={firm.etp_id: firm.clearing_firm for firm in cast.firms},
     )
-    chosen = filter(selection.holds, records(record.read(market_id, upto), directory))
+    every = records(record.read(market_id, upto), directory, RULEBOOKS[market.rulebook])
+    chosen = filter(selection.holds, every)
     title = f"{market.code}  {market.rulebook}  {market.name}"
     lines = (
         print_image(chosen, title, selection.title().upper())

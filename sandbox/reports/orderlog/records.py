@@ -12,6 +12,7 @@ from engine.day import format_time
 from engine.identity import Identity
 from engine.orders import MODIFIER_SPELLINGS, Terms
 from engine.prices import format_price
+from engine.rulebooks import DEFAULT_RULEBOOK, Rulebook
 from sandbox.markets.core.entries import Entry, split_id
 from sandbox.reports.orderlog.layout import Record, Value
 
@@ -42,7 +43,9 @@ class _Known(NamedTuple):
     """The fields that every record of this order has."""
 
 
-def records(entries: Iterable[Entry], directory: Directory) -> Iterator[Record]:
+def records(
+    entries: Iterable[Entry], directory: Directory, rulebook: Rulebook = DEFAULT_RULEBOOK
+) -> Iterator[Record]:
     known: dict[str, _Known] = {}
     for entry in entries:
         if not entry.order_ids():
@@ -56,6 +59,8 @@ def records(entries: Iterable[Entry], directory: Directory) -> Iterator[Record]:
         }
         command, placed = entry.command, None
         if isinstance(command, NewOrder):
+            if command.stp is None and (default := rulebook.default_for(command.owner)):
+                command = replace(command, stp=default)
             placed = _Known(command, _about_order(command, entry.seq, directory))
             known.setdefault(command.id, placed)  # a duplicate must not displace the open order
             yield {**stamp, **placed.about, **_order(command, "N")}
@@ -116,6 +121,8 @@ def _order(order: NewOrder, action: str) -> Record:
 def _instructions(terms: Terms) -> str:
     """The terms that have no field of their own."""
     words = [name for name in _IN_TEXT if getattr(terms, name)]
+    if terms.retail_only:
+        words[words.index("retail")] = "retail=only"
     if terms.peg:
         words.append(f"peg={terms.peg}")
     if terms.offset is not None:

@@ -96,8 +96,7 @@ class AgencyWatch:
         qty = min(meeting.qty, order.open_qty - self._still_in_order[order_id])
         if not order.agency or qty <= 0:
             return
-        spared = Modifier.CANCEL_OLDEST if incoming else Modifier.CANCEL_NEWEST
-        stayed = not incoming if meeting.second_own_order else meeting.modifier is spared
+        stayed = self._spared(meeting, incoming=incoming)
         if stayed:
             self._still_in_order[order_id] += qty
         self._count += 1
@@ -107,6 +106,18 @@ class AgencyWatch:
             *(meeting.modifier, qty, meeting.resting_price, stayed),
         )
         self._waiting.setdefault(_customer(order), deque()).append(miss)
+
+    def _spared(self, meeting: e.Prevented, *, incoming: bool) -> bool:
+        """Whether the incoming order, or the resting one, loses nothing in this meeting."""
+        if meeting.second_own_order:
+            return not incoming
+        if meeting.cancels_both:
+            return False
+        orders = self._books.orders
+        losses = meeting.modifier.rule.losses(
+            orders[meeting.incoming_id].open_qty, orders[meeting.resting_id].open_qty
+        )
+        return not (losses.incoming if incoming else losses.resting)
 
     def _filled(self, order_id: str, qty: int, price: int) -> None:
         order = self._books.orders[order_id]

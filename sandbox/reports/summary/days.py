@@ -45,7 +45,15 @@ class Mark(Struct, frozen=True, gc=False):
 
     seq: int
     time: int
-    event: e.Auction | e.Extended | e.Paused | e.PhaseChanged | e.PriceTestChanged | e.BandsChanged
+    event: (
+        e.Auction
+        | e.Extended
+        | e.Paused
+        | e.PhaseChanged
+        | e.PriceTestChanged
+        | e.BandsChanged
+        | e.FreezeBegan
+    )
 
 
 class SymbolDay(Struct):
@@ -103,7 +111,7 @@ class SymbolDay(Struct):
             if event.phase is not Phase.PRE_OPEN:  # that one is the next day's
                 self._change_phase(event.phase)
                 self._mark(Mark(seq, self.time, event))
-        elif isinstance(event, e.Extended | e.Paused | e.PriceTestChanged):
+        elif isinstance(event, e.Extended | e.Paused | e.PriceTestChanged | e.FreezeBegan):
             self._mark(Mark(seq, self.time, event))
 
     def quote(self, bid: int | None, ask: int | None) -> None:

@@ -8,6 +8,7 @@ from engine import events as e
 from engine.commands import NewOrder
 from engine.orders import Terms
 from engine.prices import format_price
+from engine.rulebooks import DEFAULT_RULEBOOK, Rulebook
 from sandbox.markets.core.entries import Entry
 from sandbox.reports.summary.days import rounded
 
@@ -33,13 +34,16 @@ class Life(Struct, gc=False):
         return rounded(self.filled_for, self.filled_qty) if self.filled_qty else None
 
 
-def lives(entries: Iterable[Entry], seat: int | None = None) -> Iterator[Life]:
+def lives(
+    entries: Iterable[Entry], seat: int | None = None, rulebook: Rulebook = DEFAULT_RULEBOOK
+) -> Iterator[Life]:
     """Each order, or each of one seat's, as it ends. Those still open come last."""
     live: dict[str, Life] = {}
     for entry in entries:
         new = entry.command
         if type(new) is NewOrder and seat in (None, entry.seat):
-            life = Life(entry, new, new.qty, new.price, new.stp, new.qty)
+            stp = new.stp or rulebook.default_for(new.owner)
+            life = Life(entry, new, new.qty, new.price, stp, new.qty)
             if new.id in live:  # a duplicate, which must not end the order that has the id
                 _apply(life, entry, entry.events[0])
                 yield life
@@ -80,7 +84,9 @@ def terms_text(terms: Terms) -> str:
     words = []
     for name in terms.__struct_fields__:
         value = getattr(terms, name)
-        if value is True:
+        if name == "retail_only" and value:
+            words[words.index("retail")] = "retail=only"
+        elif value is True:
             words.append(name)
         elif value is not None and value is not False:
             words.append(f"{name}={format_price(value) if name in ('stop', 'offset') else value}")

@@ -49,6 +49,8 @@ def why_not_stopped(tie: SelfTrade) -> str:
             return f"The buy order named the {buy} level, and the sell order the {sell} level."
         case "different-sub-identifiers":
             return "The orders had different sub-identifiers."
+        case "different-identifiers" if buy != sell:  # the resting order needed no modifier
+            return "At the level that the incoming order named, the two differ."
         case "different-identifiers":
             return f"Both orders named the {buy} level, and at that level they differ."
 

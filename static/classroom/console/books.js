@@ -36,7 +36,8 @@ const offBookRow = (order) =>
 
 function drawStatus(status) {
   const { symbol } = status;
-  syncRows(cell(symbol, "status"), [phaseBadge(status), ...cautions(status).map((text) => [text, "warning"])], {
+  const warnings = [...cautions(status), ...(status.away_beyond_bands ? ["Away price beyond the bands: ignored"] : [])];
+  syncRows(cell(symbol, "status"), [phaseBadge(status), ...warnings.map((text) => [text, "warning"])], {
     key: ([text]) => text,
     create: () => el("span"),
     update: setBadge,
@@ -45,6 +46,7 @@ function drawStatus(status) {
   setText(cell(symbol, "change"), change(status.previous_close, status.last));
   setText(cell(symbol, "volume"), shares(status.volume));
   setText(cell(symbol, "bands"), range(status.bands));
+  setText(cell(symbol, "protection"), status.protection === null ? NOTHING : `${status.protection}%`);
   setText(cell(symbol, "away"), range(status.away));
 }
 
@@ -55,7 +57,7 @@ export function showBooks(socket) {
     const book = books.get(chosenSymbol());
     if (!book) return;
     setText(byId("indicative"), indicativeText(book));
-    byId("indicative").hidden = !book.indicative;
+    byId("indicative").hidden = !book.indicative && !book.freeze;
     for (const [side, none] of [["bids", "No bids"], ["asks", "No offers"]]) {
       const empty = el("tr", {}, el("td", { colspan: 5, class: "empty" }, none));
       byId(side).replaceChildren(...(book[side].length ? book[side].map(restingRow) : [empty]));

@@ -2,7 +2,7 @@
 
 import { clock, code, socket } from "../connection.js";
 import { byId, el, setText, syncRows } from "../dom.js";
-import { AUCTIONS, countdown, price } from "../format.js";
+import { AUCTIONS, closingImbalance, countdown, price } from "../format.js";
 import { announce } from "./notices.js";
 import { imbalanceText } from "./quote.js";
 import { state, status, watch } from "./store.js";
@@ -21,14 +21,14 @@ function* connectionBanners() {
 }
 
 function* marketBanners() {
-  const { symbol, phase, pause, limit_state, price_test, indicative, extensions } = status();
+  const { symbol, phase, pause, limit_state, price_test, indicative, extensions, freeze } = status();
   const left = (time) => countdown(time - clock.now());
   const { paused } = state.market;
   if (paused !== null) yield ["warning", "Paused by the instructor", `${paused ? `“${paused}” ` : ""}You can still cancel.`];
   if (state.seat.muted) yield ["warning", "You are muted", "You can cancel orders, but not send them."];
   if (pause) {
     const when = pause.reopens_at === null ? "lasts until the closing auction" : `re-opens by auction in ${left(pause.reopens_at)}`;
-    yield ["warning", "LULD pause", `${symbol} ${when}${extensions ? " (extended: the price was beyond its collar)" : ""}. Orders wait for it.`];
+    yield ["warning", "LULD pause", `${symbol} ${when}${extensions ? " (extended, with a wider collar)" : ""}. Orders wait for it.`];
   } else if (phase === "halted") {
     yield ["warning", "Halted", `${symbol} will re-open by auction. You can send and cancel orders.`];
   } else if (phase === "pre-open") {
@@ -40,6 +40,10 @@ function* marketBanners() {
   if (limit_state) {
     const where = limit_state.side === "bid" ? "bid is at the upper" : "offer is at the lower";
     yield ["warning", "Limit state", `The best ${where} band. ${symbol} pauses in ${left(limit_state.since + LIMIT_STATE_SECONDS)} unless that changes.`];
+  }
+  if (freeze) {
+    const rule = "On-close orders cannot be cancelled or replaced, and a new one must offset the imbalance.";
+    yield ["warning", "Closing freeze", `${closingImbalance(freeze)}. ${rule}`];
   }
   if (price_test) yield ["info", "Short-sale price test", `Short sales of ${symbol} must be priced above the best bid.`];
   // A large screen has room for this in the quote.

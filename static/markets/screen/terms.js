@@ -33,6 +33,7 @@ const TERMS = [
   { name: "noroute", label: "Do not route", hint: "Never sent to the away market." },
   { name: "rpi", label: "Retail price improvement", hint: "Unseen, for retail orders; tenths of a cent." },
   { name: "retail", label: "Retail", hint: "Immediate, and may meet RPI orders." },
+  { name: "retail_only", label: "Retail only", hint: "Immediate, and meets RPI orders alone." },
   { name: "agency", label: "Agency", hint: "For a customer. STP applies all the same." },
   { name: "floor", label: "Floor broker", hint: "Labels it as sent to a floor broker." },
   { name: "dmm", label: "DMM", hint: "Labels it as the market maker’s." },
@@ -50,7 +51,7 @@ export function termFields() {
   });
 }
 
-/** The terms that are set, as they go on the wire. `reading(read, field)` reads each number. */
+/** The terms that are set. `reading(read, field)` reads each number. */
 export function readTerms(form, reading = (read, field) => read(field)) {
   const terms = {};
   for (const { name, read } of TERMS) {
@@ -60,6 +61,9 @@ export function readTerms(form, reading = (read, field) => read(field)) {
   }
   return terms;
 }
+
+/** Retail Only has a box of its own on the ticket, and is `retail: "only"` on the wire. */
+export const onTheWire = ({ retail_only: only, ...terms }) => (only ? { ...terms, retail: "only" } : terms);
 
 export function clearTerms(form) {
   for (const { name } of TERMS) {

@@ -4,9 +4,9 @@ import { byId, setText } from "../dom.js";
 import { SIDES, fromUnits, price as priceText, shares, toUnits } from "../format.js";
 import { sendOrder } from "./sending.js";
 import { book, changed, state, status, watch } from "./store.js";
-import { clearTerms, readTerms, refusedKind, termFields, termWords } from "./terms.js";
+import { clearTerms, onTheWire, readTerms, refusedKind, termFields, termWords } from "./terms.js";
 import { checked, complain, orNull, readPrice, readShares, tickAbove, tickBelow } from "./typed.js";
-import { LEVELS, MODIFIERS, orderText } from "./wording.js";
+import { LEVELS, orderText } from "./wording.js";
 
 const OWNERS = { mpid: "your MPID", client: "your Client ID", affiliate: "your firm or an affiliate" };
 
@@ -21,10 +21,14 @@ let priceChosen = fields.price.value !== "";
 
 byId("terms").append(...termFields());
 
-export const modifierOptions = () => [
-  new Option("None", ""),
-  ...state.seat.modifiers.map((letter) => new Option(`${letter} ${MODIFIERS[letter][0]}`, letter)),
-];
+export function modifierOptions() {
+  const { modifiers, modifier_words: words, rulebook_stp: byDefault } = state.seat;
+  const named = (letter) => `${letter} ${words[letter].name}`;
+  return [
+    new Option(byDefault ? `Default: ${named(byDefault)}` : "None", ""),
+    ...modifiers.map((letter) => new Option(named(letter), letter)),
+  ];
+}
 
 /** The modifier and level for an order with these terms. */
 export function marks(terms = {}, market = false) {
@@ -32,7 +36,7 @@ export function marks(terms = {}, market = false) {
   const refused = refusedKind(seat.refuses_stp_on, terms, market);
   const stp = picked.stp ?? (refused ? "" : seat.default_stp);
   const level = seat.levels.includes(picked.level) ? picked.level : seat.default_level;
-  return stp ? { stp, level } : {};
+  return seat.modifiers.includes(stp) ? { stp, level } : {};
 }
 
 export function fillTicket({ side, price, qty }) {
@@ -63,14 +67,22 @@ function stepPrice(step) {
 }
 
 function stpHint(terms, { stp, level }) {
-  const refused = refusedKind(state.seat.refuses_stp_on, terms, isMarket());
+  const { seat } = state;
+  const refused = refusedKind(seat.refuses_stp_on, terms, isMarket());
   if (refused) return `This rulebook allows no STP on ${refused} orders.`;
-  if (!stp) return "No self-trade prevention: this order may trade with your own firm.";
-  return `If it meets an STP order from ${OWNERS[level] ?? `your ${level}`}, ${MODIFIERS[stp][1]}.`;
+  if (seat.stp_note) return seat.stp_note;
+  const [letter, at] = stp ? [stp, level] : [seat.rulebook_stp, seat.levels[0]];
+  if (!letter) {
+    const resting = seat.unmarked_resting ? " Once it rests, your firm’s STP orders can still cancel it." : "";
+    return `No self-trade prevention: this order may trade with your own firm.${resting}`;
+  }
+  const met = `${seat.unmarked_resting ? "any order" : "an STP order"} from ${OWNERS[at] ?? `your ${at}`}`;
+  return `${stp ? "" : "STP is always on here. "}If it meets ${met}, ${seat.modifier_words[letter].promise}.`;
 }
 
 function drawChoices() {
   fields.stp.replaceChildren(...modifierOptions());
+  fields.stp.disabled = !state.seat.modifiers.length;
   fields.level.replaceChildren(...state.seat.levels.map((level) => new Option(LEVELS[level], level)));
 }
 
@@ -121,7 +133,7 @@ form.addEventListener("submit", (event) => {
     const qty = readShares(fields.qty);
     const price = isMarket() ? null : readPrice(fields.price);
     const terms = readTerms(form);
-    const order = { symbol: state.symbol, side: fields.side.value, qty, price, ...terms, ...marks(terms, isMarket()) };
+    const order = { symbol: state.symbol, side: fields.side.value, qty, price, ...onTheWire(terms), ...marks(terms, isMarket()) };
     sendOrder(order, (problem) => complain(errorBox, problem));
   });
 });

@@ -2,14 +2,6 @@
 
 import { SIDES, price, shares } from "../format.js";
 
-export const MODIFIERS = {
-  N: ["Cancel newest", "this order is cancelled"],
-  O: ["Cancel oldest", "the resting order is cancelled"],
-  D: ["Decrement", "both lose the smaller size"],
-  C: ["Cancel both", "both are cancelled"],
-  B: ["Cancel both", "both are cancelled"],
-};
-
 export const LEVELS = {
   firm: "Firm",
   mpid: "MPID",
@@ -36,6 +28,7 @@ const MOVED_BY = {
   "short-sale": "the short-sale price test",
   tick: "the last sale",
   band: "the LULD band",
+  collar: "the trading collar",
   phase: "the start of trading",
 };
 
@@ -52,7 +45,14 @@ export const orderText = ({ side, qty, symbol, price: limit, terms, stop = terms
   [SIDES[side], shares(qty), symbol, limit !== "?" && at(limit), stop && `(stop ${price(stop)})`].filter(Boolean).join(" ");
 
 function metText({ met }) {
-  return `met an own ${met.side} ${at(met.price)} (${LEVELS[met.level]} ${met.identifier}, STP ${met.modifier})`;
+  const meeting = `met an own ${met.side} ${at(met.price)} (${LEVELS[met.level]} ${met.identifier}, STP ${met.modifier})`;
+  return met.ends_balance ? `${meeting}, and may go no further than that price` : meeting;
+}
+
+const defaultText = ({ rulebook_stp: letter }) => letter && `STP ${letter}, the rulebook’s default`;
+
+function cancelText({ reason, collar }) {
+  return collar ? `stopped at the trading collar, ${price(collar)}` : (CANCELLED_FOR[reason] ?? reason);
 }
 
 /**
@@ -68,7 +68,7 @@ export function describe(message, order = message.symbol ?? "") {
   switch (message.type) {
     case "accepted": {
       const marked = message.marked_short && "marked short: more than the shares that you have free";
-      return told("Accepted", [orderText(message), marked], "", false);
+      return told("Accepted", [orderText(message), marked, defaultText(message)], "", false);
     }
     case "fill": {
       const buying = message.side === "buy";
@@ -83,7 +83,7 @@ export function describe(message, order = message.symbol ?? "") {
     }
     case "cancelled":
       if (met) return told(message.text, [order, `${shares(qty)} cancelled`, metText(message)], "warning");
-      return told("Cancelled", [order, `${shares(qty)} unfilled`, CANCELLED_FOR[message.reason] ?? message.reason]);
+      return told("Cancelled", [order, `${shares(qty)} unfilled`, cancelText(message)]);
     case "reduced":
       return told(`Reduced – ${message.text}`, [order, `${shares(message.open)} left`, metText(message)], "warning");
     case "rejected": {
@@ -91,7 +91,7 @@ export function describe(message, order = message.symbol ?? "") {
       return told(title, [message.side ? orderText(message) : order, message.text, met && metText(message)], "error");
     }
     case "replaced":
-      return told("Replaced", [order, `${shares(message.open)} open`], "", false);
+      return told("Replaced", [order, `${shares(message.open)} open`, defaultText(message)], "", false);
     case "repriced":
       return told("Re-priced", [order, `moved to ${price(message.price)} by ${MOVED_BY[message.reason]}`], "info");
     case "parked":

@@ -13,6 +13,7 @@ from rich.progress import Progress
 from engine.rulebooks import RULEBOOKS
 from sandbox.classroom.lessons.flow import Flow, pack_flow, shortfall
 from sandbox.classroom.lessons.format import Lesson
+from sandbox.classroom.lessons.order_rules import rulebook_caveats
 from sandbox.classroom.lessons.reader import BUILTIN_NAMES, builtin_source, read_lesson
 from sandbox.classroom.lessons.results import by_round
 from sandbox.classroom.lessons.simulation import RoundCount, count_rounds, lesson_exchange, play
@@ -36,6 +37,8 @@ class Command(FileCommand):
         lesson = self.read_lesson(options["lesson"])
         flow = self.read_flow(lesson, options["flow"])
         exchange = lesson_exchange(lesson, options["seed"], options["rulebook"], flow)
+        for caveat in rulebook_caveats(lesson, exchange.rulebook):
+            self.say(caveat)
         counts = count_rounds(exchange, self.with_progress(lesson, play(exchange)))
         if options["json"]:
             self.stdout.write(json.dumps({"rounds": [asdict(count) for count in counts]}))
