@@ -6,31 +6,44 @@ import { fetchWork } from "./work.js";
 
 const [form, rulebook, stp, progress] = ["change", "rulebook", "stp", "progress"].map(byId);
 const stpChoices = pageData("stp-choices");
+const notes = pageData("rulebook-notes");
 let running;
 
 function offerModifiers(wanted = stp.value) {
   const choices = Object.entries(stpChoices[rulebook.value]);
   stp.replaceChildren(...choices.map(([value, label]) => el("option", { value, selected: value === wanted }, label)));
+  byId("special").textContent = notes[rulebook.value].join(" ");
 }
 
 function fill(id, rows, nothing) {
   byId(id).tBodies[0].replaceChildren(...(rows.length ? rows : [el("tr", {}, el("td", { colspan: 4, class: "empty" }, nothing))]));
 }
 
-const figureRow = ({ name, recorded, rerun, change }) =>
+const figureRow = ({ name, recorded, rerun, change, unchanged }) =>
   el("tr", { class: change ? "changed" : null },
     el("th", { scope: "row" }, name),
-    [recorded, rerun, change || "none"].map((text) => el("td", { class: "num" }, text)));
+    [recorded, unchanged, rerun, change || "none"].filter(Boolean).map((text) => el("td", { class: "num" }, text)));
 
 const lines = (texts) =>
   el("td", {}, texts.length ? texts.map((text) => el("div", { class: "mono" }, text)) : el("span", { class: "muted" }, "no outcome"));
 
-const partingRow = ({ when, command, recorded, rerun }) =>
+const partingRow = ({ when, command, recorded, rerun, corrected }) =>
   el("tr", {},
-    el("th", { scope: "row" }, el("div", { class: "mono" }, command), el("div", { class: "muted" }, when)),
+    el("th", { scope: "row" }, el("div", { class: "mono" }, command), el("div", { class: "muted" }, when),
+      corrected && el("span", { class: "badge warning" }, "From the corrected rule")),
     lines(recorded), lines(rerun));
 
-function draw({ figures, firms, counts, refusals, partings }, title) {
+function drawCorrection(correction) {
+  for (const node of document.querySelectorAll("#correction, .unchanged")) node.hidden = !correction;
+  if (!correction) return;
+  const { when, command, recorded, rerun } = correction.first;
+  const said = (texts) => (texts.length ? `“${texts.join("; ")}”` : "no outcome");
+  byId("correction-first").textContent =
+    `Commands that it changes: ${shares(correction.differing)}. The first is “${command}” (${when}), which had ${said(recorded)} and now has ${said(rerun)}.`;
+}
+
+function draw({ figures, firms, counts, refusals, partings, correction }, title) {
+  drawCorrection(correction);
   fill("figures", figures.map(figureRow));
   fill("firms", firms.map(figureRow), "This market has no traders.");
   fill("partings", partings.map(partingRow));

@@ -1,5 +1,6 @@
 from playwright.sync_api import expect
 
+from engine.rulebooks import RULEBOOKS
 from tests.support.browser import assert_accessible
 
 
@@ -8,15 +9,21 @@ def test_pick_step_type_and_share(server, pages):
     page.get_by_role("button", name="Gallery").click()
     assert_accessible(page)
     page.get_by_role("link", name="Your own order is first").click()
-    expect(page.locator("#summary")).to_have_text("The rulebooks differ at 1 of 4 steps.")
+    expect(page.locator("#summary")).to_have_text(
+        "3 different outcomes. The rulebooks part at 1 of 4 steps."
+    )
     step = page.locator("#steps .open")
-    expect(step.locator(".command")).to_contain_text("≠ They differ")
-    expect(step.locator(".cell .badge")).to_have_text([f"Outcome {n}" for n in (1, 2, 3, 1)])
-    expect(step.locator(".cell").nth(3)).to_contain_text("NYSE National Rule 7.31(i)(2)(A)")
-    expect(step.locator(".book").nth(2).locator("tr")).to_have_text(["asks1 N20022.10"])
+    expect(step.locator(".command")).to_contain_text("≠ 3 outcomes")
+    most, _, nyse = step.locator(".cell").all()
+    expect(nyse.locator(".names li")).to_have_text(["NYSE, 2013"])
+    expect(nyse.locator(".book tr")).to_have_text(["asks1 N20022.10"])
+    expect(most.locator(".why")).to_have_count(1)
+    most.get_by_text("Full explanation").click()
+    most.get_by_label("Explain under").select_option(label="NYSE National")
+    expect(most).to_contain_text("NYSE National Rule 7.31(i)(2)(A)")
     assert_accessible(page)
     page.get_by_role("button", name="Back").click()
-    expect(step.locator(".book").nth(2).locator("tr")).to_have_count(2)
+    expect(step.locator(".book tr")).to_have_count(2)
     expect(page.locator("#gutter .current")).to_have_text("3")
 
     editor = page.get_by_role("textbox", name="Scenario")
@@ -35,7 +42,7 @@ def test_pick_step_type_and_share(server, pages):
     typed = editor.input_value()
     other = pages(server, page.get_by_label("Link", exact=True).input_value(), scheme="dark")
     expect(other.get_by_role("textbox", name="Scenario")).to_have_value(typed)
-    expect(other.locator("#summary")).to_contain_text("All four rulebooks agree")
+    expect(other.locator("#summary")).to_contain_text("All 8 rulebooks agree")
     expect(other.get_by_role("button", name="Next example")).to_be_hidden()
     other.get_by_role("button", name="Gallery").click()
     other.get_by_role("link", name="Limit down").click()
@@ -64,8 +71,37 @@ def test_a_quiz_on_a_phone_hides_the_outcome_until_it_is_predicted(server, pages
     page.locator("#prediction").fill("Cancelled s2 100 STP")
     page.get_by_role("button", name="Check my prediction").click()
     expect(page.locator("#quiz .banner")).to_have_text("✓ Right. Your score: 1 of 2.")
-    expect(page.locator("#summary")).to_contain_text("differ at 2 of 7")
+    expect(page.locator("#summary")).to_contain_text("part at 2 of 7")
     page.get_by_role("button", name="Notation").click()
     expect(page.get_by_role("dialog")).to_contain_text("2,000 lines")
     assert_accessible(page)
     assert page.evaluate("document.documentElement.scrollWidth") <= 390
+
+
+RELEASED_LINK = "/lab/#s=eNrLL0jN4yo2VEjMy1MoTs3JUTAyMFAwMtIzNFAoLimw9eMqNlJIyk9Ck-NKguhIKq1UMEbTAADBZhYo"
+
+
+def test_an_old_link_opens_on_a_phone_and_the_picks_go_into_a_new_one(server, pages):
+    page = pages(server, RELEASED_LINK, size="phone")
+    expect(page.locator("#summary")).to_contain_text("4 different outcomes")
+    expect(page.locator("#steps .open .command")).to_contain_text("b1 ann buy 300")
+    expect(page.locator("#refusing")).to_contain_text("rejected by CME Globex · Xetra, 2020.")
+    page.get_by_role("button", name="Compare the others only").click()
+    expect(page.locator("#summary")).to_contain_text("3 different outcomes")
+
+    page.get_by_text("Comparing 8 of").click()
+    page.get_by_role("button", name="Tick none").click()
+    expect(page.locator("#comparison")).to_be_hidden()
+    page.get_by_role("checkbox", name="Nasdaq").check()
+    expect(page.locator("#summary")).to_have_text("4 steps under Nasdaq.")
+    page.get_by_role("checkbox", name="NYSE, 2013").check()
+    expect(page.locator("#steps .open .names")).to_have_text(["NYSE, 2013", "Nasdaq"])
+    assert_accessible(page)
+    assert page.evaluate("document.documentElement.scrollWidth") <= 390
+    page.reload()
+    expect(page.locator("#totals .names")).to_have_text(["NYSE, 2013", "Nasdaq"])
+
+    page.get_by_role("button", name="Rulebooks", exact=True).click()
+    expect(page.locator("#rulebook-table tbody tr")).to_have_count(len(RULEBOOKS))
+    assert page.locator("#rulebooks").evaluate("(x) => x.scrollWidth <= x.clientWidth")
+    assert_accessible(page)

@@ -57,10 +57,12 @@ def test_the_random_markets_have_everything_in_them():
 def test_any_change_runs_and_leaves_the_record_alone(seed):
     setup, entries = random_market(seed, cancel_all=True)
     before = repr(entries)
-    for name, book in RULEBOOKS.items():
-        for stp in ("sent", "off", book.letters[seed % len(book.letters)]):
-            figures = compare(setup, Change(name, stp), lambda _: entries).figures
-            assert stp != "off" or figures[5].rerun == "0"
+    for name, book in list(RULEBOOKS.items())[seed % 4 :: 4]:
+        for stp in ("sent", "off", book.letters[seed // 4 % len(book.letters)]):
+            found = compare(setup, Change(name, stp), lambda _: entries)
+            figures = found.figures
+            assert found.correction is None
+            assert stp != "off" or book.default_stp or figures[5].rerun == "0"
     assert repr(entries) == before
 
 
@@ -80,6 +82,105 @@ def test_a_missing_level_becomes_the_default_and_refusals_are_counted():
     assert (rerun.levels_defaulted, rerun.refusals.total(), rerun.differing) == (2, 1, 1)
     rerun, _ = again(market, Change("nsx-2010"))
     assert (rerun.marks_dropped, rerun.refusals.total()) == (1, 0)
+
+
+def with_client(market, *seats):
+    """The same market, as if these seats' orders had carried one Client ID."""
+    setup, entries = market
+    for entry in entries:
+        if isinstance(order := entry.command, c.NewOrder) and entry.seat in seats:
+            entry.command = replace(order, owner=replace(order.owner, client="FUND"))
+    return setup, entries
+
+
+UNMARKED = place(ANN, "b1", "buy", 300, "22.00"), place(ANN, "s1", "sell", 100, "22.00")
+
+
+@pytest.mark.parametrize("stp", ["sent", "off"])
+def test_a_default_modifier_goes_on_unmarked_orders_and_is_counted(stp):
+    market = record(*UNMARKED, place(BOB, "b2", "buy", 1, "21.00", level="client"))
+    rerun, lines = again(market, Change("coinbase", stp))
+    assert lines == ["reduced 1:b1 100 stp", "cancelled 1:s1 100 stp"]
+    assert (rerun.modifiers_defaulted, rerun.levels_defaulted) == (3, 1)
+    rerun, lines = again(with_client(market, ANN), Change("cme-globex", stp))
+    assert (lines, rerun.modifiers_defaulted) == (["cancelled 1:b1 300 stp"], 2)
+
+
+def test_a_default_modifier_stays_behind_with_its_rulebook():
+    market = record(*UNMARKED, rulebook="coinbase")
+    assert again(market, Change("national"))[1] == ["trade 1:b1 1:s1 100 22.00"]
+
+
+def test_one_modifier_for_all_passes_over_traders_who_lack_the_identifier():
+    others = place(BOB, "b2", "buy", 1, "21.00"), place(CY, "b3", "buy", 1, "21.00", stp="N")
+    market = with_client(record(*UNMARKED, *others), ANN)
+    rerun, lines = again(market, Change("cme-globex", "N"))
+    assert (lines, rerun.left_unmarked) == (["cancelled 1:s1 100 stp"], 2)
+    rerun, lines = again(market, Change("cme-globex"))
+    assert (lines[-1], rerun.refusals.total()) == ("rejected 3:b3 stp-not-allowed", 1)
+
+
+def test_a_refused_order_is_counted_once():
+    market = record(place(ANN, "b1", "buy", 100, "22.00", stp="N", level="affiliate"))
+    rerun, _ = again(market, Change("xetra-2020"))
+    assert (rerun.refusals.total(), rerun.levels_defaulted) == (1, 0)
+
+
+def figures(market, change):
+    found = compare(market[0], change, lambda _: market[1])
+    return {figure.name: figure.rerun for figure in found.figures} | found.counts
+
+
+def test_a_meeting_with_an_unmarked_resting_order_counts_as_prevented():
+    market = record(UNMARKED[0], place(ANN, "s1", "sell", 100, "22.00", stp="O"))
+    found = figures(market, Change("binance"))
+    assert (found["Self-trades"], found["Prevented shares"]) == ("0", "100")
+
+
+def test_a_balance_that_may_go_no_further_is_not_a_second_meeting():
+    market = record(
+        place(ANN, "s1", "sell", 100, "22.00"),
+        place(BOB, "s2", "sell", 100, "22.01"),
+        place(ANN, "b1", "buy", 350, "22.01"),
+    )
+    found = figures(market, Change("xetra-2020", "D"))
+    assert (found["Self-trades prevented"], found["Prevented shares"]) == ("1", "100")
+    assert (found["Trades"], found["balances_cancelled"], found["refused"]) == ("0", 250, 0)
+
+
+def test_price_protection_goes_by_the_reruns_book_and_its_refusals_add_up():
+    market = record(
+        place(ANN, "s1", "sell", 100, "21.00", stp="N"),
+        place(ANN, "b1", "buy", 100, "21.00", stp="C"),
+        place(BOB, "b2", "buy", 1, "23.00"),
+        CancelOrder(BOB, "b2"),
+        place(BOB, "b3", "buy", 1, "23.01"),
+        CancelOrder(BOB, "b3"),
+        place(BOB, "b4", "buy", 1, "21.00"),
+        ReplaceOrder(BOB, "b4", price=230_200),
+        listings=(Listing(protect_percent=5),),
+    )
+    found = compare(market[0], OFF, lambda _: market[1])
+    assert (found.counts["refused"], found.counts["changes_refused"]) == (2, 1)
+    assert found.refusals == [("The limit was too far from the market, under price protection.", 3)]
+
+
+def test_a_cancel_all_in_the_freeze_is_refused_once_as_it_was():
+    market = record(place(ANN, "c1", "buy", 100, None, cls=True), c.Freeze(), CancelAll(ANN))
+    for change in (Change("national"), Change("nasdaq")):
+        rerun, lines = again(market, change)
+        assert (lines, rerun.differing) == (["rejected 1:c1 frozen"], 0)
+
+
+def test_the_freeze_goes_by_the_reruns_imbalance():
+    market = record(
+        place(ANN, "b1", "buy", 100, "22.00", stp="N"),
+        place(ANN, "s1", "sell", 100, "22.00", stp="N"),
+        c.Freeze(),
+        place(BOB, "c1", "sell", 100, None, cls=True),
+    )
+    rerun, lines = again(market, OFF)
+    assert (lines[-1], rerun.refusals.total()) == ("rejected 2:c1 frozen", 1)
 
 
 def test_one_modifier_goes_on_every_order_that_may_carry_it():
@@ -166,6 +267,8 @@ def test_a_pause_that_only_the_rerun_has_comes_in_its_own_second():
     rerun = Rerun(setup, OFF).entries(entries)
     paused = [x.time - entries[0].time for x in rerun if e.Paused("bid", 231_000) in x.events]
     assert paused == [15]
+    partings = compare(setup, OFF, lambda _: entries).partings
+    assert (partings[1].recorded, partings[1].rerun) == ([], ["paused"])
 
 
 def test_a_reopening_that_only_the_rerun_puts_off_is_tried_again():

@@ -2,6 +2,7 @@ import json
 
 import pytest
 
+from engine.rulebooks import RULEBOOKS
 from sandbox.classroom.lessons.simulation import play
 from sandbox.classroom.lessons.starting import start_lesson
 from sandbox.markets.auth import cookie_name
@@ -61,6 +62,16 @@ def test_a_change_that_is_not_on_offer_is_refused(instructor_client, course, que
         f"/teach/{two_firm_market(course)[0].code}/what-if/run/?{query}"
     )
     assert (response.status_code, "from" in response.text) == (400, True)
+
+
+def test_every_rulebook_is_on_offer_with_its_own_modifiers(instructor_client, course):
+    page = instructor_client.get(f"/teach/{two_firm_market(course)[0].code}/what-if/")
+    choices = page.context["stp_choices"]
+    assert {name: set(each) for name, each in choices.items()} == {
+        name: {"sent", "off", *book.letters} for name, book in RULEBOOKS.items()
+    }
+    assert choices["cboe-bzx"]["S"] == "S for all: cancel smallest"
+    assert choices["coinbase"]["off"] == "None sent, so D by default"
 
 
 def test_a_later_format_is_an_error_in_words(instructor_client, course):

@@ -1,1 +1,1 @@
-"""The rule lab: one scenario, played under all four rulebooks."""
+"""The rule lab: one scenario, played under several rulebooks at once."""

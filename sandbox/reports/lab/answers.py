@@ -11,6 +11,7 @@ from engine.scenario.parse import parse
 from engine.text import LineError, TextError
 from sandbox.reports.lab import limits, sharing
 from sandbox.reports.lab.compare import compare
+from sandbox.reports.lab.groups import grouped
 from sandbox.reports.lab.quiz import quiz, without_outcomes
 
 MAX_QR_CHARS = 900
@@ -25,10 +26,14 @@ class Ask(Struct, forbid_unknown_fields=True):
     quiz: str | None = None
     """The rulebook to predict. Any other word stands for the case's own."""
     predictions: Annotated[list[str], Meta(max_length=limits.MAX_LINES)] = []
+    rulebooks: Annotated[list[str], Meta(max_length=100)] = []
+    """Those to compare. An unknown name is passed over, and none stands for all."""
+    grouped: bool = False
+    """Answer with groups of rulebooks that agree, in place of `rows` with a cell for each."""
 
 
 def play(ask: Ask) -> bytes:
-    """JSON: the scenario's `text`, its link's `fragment`, and either an `error` or the `rows`."""
+    """JSON: the scenario's `text`, its link's `fragment`, and either an `error` or the steps."""
     answer: dict[str, Any] = {}
     try:
         text = _text(ask)
@@ -57,8 +62,15 @@ def _text(ask: Ask) -> str:
 
 
 def _fragment(text: str, ask: Ask) -> str:
-    parts = {"quiz": ask.quiz, "case": ask.case, "s": sharing.pack(text)}
-    return urlencode({name: value for name, value in parts.items() if value})
+    names = _compared(ask)
+    some = ",".join(names) if len(names) < len(RULEBOOKS) else None
+    parts = {"quiz": ask.quiz, "case": ask.case, "compare": some, "s": sharing.pack(text)}
+    return urlencode({name: value for name, value in parts.items() if value}, safe=",")
+
+
+def _compared(ask: Ask, quizzed: str | None = None) -> list[str]:
+    picked = RULEBOOKS.keys() & ask.rulebooks or RULEBOOKS
+    return [name for name in RULEBOOKS if name in picked or name == quizzed]
 
 
 def _played(text: str, ask: Ask) -> dict[str, Any]:
@@ -66,13 +78,18 @@ def _played(text: str, ask: Ask) -> dict[str, Any]:
     cases = parse(text).cases
     number = min(ask.case, len(cases) - 1)
     case = cases[number]
-    answer: dict[str, Any] = {"cases": [each.title for each in cases], "case": number}
+    quizzed = ask.quiz if ask.quiz is None or ask.quiz in RULEBOOKS else case.rulebook.name
+    names = _compared(ask, quizzed)
+    titles = [each.title for each in cases]
+    answer: dict[str, Any] = {"cases": titles, "case": number, "rulebooks": names}
     try:
         limits.check_case(case)
-        rows, totals = compare(case, budget)
+        rows, totals = compare(case, budget, [RULEBOOKS[name] for name in names])
     except LineError as error:  # the file's other cases can still be chosen
         return answer | {"error": {"line": error.line, "text": error.text}}
-    if ask.quiz is not None:
-        rulebook = ask.quiz if ask.quiz in RULEBOOKS else case.rulebook.name
-        answer["quiz"], rows = quiz(case, rows, rulebook, ask.predictions, budget)
-    return answer | {"rows": rows, "totals": totals if len(rows) == len(case.steps) else None}
+    if quizzed is not None:
+        answer["quiz"], rows = quiz(case, rows, quizzed, ask.predictions, budget, names)
+    shown = totals if len(rows) == len(case.steps) else None
+    if ask.grouped:
+        return answer | msgspec.structs.asdict(grouped(names, rows, shown))
+    return answer | {"rows": rows, "totals": shown}

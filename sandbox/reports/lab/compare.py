@@ -1,19 +1,21 @@
-"""Plays one case under every rulebook, and marks where they part."""
+"""Plays one case under each rulebook, and marks where they part."""
 
 from collections import Counter
 from collections.abc import Iterable, Iterator
+from functools import lru_cache
 from itertools import islice
 
 from msgspec import Struct
 
 from engine.day import format_time
-from engine.events import Prevented, Trade
+from engine.events import Prevented, Rejected, Trade
 from engine.market import Market
-from engine.orders import Order
+from engine.orders import Modifier, Order
 from engine.prices import format_price
 from engine.rulebooks import RULEBOOKS, Rulebook
 from engine.scenario.parse import Case
 from engine.scenario.play import Played, fresh_market, play_step
+from sandbox.reports.lab.gist import gists
 from sandbox.reports.lab.limits import Budget
 
 BOOK_ROWS = 8
@@ -28,21 +30,21 @@ _PLACES = {
 }
 
 
-class Line(Struct):
+class Line(Struct, gc=False):
     text: str
     why: str
     shared: bool = True
-    """Every rulebook has this line at this step."""
+    """Every rulebook compared has this line at this step."""
 
 
-class BookRow(Struct, array_like=True):
+class BookRow(Struct, array_like=True, gc=False):
     id: str
     qty: int
     price: str
     note: str
 
 
-class Book(Struct):
+class Book(Struct, gc=False):
     bids: list[BookRow]
     asks: list[BookRow]
     aside: list[str]
@@ -52,13 +54,17 @@ class Book(Struct):
     state: str
 
 
-class Cell(Struct):
+class Cell(Struct, gc=False):
     """What one step did under one rulebook."""
 
     lines: list[Line]
     book: Book
     group: int = 1
     """Rulebooks with the same number had the same outcome."""
+    refused: bool = False
+    """The step was rejected for its STP marking."""
+    gists: list[str] = []
+    """The sentences of the lines' explanations that say most."""
 
     @property
     def texts(self) -> tuple[str, ...]:
@@ -78,13 +84,16 @@ class Totals(Struct):
     prevented: int = 0
 
 
-def compare(case: Case, budget: Budget) -> tuple[list[Row], list[Totals]]:
+def compare(
+    case: Case, budget: Budget, rulebooks: Iterable[Rulebook] = RULEBOOKS.values()
+) -> tuple[list[Row], list[Totals]]:
     columns, all_totals = [], []
-    for rulebook in RULEBOOKS.values():
+    for rulebook in rulebooks:
         cells, totals = [], Totals()
         for market, played in played_steps(case, rulebook, budget):
             lines = [Line(outcome.line, played.why(outcome)) for outcome in played.outcomes]
-            cells.append(Cell(lines, book(market)))
+            short = gists(played, [line.why for line in lines]) if lines else []
+            cells.append(Cell(lines, book(market), refused=refuses_marks(played), gists=short))
             _add(totals, played)
         columns.append(cells)
         all_totals.append(totals)
@@ -102,6 +111,10 @@ def played_steps(case: Case, rulebook: Rulebook, budget: Budget) -> Iterator[tup
         outcomes += len(played.outcomes)
         budget.check(step.line, outcomes)
         yield market, played
+
+
+def refuses_marks(played: Played) -> bool:
+    return any(isinstance(x, Rejected) and x.reason == "stp-not-allowed" for x in played.events)
 
 
 def _add(totals: Totals, played: Played) -> None:
@@ -132,13 +145,19 @@ def book(market: Market) -> Book:
 
 
 def _rows(orders: Iterable[Order]) -> list[BookRow]:
-    rows = []
-    for order in islice(orders, BOOK_ROWS):
-        notes = [order.stp.value] if order.stp else []
-        if order.shown_qty < order.open_qty:
-            notes.append("hidden" if order.hidden else f"shows {order.shown_qty:,}")
-        rows.append(BookRow(order.id, order.open_qty, format_price(order.price), ", ".join(notes)))
-    return rows
+    return [
+        _row(order.id, order.open_qty, order.shown_qty, order.price, order.stp, order.hidden)
+        for order in islice(orders, BOOK_ROWS)
+    ]
+
+
+@lru_cache(maxsize=256)
+def _row(id: str, qty: int, shown: int, price: int, stp: Modifier | None, hidden: bool) -> BookRow:
+    """Remembered, since a step leaves most of a book as it was."""
+    notes = [stp.value] if stp else []
+    if shown < qty:
+        notes.append("hidden" if hidden else f"shows {shown:,}")
+    return BookRow(id, qty, format_price(price), ", ".join(notes))
 
 
 def _state(market: Market) -> Iterator[str]:
@@ -152,3 +171,5 @@ def _state(market: Market) -> Iterator[str]:
         yield f"bands {' to '.join(map(format_price, day.bands))}"
     if day.price_test_days:
         yield "price test on"
+    if day.frozen:
+        yield "on-close orders frozen"

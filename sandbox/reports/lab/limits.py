@@ -75,18 +75,22 @@ def _check_slices(case: Case) -> None:
 
 
 class Budget:
-    """Processor time, which a busy machine does not use up as it would the wall clock's."""
+    """Processor time, which a busy machine does not use up as it would the wall clock's.
+
+    One budget serves all the rulebooks of a play.
+    """
 
     def __init__(self) -> None:
         self._ends = time.process_time() + MAX_CPU_SECONDS
 
     def check(self, line: int, outcomes: int) -> None:
         if outcomes > MAX_OUTCOMES:
-            excess = f"{MAX_OUTCOMES:,} outcomes under one rulebook"
+            excess, way_out = f"{MAX_OUTCOMES:,} outcomes under one rulebook", "Shorten this."
         elif time.process_time() > self._ends:
             excess = f"{MAX_CPU_SECONDS} seconds of work"
+            way_out = "Shorten this, or compare fewer rulebooks."
         else:
             return
         raise LineError(
-            line, f"By this line the lab's limit of {excess} is passed. Shorten this. {NO_LIMIT}"
+            line, f"By this line the lab's limit of {excess} is passed. {way_out} {NO_LIMIT}"
         )

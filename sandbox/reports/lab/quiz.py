@@ -9,8 +9,9 @@ from msgspec import Struct
 from msgspec.structs import replace
 
 from engine.commands import NewOrder
+from engine.modifiers import Modifier
 from engine.prices import format_price, is_price
-from engine.rulebooks import NATIONAL, RULEBOOKS
+from engine.rulebooks import DEFAULT_RULEBOOK, RULEBOOKS, Rulebook
 from engine.scenario.outcomes import same_outcome
 from engine.scenario.parse import Case, split_comment
 from engine.scenario.play import fresh_market
@@ -40,6 +41,7 @@ class Verdict(Struct):
     predicted: list[str]
     actual: list[Line]
     """A line is `shared` if it was predicted."""
+    gist: str = ""
 
 
 class Quiz(Struct):
@@ -56,11 +58,16 @@ def without_outcomes(text: str) -> str:
 
 
 def quiz(
-    case: Case, rows: list[Row], rulebook: str, predictions: Sequence[str], budget: Budget
+    case: Case,
+    rows: list[Row],
+    rulebook: str,
+    predictions: Sequence[str],
+    budget: Budget,
+    compared: Sequence[str] = tuple(RULEBOOKS),
 ) -> tuple[Quiz, list[Row]]:
-    """The quiz so far, and the rows that may be shown. A step is asked if any rulebook acts."""
-    column = list(RULEBOOKS).index(rulebook)
-    asked = [n for n, row in enumerate(rows) if any(cell.lines for cell in row.cells)]
+    """The quiz so far, and the rows that may be shown. `compared` names each row's cells."""
+    column = compared.index(rulebook)
+    asked = [n for n, row in enumerate(rows) if _worth_asking(row, column)]
     asked = asked or list(range(len(rows)))[-1:]
     verdicts = [
         _judge(rows[n], column, typed) for n, typed in zip(asked, predictions, strict=False)
@@ -77,6 +84,11 @@ def quiz(
     return Quiz(rulebook, len(asked), verdicts, question), rows[:n]
 
 
+def _worth_asking(row: Row, column: int) -> bool:
+    """Some rulebook rejects almost any modifier, so another's rejection makes no question."""
+    return row.cells[column].refused or any(cell.lines and not cell.refused for cell in row.cells)
+
+
 def _judge(row: Row, column: int, typed: str) -> Verdict:
     """The lines may come in any order."""
     predicted = [said for line in split_lines(typed) if (said := split_comment(line)[0].strip())]
@@ -87,17 +99,18 @@ def _judge(row: Row, column: int, typed: str) -> Verdict:
             unmatched.remove(match)
         actual.append(Line(line.text, line.why, shared=match is not None))
     right = not unmatched and all(line.shared for line in actual)
-    return Verdict(row.line, row.text, right, predicted, actual)
+    gist = next(iter(row.cells[column].gists), "")
+    return Verdict(row.line, row.text, right, predicted, actual, gist)
 
 
 def _plausible(
     case: Case, rows: list[Row], n: int, actual: Outcome, budget: Budget
 ) -> Iterator[Outcome]:
     """What a student might expect: another rulebook's outcome, another modifier's, or price's."""
-    yield from (cell.texts for cell in rows[n].cells)
+    yield from (cell.texts for cell in sorted(rows[n].cells, key=lambda cell: cell.refused))
     steps = case.steps[: n + 1]
     orders = [step.command for step in steps if isinstance(step.command, NewOrder)]
-    for modifier in (None, *NATIONAL.letters) if any(order.stp for order in orders) else ():
+    for modifier, rulebook in _modifiers() if any(order.stp for order in orders) else ():
         remarked = [
             replace(step, command=replace(step.command, stp=modifier, level=None))
             if isinstance(step.command, NewOrder) and step.command.stp
@@ -105,9 +118,19 @@ def _plausible(
             for step in steps
         ]
         with suppress(LineError):  # a wrong answer is not worth refusing the quiz for
-            *_, (_, played) = played_steps(replace(case, steps=remarked), NATIONAL, budget)
+            *_, (_, played) = played_steps(replace(case, steps=remarked), rulebook, budget)
             yield tuple(outcome.line for outcome in played.outcomes)
     yield ()
     limits = dict.fromkeys(order.price for order in reversed(orders) if is_price(order.price or 0))
     for limit in islice(limits, MAX_CHOICES):
         yield tuple(_PRICE.sub(format_price(limit or 0), line) for line in actual)
+
+
+def _modifiers() -> Iterator[tuple[str | None, Rulebook]]:
+    """No modifier, and then each one's letter, with a rulebook to play it under."""
+    yield None, DEFAULT_RULEBOOK
+    for modifier in Modifier:
+        for rulebook in (DEFAULT_RULEBOOK, *RULEBOOKS.values()):
+            if letter := rulebook.letter(modifier):
+                yield letter, rulebook
+                break

@@ -12,15 +12,20 @@ from django.views.decorators.http import require_GET, require_POST
 from engine.rulebooks import RULEBOOKS
 from engine.text import TextError
 from sandbox.reports import workers
-from sandbox.reports.lab import answers, gallery, limits
+from sandbox.reports.lab import answers, gallery, limits, tables
 from sandbox.services import class_url
 
 
 @require_GET
 def page(request: HttpRequest) -> HttpResponse:
     rulebooks = [{"name": book.name, "title": book.title} for book in RULEBOOKS.values()]
-    data = {"rulebooks": rulebooks, "examples": msgspec.to_builtins(gallery.examples())}
-    return render(request, "reports/lab.html", {**data, "data": data, "limits": limits})
+    examples = [
+        msgspec.to_builtins(example) | {"rulebooks": gallery.compared(example)}
+        for example in gallery.examples()
+    ]
+    data = {"rulebooks": rulebooks, "examples": examples}
+    context = {**data, "data": data, "limits": limits, "tables": tables.tables()}
+    return render(request, "reports/lab.html", context)
 
 
 @require_POST

@@ -1,7 +1,7 @@
 """The record beside a rerun, in the words and figures that the page shows."""
 
 from collections import Counter
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from fractions import Fraction
 
 from msgspec import Struct
@@ -29,19 +29,30 @@ from sandbox.reports.whatif.tally import Tally
 SHOWN_LINES = 6
 
 
-class Figure(Struct):
+class Figure(Struct, omit_defaults=True):
     name: str
     recorded: str
     rerun: str
     change: str
     """With its sign; empty if there is none."""
+    unchanged: str | None = None
+    """With nothing changed, where that is not the record. The change is then from this."""
 
 
-class Parting(Struct):
+class Parting(Struct, omit_defaults=True):
     when: str
     command: str
     recorded: list[str]
     rerun: list[str]
+    corrected: bool = False
+    """It ends the same way with nothing changed."""
+
+
+class Correction(Struct):
+    """Today's rules do not give the record back, even with nothing changed."""
+
+    differing: int
+    first: Parting
 
 
 class Comparison(Struct):
@@ -50,13 +61,15 @@ class Comparison(Struct):
     counts: dict[str, int]
     refusals: list[tuple[str, int]]
     partings: list[Parting]
+    correction: Correction | None = None
 
 
 def compare_market(market_id: int, change: Change) -> Comparison:
     market, upto = Market.objects.get(pk=market_id), history.last_seq(market_id)
 
     def read(part: int) -> Iterator[Entry]:
-        return record.read(market_id, upto, part=part, parts=2)
+        parts = 2 if change == Change(market.rulebook) else 3
+        return record.read(market_id, upto, part=part, parts=parts)
 
     return compare(load_setup(market), change, read, lesson_of(market))
 
@@ -67,26 +80,38 @@ def compare(
     read: Callable[[int], Iterable[Entry]],
     lesson: Lesson | None = None,
 ) -> Comparison:
-    """`read(0)` and `read(1)` each give the whole record."""
-    rerun = Rerun(setup, change)
-    runs = Tally(setup, lesson, read(0)), Tally(setup, lesson, rerun.entries(read(1)))
+    """`read(0)`, `read(1)` and `read(2)` each give the whole record."""
+    rerun = control = Rerun(setup, change)
+    recorded = Tally(setup, lesson, read(0))
+    what_if = unchanged = Tally(setup, lesson, rerun.entries(read(1)))
+    if rerun.changed:  # a run with nothing changed shows what is not the change's doing
+        control = Rerun(setup, Change(setup.rulebook))
+        unchanged = Tally(setup, lesson, control.entries(read(2)))
+    runs = [recorded, what_if, unchanged] if control.differing else [recorded, what_if]
+    corrected = [_parting(setup, difference) for difference in control.differences]
+    partings = [_parting(setup, difference) for difference in rerun.differences]
     counts = {
         "differing": rerun.differing,
         "refused": rerun.refusals.total(),
         "levels_defaulted": rerun.levels_defaulted,
         "marks_dropped": rerun.marks_dropped,
         "newly_routed": rerun.newly_routed,
+        "changes_refused": rerun.changes_refused.total(),
+        "modifiers_defaulted": rerun.modifiers_defaulted,
+        "left_unmarked": rerun.left_unmarked,
+        "balances_cancelled": rerun.balances_cancelled,
     }
     return Comparison(
         figures=list(_figures(*runs)),
         firms=_firms(setup, *runs),
         counts=counts,
-        refusals=rerun.refusals.most_common(),
-        partings=[_parting(setup, difference) for difference in rerun.differences],
+        refusals=(rerun.refusals + rerun.changes_refused).most_common(),
+        partings=[replace(each, corrected=each in corrected) for each in partings],
+        correction=Correction(control.differing, corrected[0]) if corrected else None,
     )
 
 
-def _figures(before: Tally, after: Tally) -> Iterator[Figure]:
+def _figures(*runs: Tally) -> Iterator[Figure]:
     names = {
         "trades": "Trades",
         "volume": "Volume, shares",
@@ -96,8 +121,8 @@ def _figures(before: Tally, after: Tally) -> Iterator[Figure]:
         "prevented": "Prevented shares",
     }
     for key, name in names.items():
-        yield _figure(name, getattr(before, key), getattr(after, key), "{:,}".format)
-    yield _figure("Mean spread", _rounded(before.spread), _rounded(after.spread), _dollars)
+        yield _figure(name, [getattr(run, key) for run in runs], "{:,}".format)
+    yield _figure("Mean spread", [_rounded(run.spread) for run in runs], _dollars)
 
 
 def _firms(setup: Setup, *runs: Tally) -> list[Figure]:
@@ -105,23 +130,27 @@ def _firms(setup: Setup, *runs: Tally) -> list[Figure]:
     names = {seat.id: f"{seat.firm_name} ({seat.identity.firm})" for seat in setup.seats.values()}
     idle = {seat.id for seat in setup.seats.values() if gave_way(seat)}
     idle = idle.difference(*(run.filled_seats for run in runs))
-    before, after = totals = Counter[str](), Counter[str]()
+    totals = [Counter[str]() for _ in runs]
     for total, run in zip(totals, runs, strict=True):
         for seat, profit in run.profits.items():
             if seat not in idle:
                 total[names.get(seat, f"Seat {seat}").strip()] += profit
-    firms = sorted({*before, *after}, key=lambda firm: (-abs(after[firm] - before[firm]), firm))
-    return [_figure(firm, before[firm], after[firm], _dollars) for firm in firms]
+    profits = {firm: [total[firm] for total in totals] for firm in sorted(set().union(*totals))}
+    firms = sorted(profits, key=lambda firm: -abs(_change(profits[firm])))
+    return [_figure(firm, profits[firm], _dollars) for firm in firms]
 
 
-def _figure(name: str, before: int | None, after: int | None, show: Callable[[int], str]) -> Figure:
-    change = 0 if before is None or after is None else after - before
-    return Figure(
-        name,
-        "–" if before is None else show(before),
-        "–" if after is None else show(after),
-        f"{'+' if change > 0 else '−'}{show(abs(change))}" if change else "",
-    )
+def _change(values: Sequence[int | None]) -> int:
+    """`values` are the record's, the what-if's and, after a corrected rule, the unchanged run's."""
+    before, after = values[2] if values[2:] else values[0], values[1]
+    return 0 if before is None or after is None else after - before
+
+
+def _figure(name: str, values: Sequence[int | None], show: Callable[[int], str]) -> Figure:
+    recorded, rerun, *unchanged = ("–" if value is None else show(value) for value in values)
+    change = _change(values)
+    signed = f"{'+' if change > 0 else '−'}{show(abs(change))}" if change else ""
+    return Figure(name, recorded, rerun, signed, *unchanged)
 
 
 def _rounded(mean: Fraction | None) -> int | None:
@@ -142,8 +171,13 @@ def _parting(setup: Setup, difference: Difference) -> Parting:
         seat, own_id = split_id(order_id)
         return f"{setup.seats[seat].identity.mpid if seat in setup.seats else seat}/{own_id}"
 
+    def printed(entry: Entry, word: Callable[[e.Event], str | None]) -> list[str]:
+        return list(filter(None, (word(_renamed(x, name)) for x in entry.events)))
+
+    quiet = printed(difference.recorded, outcome_line) == printed(difference.rerun, outcome_line)
+
     def lines(entry: Entry) -> list[str]:
-        found = list(filter(None, (outcome_line(_renamed(x, name)) for x in entry.events)))
+        found = printed(entry, _any_line if quiet else outcome_line)
         extra = len(found) - SHOWN_LINES
         return found[:SHOWN_LINES] + [f"and {extra:,} more"] * (extra > 0)
 
@@ -154,6 +188,18 @@ def _parting(setup: Setup, difference: Difference) -> Parting:
     said = order_line(command, "") if isinstance(command, c.NewOrder) else command_line(command)
     when = f"Day {recorded.day}, {format_time(recorded.time)}, {recorded.symbol}"
     return Parting(when, " ".join(said.split()), lines(recorded), lines(difference.rerun))
+
+
+def _any_line(event: e.Event) -> str | None:
+    """Also words for the events that the notation leaves out, where a corrected rule may show."""
+    match event:
+        case e.Rested():
+            return f"rested {event.id} {event.open_qty} {format_price(event.price)}"
+        case e.LimitStateChanged():
+            return f"limit state at the {event.side}" if event.side else "limit state ended"
+        case e.Extended():
+            return f"extended, with the collar at {format_price(event.collar)}"
+    return outcome_line(event)
 
 
 def _renamed(event: e.Event, name: Callable[[str], str]) -> e.Event:

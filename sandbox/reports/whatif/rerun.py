@@ -1,6 +1,7 @@
 """Gives the recorded commands to fresh engines, and yields the journal that would have resulted.
 
-With nothing changed that is the recorded journal, less the requests that never reached an engine.
+With nothing changed that is the recorded journal, less the requests that never reached an engine,
+unless a rule has been corrected since the market was stored.
 """
 
 from collections import Counter, deque
@@ -14,6 +15,7 @@ from msgspec.structs import replace
 from engine import events as e
 from engine.commands import Cancel, Command, NewOrder, Replace, Resume, Return, Wait
 from engine.day import Phase
+from engine.identity import Level
 from engine.market import Market
 from engine.rulebooks import RULEBOOKS
 from engine.scenario.outcomes import outcome_line
@@ -27,6 +29,11 @@ from sandbox.markets.core.setup import Setup
 AS_SENT, OFF = "sent", "off"
 KEPT_DIFFERENCES = 8
 MAX_EXTENSIONS = 100
+
+_GUARDS = {  # their own texts name a price or an order, so they would not add up
+    "price-protection": "The limit was too far from the market, under price protection.",
+    "frozen": "The closing auction was frozen.",
+}
 
 
 class Change(NamedTuple):
@@ -52,12 +59,20 @@ class Rerun:
         self._away_in_record: set[str] = set()
         self.refusals: Counter[str] = Counter()
         """Orders refused here that the market took, by the reason given."""
+        self.changes_refused: Counter[str] = Counter()
+        """The same for cancels and replaces of orders that are open here."""
+        self.modifiers_defaulted = 0
+        self.left_unmarked = 0
+        """Orders that could not carry the one modifier for all."""
+        self.balances_cancelled = 0
+        """Shares cancelled because their order had finished the price of an own order."""
         self.levels_defaulted = 0
         self.marks_dropped = 0
         self.newly_routed = 0
         self.differing = 0
         self.differences: list[Difference] = []
         """The first few commands whose outcome is not the recorded one."""
+        self._outcome = _lines if self.changed else _facts
 
     def entries(self, record: Iterable[Entry]) -> Iterator[Entry]:
         others: deque[Entry] = deque()
@@ -85,9 +100,12 @@ class Rerun:
         """A cancel-all takes the orders that are open here, though they were not in the record."""
         if isinstance(note := entry.command, Note) and note.kind == CANCEL_ALL:
             request = CancelAll(**note.data)
+            forced = bool(note.data.get("forced"))
             for symbol, order, _ in self._blotter.chosen_by(request):
-                if order.ends_on_return != "user":
-                    yield replace(entry, command=Cancel(order.id), symbol=symbol, seat=request.seat)
+                frozen = order.terms.cls and self._books[symbol].day.frozen and not forced
+                if order.ends_on_return != "user" and not frozen:
+                    cancel = Cancel(order.id, forced)
+                    yield replace(entry, command=cancel, symbol=symbol, seat=request.seat)
 
     def _revalued(self, entry: Entry) -> Entry:
         """A fresh account starts from this run's prices."""
@@ -112,6 +130,7 @@ class Rerun:
         for step in repeat(1, seconds) if day.bands else [seconds]:
             entry = self._apply(symbol, Wait(step), near)
             if entry.events:
+                self._note_difference(replace(entry, events=[]), entry)
                 yield entry
                 yield from self._return_newly_routed(entry)
 
@@ -120,12 +139,14 @@ class Rerun:
         if isinstance(command, Return) and not _rejection(recorded):
             self._away_in_record.discard(command.id)
         self._away_in_record.update(x.id for x in recorded.events if isinstance(x, e.Routed))
-        adapted = self._adapted(book, command, recorded) if self.changed else command
+        adapted = self._adapted(book, command, recorded) if self._adapts else command
         if adapted is None:
             return
         entry = self._apply(symbol, adapted, recorded)
         entry.seat, entry.origin = recorded.seat, recorded.origin
         entry.marked_short, entry.automatic = recorded.marked_short, recorded.automatic
+        if self.changed:
+            self._count_marks(command, entry)
         if entry.events != recorded.events:
             self._note_difference(recorded, entry)
         yield entry
@@ -138,9 +159,13 @@ class Rerun:
                 yield (entry := self._apply(symbol, command, recorded))
                 yield from self._return_newly_routed(entry)
 
+    @property
+    def _adapts(self) -> bool:
+        return self.changed or self.differing > 0
+
     def _adapted(self, book: Market, command: Command, recorded: Entry) -> Command | None:
         match command:
-            case NewOrder():
+            case NewOrder() if self.changed:
                 return self._remarked(command)
             case Replace() if self._stp != AS_SENT:
                 return replace(command, stp=UNSET)
@@ -152,19 +177,26 @@ class Rerun:
         return command
 
     def _remarked(self, order: NewOrder) -> NewOrder:
-        stp, level = order.stp, order.level
+        book, stp = self._rulebook, order.stp
+        level = order.level if order.level in book.levels else None
         if self._stp == OFF:
             stp = None
-        elif self._stp != AS_SENT and (
-            stp or not self._rulebook.refused_trait(order.terms, market=order.price is None)
-        ):
-            stp = self._stp
-        if level is not None and level not in self._rulebook.levels:
-            self.levels_defaulted += stp is not None
-            level = None
-        if stp and self._rulebook.ignores_bad_marks:
-            self.marks_dropped += stp not in offered_marks(self._rulebook)
+        elif self._stp != AS_SENT:
+            known = order.owner.at(Level(level) if level else book.levels[0])
+            allowed = stp or not book.refused_trait(order.terms, market=order.price is None)
+            stp = self._stp if known and allowed else None
         return replace(order, stp=stp, level=level)
+
+    def _count_marks(self, sent: Command, entry: Entry) -> None:
+        """What became of the marking of an order that was not refused."""
+        book, order = self._rulebook, entry.command
+        if not (isinstance(sent, NewOrder) and isinstance(order, NewOrder)) or _refusal(entry):
+            return
+        stp = order.stp or book.default_for(order.owner)
+        self.modifiers_defaulted += stp != order.stp
+        self.levels_defaulted += stp is not None and order.level != sent.level
+        self.left_unmarked += stp is None and self._stp not in (AS_SENT, OFF)
+        self.marks_dropped += stp is not None and stp not in offered_marks(book)
 
     def _return_newly_routed(self, entry: Entry) -> Iterator[Entry]:
         """Nothing says how the away market would have answered, so it fills none."""
@@ -182,18 +214,22 @@ class Rerun:
             near.seq, near.at_ms, near.beat, day.number, day.time, command, events, symbol
         )
         entry.bid, entry.ask = book.best_shown()
-        for order_id in entry.order_ids() if self.changed else ():
+        for order_id in entry.order_ids():
             self._blotter.update(symbol, order_id, book.orders.get(order_id))
+        for event in events if self._rulebook.one_price_after_own_order else ():
+            if isinstance(event, e.Cancelled) and event.stp and event.stp.ends_balance:
+                self.balances_cancelled += event.qty
         return entry
 
     def _note_difference(self, recorded: Entry, entry: Entry) -> None:
-        if _lines(recorded) == _lines(entry):
+        if self._outcome(recorded) == self._outcome(entry):
             return
         self.differing += 1
         if len(self.differences) < KEPT_DIFFERENCES:
             self.differences.append(Difference(recorded, entry))
         if (refusal := _refusal(entry)) and not _refusal(recorded):
-            self.refusals[refusal.text] += 1
+            counter = self.refusals if refusal.action == "order" else self.changes_refused
+            counter[_GUARDS.get(refusal.reason, refusal.text)] += 1
 
 
 def _rejection(entry: Entry) -> e.Rejected | None:
@@ -201,10 +237,15 @@ def _rejection(entry: Entry) -> e.Rejected | None:
 
 
 def _refusal(entry: Entry) -> e.Rejected | None:
-    """A new order's rejection for what it is, rather than for what it met on the book."""
-    found = _rejection(entry) if isinstance(entry.command, NewOrder) else None
-    return found if found and found.reason not in ("stp", "would-take") else None
+    """A request's rejection for what it is, rather than for what it met or failed to find."""
+    found = _rejection(entry) if isinstance(entry.command, NewOrder | Cancel | Replace) else None
+    return found if found and found.reason not in ("stp", "would-take", "unknown-order") else None
 
 
 def _lines(entry: Entry) -> list[str]:
     return list(filter(None, map(outcome_line, entry.events)))
+
+
+def _facts(entry: Entry) -> list[e.Event]:
+    """All that happened, less a rejection's wording, which may improve with no change of rule."""
+    return [replace(x, text="") if isinstance(x, e.Rejected) else x for x in entry.events]

@@ -4,10 +4,10 @@ from django.http import HttpRequest, HttpResponse, HttpResponseBadRequest, HttpR
 from django.template.response import TemplateResponse
 from django.views.decorators.http import require_GET
 
-from engine.orders import Modifier
+from engine.modifiers import Modifier
 from engine.rulebooks import RULEBOOKS, Rulebook
+from engine.scenario.differences import differences
 from sandbox.participants.access import instructor_required
-from sandbox.participants.models.firms import MODIFIERS
 from sandbox.reports import workers
 from sandbox.reports.responses import download, taught_market, with_progress
 from sandbox.reports.scenario_export import market_scenario
@@ -24,6 +24,7 @@ async def page(request: HttpRequest, code: str) -> HttpResponse:
         "rulebooks": RULEBOOKS.values(),
         "own": RULEBOOKS[market.rulebook],
         "stp_choices": {name: _stp_choices(book) for name, book in RULEBOOKS.items()},
+        "notes": {name: differences(book) for name, book in RULEBOOKS.items()},
     }
     return TemplateResponse(request, "reports/what_if.html", context)
 
@@ -49,10 +50,13 @@ async def scenario(request: HttpRequest, code: str) -> HttpResponseBase:
 
 
 def _stp_choices(rulebook: Rulebook) -> dict[str, str]:
-    choices = {AS_SENT: "As the traders sent it", OFF: "Off for everyone"}
+    off = "Off for everyone"
+    if rulebook.default_stp:
+        off = f"None sent, so {rulebook.letter(rulebook.default_stp)} by default"
+    choices = {AS_SENT: "As the traders sent it", OFF: off}
     for modifier in Modifier:
         if letter := rulebook.letter(modifier):
-            choices[letter] = f"{letter} for all{MODIFIERS[modifier.value][1:]}"
+            choices[letter] = f"{letter} for all: {modifier.rule.name}"
     return choices
 
 

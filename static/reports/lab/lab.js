@@ -2,6 +2,7 @@
 
 import { byId, el, pageData } from "../../markets/dom.js";
 import * as editor from "./editor.js";
+import * as picker from "./picker.js";
 import { drawQuiz } from "./quiz.js";
 import { drawSteps } from "./steps.js";
 
@@ -9,7 +10,7 @@ const TYPING_PAUSE_MS = 350;
 const { examples } = pageData("lab-data");
 const { csrf, play: playUrl, share: shareUrl } = byId("lab").dataset;
 
-let state = { example: null, case: 0, quiz: null };
+let state = { example: null, case: 0, quiz: null, rulebooks: [] };
 let latest = 0;
 let typing;
 
@@ -18,7 +19,7 @@ async function ask(url, question) {
     const response = await fetch(url, {
       method: "POST",
       headers: { "Content-Type": "application/json", "X-CSRFToken": csrf },
-      body: JSON.stringify({ text: editor.text(), case: state.case, quiz: state.quiz, ...question }),
+      body: JSON.stringify({ text: editor.text(), case: state.case, quiz: state.quiz, rulebooks: state.rulebooks, ...question }),
     });
     return await response.json();
   } catch {
@@ -31,7 +32,7 @@ async function play({ packed, line, predictions = [] } = {}) {
   clearTimeout(typing);
   const mine = ++latest;
   byId("results").setAttribute("aria-busy", "true");
-  const answer = await ask(playUrl, { packed, predictions });
+  const answer = await ask(playUrl, { packed, predictions, grouped: true });
   if (mine !== latest) return;
   byId("results").removeAttribute("aria-busy");
   if (answer.fragment) {
@@ -40,6 +41,7 @@ async function play({ packed, line, predictions = [] } = {}) {
     history.replaceState(null, "", `#${answer.fragment}`);
   }
   if (answer.cases) drawCases(answer);
+  if (answer.rulebooks) picker.show(answer.rulebooks);
   editor.showError(answer.error);
   byId("results").classList.toggle("stale", Boolean(answer.error && answer.fragment));
   byId("results").inert = Boolean(answer.error && answer.fragment);
@@ -67,11 +69,11 @@ function showExample(example) {
 /** Nothing of the last scenario may stay on show, least of all when a quiz begins. */
 function clearResults() {
   drawQuiz(null);
-  drawSteps({ rows: [] });
+  drawSteps({ steps: [] });
 }
 
-function load(example) {
-  state.case = 0;
+function load(example, rulebooks = example?.rulebooks ?? []) {
+  state = { ...state, case: 0, rulebooks };
   showExample(example);
   editor.setText(example?.scenario ?? "");
   clearResults();
@@ -80,9 +82,10 @@ function load(example) {
 
 function followLink() {
   const link = new URLSearchParams(location.hash.slice(1));
-  state = { ...state, case: Math.max(0, parseInt(link.get("case"), 10) || 0), quiz: link.get("quiz") };
+  const rulebooks = link.get("compare")?.split(",");
+  state = { ...state, case: Math.max(0, parseInt(link.get("case"), 10) || 0), quiz: link.get("quiz"), rulebooks: rulebooks ?? [] };
   byId("quiz-mode").checked = state.quiz !== null;
-  if (!link.has("s")) return load(examples.find((each) => each.slug === link.get("example")) ?? examples[0]);
+  if (!link.has("s")) return load(examples.find((each) => each.slug === link.get("example")) ?? examples[0], rulebooks);
   clearResults();
   play({ packed: link.get("s") });
 }
@@ -105,6 +108,13 @@ editor.onEdit(({ target }) => {
   clearTimeout(typing);
   const line = target.value.slice(0, target.selectionStart).split("\n").length;
   typing = setTimeout(() => play({ line }), TYPING_PAUSE_MS);
+});
+picker.onPick((rulebooks) => {
+  state.rulebooks = rulebooks;
+  if (rulebooks.length) return play();
+  latest++;
+  byId("results").removeAttribute("aria-busy");
+  clearResults();
 });
 on("case", "change", ({ target }) => {
   state.case = target.selectedIndex;

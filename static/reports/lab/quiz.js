@@ -3,9 +3,9 @@
 import { byId, el } from "../../markets/dom.js";
 import { drawBook } from "./book.js";
 import { showStep } from "./editor.js";
+import { drawGist, drawWhys, fullExplanation, NOTHING } from "./group.js";
 
 const [title, body] = ["quiz-title", "quiz-body"].map(byId);
-const NOTHING = "No trade, cancel or reject";
 
 const outcomes = (texts) =>
   texts.length ? texts.map((text) => el("span", { class: "outcome" }, text)) : [el("span", {}, NOTHING)];
@@ -43,7 +43,8 @@ function drawQuestion({ question, verdicts, total }, predict) {
 function drawVerdict(quiz, actions) {
   const verdict = quiz.verdicts.at(-1);
   const score = quiz.verdicts.filter((each) => each.right).length;
-  const actual = ({ text, why, shared }) => [el(shared ? "div" : "mark", { class: "outcome" }, text), el("p", { class: "why" }, why)];
+  const actual = ({ text, shared }) => el(shared ? "div" : "mark", { class: "outcome" }, text);
+  const happened = () => [...verdict.actual.map(actual), drawGist(verdict.gist), fullExplanation(drawWhys(verdict.actual))];
   const next = () => {
     drawQuestion(quiz, actions.predict);
     title.focus();
@@ -56,7 +57,7 @@ function drawVerdict(quiz, actions) {
       ` ${quiz.question ? "So far" : "Your score"}: ${score} of ${quiz.verdicts.length}.`),
     el("div", { class: "halves" },
       el("div", {}, el("h3", {}, "You predicted"), outcomes(verdict.predicted)),
-      el("div", {}, el("h3", {}, "What happened"), verdict.actual.length ? verdict.actual.flatMap(actual) : NOTHING)),
+      el("div", {}, el("h3", {}, "What happened"), verdict.actual.length ? happened() : NOTHING)),
     el("div", { class: "row" },
       quiz.question
         ? el("button", { type: "button", class: "primary", onclick: next }, "Next question")
