@@ -13,6 +13,7 @@ market_urls = [
 urlpatterns: list[URLPattern | URLResolver] = [
     path("teach/", markets.home, name="teach"),
     path("", include("sandbox.classroom.rosters.urls")),
+    path("teach/courses/<int:course_id>/who/", include("sandbox.classroom.who.urls")),
     path("teach/new/", markets.new_market, name="new-market"),
     path("teach/upload-lesson/", lessons.lesson, name="upload-lesson"),
     path("teach/lessons/<slug:name>/", lessons.lesson, name="lesson"),

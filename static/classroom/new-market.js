@@ -10,3 +10,15 @@ button.addEventListener("click", () => {
   row.querySelector("input").focus();
   button.hidden = !spareRow();
 });
+
+// Says whose firms the market will use, for the chosen course alone.
+const course = document.querySelector("select[name=course]");
+function showFirms() {
+  for (const note of document.querySelectorAll("[data-course]")) {
+    note.hidden = note.dataset.course !== course.value;
+  }
+}
+if (course) {
+  course.addEventListener("change", showFirms);
+  showFirms();
+}

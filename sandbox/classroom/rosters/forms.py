@@ -20,6 +20,19 @@ MAX_CARRIED_CHARS = 2_000_000
 """Django refuses a form whose fields come to more than 2.5 MB."""
 
 
+def carry(content: bytes) -> str:
+    """A file as a field's value, or nothing if it is too large for one."""
+    packed = base64.b64encode(zlib.compress(content)).decode()
+    return packed if len(packed) <= MAX_CARRIED_CHARS else ""
+
+
+def uncarry(carried: str) -> bytes:
+    try:
+        return zlib.decompressobj().decompress(base64.b64decode(carried), limits.MAX_BYTES + 1)
+    except (ValueError, zlib.error):
+        return b""
+
+
 class ImportForm(forms.Form):
     file = forms.FileField(required=False, allow_empty_file=True)
     text = forms.CharField(required=False, strip=False)
@@ -65,11 +78,7 @@ class ImportForm(forms.Form):
             return bytes(said["file"].read(limits.MAX_BYTES + 1))
         if said["text"].strip():
             return str(said["text"]).encode(errors="replace")
-        try:
-            packed = base64.b64decode(said["carried"])
-            content = zlib.decompressobj().decompress(packed, limits.MAX_BYTES + 1)
-        except (ValueError, zlib.error):
-            content = b""
+        content = uncarry(said["carried"])
         if not content:
             raise forms.ValidationError("Choose a file, or paste a list of names.")
         return content
@@ -85,9 +94,7 @@ class ImportForm(forms.Form):
         )
 
     def carry(self) -> str:
-        """The file as a field's value, or nothing if it is too large for one."""
-        packed = base64.b64encode(zlib.compress(self.content)).decode()
-        return packed if len(packed) <= MAX_CARRIED_CHARS else ""
+        return carry(self.content)
 
     def digest(self) -> str:
         """Of the students as read, to prove that those being saved were the ones shown."""

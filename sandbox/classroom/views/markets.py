@@ -10,6 +10,7 @@ from django.views.decorators.http import require_http_methods, require_safe
 
 from sandbox.classroom.forms import CourseForm, MarketForm, SymbolForms
 from sandbox.classroom.lessons.reader import builtin_lessons
+from sandbox.classroom.who.directory import Directory, some_names
 from sandbox.markets.models import Market
 from sandbox.participants.access import instructor, instructor_required
 from sandbox.participants.models import Course
@@ -38,7 +39,7 @@ def home(request: HttpRequest) -> HttpResponse:
 @instructor_required
 def new_market(request: HttpRequest) -> HttpResponse:
     posted = request.POST if request.method == "POST" else None
-    where = CourseForm(instructor(request), posted)
+    where = CourseForm(instructor(request), posted, initial=request.GET.dict())
     form = MarketForm(posted, instance=Market(name="Free trading"))
     first_symbol = None if posted else [{"name": "XYZ", "previous_close": "22.00"}]
     symbols = SymbolForms(
@@ -47,5 +48,21 @@ def new_market(request: HttpRequest) -> HttpResponse:
     if all([where.is_valid(), form.is_valid(), symbols.is_valid()]):
         market = form.create(where.chosen_course(), symbols.rows())  # type: ignore[attr-defined]
         return redirect("console", market.code)
-    context = {"where": where, "form": form, "symbols": symbols}
+    context = {
+        "where": where,
+        "form": form,
+        "symbols": symbols,
+        "firms_by_course": [_firms_in_use(course) for course in where.courses],
+    }
     return render(request, "classroom/new_market.html", context)
+
+
+def _firms_in_use(course: Course) -> dict[str, object]:
+    directory = Directory(course)
+    return {
+        "course": course,
+        "firms": len(directory.firms),
+        "firm_names": some_names([entry.firm for entry in directory.firms.values()], most=6),
+        "placed": len(directory.people) - len(directory.unplaced),
+        "unplaced": some_names(directory.unplaced) if directory.firms else "",
+    }

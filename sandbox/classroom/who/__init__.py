@@ -1,0 +1,1 @@
+"""The page "Who is who": a course's firms, their identifiers, and who sits where."""

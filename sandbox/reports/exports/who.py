@@ -1,0 +1,32 @@
+"""A course's firms and places as a spreadsheet, which "Who is who" can read back."""
+
+from django.http import Http404, HttpRequest, HttpResponse
+from django.utils.http import content_disposition_header
+from django.utils.text import slugify
+from django.views.decorators.cache import never_cache
+from django.views.decorators.http import require_safe
+
+from sandbox.classroom.who import sheet
+from sandbox.classroom.who.directory import Directory
+from sandbox.participants.access import instructor_required
+from sandbox.participants.views.courses import own_course
+from sandbox.reports.exports.cells import Table
+from sandbox.reports.exports.csv_file import write_csv
+from sandbox.reports.exports.views import CONTENT_TYPES
+from sandbox.reports.exports.xlsx_file import write_xlsx
+
+
+@never_cache
+@instructor_required
+@require_safe
+def download(request: HttpRequest, course_id: int, extension: str) -> HttpResponse:
+    course = own_course(request, course_id)
+    if extension not in CONTENT_TYPES:
+        raise Http404
+    table = Table("Who is who", list(sheet.HEADINGS.values()), sheet.rows(Directory(course)))
+    name = f"{slugify(f'{course.name} who is who')}.{extension}"
+    return HttpResponse(
+        write_csv(table) if extension == "csv" else write_xlsx([table]),
+        content_type=CONTENT_TYPES[extension],
+        headers={"Content-Disposition": content_disposition_header(True, name)},
+    )
