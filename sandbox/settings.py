@@ -17,6 +17,7 @@ import dj_database_url
 from django.utils.functional import lazy
 
 from sandbox import data
+from sandbox.zones import local_zone
 
 DATA_DIR = data.locate()
 # A wheel keeps templates and static files inside the package; a checkout, beside it.
@@ -155,7 +156,7 @@ AXES_LOCKOUT_TEMPLATE = "participants/locked_out.html"
 AXES_DISABLE_ACCESS_LOG = True
 AXES_ENABLE_ADMIN = False
 
-TIME_ZONE = "UTC"
+TIME_ZONE = local_zone()
 USE_I18N = False
 
 LOGGING = {

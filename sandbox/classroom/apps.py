@@ -13,9 +13,10 @@ class ClassroomConfig(AppConfig):
         from sandbox.classroom.lessons.dealing import deal_seat, refill_desks
         from sandbox.classroom.lessons.demo import on_start
         from sandbox.classroom.lessons.running import stored_companions
-        from sandbox.classroom.rosters.seats import deal_by_group, keep_roster
+        from sandbox.classroom.rosters.seats import admit_roster_only, deal_by_group, keep_roster
         from sandbox.markets import cast, ending, loading, panels, seating
 
+        seating.register_doorkeeper(admit_roster_only)
         seating.register_dealer(deal_by_group)  # first, or a lesson would split the groups
         seating.register_dealer(deal_seat)
         ending.finished.connect(keep_roster)

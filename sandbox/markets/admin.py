@@ -8,7 +8,9 @@ from django.core.exceptions import ValidationError
 from django.db.models import QuerySet
 from django.http import HttpRequest
 from django.urls import reverse
+from django.utils.formats import date_format
 from django.utils.html import format_html, format_html_join
+from django.utils.timezone import localtime
 
 from engine.prices import DOLLAR
 from engine.validation import price_fault
@@ -82,7 +84,7 @@ class MarketAdmin(Page):
     fixed = ("course",)
     inlines = [SymbolRows]
     readonly_fields = ["join_code", "seat_count", "own_cast"]
-    list_display = ["name", "join_code", "course", "rulebook", "seat_count", "created"]
+    list_display = ["name", "join_code", "course", "rulebook", "seat_count", "made"]
     search_fields = ["name", "code"]
     fieldsets = [
         (
@@ -124,6 +126,10 @@ class MarketAdmin(Page):
         if not market.pk:
             return "Given when you save"
         return format_html('{0} (<a href="/teach/{0}/">console</a>)', market.code)
+
+    @admin.display(description="created", ordering="created")
+    def made(self, market: Market) -> str:
+        return date_format(localtime(market.created), "j M Y, H:i T")
 
     @admin.display(description="seats")
     def seat_count(self, market: Market) -> str:

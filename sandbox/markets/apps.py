@@ -1,5 +1,6 @@
 from django.apps import AppConfig
 from django.db import connection
+from django.db.models.signals import post_migrate
 
 from sandbox import services
 
@@ -8,10 +9,11 @@ class MarketsConfig(AppConfig):
     name = "sandbox.markets"
 
     def ready(self) -> None:
-        from sandbox.markets import signals
+        from sandbox.markets import signals, upgrade
         from sandbox.markets.live.hubs import hubs
 
         signals.connect()
+        post_migrate.connect(upgrade.end_finished_markets, sender=self)
         if connection.vendor == "postgresql":
             from sandbox.markets.cluster import link
 

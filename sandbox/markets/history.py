@@ -7,7 +7,7 @@ import msgspec
 from sandbox.markets.core.entries import Entry
 from sandbox.markets.models import Ending, JournalEntry, Mention
 
-FORMAT_VERSION = 1
+FORMAT_VERSION = 2
 PAGE = 2000
 
 _decode_entry = msgspec.json.Decoder(Entry).decode

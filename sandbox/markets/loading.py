@@ -58,6 +58,7 @@ def current_setup(market: Market) -> Setup:
         speed=market.speed,
         away_market=market.away_market,
         locked=market.locked,
+        roster_only=market.roster_only,
     )
 
 

@@ -181,6 +181,8 @@ class Seat(models.Model):
     """The seat's part in a lesson. Companions give it meaning."""
     muted = models.BooleanField(default=False, help_text="Can cancel orders, but not send them.")
     removed = models.BooleanField(default=False, help_text="Out of the market; its record stays.")
+    joined_from = models.CharField(max_length=64, blank=True, default="", editable=False)
+    """Lets the browser that took the seat by name find it again, if the answer was lost."""
 
     class Meta:
         ordering = ["pk"]

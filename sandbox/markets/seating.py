@@ -1,11 +1,10 @@
 """Giving a student who joins by name a seat."""
 
-import unicodedata
 from collections.abc import Callable
 
 from sandbox.database import write_in_turn
-from sandbox.markets import cast
-from sandbox.markets.models import Market, Seat
+from sandbox.markets import cast, names
+from sandbox.markets.models import Market, Seat, token_digest
 from sandbox.rows import rows_at_once
 
 MAX_NAME_LENGTH = 60
@@ -16,6 +15,7 @@ OVER = "This lesson has finished. Ask the instructor for the code of today's mar
 Dealer = Callable[[Market, str], Seat | None]
 
 _dealers: list[Dealer] = []
+_doorkeepers: list[Callable[[Market, str], None]] = []
 
 
 class JoinError(Exception):
@@ -30,11 +30,14 @@ def register_dealer(dealer: Dealer) -> None:
     _dealers.append(dealer)
 
 
+def register_doorkeeper(doorkeeper: Callable[[Market, str], None]) -> None:
+    """Let `doorkeeper(market, name)` turn a typed name away, by raising JoinError."""
+    _doorkeepers.append(doorkeeper)
+
+
 def clean_name(typed: str) -> str:
     """A name with its spacing tidied, and without characters that would reorder or hide text."""
-    kept = "".join(c for c in typed if c.isprintable() or c.isspace() or c in "\u200c\u200d")
-    name = " ".join(unicodedata.normalize("NFC", kept).split())
-    if not name.strip("\u200c\u200d"):
+    if not (name := names.tidy(typed)):
         raise JoinError("Type your name.")
     if len(name) > MAX_NAME_LENGTH:
         raise JoinError(f"A name has at most {MAX_NAME_LENGTH} characters. Shorten it.")
@@ -42,24 +45,45 @@ def clean_name(typed: str) -> str:
 
 
 def same_name(one: str, other: str) -> bool:
-    return one.casefold() == other.casefold()
+    return names.look(one) == names.look(other)
 
 
 @write_in_turn()
-def join(market: Market, typed_name: str) -> Seat:
-    """The seat waiting for this name, else a dealt or vacant one, else a firm of one's own."""
+def join(market: Market, typed_name: str, browser: str = "", vouched: bool = False) -> Seat:
+    """The seat waiting for this name, else a dealt or vacant one, else a firm of one's own.
+
+    `browser` is a secret that comes with every request of one browser, so that a second tap on
+    Join finds the seat that the first one made. A `vouched` name came from a personal link.
+    """
     name = clean_name(typed_name)
     market = Market.objects.select_for_update(no_key=True).get(pk=market.pk)
+    if browser and (seat := _joined_before(market, name, browser)):
+        return seat
     if market.locked:
         raise JoinError("The instructor has locked this market. Ask to be let in.")
     seat = _waiting_seat(market, name)
     if seat is None and cast.is_over(market):
         raise JoinError(OVER)
+    for doorkeeper in () if seat or vouched else _doorkeepers:
+        doorkeeper(market, name)
     for dealer in _dealers:
         seat = seat or dealer(market, name)
     seat = seat or _new_seat(market, name)
     claim(seat)
+    if browser:
+        Seat.objects.filter(pk=seat.pk).update(joined_from=_browser_mark(browser, name, seat))
     return seat
+
+
+def _browser_mark(browser: str, name: str, seat: Seat | None = None) -> str:
+    """Its second half ties it to the seat's key, so that a renewed link ends it."""
+    first = token_digest(f"{browser} {names.look(name)}")[:32]
+    return first + token_digest(seat.key)[:32] if seat else first
+
+
+def _joined_before(market: Market, name: str, browser: str) -> Seat | None:
+    seats = market.seats.filter(joined_from__startswith=_browser_mark(browser, name), removed=False)
+    return next((s for s in seats if s.joined_from == _browser_mark(browser, name, s)), None)
 
 
 def claim(seat: Seat) -> None:
@@ -70,7 +94,8 @@ def claim(seat: Seat) -> None:
 
 def _waiting_seat(market: Market, name: str) -> Seat | None:
     rows = rows_at_once(market.seats.all(), "pk", "trader__name", "claimed", "removed", "robot")
-    namesakes = sorted(row for row in rows if same_name(row[1], name))
+    look = names.look(name)
+    namesakes = sorted(row for row in rows if names.look(row[1]) == look)
     for pk, _, claimed, removed, robot in namesakes:
         if not (claimed or removed or robot):
             return market.seats.get(pk=pk)

@@ -23,7 +23,7 @@ def test_pick_step_type_and_share(server, pages):
     expect(most).to_contain_text("NYSE National Rule 7.31(i)(2)(A)")
     assert_accessible(page)
     page.get_by_role("button", name="Back").click()
-    expect(step.locator(".book tr")).to_have_count(2)
+    expect(step.locator(".book tr:visible")).to_have_count(2)
     expect(page.locator("#gutter .current")).to_have_text("3")
 
     editor = page.get_by_role("textbox", name="Scenario")
@@ -78,7 +78,9 @@ def test_a_quiz_on_a_phone_hides_the_outcome_until_it_is_predicted(server, pages
     assert page.evaluate("document.documentElement.scrollWidth") <= 390
 
 
-RELEASED_LINK = "/lab/#s=eNrLL0jN4yo2VEjMy1MoTs3JUTAyMFAwMtIzNFAoLimw9eMqNlJIyk9Ck-NKguhIKq1UMEbTAADBZhYo"
+RELEASED_LINK = (
+    "/lab/#s=eNrLL0jN4yo2VEjMy1MoTs3JUTAyMFAwMtIzNFAoLimw9eMqNlJIyk9Ck-NKguhIKq1UMEbTAADBZhYo"
+)
 
 
 def test_an_old_link_opens_on_a_phone_and_the_picks_go_into_a_new_one(server, pages):

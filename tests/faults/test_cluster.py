@@ -2,12 +2,30 @@
 
 import os
 import signal
+from concurrent.futures import ThreadPoolExecutor
 
+import httpx
 import pytest
 
 from tests.support.crowd import Crowd
 from tests.support.server import Server
 from tests.support.trading import Client, create_market
+
+MARKETS = """
+    from sandbox.classroom.lessons.starting import start_lesson
+    from sandbox.participants.access import first_instructor
+    from sandbox.participants.enrol import new_mpids
+
+    course = first_instructor().courses.create(name="FIN 412")
+    (mpid,) = new_mpids(course.pk, [("Oak", "OAKH")])
+    for number in range(10):
+        mpid.traders.create(name=f"Student {number} 0")
+    for _ in range(2):
+        market = course.markets.create(name="Free")
+        market.symbols.create(name="XYZ")
+        print(market.code)
+    print(start_lesson(course, "two-desks").code)
+"""
 
 
 @pytest.fixture
@@ -77,3 +95,18 @@ def test_redis_restarts_in_mid_trading(servers, backends):
             backends.redis.start()
         crowd.keeps_trading()
         assert not crowd.traders[0].errors
+
+
+def test_a_hall_joins_three_markets_of_one_course_at_once(servers):
+    codes = servers[0].shell(MARKETS).split()
+
+    def join(number):
+        with httpx.Client(base_url=servers[number % 2].url, timeout=120, trust_env=False) as phone:
+            phone.get("/")
+            form = {"code": codes[number // 2 % 3], "name": f"Student {number // 6} {number % 2}"}
+            form["csrfmiddlewaretoken"] = phone.cookies["csrftoken"]
+            return phone.post("/", data=form).status_code
+
+    with ThreadPoolExecutor(30) as hall:
+        assert list(hall.map(join, range(90))) == [302] * 90
+    assert "Traceback" not in servers[0].output + servers[1].output

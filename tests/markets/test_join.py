@@ -136,3 +136,23 @@ def test_three_hundred_students_join_at_once(server):
 
     with ThreadPoolExecutor(300) as hall:
         assert list(hall.map(student, range(300))) == [True] * 300
+
+
+def test_a_second_tap_finds_the_seat_whose_answer_was_lost(client, market):
+    client.get("/")
+    first = join(client, market.code).cookies[f"seat_{market.code}"].value
+    del client.cookies[f"seat_{market.code}"]
+    market.locked = True
+    market.save()
+    assert join(client, market.code, "ada park").cookies[f"seat_{market.code}"].value == first
+    assert market.seats.count() == 1
+
+
+def test_no_other_browser_nor_one_that_was_signed_out_gets_the_seat_so(client, market):
+    other = Client()
+    for browser in (client, other):
+        browser.get("/")
+    join(client, market.code)
+    assert "Someone here has that name" in join(other, market.code).text
+    market.seats.update(key="renewed")
+    assert "Someone here has that name" in join(client, market.code).text

@@ -15,6 +15,7 @@ from sandbox.participants.enrol import own_firm
         ("Ada\u202e\x00 Park", "Ada Park"),
         ("Ada \u200b Park", "Ada Park"),
         ("می\u200cنا", "می\u200cنا"),
+        ("Ada\u3164Park\u200d", "Ada Park"),
         ("<b>O'Neil</b>", "<b>O'Neil</b>"),
     ],
 )
@@ -28,6 +29,22 @@ def test_a_name_is_tidied(typed, name):
 def test_an_unusable_name_is_refused(typed, advice):
     with pytest.raises(JoinError, match=advice):
         clean_name(typed)
+
+
+@pytest.mark.parametrize("typed", ["\u3164", "\u2800", "\ufe0f", "\u0301", "\u115f\u1160 \uffa0"])
+def test_a_name_that_would_not_show_is_refused(typed):
+    with pytest.raises(JoinError, match="Type your name"):
+        clean_name(typed)
+
+
+@pytest.mark.parametrize(
+    "typed",
+    ["Noa Lin\u200d", "Noa Lin\ufe0f", "No\u200ca Lin", "Noa\u2800Lin", "Ｎoa Lin", "N\u043ea Lin"],
+)
+def test_a_name_that_would_pass_for_a_classmates_is_refused(market, typed):
+    join(market, "Noa Lin")
+    with pytest.raises(JoinError, match="Someone here has that name"):
+        join(market, typed)
 
 
 def test_each_newcomer_is_a_firm_of_their_own(market):

@@ -10,6 +10,7 @@ from engine.commands import Command, SetAway, SetBands, SetPriceTest
 from engine.events import Auction, Extended, Rejected
 from engine.prices import format_price
 from sandbox.classroom import controls
+from sandbox.classroom.console.clearing import clear_unused_seats
 from sandbox.classroom.console.room import LEADERBOARDS, show_leaderboard
 from sandbox.classroom.console.steps import DAY_COMMANDS
 from sandbox.classroom.fields import PercentField, PriceField
@@ -17,6 +18,7 @@ from sandbox.classroom.forms import LimitsForm
 from sandbox.classroom.lessons.notes import StageBegan, fact_of
 from sandbox.classroom.lessons.starting import add_robots
 from sandbox.classroom.models import lesson_of
+from sandbox.markets.cast import is_finished
 from sandbox.markets.core.entries import Entry
 from sandbox.markets.core.requests import Control, Request, SetPaused
 from sandbox.markets.live.hubs import hubs
@@ -116,6 +118,20 @@ def _lock(market: Market, posted: Posted) -> str:
     return "The room is locked: nobody new can join." if market.locked else "Students can join."
 
 
+def _roster_only(market: Market, posted: Posted) -> str:
+    market.roster_only = switched_on(posted)
+    if market.roster_only and not market.course.students.exists():
+        raise RefusedError("This course has no roster, so nobody could join. Import one first.")
+    market.save(update_fields=["roster_only"])
+    return f"{'Only students on the roster' if market.roster_only else 'Anyone'} can join now."
+
+
+def _clear_seats(market: Market, posted: Posted) -> str:
+    if is_finished(market):
+        raise RefusedError("This market has finished, so its seats stay as they were.")
+    return f"Unused seats cleared: {clear_unused_seats(market):,}. Their names can join again."
+
+
 def _limits(market: Market, posted: Posted) -> str:
     valid(LimitsForm(posted, instance=market))
     market.save(update_fields=LimitsForm.Meta.fields)
@@ -197,6 +213,8 @@ ACTIONS: dict[str, Action] = {
     "unpause": _unpause,
     "speed": _speed,
     "lock": _lock,
+    "roster-only": _roster_only,
+    "clear-seats": _clear_seats,
     "limits": _limits,
     "leaderboard": _leaderboard,
     "bands": _bands,

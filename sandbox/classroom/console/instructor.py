@@ -37,6 +37,7 @@ class InstructorScreen(Screen):
             "type": "console",
             "gathering": gathering(exchange),
             "locked": exchange.setup.locked,
+            "roster_only": exchange.setup.roster_only,
             "leaderboard": cast(RoomScreen, exchange.companions[RoomScreen.name]).leaderboard,
         }
 

@@ -6,6 +6,7 @@ from django import forms
 
 from sandbox.classroom import controls
 from sandbox.classroom.console.actions import Posted, RefusedError, read, switched_on
+from sandbox.classroom.who.directory import Directory
 from sandbox.markets import cast, seating
 from sandbox.markets.models import Market, Seat, new_key
 
@@ -26,14 +27,15 @@ def _rename(seat: Seat, posted: Posted) -> str:
 
 
 def move_choices(market: Market) -> dict[str, str]:
-    """A lesson's desks; or else the firms of the market's students, and a new one."""
+    """A lesson's desks; or else a new firm, the course's firms, and the walk-ins' own."""
     if desks := controls.desk_choices(market):
         return {f"desk-{desk.number}": desk.label for desk in desks}
-    students = market.seats.filter(robot=False)
-    mpids = market.course.mpids.filter(traders__seats__in=students).distinct()
-    rows = mpids.order_by("firm__name", "code").values_list("pk", "firm__name", "code")
-    firms = {f"mpid-{pk}": f"{name} ({code})" for pk, name, code in rows}
-    return {"own-firm": "A new firm of their own"} | firms
+    places = Directory(market.course).places.items()
+    hers = {key: f"{place.mpid.firm.name} ({place})" for key, place in places}
+    walk_ins = market.mpids.filter(traders__seats__robot=False).distinct()
+    rows = walk_ins.order_by("firm__name", "code").values_list("pk", "firm__name", "code")
+    theirs = {f"mpid-{pk}": f"{name} ({code})" for pk, name, code in rows}
+    return {"own-firm": "A new firm of their own"} | hers | theirs
 
 
 def _move(seat: Seat, posted: Posted) -> str:
@@ -43,11 +45,14 @@ def _move(seat: Seat, posted: Posted) -> str:
     try:
         if kind == "desk":
             controls.move_student(seat, int(number))
+        elif kind == "sub":
+            cast.move_seat(seat, course.subs.get(pk=number))
         else:
             cast.move_seat(seat, None if kind == "own" else course.mpids.get(pk=number))
     except ValueError as error:
         raise RefusedError(str(error)) from error
-    return f"{seat} now trades as {seat.trader.mpid}. Open orders keep their old identifiers."
+    now = seat.trader.sub or seat.trader.mpid
+    return f"{seat} now trades as {now}. Open orders keep their old identifiers."
 
 
 def _mute(seat: Seat, posted: Posted) -> str:

@@ -66,6 +66,24 @@ def refill_desks(market: Market, **_: object) -> None:
 
 
 @transaction.atomic
+def drop_empty_sets(market: Market) -> None:
+    """Take away the last sets of firms, with their robots, if no student was left in them."""
+    if lesson := lesson_of(market):
+        cast, roles = Cast(lesson), market.seats.filter(role__startswith="desk:")
+        sets = {
+            role: cast.post(int(role.removeprefix("desk:"))).set
+            for role in column_at_once(roles, "role")
+        }
+        staffed = column_at_once(roles.filter(robot=False), "role")
+        needed = max([lesson.sets, *(sets[role] + 1 for role in staffed)])
+        spare = [role for role, number in sets.items() if number >= needed]
+        roles.filter(role__in=spare).update(role="", removed=True)
+        market.dealt_firms.filter(set_number__gte=needed).delete()
+        Dealer(market, lesson).fill_with_robots()
+        market.touch()
+
+
+@transaction.atomic
 def move_student(seat: Seat, to: int | Mpid | SubIdentifier) -> None:
     """Move a student to a lesson's desk, by its number, or under any MPID or sub-identifier.
 

@@ -15,6 +15,7 @@ from sandbox.classroom.rosters.names import first_last
 from sandbox.database import write_in_turn
 from sandbox.markets import cast, seating
 from sandbox.markets.models import Market, Seat, new_key
+from sandbox.markets.names import look
 from sandbox.participants.models import Course, Trader
 from sandbox.rows import column_at_once, rows_at_once
 
@@ -146,6 +147,25 @@ def own_trader(student: Student) -> Trader | None:
     return Trader.objects.filter(pk=own_traders(student.course_id, ()).get(student.pk, 0)).first()
 
 
+def admit_roster_only(market: Market, name: str) -> None:
+    """A doorkeeper: in such a market each student of the roster gets one seat, and nobody else."""
+    if not market.roster_only:
+        return
+    students = list(market.course.students.defer("identity"))
+    if (student := _named(students, name)) is None:
+        raise seating.JoinError(
+            "Only students on the class list can join, and it does not have that name just once. "
+            "Type your full name as it is listed, or use your personal link."
+        )
+    if student in {students[n] for n in _owners(market, students).values()}:
+        raise seating.JoinError(
+            f"{student.name} has a seat here already. If that is you, use your personal link."
+        )
+    removed = column_at_once(market.seats.filter(removed=True, robot=False), "trader__name")
+    if any(_named([student], each) for each in removed):
+        raise seating.JoinError(REMOVED)
+
+
 def deal_by_group(market: Market, name: str) -> Seat | None:
     """A dealer: a student who types a name from the roster gets the seat that the link gives."""
     if not market.course.traders.filter(market=None).exists():
@@ -197,17 +217,17 @@ def _first_seat(student: Student, market: Market, held: Seat | None) -> Seat:
         return held
     own = seat_names(students)[student.pk]
     taken = {
-        name.casefold(): pk if removed else None
+        look(name): pk if removed else None
         for pk, name, removed in market.seats.values_list("pk", "trader__name", "removed")
     }
-    if (removed := taken.get(own.casefold())) and removed not in owners:
+    if (removed := taken.get(look(own))) and removed not in owners:
         return market.seats.get(pk=removed)
     numbered = (f"{student.name[:NAME_LENGTH].strip()} ({n})" for n in count(2))
-    name = next(each for each in chain([own], numbered) if each.casefold() not in taken)
+    name = next(each for each in chain([own], numbered) if look(each) not in taken)
     if cast.is_over(market):
         raise seating.JoinError(seating.OVER)
     _placed_seat(student, market, name)  # it waits for that name, under the same checks as any join
-    return seating.join(market, name)
+    return seating.join(market, name, vouched=True)
 
 
 @transaction.atomic

@@ -20,7 +20,6 @@ from sandbox.participants.models import (
     course_stakes,
 )
 
-
 SPELLINGS: tuple[Callable[[str], str], ...] = (str.casefold, lambda name: fold(first_last(name)))
 
 

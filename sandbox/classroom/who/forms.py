@@ -33,6 +33,8 @@ class RowForm(forms.ModelForm):  # type: ignore[type-arg]
     """A firm, a stake or an identifier of the course's own."""
 
     noun: ClassVar[str]
+    seldom: ClassVar[tuple[str, ...]] = ()
+    """The fields that are folded away."""
 
     def __init__(self, directory: Directory, *args: Any, **options: Any) -> None:
         super().__init__(*args, **options)
@@ -102,6 +104,7 @@ class StakeForm(RowForm, CheckedStake):
         )
 
     def clean(self) -> None:
+        super().clean()
         said = self.cleaned_data
         if not (self.errors or said["control"]) and said["percent"] is None:
             self.add_error("percent", "Type the share that the owner holds, or tick Control.")
@@ -168,6 +171,7 @@ class PersonForm(forms.Form):
     )
     place = forms.ChoiceField(help_text="An MPID, or a sub-identifier within one.")
     client = forms.ChoiceField(label="Client ID", required=False)
+    seldom = ()
 
     def __init__(
         self, directory: Directory, person: Person | None, *args: Any, **options: Any
@@ -177,10 +181,8 @@ class PersonForm(forms.Form):
         choices(self, "place", {"": "Choose…", **directory.place_choices()})
         choices(self, "client", {"": "None"} | _clients(directory))
         if person and person.place:
-            self.initial |= {
-                "place": person.place.key,
-                "client": person.client and person.client.pk,
-            }
+            self.initial["place"] = person.place.key
+            self.initial["client"] = person.client and person.client.pk
         if person and person.student:
             del self.fields["name"]
         elif person and person.trader:
@@ -230,9 +232,10 @@ class PlacingForm(forms.Form):
     where = forms.ChoiceField()
     client = forms.ChoiceField(label="Client ID", required=False)
     ticked = forms.MultipleChoiceField(required=False)
+    prefix = "placing"
 
     def __init__(self, directory: Directory, *args: Any) -> None:
-        super().__init__(*args, prefix="placing")
+        super().__init__(*args)
         self.directory = directory
         groups = {p.group.casefold(): p.group for p in directory.people.values() if p.group}
         who: dict[str, Any] = {
@@ -295,9 +298,9 @@ class PairForm(forms.Form):
         one = asked["one"] if asked.get("one") in people else next(iter(usual), "")
         others = (key for key in usual if key != one)
         other = asked["other"] if asked.get("other") in people else next(others, "")
-        self.rulebook = RULEBOOKS.get(asked.get("rulebook", ""), DEFAULT_RULEBOOK)
+        self.book = RULEBOOKS.get(asked.get("rulebook", ""), DEFAULT_RULEBOOK)
         self.pair = (people[one], people[other]) if other and one != other else None
-        super().__init__(initial={"one": one, "other": other, "rulebook": self.rulebook.name})
+        super().__init__(initial={"one": one, "other": other, "rulebook": self.book.name})
         names = {key: f"{p.name} · {p.place or 'no place'}" for key, p in people.items()}
         choices(self, "one", names)
         choices(self, "other", names)

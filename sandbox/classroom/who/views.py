@@ -213,8 +213,8 @@ def _page(
         "placing": placing or PlacingForm(directory),
         "on_roster": any(person.student for person in directory.people.values()),
         "asking": asking,
-        "verdicts": asking.pair and verdicts.verdicts(directory, asking.rulebook, *asking.pair),
-        "marking": verdicts.marking(asking.rulebook),
+        "verdicts": asking.pair and verdicts.verdicts(directory, asking.book, *asking.pair),
+        "marking": verdicts.marking(asking.book),
         "dialog": dialog,
     }
     return render(request, "classroom/who/page.html", context, status=400 if refused else 200)

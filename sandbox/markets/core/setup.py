@@ -52,6 +52,7 @@ class Setup(Struct, frozen=True, kw_only=True):
     speed: float = 1
     away_market: bool = False
     locked: bool = False
+    roster_only: bool = False
 
 
 def seat_session(seat: int) -> str:

@@ -47,7 +47,8 @@ def _join_page(
         problem = seating.REMOVED
     elif market and form.is_valid():
         try:
-            return _seated(request, seating.join(market, form.cleaned_data["name"]))
+            browser = request.META.get("CSRF_COOKIE", "")
+            return _seated(request, seating.join(market, form.cleaned_data["name"], browser))
         except seating.JoinError as error:
             problem = str(error)
     form.fields["name" if market else "code"].widget.attrs["autofocus"] = True

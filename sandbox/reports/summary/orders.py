@@ -81,7 +81,7 @@ def _apply(life: Life, entry: Entry, event: e.Event) -> bool:
 
 def terms_text(terms: Terms) -> str:
     """As the scenario notation has them: `gtc show=100`."""
-    words = []
+    words: list[str] = []
     for name in terms.__struct_fields__:
         value = getattr(terms, name)
         if name == "retail_only" and value:

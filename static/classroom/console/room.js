@@ -28,6 +28,7 @@ export function showRoom(socket) {
   });
   socket.on("console", (view) => {
     mirror(byId("locked"), view.locked);
+    mirror(byId("roster-only"), view.roster_only);
     mirror(byId("leaderboard"), view.leaderboard);
   });
 }

@@ -3,7 +3,7 @@
 import { byId, el, oncePerFrame, setAttribute, setText, syncRows } from "../../markets/dom.js";
 import { shares, sign, signedMoney } from "../../markets/format.js";
 import { setBadge, students } from "../phase.js";
-import { chosenSymbol } from "./actions.js";
+import { chosenSymbol, take } from "./actions.js";
 import { manage, refresh } from "./seat.js";
 
 const DRAWN_ROWS = 100;
@@ -14,6 +14,11 @@ const STANDINGS = {
   expected: ["Not joined", ""],
   robot: ["Robot", "info"],
   removed: ["Removed", "error"],
+};
+const CLEAR_SEATS = {
+  action: "clear-seats",
+  label: "Clear unused seats",
+  confirm: "Each seat that has sent no order and is not connected is deleted. Its student can join again.",
 };
 const { compare } = new Intl.Collator(undefined, { numeric: true });
 const ORDERS = {
@@ -87,5 +92,6 @@ export function showStudents(socket) {
     draw();
   });
   for (const id of ["student-search", "student-order", "with-robots"]) byId(id).addEventListener("input", draw);
+  byId("clear-seats").addEventListener("click", (click) => take(click, CLEAR_SEATS));
   document.querySelector(".symbols").addEventListener("change", draw);
 }

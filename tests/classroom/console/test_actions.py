@@ -4,10 +4,12 @@ import json
 
 import pytest
 
+from sandbox.classroom.lessons.starting import start_lesson
 from sandbox.markets import auth, seating
 from sandbox.markets.core.companions import INSTRUCTOR
 from sandbox.markets.live.post import Look
 from sandbox.markets.models import Market
+from sandbox.participants.enrol import new_mpids
 from tests.support.trading import place
 
 
@@ -196,3 +198,44 @@ def test_a_name_can_be_let_in_again_once(console, ada):
 def test_a_seat_of_another_market_is_not_found(console, other_course):
     stranger = seating.join(Market.objects.create(course=other_course, name="Other"), "Cy")
     assert console.post("mute", stranger, on="on").status_code == 404
+
+
+def test_roster_only_admits_each_student_once_and_nobody_else(console, market):
+    assert "no roster" in console.refused("roster-only", on="on")
+    market.course.students.create(name="Zoë Álvarez")
+    console.do("roster-only", on="on")
+    assert console.sees("console")["roster_only"]
+    with pytest.raises(seating.JoinError, match="class list"):
+        seating.join(market, "Stranger")
+    seating.join(market, "Zoe Alvarez")
+    with pytest.raises(seating.JoinError, match="has a seat here already"):
+        seating.join(market, "Álvarez, Zoë")
+
+
+def test_unused_seats_are_cleared_in_one_step(console, market, ada):
+    for number in range(30):
+        seating.join(market, f"Junk {number}")
+    console.order(ada, "b1", "buy", 100, "21.00")
+    assert "cleared: 30" in console.do("clear-seats")
+    assert [seat["name"] for seat in console.sees("seats")["seats"]] == ["Ada"]
+    assert market.firms.count() == 1
+    assert seating.join(market, "Junk 3").claimed
+
+
+def test_clearing_a_lesson_takes_the_sets_that_the_flood_made(console, course):
+    console.market = market = start_lesson(course, "two-desks")
+    before = market.seats.filter(removed=False).count(), market.dealt_firms.count()
+    for number in range(30):
+        seating.join(market, f"Junk {number}")
+    console.do("clear-seats")
+    assert (market.seats.filter(removed=False).count(), market.dealt_firms.count()) == before
+    assert all(seating.join(market, f"Real {n}").role == f"desk:{n}" for n in range(20))
+
+
+def test_move_offers_her_firms_and_their_desks(console, market, ada):
+    (mpid,) = new_mpids(market.course_id, [("Oak Holdings", "OAKH")])
+    sub = mpid.subs.create(code="EQ")
+    places = dict(console.client.get(f"/teach/{market.code}/places/").json()["places"])
+    assert places[f"mpid-{mpid.pk}"] == "Oak Holdings (OAKH)"
+    assert "OAKH/EQ" in console.do("move", ada, place=f"sub-{sub.pk}")
+    assert console.sees("seats")["seats"][0]["sub"] == "EQ"

@@ -172,8 +172,8 @@ def test_the_next_step_follows_the_day():
         return [step["action"] for step in (view["next"], *view["others"])]
 
     assert steps() == ["open"]
-    assert steps(Control(Open())) == ["close", "halt"]
-    assert steps(Control(Halt(), "ABC")) == ["resume", "close", "halt"]
+    assert steps(Control(Open())) == ["close", "halt", "freeze"]
+    assert steps(Control(Halt(), "ABC")) == ["resume", "close", "halt", "freeze"]
     assert steps(SetPaused("A question"))[0] == "unpause"
     exchange.handle(SetPaused(None))
     assert steps(Control(Close())) == ["next-day"]

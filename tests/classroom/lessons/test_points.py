@@ -19,6 +19,7 @@ from engine.events import (
 from engine.prices import parse_price
 from engine.rulebooks import RULEBOOKS
 from sandbox.classroom.lessons.flow import pack_flow
+from sandbox.classroom.lessons.order_rules import rulebook_caveats
 from sandbox.classroom.lessons.reader import BUILTIN_NAMES, builtin_lessons
 from sandbox.classroom.lessons.results import by_round, round_results
 from sandbox.classroom.lessons.simulation import count_rounds, lesson_exchange, play, run_lesson
@@ -67,8 +68,9 @@ def test_the_double_auction_finds_smiths_equilibrium_and_follows_it(seed):
 @pytest.mark.parametrize("rulebook", RULEBOOKS)
 def test_two_desks_trade_with_each_other_until_stp_stops_them(rulebook):
     first, second = counts("two-desks", 1, rulebook=rulebook)
-    assert first.self_trades > second.self_trades
-    assert first.prevented == 0 < second.prevented
+    as_written = first.self_trades > second.self_trades and first.prevented == 0 < second.prevented
+    warned = rulebook_caveats(builtin_lessons()["two-desks"], RULEBOOKS[rulebook])
+    assert as_written != bool(warned)
 
 
 @seeds
