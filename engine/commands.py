@@ -84,6 +84,12 @@ class SetPriceTest(BaseCommand, frozen=True, tag="ssr"):
     on: bool
 
 
+class SetStill(BaseCommand, frozen=True, tag="still"):
+    """While it is on, no order re-prices or wakes, so that a cancel cannot lead to a trade."""
+
+    on: bool
+
+
 class SetStakes(BaseCommand, frozen=True, tag="stakes"):
     """All the stakes in force from now on."""
 
@@ -110,4 +116,5 @@ Command = (
     | SetStakes
     | Wait
     | Freeze
+    | SetStill
 )

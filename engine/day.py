@@ -74,6 +74,7 @@ class Day(Struct, omit_defaults=True):
     extensions_up: int = 0
     frozen: bool = False
     """The freeze before the close has begun."""
+    still: bool = False
 
     def away_quote(self) -> tuple[int | None, int | None]:
         """The away bid and offer that count. One beyond the bands cannot be traded with."""

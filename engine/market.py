@@ -25,6 +25,7 @@ from engine.commands import (
     SetBands,
     SetPriceTest,
     SetStakes,
+    SetStill,
     Wait,
 )
 from engine.day import Day, Listing, Phase
@@ -88,6 +89,11 @@ class Market:
     def affiliations(self) -> Affiliations:
         return self._venue.affiliations
 
+    @property
+    def has_moving_orders(self) -> bool:
+        """Whether any order may re-price by itself."""
+        return bool(self._venue.watchlist.orders)
+
     def apply(self, command: Command) -> list[Event]:
         venue = self._venue
         if type(command) is NewOrder:
@@ -110,7 +116,7 @@ class Market:
                 entry.reject(venue, str(command.__struct_config__.tag), fault, "market")
             else:
                 self._control(command)
-        if not venue.at_rest:
+        if not (venue.at_rest or venue.day.still):
             venue.events = events
             self._settler.settle()
         return events
@@ -161,6 +167,8 @@ class Market:
             case SetPriceTest(on):
                 day.price_test_days = PRICE_TEST_DAYS if on else 0
                 venue.events.append(PriceTestChanged(on, by_hand=True))
+            case SetStill(on):
+                day.still = on
             case SetStakes(stakes):
                 venue.affiliations = Affiliations(stakes)
 
@@ -195,6 +203,10 @@ class Market:
     def furthest_limit(self, buying: bool) -> int | None:
         """The most aggressive limit that is now taken, or None if price protection takes any."""
         return guards.furthest_limit(self._venue, buying=buying)
+
+    def limit_fault(self, limit: int, *, buying: bool) -> Fault | None:
+        """What price protection would now say of this limit."""
+        return guards.limit_fault(self._venue, limit, buying=buying)
 
     def closing_surplus(self, *, reserves: bool = False) -> int:
         """Shares that the close would leave over: positive for buyers. In a freeze, a new on-close

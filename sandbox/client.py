@@ -1,30 +1,49 @@
-"""A trader's program's end of the WebSocket. It needs only `websockets`, and no Django.
+"""A trader's program's end of the WebSocket. It needs only `websockets` and Python 3.9.
 
 A thread keeps the books, orders and positions current, and reconnects. Each call waits for its
 answer and is sent again after a lost connection, which is safe: an order id places one order at
 most, and a replace or a cancel names the state that it wants.
+
+Run as a program, it plays a bot file in a live market: `python client.py FILE URL CODE TOKEN`.
 """
 
+from __future__ import annotations
+
+import argparse
 import json
+import sys
 import threading
 import time
+import traceback
 import uuid
 from collections import deque
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Coroutine, Generator, Iterator
 from contextlib import suppress
 from decimal import Decimal
-from typing import Any, Self
+from pathlib import Path
+from types import ModuleType
+from typing import TYPE_CHECKING, Any, Protocol, Union
 from urllib.parse import urlsplit
 
 from websockets.exceptions import InvalidStatus, WebSocketException
-from websockets.sync.client import ClientConnection, connect
+from websockets.sync.client import connect
+
+if TYPE_CHECKING:
+    from typing import Self
 
 Message = dict[str, Any]
-Price = Decimal | str | int
+Price = Union[Decimal, str, int, float]  # noqa: UP007
+Bot = Callable[["BaseClient"], object]
 
 KEPT_MESSAGES = 100_000
 RATE_LIMIT_PAUSE_SECONDS = 0.1
+TRADING_STAGES = ("pre-open", "trading")
 _FINAL = ("signed-out", "no-seat", "gone")
+_BY_SYMBOL = ("book", "status")
+_STATES = (
+    *("market", "seat", "account", "goal", "scores", "lesson", "countdown", "brief", "news"),
+    *("units", "clues"),
+)
 
 
 class RejectedError(Exception):
@@ -40,19 +59,26 @@ class SignedOutError(ConnectionError):
     """The token does not work in this market, or no longer does. Trying again will not help."""
 
 
-class Client:
-    """`Client("http://192.168.1.20:8000", "K7M2QX", token)`. A call waits `timeout` seconds."""
+class BotError(Exception):
+    """A bot's file cannot be run, or its code raised an exception. The text says where."""
 
-    def __init__(self, url: str, code: str, token: str, *, timeout: float = 60) -> None:
-        address = urlsplit(url if "//" in url else f"//{url}")
-        self._secure = address.scheme in ("https", "wss")
-        scheme = "wss" if self._secure else "ws"
-        self._url = f"{scheme}://{address.netloc}/ws/markets/{code.strip().upper()}/"
-        self._token, self._timeout = token.strip(), timeout
+
+class Socket(Protocol):
+    def send(self, frame: str, /) -> None: ...
+    def close(self) -> None: ...
+
+
+class BaseClient:
+    """What a program can see and do at a seat. A subclass connects it, live or in a simulation."""
+
+    RejectedError = RejectedError
+    """So that a bot can catch it with no import."""
+
+    def __init__(self, timeout: float = 60) -> None:
+        self._timeout = timeout
         self._changed = threading.Condition()
         self._one_call = threading.RLock()
-        self._closed = threading.Event()
-        self._socket: ClientConnection | None = None
+        self._socket: Socket | None = None
         self._failure: Exception | None = None
         self._latest: dict[tuple[str, str], Message] = {}
         self._orders: dict[str, Message] = {}
@@ -60,14 +86,7 @@ class Client:
         """Orders whose calls were cut short, and which may yet be accepted."""
         self._unread: deque[Message] = deque(maxlen=KEPT_MESSAGES)
         self._since_sent: list[Message] | None = None
-        self._thread = threading.Thread(target=self._run, name="openbell client", daemon=True)
-        self._thread.start()
-        try:
-            with self._changed:
-                self._wait(lambda: self._socket, time.monotonic() + timeout, "The connection")
-        except BaseException:
-            self.close()
-            raise
+        self._in_bot = False
 
     def __enter__(self) -> Self:
         return self
@@ -77,7 +96,6 @@ class Client:
 
     def close(self) -> None:
         """Disconnect. Open orders stay in the market."""
-        self._closed.set()
         self._fail(ConnectionError("This client is closed. Make a new one."))
         if socket := self._socket:
             socket.close()
@@ -93,12 +111,16 @@ class Client:
         return dict(self.latest("account")["positions"])
 
     def latest(self, kind: str, symbol: str = "") -> Message:
-        """The last `market`, `seat` or `account` message, or a symbol's `book` or `status`."""
+        """The last message of a kind, such as `account` or `goal`, or a symbol's `book`."""
         with self._changed:
-            if message := self._latest.get((kind, symbol.upper())):
+            if message := self._latest.get((kind, "" if kind in _STATES else symbol.upper())):
                 return message
             listed = ", ".join(self._latest["market", ""]["symbols"])
-        raise LookupError(f"There is no {kind} for {symbol!r}. This market lists {listed}.")
+        if kind in _BY_SYMBOL:
+            raise LookupError(f"There is no {kind} for {symbol!r}. This market lists {listed}.")
+        if kind in _STATES:
+            raise LookupError(f"This market has sent no {kind} message to this seat.")
+        raise LookupError(f"No {kind!r} is kept. Ask for {', '.join(_STATES + _BY_SYMBOL)}.")
 
     def best(self, symbol: str) -> tuple[Decimal | None, Decimal | None]:
         """The best bid and offer. None is an empty side."""
@@ -111,28 +133,32 @@ class Client:
         return Decimal(self.latest("status", symbol)["last"])
 
     def messages(self, seconds: float | None = None) -> Iterator[Message]:
-        """Every message not yet read, and then each as it comes: for so long, or for ever."""
-        deadline = None if seconds is None else time.monotonic() + seconds
+        """Every message not yet read, and then each as it comes: for so long, or for ever.
+
+        A bot's `trade` must return, so there the default is not to wait.
+        """
+        if seconds is None:
+            seconds = 0 if self._in_bot else float("inf")
+        deadline = self._now() + seconds
         while True:
             with self._changed:
-                left = None if deadline is None else deadline - time.monotonic()
-                # Waking now and then lets Ctrl-C through on Windows.
-                self._changed.wait_for(
-                    lambda: self._unread or self._failure, 1 if left is None else min(1, left)
-                )
+                if not (self._unread or self._failure) and (left := deadline - self._now()) > 0:
+                    self._idle(min(1, left))  # waking now and then lets Ctrl-C through on Windows
                 ready = len(self._unread)
                 if self._failure and not ready:
                     raise self._failure
-            for _ in range(ready):
+            while ready and self._unread:
+                ready -= 1
                 yield self._unread.popleft()
-            if deadline is not None and time.monotonic() >= deadline:
+            if self._now() >= deadline:
                 return
 
     def order(self, symbol: str, side: str, qty: int, price: Price | None, **terms: Any) -> str:
         """Send an order, and give its id once it is accepted. A price of None is the market's."""
-        order_id = str(terms.pop("id", None) or uuid.uuid4().hex[:16])
+        order_id = str(terms.pop("id", None) or self._new_id())
         for name in ("stop", "offset"):
             terms[name] = _text(terms.get(name))
+        side = side.lower() if isinstance(side, str) else side
         fields = {"symbol": symbol, "side": side, "qty": qty, "price": _text(price), **terms}
         try:
             self._call("order", order_id, fields, ("accepted",))
@@ -164,7 +190,7 @@ class Client:
 
     def _change(self, action: str, order_id: str, fields: Message, done: tuple[str, ...]) -> bool:
         try:
-            self._call(action, order_id, fields, done)
+            self._call(action, str(order_id), fields, done)
         except RejectedError as error:
             if error.reason != "unknown-order":
                 raise
@@ -172,7 +198,8 @@ class Client:
         return True
 
     def _call(self, action: str, order_id: str, fields: Message, done: tuple[str, ...]) -> None:
-        frame = json.dumps({**fields, "type": action, "id": order_id})
+        plain = {name: _plain(value) for name, value in fields.items()}
+        frame = json.dumps({**plain, "type": action, "id": order_id}, default=str)
 
         def answers(message: Message) -> bool:
             kind = message["type"]
@@ -185,14 +212,14 @@ class Client:
             return kind in done and (kind != "cancelled" or message["reason"] == "user")
 
         with self._one_call:
-            deadline = time.monotonic() + self._timeout
+            deadline = self._now() + self._timeout
             while True:
                 answer = self._send(frame, answers, deadline, f"The {action} {order_id}")
                 if answer and answer["type"] in done:
                     return
-                if answer and (answer.get("reason") != "rate-limit" or time.monotonic() > deadline):
+                if answer and (answer.get("reason") != "rate-limit" or self._now() > deadline):
                     raise RejectedError(answer)
-                time.sleep(RATE_LIMIT_PAUSE_SECONDS)
+                self._sleep(RATE_LIMIT_PAUSE_SECONDS)
 
     def _send(
         self, frame: str, answers: Callable[[Message], bool], deadline: float, what: str
@@ -220,14 +247,110 @@ class Client:
         while not ready():
             if self._failure:
                 raise self._failure
-            if (left := deadline - time.monotonic()) <= 0:
+            if (left := deadline - self._now()) <= 0:
                 raise TimeoutError(f"{what} had no answer in {self._timeout:g} seconds.")
-            self._changed.wait(min(1, left))
+            self._idle(min(1, left))
 
     def _fail(self, failure: Exception) -> None:
         with self._changed:
             self._failure = self._failure or failure
             self._changed.notify_all()
+
+    def _take(self, socket: Socket, frame: list[Message]) -> None:
+        with self._changed:
+            for message in frame:
+                self._follow(message)
+                if message["type"] == "snapshot":
+                    self._socket = socket
+            self._unread += frame
+            if (heard := self._since_sent) is not None:
+                heard += [each for each in frame if "id" in each or each["type"] == "error"]
+            self._changed.notify_all()
+
+    def _follow(self, message: Message) -> None:
+        kind, latest = message["type"], self._latest
+        if kind in _BY_SYMBOL:
+            latest[kind, message["symbol"]] = message
+        elif kind in _STATES:
+            latest[kind, ""] = message
+            # Either of these two may come without the other.
+            other = {"lesson": "countdown", "countdown": "lesson"}.get(kind)
+            if other:
+                known = latest.get((other, ""), {"type": other})
+                latest[other, ""] = known | {"seconds_left": message["seconds_left"]}
+        elif kind == "snapshot":
+            self._orders = {order["id"]: order for order in message["orders"]}
+            latest.setdefault(("news", ""), {"type": "news", "items": []})
+        elif kind == "open":
+            self._orders[message["id"]] = message
+        elif kind == "cancelled" or ("id" in message and message.get("open") == 0):
+            self._orders.pop(message["id"], None)
+        elif kind == "error" and message.get("reason") in _FINAL:
+            self._fail(SignedOutError(message["text"]))
+
+    def _play(self, trade: Bot) -> None:
+        self._in_bot = True
+        try:
+            trade(self)
+        finally:
+            self._in_bot = False
+
+    def _new_id(self) -> str:
+        return uuid.uuid4().hex[:16]
+
+    def _now(self) -> float:
+        return time.monotonic()
+
+    def _sleep(self, seconds: float) -> None:
+        time.sleep(seconds)
+
+    def _idle(self, seconds: float) -> None:
+        """Wait at most so long for a message. The caller holds `_changed`."""
+        self._changed.wait(seconds)
+
+
+class Client(BaseClient):
+    """`Client("http://192.168.1.20:8000", "K7M2QX", token)`. A call waits `timeout` seconds."""
+
+    def __init__(self, url: str, code: str, token: str, *, timeout: float = 60) -> None:
+        super().__init__(timeout)
+        address = urlsplit(url if "//" in url else f"//{url}")
+        self._secure = address.scheme in ("https", "wss")
+        scheme = "wss" if self._secure else "ws"
+        self._url = f"{scheme}://{address.netloc}/ws/markets/{code.strip().upper()}/"
+        self._token = token.strip()
+        self._closed = threading.Event()
+        self._thread = threading.Thread(target=self._run, name="openbell client", daemon=True)
+        self._thread.start()
+        try:
+            with self._changed:
+                self._wait(lambda: self._socket, self._now() + timeout, "The connection")
+        except BaseException:
+            self.close()
+            raise
+
+    def close(self) -> None:
+        """Disconnect. Open orders stay in the market."""
+        self._closed.set()
+        super().close()
+
+    def run(self, trade: Bot) -> None:
+        """Call `trade(self)` each second of market time, from every pre-open to its close.
+
+        It returns when the lesson ends, and never in a market without one.
+        """
+        while not self._closed.is_set():
+            if self._failure:
+                raise self._failure
+            began, market = self._now(), self.latest("market")
+            stage = self._latest.get(("lesson", ""), {}).get("stage")
+            if stage == "finished":
+                return
+            phases = {self.latest("status", symbol)["phase"] for symbol in market["symbols"]}
+            trading = stage in TRADING_STAGES if stage else phases != {"closed"}
+            if trading and market["paused"] is None and self._socket:
+                self._play(trade)
+            self._sleep(max(0, began + 1 / market["speed"] - self._now()))
 
     def _run(self) -> None:
         pause = 0.1
@@ -259,32 +382,90 @@ class Client:
             self._closed.wait(pause)
             pause = min(2, pause * 2)
 
-    def _take(self, socket: ClientConnection, frame: list[Message]) -> None:
-        with self._changed:
-            for message in frame:
-                self._follow(message)
-                if message["type"] == "snapshot":
-                    self._socket = socket
-            self._unread += frame
-            if (heard := self._since_sent) is not None:
-                heard += [each for each in frame if "id" in each or each["type"] == "error"]
-            self._changed.notify_all()
 
-    def _follow(self, message: Message) -> None:
-        match message:
-            case {"type": "snapshot", "orders": orders}:
-                self._orders = {order["id"]: order for order in orders}
-            case {"type": "open", "id": order_id}:
-                self._orders[order_id] = message
-            case {"type": "cancelled", "id": order_id} | {"id": order_id, "open": 0}:
-                self._orders.pop(order_id, None)
-            case {"type": "market" | "seat" | "account" | "book" | "status" as kind}:
-                self._latest[kind, message.get("symbol", "")] = message
-            case {"type": "error", "reason": reason} if reason in _FINAL:
-                self._fail(SignedOutError(message["text"]))
+def load_bot(file: str) -> Bot:
+    """The `trade` of a bot's file. Both raise BotError for whatever goes wrong in its code."""
+    path = Path(file).resolve()
+    try:
+        source = path.read_bytes()
+    except OSError as error:
+        raise BotError(f"{file}: {error.strerror}. Give the path of a Python file.") from None
+    # By either name, the bot must get this module, or its `except RejectedError` would miss.
+    for name in ("sandbox.client", Path(__file__).stem):
+        sys.modules.setdefault(name, sys.modules[__name__])
+    if str(path.parent) not in sys.path:
+        sys.path.append(str(path.parent))
+    module = sys.modules["openbell_bot"] = ModuleType("openbell_bot")
+    module.__file__ = str(path)
+    if source.startswith((b"\xff\xfe", b"\xfe\xff")):  # as PowerShell writes a file
+        source = source.decode("utf-16", "replace").encode()
+    try:
+        exec(compile(source, file, "exec", dont_inherit=True), vars(module))
+    except (Exception, SystemExit) as error:
+        raise _bot_error(file, error) from error
+    trade = getattr(module, "trade", None)
+    if not callable(trade):
+        raise BotError(f"{file}: there is no function to call. Add `def trade(market):`.")
+
+    def guarded(market: BaseClient) -> None:
+        try:
+            result = trade(market)
+        except (Exception, SystemExit) as error:
+            raise _bot_error(file, error) from error
+        if isinstance(result, (Coroutine, Generator)):
+            result.close()
+            raise BotError(f"{file}: make `trade` a plain function, with no `async` or `yield`.")
+
+    return guarded
+
+
+def _bot_error(file: str, error: BaseException) -> BotError:
+    """`FILE:LINE: what happened`, and then the bot's own part of the traceback."""
+    frames = [f for f in traceback.extract_tb(error.__traceback__) if f.filename != __file__]
+    line = next((frame.lineno for frame in reversed(frames) if frame.filename == file), None)
+    what = str(error)
+    if isinstance(error, SyntaxError) and error.filename == file:
+        line, what = error.lineno, error.msg
+    lines = [f"{file}{f':{line}' if line else ''}: {type(error).__name__}: {what}".rstrip(": ")]
+    lines += [each.rstrip() for each in traceback.format_list(frames[-10:])]
+    if isinstance(error, RejectedError):
+        lines.append("To go on after a refusal, catch it: `except market.RejectedError:`.")
+    return BotError("\n".join(lines))
 
 
 def _text(price: Price | None) -> str | None:
     if price is None:
         return None
+    if isinstance(price, float):  # 20.1 + 1.1 is 21.200000000000003
+        price = Decimal(f"{price:.12g}")
     return f"{price:f}" if isinstance(price, Decimal) else str(price)
+
+
+def _plain(value: Any) -> Any:
+    """NumPy's scalars as Python's, and a whole number such as 200 / 2 as an int."""
+    if getattr(value, "shape", None) == ():
+        value = value.item()
+    if isinstance(value, (float, Decimal)) and float(value).is_integer():
+        return int(value)
+    return value
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description="Play a bot in a live market.")
+    parser.add_argument("file", help="a Python file that defines trade(market)")
+    parser.add_argument("url", help="the server, such as http://192.168.1.20:8000")
+    parser.add_argument("code", help="the market's join code")
+    parser.add_argument("token", help="from Your programs, on the trading screen")
+    given = parser.parse_args()
+    try:
+        trade = load_bot(given.file)
+        with Client(given.url, given.code, given.token) as market:
+            market.run(trade)
+    except (BotError, ConnectionError, TimeoutError) as error:
+        parser.exit(2, f"{error}\n")
+    except KeyboardInterrupt:
+        parser.exit(130, "Stopped. Your open orders stay in the market.\n")
+
+
+if __name__ == "__main__":
+    main()

@@ -11,6 +11,12 @@ from tests.support.hubs import running_hubs
 from tests.support.server import Server
 
 
+def pytest_collection_modifyitems(items):
+    for item in () if os.environ.get("OPENBELL_SLOW") else items:
+        if item.get_closest_marker("slow"):
+            item.add_marker(pytest.mark.skip(reason="A long run. OPENBELL_SLOW=1 includes it."))
+
+
 @pytest.fixture
 def instructor(db):
     return first_instructor()

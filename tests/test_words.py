@@ -82,7 +82,7 @@ def test_a_cancels_reason_has_words(reason):
 @pytest.mark.parametrize("cause", MOVES)
 def test_a_re_pricings_cause_has_words(cause):
     assert cause in screen_words("MOVED_BY")
-    event = e.Repriced(id="1:a", price=220_000, old_price=219_000, moved_by=cause)
+    event = e.Repriced(id="1:a", price=220_000, old_price=219_000, moved_by=cause, incoming=False)
     assert "22.00" in explain(event, RULEBOOKS["national"])
 
 

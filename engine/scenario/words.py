@@ -47,6 +47,7 @@ FORMS = {
     "return": "return ID N",
     "bands": "bands LOW HIGH",
     "ssr": "ssr on|off",
+    "still": "still on|off",
     "wait": "wait SECONDS",
 } | {word: word for word in _BARE}
 """Each keyword, and how its line is written."""
@@ -121,6 +122,8 @@ def read_command(name: str, args: Sequence[str]) -> c.Command | Query:
             return c.SetBands(parse_price(low), parse_price(high))
         case "ssr", [state]:
             return c.SetPriceTest(_switch(state))
+        case "still", [state]:
+            return c.SetStill(_switch(state))
         case "wait", [seconds]:
             return c.Wait(parse_quantity(seconds))
     raise _misshapen(name)

@@ -93,6 +93,8 @@ def command_line(command: c.Command) -> str:
             return f"bands {format_price(command.low)} {format_price(command.high)}"
         case c.SetPriceTest():
             return f"ssr {'on' if command.on else 'off'}"
+        case c.SetStill():
+            return f"still {'on' if command.on else 'off'}"
         case c.SetStakes():
             return "\n".join(f"owns {s.owner} {s.owned} {s.percent:f}" for s in command.stakes)
         case c.Wait():

@@ -16,10 +16,10 @@ from engine.prices import DOLLAR
 from engine.validation import price_fault
 from sandbox.markets import cast
 from sandbox.markets.history import last_seq
-from sandbox.markets.models import Market, Seat, Symbol
+from sandbox.markets.models import FEE_FIELDS, Market, Seat, Symbol
 from sandbox.participants.admin import Page, Rows
 
-OPENING_TERMS = ("rulebook", "starting_cash", "starting_shares")
+OPENING_TERMS = ("rulebook", "starting_cash", "starting_shares", *FEE_FIELDS)
 """The journal means what it says only under the terms, and the symbols, that it began with."""
 CAST_PAGES = {
     "firm": "firms",
@@ -115,7 +115,7 @@ class MarketAdmin(Page):
             {
                 "fields": [
                     *("max_order_qty", "max_position", "short_sales", "short_exempt"),
-                    *("max_open_orders", "messages_per_second"),
+                    *("buying_power", "max_open_orders", "messages_per_second"),
                 ]
             },
         ),

@@ -5,11 +5,14 @@ from collections.abc import Callable, Iterable
 from functools import lru_cache
 from typing import Any, Literal, cast
 
+from django.utils.crypto import salted_hmac
+
 from engine.day import Listing
 from engine.identity import Identity
 from engine.prices import DOLLAR
 from sandbox.markets.codes import stakes_in
 from sandbox.markets.core.exchange import CompanionFactory
+from sandbox.markets.core.fees import Fees
 from sandbox.markets.core.setup import Limits, SeatInfo, Setup, seat_session
 from sandbox.markets.models import Market, Symbol, final_cast
 from sandbox.rows import rows_at_once
@@ -36,6 +39,11 @@ def companions_for(market: Market) -> list[CompanionFactory]:
     return [factory for source in _sources for factory in source(market)]
 
 
+def secret_seed(market: Market) -> str:
+    """The join code would not do: with it, a student could work out the true value's path."""
+    return salted_hmac("market seed", market.code, algorithm="sha256").hexdigest()[:16]
+
+
 def load_setup(market: Market) -> Setup:
     """A finished market's is as it was at the finish, whatever has been edited since."""
     setup, final = current_setup(market), final_cast(market.pk)
@@ -59,6 +67,12 @@ def current_setup(market: Market) -> Setup:
         away_market=market.away_market,
         locked=market.locked,
         roster_only=market.roster_only,
+        scored=market.scored,
+        fees=Fees(
+            taker=int(market.taker_fee * DOLLAR),
+            rebate=int(market.maker_rebate * DOLLAR),
+            auction=int(market.auction_fee * DOLLAR),
+        ),
     )
 
 

@@ -4,6 +4,7 @@ import hashlib
 import secrets
 from decimal import Decimal
 
+from django.core.exceptions import ValidationError
 from django.core.validators import MaxValueValidator, MinValueValidator, RegexValidator
 from django.db import models
 
@@ -13,6 +14,7 @@ from sandbox.participants.models import Course, Trader
 
 CODE_ALPHABET = "ABCDEFGHJKMNPQRSTUVWXYZ23456789"
 """No letters or digits that look alike from the back of a hall."""
+FEE_FIELDS = ("taker_fee", "maker_rebate", "auction_fee")
 
 
 def new_code() -> str:
@@ -30,6 +32,17 @@ def token_digest(token: str) -> str:
 def rulebook_choices() -> dict[str, str]:
     """A function, so that a new rulebook needs no migration."""
     return {name: f"{book.title} ({name})" for name, book in RULEBOOKS.items()}
+
+
+def _rate(name: str) -> "models.DecimalField[Decimal, Decimal]":
+    return models.DecimalField(
+        f"{name}, $ a share",
+        max_digits=5,
+        decimal_places=4,
+        default=Decimal(0),
+        blank=True,
+        validators=[MinValueValidator(Decimal(0)), MaxValueValidator(Decimal(1))],
+    )
 
 
 class Market(models.Model):
@@ -84,6 +97,20 @@ class Market(models.Model):
     roster_only = models.BooleanField(
         default=False, help_text="Only students on the course's roster can join."
     )
+    buying_power = models.DecimalField(
+        max_digits=5,
+        decimal_places=2,
+        null=True,
+        blank=True,
+        validators=[MinValueValidator(Decimal(1))],
+        help_text="Positions and open orders may come to this multiple of an account's worth. "
+        "Empty for no limit.",
+    )
+    taker_fee = _rate("taker's fee")
+    maker_rebate = _rate("maker's rebate")
+    auction_fee = _rate("auction fee")
+    scored = models.BooleanField(default=True, editable=False)
+    """False for a market that was stored before there were scores."""
     revision = models.BigIntegerField(default=0, editable=False)
 
     class Meta:
@@ -91,6 +118,15 @@ class Market(models.Model):
 
     def __str__(self) -> str:
         return f"{self.name} ({self.code})"
+
+    def clean(self) -> None:
+        for name in FEE_FIELDS:
+            setattr(self, name, getattr(self, name) or Decimal(0))
+        if self.maker_rebate > self.taker_fee:
+            raise ValidationError(
+                "A rebate above the taker's fee would pay two friends for trading back and forth. "
+                "Lower the rebate, or raise the fee."
+            )
 
     def touch(self) -> None:
         """Have the running market read its set-up again before its next order.

@@ -15,8 +15,9 @@ from sandbox.markets.models import Mention, Seat
 
 MARKED_SHORT = "your sell was marked short, being for more shares than you had free"
 CLEARED = (
-    "The market cancelled this order, along with your others. It does that when a lesson deals "
-    "new values, or the instructor moves or removes a seat."
+    "The market cancelled this order. It does that when a lesson deals new values or changes its "
+    "rule on STP, when the instructor moves or removes a seat, and under the price test when a "
+    "waiting sell no longer has the shares behind it."
 )
 DISCONNECTED = (
     "This order was cancelled because the connection that sent it ended, with cancel on "

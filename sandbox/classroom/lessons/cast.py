@@ -24,6 +24,7 @@ _ROBOT_TITLES = {
     "requoter": "market maker",
     "budget": "random trader",
     "replay": "order flow",
+    "clued": "clue holder",
     **{kind: f"{kind} trader" for kind in ("noise", "informed", "momentum", "auction")},
 }
 
@@ -67,16 +68,21 @@ class Cast:
     def posts(self, sets: int) -> list[Post]:
         return [self.post(number) for number in range(sets * self.set_size)]
 
+    def post_of(self, seat: int, role: str) -> Post | None:
+        """A seat that was made outside the deal keeps its firm, and takes the briefs in turn."""
+        kind, _, number = role.partition(":")
+        if kind == "robot" or not self._desks:
+            return None
+        return self.post(int(number) if kind == "desk" else seat)
+
     def part(self, seat: SeatInfo) -> Part:
         kind, _, number = seat.role.partition(":")
         if kind == "robot":
             robot = self.robots[int(number)]
             rank = sum(other.side == robot.side for other in self.robots[: int(number)])
             return Part(None, robot if seat.robot else None, robot.side, rank)
-        if not self._desks:
+        if (post := self.post_of(seat.id, seat.role)) is None:
             return Part(None, None, None, 0)
-        # A seat that was made outside the deal keeps its firm, and takes the briefs in turn.
-        post = self.post(int(number) if kind == "desk" else seat.id)
         side = post.desk.side
         alike = [desk.side == side for _, desk in self._desks]
         rank = post.set * sum(alike) + sum(alike[: post.number % self.set_size])

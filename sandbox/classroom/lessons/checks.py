@@ -3,10 +3,11 @@
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from decimal import Decimal
+from typing import Literal, TypeGuard
 
 from engine.prices import DOLLAR, is_price
 from engine.rulebooks import RULEBOOKS
-from sandbox.classroom.lessons.format import Cue, Lesson, Robot, Round, money
+from sandbox.classroom.lessons.format import Cue, Goal, Lesson, Robot, Round, money
 
 Mistakes = Iterator[tuple[str, str]]
 """Each is a key, and what it should have held."""
@@ -14,8 +15,13 @@ Mistakes = Iterator[tuple[str, str]]
 VALUE_KINDS = ("budget", "haggler")
 MOVE_RANGE = (-90, 900)
 MAX_ROBOTS = 500
+MAX_ROUNDS = 50
 MAX_QUOTES_A_SECOND = 1000
 _GUARDS = ("luld_tier", "collar", "price_test", "protect")
+_GOAL_KEYS: dict[str, Literal["client", "maker"]] = {
+    **dict.fromkeys(("side", "target", "commission", "benchmark", "auction"), "client"),
+    **dict.fromkeys(("size", "spread", "stipend"), "maker"),
+}
 _SIDED_KINDS = (*VALUE_KINDS, "desk", "liquidator", "replay")
 
 
@@ -23,6 +29,7 @@ def mistakes(lesson: Lesson) -> Mistakes:
     if lesson.rulebook not in RULEBOOKS:
         yield "rulebook", f"one of {', '.join(RULEBOOKS)}"
     yield from _symbols(lesson)
+    yield from _money(lesson)
     yield from _firms(lesson)
     for number, robot in enumerate(lesson.robots, 1):
         yield from _robot(lesson, robot, f"robots[{number}]", robot.side)
@@ -36,15 +43,96 @@ def mistakes(lesson: Lesson) -> Mistakes:
         yield from _round(lesson, each, f"rounds[{number}]")
 
 
+def _rounds(lesson: Lesson) -> int:
+    return sum(each.repeat for each in lesson.rounds)
+
+
+def _amount(dollars: Decimal, most: int, key: str) -> Mistakes:
+    if not (dollars.is_finite() and 0 <= dollars <= most and dollars * DOLLAR == money(dollars)):
+        yield key, f"dollars from 0 to {most:,}, to four decimals, but found {_shown(dollars)}"
+
+
+def _shown(number: Decimal) -> str:
+    return f"{number:.12g}" if len(number.as_tuple().digits) > 20 else str(number)
+
+
+def _money(lesson: Lesson) -> Mistakes:
+    fees, power = lesson.fees, lesson.buying_power
+    for name in fees.__struct_fields__:
+        yield from _amount(getattr(fees, name), 1, f"fees.{name}")
+    if fees.rebate > fees.taker:
+        yield "fees.rebate", "no more than the taker's fee, or two friends could farm it"
+    if power is not None and not (
+        power.is_finite() and 1 <= power <= 100 and power == round(power, 2)
+    ):
+        yield "buying_power", f"a multiple from 1 to 100, but found {_shown(power)}"
+    if _rounds(lesson) > MAX_ROUNDS:
+        yield "rounds", f"at most {MAX_ROUNDS} rounds, with their repeats"
+    for number, dividend in enumerate(lesson.dividends, 1):
+        yield from _amount(dividend, 1000, f"dividends[{number}]")
+    if lesson.dividends and (lesson.private_values or sum(lesson.dividends) < Decimal("0.01")):
+        yield "dividends", "at least one above zero, in a lesson without private values"
+    swings = sum(each.payoff * each.repeat for each in lesson.rounds if _is_swing(each.payoff))
+    first = lesson.symbols[0]
+    if swings >= (first.value or first.close):
+        yield "rounds", "payoffs that together come to less than the first symbol's price"
+
+
+def _is_swing(payoff: Decimal | None) -> TypeGuard[Decimal]:
+    return payoff is not None and not any(_price(payoff, ""))
+
+
+def _goal(lesson: Lesson, goal: Goal, side: str | None, key: str) -> Mistakes:
+    if lesson.private_values:
+        yield key, "no goal, since private values are scored by their surplus"
+    yield from _listed(lesson, goal.symbol, f"{key}.symbol")
+    for name, most in ("commission", 1000), ("spread", 100_000), ("stipend", 1000):
+        yield from _amount(getattr(goal, name), most, f"{key}.{name}")
+    if goal.kind == "client" and not (goal.side or side):
+        yield f"{key}.side", '"buy" or "sell", here or on the desk'
+    if goal.kind == "client" and not goal.target:
+        yield f"{key}.target", "the client's shares, from 1 up"
+    if goal.kind == "maker" and not goal.spread:
+        yield f"{key}.spread", "the widest spread that earns the stipend, such as 0.10"
+    if goal.kind == "maker" and lesson.max_order and goal.size > 100 * lesson.max_order:
+        yield f"{key}.size", "a size that a few orders of max_order can show"
+    if goal.kind == "client" and goal.target > 2 * (lesson.max_position or goal.target):
+        yield f"{key}.target", "a target that max_position leaves room for"
+    for name, kind in _GOAL_KEYS.items():
+        if goal.kind != kind and getattr(goal, name) != getattr(Goal(kind=kind), name):
+            yield f"{key}.{name}", f'this key only where kind = "{kind}"'
+
+
+def _game(lesson: Lesson, played: Round, key: str) -> Mistakes:
+    yield from _amount(played.fine, 1000, f"{key}.fine")
+    for name, goal in played.goals.items():
+        if not (desks := [desk for desk in lesson.desks if desk.name == name]):
+            yield f"{key}.goals.{name[:60]}", "the name of a desk in this lesson"
+        for desk in desks:
+            yield from _goal(lesson, goal, desk.side, f"{key}.goals.{name}")
+    for number, step in enumerate(played.steps, 1):
+        if step.side and step.do in ("replace", "cancel"):
+            yield f"{key}.steps[{number}].side", f"no side for a {step.do}"
+        yield from _amount(step.points, 100_000, f"{key}.steps[{number}].points")
+    if played.payoff is not None:
+        yield from _price(played.payoff, f"{key}.payoff")
+        if lesson.private_values or lesson.dividends or lesson.uses_flow:
+            yield f"{key}.payoff", "no payoff beside private values, dividends or order flow"
+        if any(cue.move for cue in played.events):
+            yield f"{key}.events", "no move, since the payoff is the true value"
+    elif played.clues:
+        yield f"{key}.payoff", "a payoff for the clues to be about"
+
+
 def _price(dollars: Decimal, key: str) -> Mistakes:
     within = dollars.is_finite() and 0 < dollars <= 100_000
     if not (within and dollars * DOLLAR == money(dollars) and is_price(money(dollars))):
-        yield key, f"a price in whole cents, from 0.01 to 100,000, but found {dollars}"
+        yield key, f"a price in whole cents, from 0.01 to 100,000, but found {_shown(dollars)}"
 
 
 def _between(number: Decimal, low: int, high: int, key: str) -> Mistakes:
     if not (number.is_finite() and low <= number <= high and number == round(number, 2)):
-        yield key, f"a percentage from {low} to {high}, to two decimals, but found {number}"
+        yield key, f"a percentage from {low} to {high}, to two decimals, but found {_shown(number)}"
 
 
 def _listed(lesson: Lesson, symbol: str | None, key: str) -> Mistakes:
@@ -89,6 +177,10 @@ def _firms(lesson: Lesson) -> Mistakes:
             at = f"{key}.desks[{number}]"
             if lesson.private_values and not desk.side:
                 yield f"{at}.side", '"buy" or "sell", in a lesson with private values'
+            if desk.goal:
+                yield from _goal(lesson, desk.goal, desk.side, f"{at}.goal")
+            if desk.cash is not None:
+                yield from _amount(desk.cash, 1_000_000_000, f"{at}.cash")
             if desk.robot and desk.robot.kind == "replay":
                 yield f"{at}.robot.kind", "another kind: replay belongs under [[robots]]"
             if desk.robot and desk.robot.count > 1:
@@ -102,6 +194,8 @@ def _robot(lesson: Lesson, robot: Robot, key: str, side: str | None) -> Mistakes
         yield f"{key}.kind", '"budget" or "haggler", in a lesson with private values'
     if not lesson.private_values and robot.kind in VALUE_KINDS:
         yield f"{key}.kind", f"another kind: a {robot.kind} robot needs values and costs"
+    if robot.kind in ("dealer", "customer", "clued") and not any(x.payoff for x in lesson.rounds):
+        yield f"{key}.kind", f"another kind: a {robot.kind} robot needs a round with a payoff"
     if robot.kind in _SIDED_KINDS and not side:
         yield f"{key}.side", f'"buy" or "sell" for a {robot.kind} robot'
     yield from _listed(lesson, robot.symbol, f"{key}.symbol")
@@ -109,8 +203,8 @@ def _robot(lesson: Lesson, robot: Robot, key: str, side: str | None) -> Mistakes
         yield from _price(getattr(robot, name), f"{key}.{name}")
     if robot.low >= robot.high:
         yield f"{key}.high", f"a price above low, which is {robot.low}"
-    if any(number > len(lesson.rounds) for number in robot.rounds):
-        yield f"{key}.rounds", f"round numbers from 1 to {len(lesson.rounds)}"
+    if any(number > _rounds(lesson) for number in robot.rounds):
+        yield f"{key}.rounds", f"round numbers from 1 to {_rounds(lesson)}"
     if robot.stop is not None and robot.stop <= robot.start:
         yield f"{key}.stop", f"a time after start, which is {robot.start}"
 
@@ -121,6 +215,7 @@ def _round(lesson: Lesson, played: Round, key: str) -> Mistakes:
         yield from _units(played.costs, f"{key}.costs", falling=False)
     elif played.costs or played.quotes or played.periods > 1:
         yield f"{key}.values", "buyers' values, since this round has costs, periods or quotes"
+    yield from _game(lesson, played, key)
     if played.seconds % played.periods:
         yield f"{key}.seconds", f"a multiple of periods, which is {played.periods}"
     if (played.quotes or 0) > MAX_QUOTES_A_SECOND * played.period_seconds:
@@ -150,5 +245,11 @@ def _cue(lesson: Lesson, played: Round, cue: Cue, key: str) -> Mistakes:
         yield f"{key}.at", "a time from 0 up, since a freeze comes after the open"
     yield from _listed(lesson, cue.symbol, f"{key}.symbol")
     yield from _between(cue.move, *MOVE_RANGE, f"{key}.move")
-    if not (cue.news or cue.move or cue.do):
+    yield from _between(cue.overshoot, -50, 50, f"{key}.overshoot")
+    low, high = (0, played.seconds) if cue.at >= 0 else (-played.pre_open, 0)
+    if cue.jitter and not (low <= cue.at - cue.jitter and cue.at + cue.jitter < high):
+        yield f"{key}.jitter", "few enough seconds to keep it on its side of the open and the close"
+    if cue.mirror and not (cue.news and 0 < abs(cue.move) <= -MOVE_RANGE[0]):
+        yield f"{key}.mirror", f"news beside it, and a move of up to {-MOVE_RANGE[0]}%"
+    if not (cue.news or cue.move or cue.do or cue.overshoot):
         yield key, "news, move or do"

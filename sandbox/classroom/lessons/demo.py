@@ -24,8 +24,8 @@ def create_demo() -> Market:
     The three firms are the course's, as an example of a set-up. The seats are the market's.
     """
     course = first_instructor().courses.create(name="Demo course")
-    market = course.markets.create(name="Demo market")
-    market.symbols.create(name="XYZ")
+    market = course.markets.create(name="Demo market", buying_power=2)
+    market.symbols.create(name="XYZ", protect_percent=10)
     acme, affiliate, rival = new_mpids(
         course.pk,
         [("Acme Securities", "ACME"), ("Acme Derivatives", "ACMD"), ("Rival Capital", "RIVL")],
@@ -35,5 +35,5 @@ def create_demo() -> Market:
     for name, mpid in desks.items():
         trader = mpid.traders.create(market=market, name=f"{name} (vacant)")
         market.seats.create(trader=trader, vacant=True)
-    add_robots(market, maker_only=True)
+    add_robots(market)
     return market

@@ -10,20 +10,38 @@ from random import Random
 
 import msgspec
 
-from engine.commands import Close, Command, Freeze, Halt, NextDay, Open, Resume, SetPriceTest
+from engine.commands import (
+    Close,
+    Command,
+    Freeze,
+    Halt,
+    NextDay,
+    Open,
+    Resume,
+    SetAway,
+    SetPriceTest,
+)
 from engine.day import Phase
-from engine.events import PhaseChanged
+from engine.events import AwayChanged, PhaseChanged
 from engine.market import PHASES_FOR
 from engine.validation import Fault
-from sandbox.classroom.lessons import notes, order_rules
+from sandbox.classroom.lessons import chance, notes, order_rules, payouts
 from sandbox.classroom.lessons.cast import Cast, Part
 from sandbox.classroom.lessons.format import Cue, Lesson, Round, Symbol, money
 from sandbox.classroom.lessons.progress import Progress, moved
 from sandbox.classroom.lessons.values import Holdings
 from sandbox.markets.core.companions import Companion
-from sandbox.markets.core.entries import Entry
+from sandbox.markets.core.entries import Entry, split_id
 from sandbox.markets.core.exchange import Exchange
-from sandbox.markets.core.requests import CancelAll, Control, Endow, Place, ReplaceOrder, Request
+from sandbox.markets.core.requests import (
+    CancelAll,
+    CancelOrder,
+    Control,
+    Endow,
+    Place,
+    ReplaceOrder,
+    Request,
+)
 
 DRIFT_BEATS = 5
 LIQUIDATOR_LOTS = 25
@@ -54,6 +72,8 @@ class Director(Companion):
         """The seats in play."""
         self.private_values = bool(lesson and lesson.private_values)
         self.has_robots = False
+        self.students = 0
+        self.first_symbol = next(iter(exchange.books))
         self._symbols = {symbol.name: symbol for symbol in lesson.symbols} if lesson else {}
 
     @property
@@ -67,6 +87,12 @@ class Director(Companion):
     def elapsed(self) -> int:
         """Seconds into the stage."""
         return self.exchange.beats - self.progress.since
+
+    def cues(self, played: Round) -> Iterator[tuple[int, Cue]]:
+        """The round's scripted events that are still to come, as the seed has drawn them."""
+        for index, cue in enumerate(played.events):
+            if index not in self.progress.fired:
+                yield index, chance.drawn_cue(self.seed, self.progress.round, index, cue)
 
     def true_values(self) -> dict[str, int]:
         if self.progress.true_values:
@@ -85,6 +111,9 @@ class Director(Companion):
             return self._obey(notes.fact_of(entry))
         if self.lesson and PhaseChanged in map(type, entry.events):
             return self._follow_phases(self.lesson)
+        for event in entry.events if self.private_values else ():
+            if type(event) is AwayChanged and (event.bid or event.ask):
+                return [Control(SetAway(None, None), entry.symbol)]  # a fill there is no unit
         return ()
 
     def on_setup(self) -> Requests:
@@ -96,6 +125,7 @@ class Director(Companion):
             if not seat.removed and (seat.robot or seat.claimed or n in roles)
         }
         self.has_robots = any(part.robot for part in self.parts.values())
+        self.students = sum(not seats[n].robot for n in self.parts)
         if self.lesson is None:
             return
         for seat_id, seat in seats.items():
@@ -115,9 +145,8 @@ class Director(Companion):
         progress, played = self.progress, self.round
         if played and progress.stage in ("pre-open", "trading"):
             clock = self.elapsed - (played.pre_open if progress.stage == "pre-open" else 0)
-            for index, cue in enumerate(played.events):
-                due = cue.at <= clock and (cue.at < 0 or progress.stage == "trading")
-                if due and index not in progress.fired:
+            for index, cue in self.cues(played):
+                if cue.at <= clock and (cue.at < 0 or progress.stage == "trading"):
                     yield notes.CueFired(index).note()
                     yield from self._act(cue)
             period = min(played.periods, clock // played.period_seconds + 1)
@@ -125,7 +154,8 @@ class Director(Companion):
                 yield from self._deal(period, list(self.parts))
             yield from self._freeze_if_due(played)
         drifts = self.has_robots and not self.private_values and self.exchange.clock_runs
-        if drifts and not self.exchange.beats % DRIFT_BEATS:
+        fixed = bool(played and played.payoff) or bool(self.lesson and self.lesson.dividends)
+        if drifts and not fixed and not self.exchange.beats % DRIFT_BEATS:
             yield self._drift().note()
         timed = progress.schedule and progress.stage not in ("waiting", "finished")
         if timed and not progress.seconds_left(self.exchange.beats):
@@ -141,6 +171,8 @@ class Director(Companion):
             lines, losses = self.exchange.blotter.of(request.seat), self.lesson.allow_losses
             if fault := order_rules.hand_fault(hand, lines, request, allow_losses=losses):
                 return fault
+        if self.lesson.ticket != "full" and (fault := order_rules.cents_fault(request)):
+            return fault
         played, part = self.round, self.parts.get(request.seat)
         if played and played.stp and part and part.post:
             identity = self.exchange.setup.seats[request.seat].identity
@@ -167,8 +199,10 @@ class Director(Companion):
         return self.exchange.setup.starting_shares
 
     def _endowment(self, seat: int) -> Endow:
-        shares = dict.fromkeys(self.exchange.books, self.starting_shares(seat))
-        return Endow(seat, self.exchange.setup.starting_cash, shares)
+        post, cash = self.parts[seat].post, self.exchange.setup.starting_cash
+        if post and post.desk.cash is not None:
+            cash = money(post.desk.cash)
+        return Endow(seat, cash, dict.fromkeys(self.exchange.books, self.starting_shares(seat)))
 
     def _obey(self, fact: notes.Fact | None) -> Requests:
         match fact:
@@ -206,16 +240,33 @@ class Director(Companion):
         if progress.stage == "pre-open" and opened:
             yield notes.StageBegan(progress.round, "trading", played.seconds).note()
         if progress.stage == "trading" and phases == {Phase.CLOSED}:
+            yield from payouts.at_the_close(self, lesson)
             stage: notes.Stage = "review" if progress.round < len(lesson.rounds) else "finished"
             yield notes.StageBegan(progress.round, stage, played.review).note()
 
     def _begin_round(self, lesson: Lesson) -> Requests:
         number = self.progress.round + 1
-        yield notes.StageBegan(number, "pre-open", lesson.rounds[number - 1].pre_open).note()
+        played = lesson.rounds[number - 1]
+        yield notes.StageBegan(number, "pre-open", played.pre_open).note()
         if self.private_values:
             yield from self._deal(1, list(self.parts))
-        else:
-            yield notes.TrueValue(self.true_values()).note()
+            return
+        values = self.true_values()
+        if lesson.dividends:
+            values = values | {self.first_symbol: chance.dividends_to_come(lesson, number)}
+        yield notes.TrueValue(values).note()
+        for seat in self.parts if number > 1 else ():
+            if played.payoff or lesson.rounds[number - 2].practice:  # nothing of it carries over
+                yield from [CancelAll(seat, forced=True)] if self.exchange.blotter.of(seat) else ()
+                yield self._endowment(seat)
+            elif self.parts[seat].post:
+                yield from self._cancel_mismarked(seat, played)
+
+    def _cancel_mismarked(self, seat: int, played: Round) -> Requests:
+        """An order from an earlier round goes, if this round would have refused it."""
+        for order_id, line in list(self.exchange.blotter.of(seat).items()):
+            if order_rules.open_order_fault(played, line.order, self.exchange.rulebook):
+                yield CancelOrder(seat, split_id(order_id)[1])
 
     def _deal(self, period: int, seats: list[int]) -> Requests:
         """Hands move on by one each round, so that nobody is stuck with a bad one."""
@@ -226,6 +277,8 @@ class Director(Companion):
             part = self.parts[seat]
             lists = played.values if part.side == "buy" else played.costs
             units = [money(unit) for unit in lists[(part.rank + number - 1) % len(lists)]]
+            if period == self.holdings.period:  # a seat that comes back has no more than it left
+                del units[: sum(len(h.prices) for h in self.holdings.withdrawn if h.seat == seat)]
             optional = part.post is not None and part.post.desk.optional
             hands.append(notes.DealtHand(seat, part.side == "buy", units, optional))
             yield CancelAll(seat, forced=True)
@@ -241,6 +294,8 @@ class Director(Companion):
     def _act(self, cue: Cue) -> Requests:
         if cue.news or cue.move:
             yield notes.News(cue.news, cue.symbol, int(cue.move * 100)).note()
+        if cue.overshoot:
+            yield notes.Overshoot(int(cue.overshoot * 100), cue.fades, cue.symbol).note()
         if cue.do:
             yield from self._where_possible(_COMMANDS[cue.do], cue.symbol)
 

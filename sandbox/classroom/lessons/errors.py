@@ -1,6 +1,7 @@
 """Saying what is wrong with a lesson file: which key, and what was expected there."""
 
 import re
+from decimal import Decimal
 from difflib import get_close_matches
 from typing import Any
 
@@ -24,12 +25,16 @@ def explain(error: msgspec.ValidationError, tables: dict[str, Any]) -> LessonErr
     complaint, _, path = str(error).partition(" - at `$")
     found: Any = tables
     key, wanted = "", inspect.type_info(Lesson)
-    for name, index in re.findall(r"\.(\w+)|\[(\d+)\]", path):
+    for name, index in re.findall(r"\.(\w+)|\[(\d+|\.\.\.)\]", path):
         if name:
             key, found, wanted = _join(key, name), found[name], _fields(wanted)[name]
-        else:
+        elif index.isdecimal():
             key, found = f"{key}[{int(index) + 1}]", found[int(index)]
             wanted = getattr(_bare(wanted), "item_type", wanted)
+        else:  # msgspec does not say which value of a table it was
+            wanted = getattr(_bare(wanted), "value_type", wanted)
+            name = next((each for each in found if not _fits(found[each], wanted)), "")
+            key, found = _join(key, name[:60]), found.get(name)
     if match := re.fullmatch(r"Object contains unknown field `(.*)`", complaint, re.DOTALL):
         return LessonError(_join(key, match[1][:60]), _unknown(match[1], list(_fields(wanted))))
     if match := re.fullmatch(r"Object missing required field `(.*)`", complaint):
@@ -39,6 +44,14 @@ def explain(error: msgspec.ValidationError, tables: dict[str, Any]) -> LessonErr
         heading = re.sub(r"\[\d+\]", "", key)
         return LessonError(key, f"expected a list. Head each of its tables [[{heading}]].")
     return LessonError(key, f"expected {_describe(wanted)}, but found {_show(found)}.")
+
+
+def _fits(value: object, wanted: inspect.Type) -> bool:
+    try:
+        msgspec.convert(value, getattr(wanted, "cls", Decimal))
+    except msgspec.ValidationError:
+        return False
+    return True
 
 
 def _join(key: str, name: str) -> str:
@@ -85,7 +98,7 @@ def _describe(wanted: inspect.Type) -> str:
         case inspect.VarTupleType(item_type=item, min_length=least, max_length=most):
             size = f" of {least or 0} to {most}" if most else ""
             return f"a list{size}, each {_describe(item)}"
-        case inspect.DictType():
+        case inspect.DictType(value_type=inspect.DecimalType()):
             return "a table of numbers, such as { ACME = 75 }"
     return "a table"
 
@@ -100,4 +113,6 @@ def _show(found: object) -> str:
             return f"a list of {len(found)}"
         case dict():
             return "a table"
+        case int() if found.bit_length() > 64:
+            return "a number that is far too large"
     return str(found)[:40]

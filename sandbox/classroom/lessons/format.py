@@ -42,7 +42,13 @@ RobotKind = Literal[
     "budget",
     "haggler",
     "replay",
+    "dealer",
+    "customer",
+    "clued",
+    "investor",
 ]
+Benchmark = Literal["vwap", "arrival", "open", "close"]
+Deed = Literal["take", "market", "rest", "join", "improve", "replace", "cancel", "provide"]
 
 
 def money(dollars: Decimal) -> int:
@@ -83,6 +89,40 @@ class Robot(Table, frozen=True, kw_only=True):
     low: Decimal = Decimal("0.01")
     high: Decimal = Decimal(200)
     step: Decimal = Decimal("0.01")
+    informed: Annotated[int, Meta(ge=0, le=99)] = 30
+    """The percentage of a `customer` robot's orders that know the payoff."""
+
+
+class Goal(Table, frozen=True, kw_only=True, omit_defaults=True):
+    """What a desk is scored on. With none, it trades for itself."""
+
+    kind: Literal["own", "client", "maker"]
+    symbol: Ticker | None = None
+    side: Direction | None = None
+    target: Annotated[int, Meta(ge=0, le=1_000_000)] = 0
+    commission: Decimal = Decimal("0.25")
+    benchmark: Benchmark = "vwap"
+    auction: Literal["open", "close"] | None = None
+    size: Shares = 100
+    spread: Decimal = Decimal("0.10")
+    stipend: Decimal = Decimal(1)
+
+
+class Fees(Table, frozen=True, kw_only=True):
+    taker: Decimal = Decimal(0)
+    rebate: Decimal = Decimal(0)
+    auction: Decimal = Decimal(0)
+
+
+class Step(Table, frozen=True, kw_only=True):
+    """A guided step, which ticks off when the student does it."""
+
+    text: Annotated[str, Meta(min_length=1, max_length=400)]
+    do: Deed
+    side: Direction | None = None
+    points: Decimal = Decimal(10)
+    then: Annotated[str, Meta(max_length=400)] = ""
+    """Shown once it is done."""
 
 
 class Desk(Table, frozen=True, kw_only=True):
@@ -96,6 +136,8 @@ class Desk(Table, frozen=True, kw_only=True):
     """Its private units count toward a period's result only if it sends an order."""
     robot: Robot | None = None
     """Who trades here while no student does."""
+    goal: Goal | None = None
+    cash: Decimal | None = None
 
 
 class Firm(Table, frozen=True, kw_only=True):
@@ -115,6 +157,14 @@ class Cue(Table, frozen=True, kw_only=True):
     symbol: Ticker | None = None
     move: Decimal = Decimal(0)
     do: Literal["halt", "resume", "price-test-on", "price-test-off", "freeze"] | None = None
+    jitter: Seconds = 0
+    """The seed moves it by up to this many seconds, either way."""
+    mirror: Annotated[str, Meta(max_length=280)] = ""
+    """The opposite headline. With one, the seed picks which is told, and the move's direction."""
+    overshoot: Decimal = Decimal(0)
+    """How far beyond the true value the robots take the price, in percent."""
+    fades: Annotated[int, Meta(ge=2, le=21_600)] = 240
+    """The overshoot holds for half of these seconds, and fades through the rest."""
 
 
 class Round(Table, frozen=True, kw_only=True):
@@ -133,6 +183,20 @@ class Round(Table, frozen=True, kw_only=True):
     events: tuple[Cue, ...] = ()
     freeze: Annotated[int, Meta(ge=1, le=21_600)] | None = None
     """How many seconds before the scheduled close the freeze begins."""
+    practice: bool = False
+    fine: Decimal = Decimal(0)
+    """For each share that is self-traded in continuous trading."""
+    goals: dict[str, Goal] = {}
+    """By a desk's name, in place of its own."""
+    point: Annotated[str, Meta(max_length=400)] = ""
+    """For the projector, once the round has closed."""
+    hide: tuple[Literal["stp", "indicative"], ...] = ()
+    steps: Annotated[tuple[Step, ...], Meta(max_length=20)] = ()
+    payoff: Decimal | None = None
+    """At the close a share turns out to be worth this much more or less, each equally likely."""
+    clues: Annotated[int, Meta(ge=51, le=99)] | None = None
+    """Each desk gets a clue to the payoff, which is right this often, in percent."""
+    repeat: Annotated[int, Meta(ge=1, le=50)] = 1
 
     @property
     def period_seconds(self) -> int:
@@ -159,6 +223,17 @@ class Lesson(Table, frozen=True, kw_only=True):
     firms: Annotated[tuple[Firm, ...], Meta(min_length=1, max_length=50)]
     robots: Annotated[tuple[Robot, ...], Meta(max_length=50)] = ()
     rounds: Annotated[tuple[Round, ...], Meta(min_length=1, max_length=50)]
+    buying_power: Decimal | None = None
+    short_sales: bool = True
+    fees: Fees = Fees()
+    ticket: Literal["full", "plain", "price"] = "full"
+    dividends: Annotated[tuple[Decimal, ...], Meta(max_length=20)] = ()
+    """At each close a share pays one of these, each equally likely. After the last it is void."""
+
+    @property
+    def desks(self) -> list[Desk]:
+        """Those of one set."""
+        return [desk for firm in self.firms for desk in firm.desks]
 
     @property
     def minutes(self) -> int:

@@ -14,6 +14,8 @@ To everyone:
      "flow": null,                  "file" or "synthetic" where the lesson replays order flow
      "results": [{"round": 1, "efficiency": 96.7, "trades": 6, "mean_price": "2.04"}]}
                                     private-value rounds that have closed
+     and "practice", "ticket", "hide", "point" (once the round has closed), "payoffs" (the two that
+     are possible), "dividends", "resume_at" (the market time of a scripted re-opening)
     {"type": "countdown", "seconds_left": 211}              each second, while nothing else changes
     {"type": "news", "items": [{"id": 1, "day": 1, "time": 34260, "symbol": null, "text": "..."}]}
                                     the latest 20, oldest first
@@ -33,6 +35,7 @@ To one seat, in a lesson:
     {"type": "units", "side": "buy", "surplus": "1.25",     over all rounds; the seat's profit
      "units": [{"worth": "3.25", "price": "2.00", "surplus": "1.25"},
                {"worth": "2.50", "price": null, "surplus": null}]}
+    {"type": "clues", "round": 1, "says": "high", "payoff": "110.00", "accuracy": 80}
 """
 
 from collections import defaultdict
@@ -41,10 +44,12 @@ from itertools import zip_longest
 
 from msgspec.structs import asdict
 
+from engine.day import Phase
 from engine.prices import format_price, nearest_tick
+from sandbox.classroom.lessons import payouts
 from sandbox.classroom.lessons.cast import Post
 from sandbox.classroom.lessons.director import director_of
-from sandbox.classroom.lessons.format import Lesson
+from sandbox.classroom.lessons.format import Lesson, Round, money
 from sandbox.classroom.lessons.order_rules import Marks, marks_for
 from sandbox.classroom.lessons.values import RoundResult
 from sandbox.markets.core.companions import Audience, Companion, Message, Viewer
@@ -52,6 +57,7 @@ from sandbox.markets.core.exchange import Exchange
 from sandbox.markets.feed.private import price_text
 
 MAX_COLLEAGUES = 12
+_PRIVATE = ("brief", "units", "clues")
 
 
 class Announcer(Companion):
@@ -83,7 +89,7 @@ class Announcer(Companion):
             messages += self._private(viewer.seat)
         for message in messages:
             # This viewer may be ahead of the others, so even a change back must now be sent.
-            key = viewer.seat if message["type"] in ("brief", "units") else None, message["type"]
+            key = viewer.seat if message["type"] in _PRIVATE else None, message["type"]
             if self._sent.get(key) != message:
                 self._sent.pop(key, None)
         return [self._with_countdown(message) for message in messages]
@@ -157,7 +163,30 @@ class Announcer(Companion):
             "robots": progress.robots_on if director.has_robots else None,
             "flow": self._flow,
             "results": [_result(result) for result in holdings.closed_rounds],
+            "ticket": lesson.ticket if lesson else "full",
+            **(self._game(lesson, lesson.rounds[max(0, number - 1)]) if lesson else {}),
         }
+
+    def _game(self, lesson: Lesson, played: Round) -> Message:
+        director = self._director
+        closed = director.progress.stage in ("review", "finished")
+        payoffs = payouts.payoff_range(director)
+        return {
+            "practice": played.practice,
+            "hide": () if closed else played.hide,
+            "point": played.point if closed else "",
+            "payoffs": payoffs and [format_price(each) for each in payoffs],
+            "dividends": [format_price(money(each)) for each in lesson.dividends],
+            "resume_at": self._resume_at(played),
+        }
+
+    def _resume_at(self, played: Round) -> int | None:
+        """Only during a halt, since before one it would tell that one is coming."""
+        director, books = self._director, self.exchange.books.values()
+        if director.progress.stage != "trading" or all(x.day.phase != Phase.HALTED for x in books):
+            return None
+        times = [cue.at for _, cue in director.cues(played) if cue.do == "resume"]
+        return self.exchange.day.time + min(times) - director.elapsed if times else None
 
     def _for_instructor(self) -> Iterator[Message]:
         director = self._director
@@ -173,6 +202,16 @@ class Announcer(Companion):
         part = director.parts.get(seat)
         if director.lesson and part and part.post:
             yield self._brief(director.lesson, seat, part.post)
+        high, payoffs = payouts.clue(director, seat), payouts.payoff_range(director)
+        if director.lesson and payoffs and high is not None:
+            number = director.progress.round
+            yield {
+                "type": "clues",
+                "round": number,
+                "says": "high" if high else "low",
+                "payoff": format_price(payoffs[high]),
+                "accuracy": director.lesson.rounds[number - 1].clues,
+            }
         if hand := director.holdings.hands.get(seat):
             rows = zip_longest(hand.units, hand.prices, hand.gains())
             yield {

@@ -64,6 +64,31 @@ class Seated(Fact, frozen=True, tag="seated"):
     role: str | None
 
 
+class Overshoot(Fact, frozen=True, tag="overshoot"):
+    """For a while the robots trade this far from the true value."""
+
+    bp: int
+    seconds: int
+    symbol: str | None = None
+
+
+class Arrival(Fact, frozen=True, tag="arrival"):
+    """A customer came to the dealers, to buy (1) or to sell (-1)."""
+
+    sign: int
+
+
+class Revealed(Fact, frozen=True, tag="revealed"):
+    """A round's secrets. Until its close they are in no record, and follow from the seed alone."""
+
+    symbol: str
+    low: int
+    high: int
+    payoff: int
+    clues: dict[int, bool] = {}
+    """By seat: whether its clue said high."""
+
+
 class DealtHand(Struct, frozen=True, array_like=True):
     seat: int
     buying: bool

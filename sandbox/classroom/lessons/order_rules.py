@@ -6,6 +6,8 @@ from msgspec import UNSET
 
 from engine.identity import Identity, Level
 from engine.modifiers import MODIFIER_SPELLINGS
+from engine.orders import Order
+from engine.prices import CENT, DOLLAR, format_price
 from engine.rulebooks import DEFAULT_RULEBOOK, Rulebook
 from engine.validation import Fault
 from sandbox.classroom.lessons.format import Lesson, Round
@@ -61,13 +63,69 @@ def marking_fault(
     can_mark = identity is None or _can_mark(rulebook, identity)
     if played.require_stp and can_mark and not (request.stp or default):
         return Fault("stp-required", "In this round every order needs an STP modifier. Add one.")
+    if played.require_stp and can_mark and identity and isinstance(request, Place):
+        return _way_round_fault(played, request, rulebook, identity)
+    if played.require_stp and request.stp and not _is_offered(request.stp, rulebook):
+        return _not_offered(rulebook)
     return None
+
+
+def _way_round_fault(
+    played: Round, order: Place, rulebook: Rulebook, identity: Identity
+) -> Fault | None:
+    """The ways in which a marked order could still escape STP."""
+    if order.stp and not _is_offered(order.stp, rulebook):
+        return _not_offered(rulebook)
+    if order.terms.rpi:
+        return Fault(
+            "stp-required", "In this round every order needs STP, and an RPI order has none."
+        )
+    usual = rulebook.levels[0].value
+    wanted = marks_for(played, rulebook, identity).level or usual
+    if (order.level or usual) != wanted:
+        return Fault("stp-required", f"In this round your STP level is {wanted}. Send that level.")
+    return None
+
+
+def _is_offered(letter: str, rulebook: Rulebook) -> bool:
+    modifier = MODIFIER_SPELLINGS.get(letter)
+    return modifier is not None and rulebook.letter(modifier) is not None
+
+
+def _not_offered(rulebook: Rulebook) -> Fault:
+    offered = ", ".join(rulebook.letters)
+    return Fault("stp-required", f"In this round every order needs an STP modifier: {offered}.")
+
+
+def open_order_fault(played: Round, order: Order, rulebook: Rulebook) -> Fault | None:
+    """What this round would say of an open order, if it were sent now."""
+    again = Place(
+        seat=0,
+        id=order.id,
+        symbol="",
+        side=order.side,
+        qty=order.open_qty,
+        price=order.limit,
+        terms=order.terms,
+        stp=order.stp and rulebook.letter(order.stp),
+        level=order.level.value if order.stp and order.level else None,
+    )
+    return marking_fault(played, again, rulebook, order.owner) if played.stp else None
+
+
+def cents_fault(request: Place | ReplaceOrder) -> Fault | None:
+    """Below $1 the tick is $0.0001, which a lesson with a simple ticket spares its beginners."""
+    price = request.price
+    if price is None or not 0 < price < DOLLAR or not price % CENT:
+        return None
+    above = format_price(price - price % CENT + CENT)
+    return Fault("bad-price", f"Prices in this lesson are whole cents. Try {above}.")
 
 
 def rulebook_caveats(lesson: Lesson, rulebook: Rulebook) -> list[str]:
     """For the instructor: where this rulebook keeps the lesson from doing what it says."""
     caveats = []
-    desks = [desk for firm in lesson.firms for desk in firm.desks]
+    desks = lesson.desks
     # Every trader has each identifier but a Client ID.
     without = [desk for desk in desks if not desk.client and set(rulebook.levels) == {Level.CLIENT}]
     if without and any(each.stp not in (None, "none") for each in lesson.rounds):

@@ -35,17 +35,38 @@ class Progress(Struct):
     headlines: list[Headline] = []
     roles: dict[int, str | None] = {}
     """Every seat that has been in play; None if it is not now."""
+    shock_beat: int | None = None
+    """When news last moved the true value."""
+    overshoot: tuple[int, notes.Overshoot] | None = None
+    """With the beat on which it began."""
+    net_buys: int = 0
+    """This round's customers who bought, less those who sold."""
+    revealed: notes.Revealed | None = None
 
     def seconds_left(self, beat: int) -> int:
         return max(0, self.left - (beat - self.left_at if self.schedule else 0))
 
+    def overshoot_bp(self, symbol: str, beat: int) -> float:
+        if self.overshoot is None or self.overshoot[1].symbol not in (None, symbol):
+            return 0
+        since, fact = self.overshoot
+        return fact.bp * max(0, min(1, 2 - 2 * (beat - since) / fact.seconds))
+
     def record(self, entry: Entry, fact: notes.Fact) -> None:
+        if isinstance(fact, notes.News) and fact.move_bp:
+            self.shock_beat = entry.beat
         match fact:
+            case notes.Overshoot():
+                self.overshoot, self.shock_beat = (entry.beat, fact), entry.beat
+            case notes.Arrival(sign):
+                self.net_buys += sign
+            case notes.Revealed():
+                self.revealed = fact
             case notes.StageBegan(number, stage, seconds):
                 if self.stage == "trading":
                     self.traded_seconds += entry.beat - self.since
                 if number != self.round:
-                    self.fired = []
+                    self.fired, self.overshoot, self.net_buys, self.revealed = [], None, 0, None
                 self.round, self.stage, self.since = number, stage, entry.beat
                 self.left, self.left_at = seconds, entry.beat
             case notes.Schedule(on):

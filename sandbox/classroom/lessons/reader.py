@@ -15,16 +15,19 @@ from sandbox.classroom.lessons.errors import LessonError, explain
 from sandbox.classroom.lessons.format import Lesson
 
 MAX_LESSON_BYTES = 256 * 1024
-BUILTIN_NAMES = (
-    "two-desks",
-    "which-modifier",
-    "affiliates",
-    "open-and-close",
-    "flash-crash",
-    "double-auction",
-    "zero-intelligence",
-    "real-flow",
-)
+SYLLABUS = {
+    "How prices are made": ("first-orders", "double-auction", "zero-intelligence"),
+    "Auctions and self-trade prevention": (
+        "open-and-close",
+        "two-desks",
+        "which-modifier",
+        "affiliates",
+    ),
+    "Liquidity and information": ("market-making", "price-discovery", "real-flow"),
+    "When markets go wrong": ("flash-crash", "bubble"),
+}
+"""The built-in lessons, in an order in which to teach them."""
+BUILTIN_NAMES = tuple(name for names in SYLLABUS.values() for name in names)
 
 
 def builtin_source(name: str) -> bytes:
@@ -67,7 +70,8 @@ def parse_lesson(text: str) -> Lesson:
         raise explain(error, tables) from None
     for key, expected in mistakes(lesson):
         raise LessonError(key, f"expected {expected}.")
-    return lesson
+    rounds = (replace(each, repeat=1) for each in lesson.rounds for _ in range(each.repeat))
+    return replace(lesson, rounds=tuple(rounds))
 
 
 _ADVICE = {

@@ -8,7 +8,9 @@ from sandbox.classroom.lessons.format import Lesson, money
 from sandbox.classroom.lessons.messages import Announcer
 from sandbox.classroom.models import FlowFile, LessonRun
 from sandbox.classroom.robots.crowd import Crowd
+from sandbox.classroom.scoring.scorer import Scorer
 from sandbox.markets.core.exchange import CompanionFactory, Exchange
+from sandbox.markets.loading import secret_seed
 from sandbox.markets.models import Market
 
 
@@ -26,6 +28,7 @@ def companions(
     return [
         partial(Director, lesson=lesson, seed=seed),
         crowd,
+        Scorer,
         partial(Announcer, flow=("file" if flow else "synthetic") if replays else None),
     ]
 
@@ -34,6 +37,6 @@ def stored_companions(market: Market) -> list[CompanionFactory]:
     """Every market has them, since a free one can be given robots or news while it runs."""
     run = LessonRun.objects.filter(market=market).first()
     if run is None:
-        return companions(None, market.code)
+        return companions(None, secret_seed(market))
     flow = FlowFile.objects.filter(market=market).first()
     return companions(run.lesson, run.seed, bytes(flow.data) if flow else None)

@@ -1,8 +1,9 @@
-"""Running a lesson with robots in every seat, with no server and no database."""
+"""Running a lesson with no server and no database."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator
 
 from msgspec import Struct
+from msgspec.structs import asdict
 
 from engine.day import Listing
 from engine.events import Prevented, Trade
@@ -17,7 +18,8 @@ from sandbox.classroom.lessons.results import by_round
 from sandbox.classroom.lessons.running import companions
 from sandbox.markets.core.entries import Entry
 from sandbox.markets.core.exchange import Exchange
-from sandbox.markets.core.setup import SeatInfo, Setup, seat_session
+from sandbox.markets.core.fees import Fees
+from sandbox.markets.core.setup import Limits, SeatInfo, Setup, seat_session
 from sandbox.participants.enrol import free_codes
 
 
@@ -30,10 +32,17 @@ class RoundCount(Struct):
 
 
 def lesson_exchange(
-    lesson: Lesson, seed: int = 0, rulebook: str | None = None, flow: Flow | None = None
+    lesson: Lesson,
+    seed: int = 0,
+    rulebook: str | None = None,
+    flow: Flow | None = None,
+    students: Collection[int] = (),
 ) -> Exchange:
-    """A lesson in its waiting room. Give it to `play`."""
-    seats, stakes = _robot_seats(lesson)
+    """A lesson in its waiting room. Give it to `play`.
+
+    `students` are the desks, from 0 through the sets, that have a student in place of a robot.
+    """
+    seats, stakes = _seats(lesson, students)
     closes = [symbol.close for symbol in lesson.symbols]
     closes[0] = flow.first_price if flow else closes[0]
     setup = Setup(
@@ -54,6 +63,13 @@ def lesson_exchange(
         stakes=stakes,
         starting_cash=lesson.cash * DOLLAR,
         starting_shares=0 if lesson.private_values else lesson.shares,
+        limits=Limits(
+            max_order_qty=lesson.max_order,
+            max_position=lesson.max_position,
+            short_sales=lesson.short_sales,
+            buying_power=lesson.buying_power,
+        ),
+        fees=Fees(**{name: money(rate) for name, rate in asdict(lesson.fees).items()}),
     )
     return Exchange(setup, companions(lesson, seed, flow.data if flow else None), seed=seed)
 
@@ -91,33 +107,37 @@ def count_rounds(exchange: Exchange, entries: Iterable[Entry]) -> list[RoundCoun
     return counts
 
 
-def _robot_seats(lesson: Lesson) -> tuple[dict[int, SeatInfo], tuple[Stake, ...]]:
+def _seats(
+    lesson: Lesson, students: Collection[int]
+) -> tuple[dict[int, SeatInfo], tuple[Stake, ...]]:
     cast = Cast(lesson)
-    wanted = ["ROBO"] * len(cast.robots) + [firm.mpid for firm in lesson.firms] * lesson.sets
+    count = max(lesson.sets, max(students, default=0) // cast.set_size + 1)
+    wanted = ["ROBO"] * len(cast.robots) + [firm.mpid for firm in lesson.firms] * count
     codes = free_codes(wanted, set())
     seats: dict[int, SeatInfo] = {}
 
-    def seat(name: str, firm: str, role: str, code: str, sub: str = "", client: str = "") -> None:
+    def seat(name: str, firm: str, role: str, code: str, *ids: str, robot: bool = True) -> None:
         n = len(seats) + 1
-        identity = Identity(code, code, seat_session(n), f"trader-{n}", sub, client)
+        identity = Identity(code, code, seat_session(n), f"trader-{n}", *ids)
         seats[n] = SeatInfo(
-            id=n, name=name, identity=identity, firm_name=firm, robot=True, role=role
+            id=n,
+            name=name,
+            identity=identity,
+            firm_name=firm,
+            robot=robot,
+            claimed=not robot,
+            role=role,
         )
 
     for number, name in enumerate(cast.robot_names()):
         seat(name, name, f"robot:{number}", next(codes))
-    sets = [{firm.mpid: next(codes) for firm in lesson.firms} for _ in range(lesson.sets)]
-    for post in cast.posts(lesson.sets):
-        desk, mpids = post.desk, list(sets[post.set].values())
-        if desk.robot:
-            names = stand_in_name(post), firm_name(lesson, post)
-            seat(
-                *names,
-                post.role,
-                mpids[post.firm],
-                desk.sub,
-                desk.client and desk.client + mpids[0],
-            )
+    sets = [{firm.mpid: next(codes) for firm in lesson.firms} for _ in range(count)]
+    for post in cast.posts(count):
+        desk, mpids, robot = post.desk, list(sets[post.set].values()), post.number not in students
+        if desk.robot or not robot:
+            name = stand_in_name(post) if robot else f"Student {post.number + 1}"
+            ids = desk.sub, desk.client and desk.client + mpids[0]
+            seat(name, firm_name(lesson, post), post.role, mpids[post.firm], *ids, robot=robot)
     stakes = tuple(
         Stake(made[owner], made[firm.mpid], percent)
         for made in sets

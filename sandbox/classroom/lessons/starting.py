@@ -52,6 +52,11 @@ def start_lesson(
             starting_shares=0 if lesson.private_values else lesson.shares,
             max_order_qty=lesson.max_order,
             max_position=lesson.max_position,
+            short_sales=lesson.short_sales,
+            buying_power=lesson.buying_power,
+            taker_fee=lesson.fees.taker,
+            maker_rebate=lesson.fees.rebate,
+            auction_fee=lesson.fees.auction,
         )
         for index, symbol in enumerate(lesson.symbols):
             market.symbols.create(
@@ -65,7 +70,7 @@ def start_lesson(
         LessonRun.objects.create(
             market=market,
             text=lesson_text(lesson_source),
-            seed=secrets.randbits(31) if seed is None else seed,
+            seed=secrets.randbits(62) if seed is None else seed,
         )
         if flow:
             FlowFile.objects.create(market=market, data=flow.data)

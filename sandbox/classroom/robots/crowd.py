@@ -4,20 +4,21 @@ from collections.abc import Callable, Iterable, Iterator
 from random import Random
 
 from engine.day import Phase
+from engine.events import PhaseChanged, Trade
 from engine.lobster import Message
 from sandbox.classroom.lessons.director import director_of
 from sandbox.classroom.lessons.format import Robot, RobotKind, Round
-from sandbox.classroom.lessons.notes import RobotsSwitched, fact_of
-from sandbox.classroom.robots import traders, valuers
+from sandbox.classroom.lessons.notes import Arrival, RobotsSwitched, fact_of
+from sandbox.classroom.robots import believers, makers, traders, valuers
 from sandbox.classroom.robots.replay import Replay
 from sandbox.classroom.robots.turn import Requests, Turn
 from sandbox.markets.core.companions import Companion
-from sandbox.markets.core.entries import Entry
+from sandbox.markets.core.entries import Entry, split_id
 from sandbox.markets.core.exchange import Exchange
 from sandbox.markets.core.requests import ROBOT, CancelAll, Request
 
 BEHAVIOURS: dict[RobotKind, Callable[[Turn], Requests]] = {
-    "maker": traders.maker,
+    "maker": makers.maker,
     "requoter": traders.requoter,
     "noise": traders.noise,
     "informed": traders.informed,
@@ -28,7 +29,16 @@ BEHAVIOURS: dict[RobotKind, Callable[[Turn], Requests]] = {
     "short-seller": traders.short_seller,
     "budget": valuers.budget,
     "haggler": valuers.haggler,
+    "dealer": makers.dealer,
+    "customer": believers.customer,
+    "clued": believers.clued,
+    "investor": believers.investor,
 }
+LADDERS = {"maker": makers.maker, "dealer": makers.dealer}
+MOODY = ("noise", "momentum")
+"""These share one level of activity, so that trades come in bursts as real ones do."""
+MOOD_SECONDS = 15
+MOOD_SIGMA = 0.9
 
 
 class Crowd(Companion):
@@ -41,22 +51,69 @@ class Crowd(Companion):
         self._director = director_of(exchange)
         self._replay = Replay(exchange, flow) if flow else None
         self._robots: dict[int, Robot] = {}
+        self._ladders: dict[int, Robot] = {}
 
     def on_setup(self) -> tuple[()]:
         seats, parts = self.exchange.setup.seats, self._director.parts
         in_order = sorted(parts.items(), key=lambda item: seats[item[0]].role)
         self._robots = {n: part.robot for n, part in in_order if part.robot and not seats[n].muted}
+        self._ladders = {n: robot for n, robot in self._robots.items() if robot.kind in LADDERS}
+        if self._replay:
+            progress = self._director.progress
+            played = self._director.elapsed if progress.stage == "trading" else 0
+            self._replay.skip_to(progress.traded_seconds + played)
         return ()
 
     def react(self, entry: Entry) -> Iterable[Request]:
-        if entry.symbol is None and fact_of(entry) == RobotsSwitched(False):
+        fact = None if entry.symbol else fact_of(entry)
+        if isinstance(fact, Arrival):
+            return self._mend(self._director.first_symbol, moving=True)
+        if fact == RobotsSwitched(False):
             return [CancelAll(seat, origin=ROBOT, forced=True) for seat in self._robots]
+        if entry.symbol and self._ladders and self._wears_a_ladder(entry):
+            return self._mend(entry.symbol, moving=entry.seat is None)
         return ()
+
+    def before_auction(self, symbol: str) -> Requests:
+        for turn in self._ladder_turns(symbol):
+            yield from makers.last_word(turn)
+
+    def _wears_a_ladder(self, entry: Entry) -> bool:
+        if entry.origin and entry.origin.door == "robot":
+            return False
+        return any(
+            type(event) is PhaseChanged
+            or (type(event) is Trade and self._is_ladder(event.buy_id, event.sell_id))
+            for event in entry.events
+        )
+
+    def _is_ladder(self, *order_ids: str) -> bool:
+        return any(split_id(order_id)[0] in self._ladders for order_id in order_ids)
+
+    def _mend(self, symbol: str, *, moving: bool) -> Requests:
+        for turn in self._ladder_turns(symbol):
+            yield from LADDERS[turn.robot.kind](turn, moving=moving)
+
+    def _ladder_turns(self, symbol: str) -> Iterator[Turn]:
+        exchange = self.exchange
+        if self._in_play() and exchange.books[symbol].day.phase is not Phase.CLOSED:
+            random = Random(f"{self._director.seed} ladder {exchange.seq}")
+            for seat, robot in self._ladders.items():
+                if robot.symbol in (None, symbol) and self._is_on(robot):
+                    yield self._turn(seat, robot, symbol, random)
+
+    def _turn(self, seat: int, robot: Robot, symbol: str, random: Random) -> Turn:
+        recorded = self._replay and symbol == self._director.first_symbol and self._replay.price
+        return Turn(self._director, seat, robot, symbol, random, recorded or None)
+
+    def _in_play(self) -> bool:
+        progress = self._director.progress
+        in_round = self._director.lesson is None or progress.stage in ("pre-open", "trading")
+        return bool(self._robots) and progress.robots_on and in_round and not self.exchange.paused
 
     def on_beat(self) -> Requests:
         director, progress = self._director, self._director.progress
-        in_round = director.lesson is None or progress.stage in ("pre-open", "trading")
-        if not (self._robots and progress.robots_on and in_round):
+        if not self._in_play():
             return
         random = Random(f"{director.seed} robots {self.exchange.beats}")
         turns = []
@@ -65,7 +122,7 @@ class Crowd(Companion):
                 yield CancelAll(seat, origin=ROBOT)
             elif robot.kind != "replay":
                 symbols = [robot.symbol] if robot.symbol else self.exchange.books
-                turns += [Turn(director, seat, robot, symbol, random) for symbol in symbols]
+                turns += [self._turn(seat, robot, symbol, random) for symbol in symbols]
         closed_to_robots = (
             set(Phase) - {Phase.CONTINUOUS} if director.private_values else {Phase.CLOSED}
         )
@@ -93,7 +150,15 @@ class Crowd(Companion):
         if turns and played and played.quotes:
             seconds = played.period_seconds
             now = self._director.elapsed % seconds
-            due = played.quotes * (now + 1) // seconds - played.quotes * now // seconds
-            return random.choices(turns, k=due)
-        random.shuffle(turns)
-        return [turn for turn in turns if random.random() * turn.robot.every < 1]
+            count = played.quotes * (now + 1) // seconds - played.quotes * now // seconds
+            return random.choices(turns, k=count)
+        spell = Random(f"{self._director.seed} mood {self.exchange.beats // MOOD_SECONDS}")
+        mood = min(5, spell.lognormvariate(-(MOOD_SIGMA**2) / 2, MOOD_SIGMA))
+        due = [
+            turn
+            for turn in turns
+            for rate in [(mood if turn.robot.kind in MOODY else 1) / turn.robot.every]
+            for _ in range(int(rate + random.random()))
+        ]
+        random.shuffle(due)
+        return due

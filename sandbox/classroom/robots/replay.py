@@ -21,13 +21,25 @@ class Replay:
         self._exchange, self._messages = exchange, messages
         self._next = next(messages, None)
         self._symbol = next(iter(exchange.books))
+        self.price: int | None = None
+        """Of the latest execution in the file."""
+
+    def skip_to(self, second: int) -> None:
+        """Pass over what was played before a restart."""
+        while (message := self._next) and message.time < second:
+            self._advance(message)
+
+    def _advance(self, message: Message) -> None:
+        self._next = next(self._messages, None)
+        if message.type == EXECUTION:
+            self.price = message.price
 
     def play(self, second: int, buyer: int, seller: int) -> Requests:
         """Send one second's messages. Earlier ones that were not sent are passed over."""
+        self.skip_to(second)
         while (message := self._next) and message.time < second + 1:
-            self._next = next(self._messages, None)
-            if message.time >= second:
-                yield from self._send(message, buyer, seller)
+            self._advance(message)
+            yield from self._send(message, buyer, seller)
         for seat in (buyer, seller):
             lines = self._exchange.blotter.of(seat)
             for order_id in list(lines)[: max(0, len(lines) - MAX_OPEN_ORDERS)]:
@@ -39,6 +51,8 @@ class Replay:
         (seat, side), (taker, taking) = ends[:: message.direction]
         own_id = f"f{message.order_id}"
         order = book.orders.get(engine_id(seat, own_id))
+        if message.type == ADD and book.limit_fault(price, buying=side == "buy"):
+            return
         if message.type == ADD:
             if order is None:
                 yield Place(seat, own_id, self._symbol, side, qty, price, origin=ROBOT)

@@ -1,37 +1,21 @@
 """The robots that trade around a true value. Each function is one turn."""
 
+from random import Random
+
 from engine.orders import PLAIN, Terms
 from engine.prices import tick_size
-from sandbox.classroom.robots.turn import IOC, Requests, Turn, valid_price
+from sandbox.classroom.robots.makers import MAKER_LEVELS, maker
+from sandbox.classroom.robots.turn import IOC, Requests, Turn
 
-MAKER_LEVELS = 6
+__all__ = ["MAKER_LEVELS", "maker"]
+
 MAKER_LOTS = 25
-"""The inventory, in its usual orders, at which a maker stops adding to it."""
+"""The inventory, in its usual orders, at which a requoter stops adding to it."""
 TREND_TRADES = 12
-
-
-def maker(turn: Turn) -> Requests:
-    """Keeps a ladder on each side, and leans it against its inventory."""
-    lots = turn.inventory / turn.robot.size
-    going = turn.going_price()
-    lean = max(-4, min(4, round(lots / 4))) * turn.step
-    middle = (going + (turn.value - going) // 6 - lean + turn.step // 2) // turn.step * turn.step
-    wanted = [
-        (sign, valid_price(middle - sign * (turn.robot.spread + level) * turn.step))
-        for level in range(MAKER_LEVELS)
-        for sign in (1, -1)
-        if sign * lots < MAKER_LOTS
-    ]
-    for order in turn.orders():
-        quote = 1 if order.buying else -1, order.limit or 0
-        if quote in wanted:
-            wanted.remove(quote)
-        else:
-            yield from turn.cancel(order)
-    for sign, price in wanted:
-        facing = turn.best(-sign)
-        if not turn.continuous or facing is None or sign * (facing - price) > 0:
-            yield from turn.place(sign, turn.lot(), price)
+PARENT_SECONDS = 20
+"""A noise trader splits one large order over about this long."""
+HERDING = 0.75
+"""How often that order is on the side that the others have too."""
 
 
 def requoter(turn: Turn) -> Requests:
@@ -40,18 +24,22 @@ def requoter(turn: Turn) -> Requests:
         return
     old = turn.orders()
     going, reach = turn.going_price(), 2 * turn.robot.spread
-    middle = going + (turn.value - going) // 2 + turn.random.randint(-reach, reach) * turn.step
+    middle = going + (turn.anchor() - going) // 2 + turn.random.randint(-reach, reach) * turn.step
     half_spread = turn.robot.spread * turn.step
-    yield turn.send("buy", turn.lot(), middle - half_spread)
-    yield turn.send("sell", turn.lot(), middle + half_spread)
+    lots = turn.inventory / turn.robot.size
+    if lots < MAKER_LOTS:
+        yield turn.send("buy", turn.lot(), middle - half_spread)
+    if lots > -MAKER_LOTS:
+        yield turn.send("sell", turn.lot(), middle + half_spread)
     for order in old:
         yield from turn.cancel(order)
 
 
 def noise(turn: Turn) -> Requests:
-    """Buys and sells for reasons of its own: at once, or by leaving an order near the price."""
+    """Works large orders of its own a piece at a time, and leaves some near the price."""
     sign, going = turn.sign(), turn.going_price()
-    if turn.continuous and turn.random.random() < 0.55:
+    if turn.continuous and turn.random.random() < 0.7:
+        sign = _parent_sign(turn) if turn.robot.side is None else sign
         yield from _take(turn, sign, going + sign * 12 * turn.step)
     else:
         behind = turn.random.randint(1 if turn.continuous else -6, 10)
@@ -59,9 +47,15 @@ def noise(turn: Turn) -> Requests:
         yield from turn.keep(4)
 
 
+def _parent_sign(turn: Turn) -> int:
+    spell = f"{turn.director.seed} parent {turn.symbol} {turn.exchange.beats // PARENT_SECONDS}"
+    own = Random(f"{spell} {turn.exchange.setup.seats[turn.seat].role}")
+    return (Random(spell) if own.random() < HERDING else own).choice((1, -1))
+
+
 def informed(turn: Turn) -> Requests:
     """Knows the true value, and takes whatever is priced on the wrong side of it."""
-    value = turn.value
+    value = turn.anchor()
     if not turn.continuous:
         sign = turn.sign()
         yield from turn.place(sign, turn.lot(), value - sign * turn.step)
@@ -118,9 +112,9 @@ def auction(turn: Turn) -> Requests:
 
 
 def liquidator(turn: Turn) -> Requests:
-    """Must get out of a position, and accepts 1% worse than the true value to do it."""
-    sign, value = turn.sign(), turn.value
-    yield from turn.place(sign, turn.lot(), value + sign * value // 100)
+    """Must get out of a position, and accepts 1% worse than the anchor to do it."""
+    sign, value = turn.sign(), turn.anchor()
+    yield from turn.place(sign, turn.lot(), turn.inside_bands(value + sign * value // 100))
     yield from turn.keep(3)
 
 
@@ -128,7 +122,7 @@ def short_seller(turn: Turn) -> Requests:
     """Under the price test, leaves a low short sale, which then follows the bid down."""
     if turn.continuous and turn.book.day.price_test_days:
         yield from turn.keep(0)
-        yield turn.send("short", turn.lot(), turn.going_price() * 98 // 100)
+        yield turn.send("short", turn.lot(), turn.inside_bands(turn.going_price() * 98 // 100))
 
 
 def _take(turn: Turn, sign: int, worst: int) -> Requests:

@@ -5,10 +5,12 @@ from random import Random
 
 from engine.day import Phase
 from engine.orders import PLAIN, Order, Side, Terms
-from engine.prices import MAX_PRICE, MAX_QTY, MIN_PRICE, nearest_tick, tick_size
+from engine.prices import CENT, MAX_PRICE, MAX_QTY, MIN_PRICE, nearest_tick, tick_size
 from sandbox.classroom.lessons.director import Director
 from sandbox.classroom.lessons.format import Robot
 from sandbox.classroom.lessons.order_rules import Marks, marks_for
+from sandbox.classroom.lessons.payouts import payoff_range
+from sandbox.classroom.lessons.progress import moved
 from sandbox.markets.core.entries import split_id
 from sandbox.markets.core.requests import ROBOT, CancelOrder, Place, ReplaceOrder, Request
 
@@ -17,6 +19,12 @@ Requests = Iterator[Request]
 IOC = Terms(ioc=True)
 ROUND_LOT = 100
 RECENT_TRADES = 8
+STUDENTS_A_DEPTH = 8
+"""Robots' orders are as the file gives them for a class this small, and grow in step beyond it."""
+SHOCK_SECONDS = 30
+"""For this long after news the robots may drive the price to a band, and at no other time."""
+BAND_MARGIN_STEPS = 20
+STRAY_STEPS = 12
 
 
 def valid_price(price: int) -> int:
@@ -30,19 +38,48 @@ class Turn:
     """
 
     def __init__(
-        self, director: Director, seat: int, robot: Robot, symbol: str, random: Random
+        self,
+        director: Director,
+        seat: int,
+        robot: Robot,
+        symbol: str,
+        random: Random,
+        recorded: int | None = None,
     ) -> None:
+        """`recorded` is the latest price in a recording, which takes the true value's place."""
+        self._recorded = recorded
         self.director, self.exchange = director, director.exchange
         self.seat, self.robot, self.symbol, self.random = seat, robot, symbol, random
         self.book = self.exchange.books[symbol]
         self.continuous = self.book.day.phase is Phase.CONTINUOUS
-        last = self.book.day.last_sale
-        self.step = max(tick_size(last), nearest_tick(last // 2500))
+        lesson, value = director.lesson, self.value
+        self._tick = CENT if lesson and lesson.ticket != "full" else 1
+        self.step = max(self._tick, tick_size(value), nearest_tick(value // 2500))
         """A tick, or about 0.04% of a high price."""
+        on_desk = director.parts[seat].post is not None
+        self.depth = 1 if on_desk else max(1, round(director.students / STUDENTS_A_DEPTH))
 
     @property
     def value(self) -> int:
-        return self.director.true_values()[self.symbol]
+        """The true value. Where a payoff is hidden, it is what the public expects."""
+        return self._recorded or self.director.true_values()[self.symbol]
+
+    @property
+    def payoffs(self) -> tuple[int, int] | None:
+        return payoff_range(self.director) if self.symbol == self.director.first_symbol else None
+
+    def anchor(self) -> int:
+        """The price to which the robots are tied: the true value, with any scripted overshoot."""
+        progress, beat = self.director.progress, self.exchange.beats
+        return self.inside_bands(moved(self.value, progress.overshoot_bp(self.symbol, beat)))
+
+    def inside_bands(self, price: int) -> int:
+        bands, shock = self.book.day.bands, self.director.progress.shock_beat
+        shaken = shock is not None and self.exchange.beats - shock < SHOCK_SECONDS
+        if not (bands and self.continuous) or shaken:
+            return price
+        margin = min(BAND_MARGIN_STEPS * self.step, (bands[1] - bands[0]) // 3)
+        return min(max(price, bands[0] + margin), bands[1] - margin)
 
     @property
     def inventory(self) -> int:
@@ -50,13 +87,16 @@ class Turn:
         return held - self.director.starting_shares(self.seat)
 
     def going_price(self) -> int:
-        """The mean of the latest trades; before an auction, what rumour makes of the true value."""
-        if not self.continuous:
-            return self.value + (self.book.day.last_sale - self.value) // 10
-        last = self.book.day.last_sale
-        prints = self.exchange.tapes[self.symbol].prints[-RECENT_TRADES:]
-        recent = [each.price for each in prints if abs(each.price - last) * 100 <= last] or [last]
-        return sum(recent) // len(recent)
+        """The midpoint, for as long as that is near the anchor. Nobody can lead it away."""
+        (bid, ask), anchor = self.book.best_shown(), self.anchor()
+        if not (self.continuous and bid and ask):
+            return anchor
+        reach = STRAY_STEPS * self.step
+        low, high = self.payoffs or (anchor - reach, anchor + reach)
+        return min(max((bid + ask) // 2, low), high)
+
+    def rounded(self, price: int) -> int:
+        return valid_price(max(self._tick, (price + self._tick // 2) // self._tick * self._tick))
 
     def best(self, sign: int) -> int | None:
         """The best displayed bid or offer."""
@@ -69,7 +109,7 @@ class Turn:
 
     def lot(self) -> int:
         """A size around the robot's own, in round lots if that is large enough."""
-        size = self.robot.size
+        size = self.robot.size * self.depth
         unit = ROUND_LOT if size >= ROUND_LOT else 1
         return unit * max(1, round(size / unit * self.random.uniform(0.4, 1.7)))
 
@@ -83,9 +123,12 @@ class Turn:
         stp, level, _ = self._marks()
         if stp and self.exchange.rulebook.refused_trait(terms, market=False):
             terms = PLAIN
-        order_id, limit = f"r{self.exchange.seq + 1}", valid_price(price)
+        order_id, limit = f"r{self.exchange.seq + 1}", self.rounded(price)
         if not terms.cls and (furthest := self.book.furthest_limit(side == "buy")):
-            limit = min(limit, furthest) if side == "buy" else max(limit, furthest)
+            if side == "buy":
+                limit = min(limit, max(self._tick, furthest - furthest % self._tick))
+            else:
+                limit = max(limit, furthest + -furthest % self._tick)
         return Place(
             self.seat,
             order_id,
@@ -101,7 +144,7 @@ class Turn:
 
     def place(self, sign: int, qty: int, price: int, terms: Terms = PLAIN) -> Requests:
         """An order, after cancelling any of the robot's own that it would meet."""
-        price = valid_price(price)
+        price = self.rounded(price)
         for order in self.orders():
             if order.buying != (sign > 0) and sign * (price - (order.limit or 0)) >= 0:
                 yield from self.cancel(order)
@@ -112,7 +155,9 @@ class Turn:
             yield CancelOrder(self.seat, split_id(order.id)[1], ROBOT)
 
     def reprice(self, order: Order, price: int) -> ReplaceOrder:
-        return ReplaceOrder(self.seat, split_id(order.id)[1], price=price, origin=ROBOT)
+        return ReplaceOrder(
+            self.seat, split_id(order.id)[1], price=self.rounded(price), origin=ROBOT
+        )
 
     def keep(self, newest: int) -> Requests:
         """Cancel all but the newest orders."""

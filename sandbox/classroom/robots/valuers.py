@@ -2,7 +2,7 @@
 
 from engine.prices import tick_size
 from sandbox.classroom.lessons.format import money
-from sandbox.classroom.robots.turn import Requests, Turn, valid_price
+from sandbox.classroom.robots.turn import Requests, Turn
 
 
 def budget(turn: Turn) -> Requests:
@@ -36,7 +36,7 @@ def haggler(turn: Turn) -> Requests:
 
 
 def _quote(turn: Turn, buying: bool, price: int) -> Requests:
-    price = valid_price(price)
+    price = turn.rounded(price)
     if not (orders := turn.orders()):
         yield turn.send("buy" if buying else "sell", 1, price)
     elif orders[0].limit != price or turn.robot.kind == "budget":

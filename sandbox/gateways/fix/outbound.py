@@ -26,6 +26,7 @@ _ORDER_REJECT_REASONS = {
     "wrong-phase": 2,
     "order-size-limit": 3,
     "position-limit": 3,
+    "buying-power": 3,
     "open-orders-limit": 3,
     "rate-limit": 3,
     "frozen": 4,

@@ -6,7 +6,8 @@ from msgspec import Struct
 
 from engine.events import FilledAway, Trade
 from sandbox.markets.core.entries import Entry, split_id
-from sandbox.markets.core.requests import Endow
+from sandbox.markets.core.fees import Liquidity, liquidity
+from sandbox.markets.core.requests import DIVIDEND, Endow, Note
 from sandbox.markets.core.setup import Setup
 
 
@@ -42,14 +43,18 @@ class Ledger:
         if isinstance(command, Endow):
             shares = dict.fromkeys(self._shares, 0) | command.shares
             self.accounts[command.seat] = Account(command.cash, shares, command.basis)
+        elif isinstance(command, Note) and command.kind == DIVIDEND:
+            for account in self.accounts.values():
+                account.cash += command.data["amount"] * account.shares[command.data["symbol"]]
         for event in entry.events:
             if isinstance(event, Trade):
-                self._buy(event.buy_id, entry, event.qty, event.price)
-                self._buy(event.sell_id, entry, -event.qty, event.price)
+                self._buy(event.buy_id, entry, event.qty, event.price, liquidity(event, "buy"))
+                self._buy(event.sell_id, entry, -event.qty, event.price, liquidity(event, "sell"))
             elif isinstance(event, FilledAway):
-                self._buy(event.id, entry, event.qty if event.buying else -event.qty, event.price)
+                qty = event.qty if event.buying else -event.qty
+                self._buy(event.id, entry, qty, event.price, "away")
 
-    def _buy(self, order_id: str, entry: Entry, qty: int, price: int) -> None:
+    def _buy(self, order_id: str, entry: Entry, qty: int, price: int, how: Liquidity) -> None:
         account = self[split_id(order_id)[0]]
-        account.cash -= qty * price
+        account.cash -= qty * price + entry.fee(how, abs(qty))
         account.shares[entry.symbol or ""] += qty

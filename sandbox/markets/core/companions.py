@@ -62,6 +62,10 @@ class Companion:
         """Answer an entry as it happens. Never called again after a restart."""
         return ()
 
+    def before_auction(self, symbol: str) -> Iterable[Request]:
+        """Have the last word before an auction that a command starts."""
+        return ()
+
     def check(self, request: Place | ReplaceOrder) -> Fault | None:
         """Refuse an order before it reaches the book."""
         return None

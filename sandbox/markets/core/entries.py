@@ -6,7 +6,8 @@ from msgspec import Struct
 
 from engine.commands import Command, NextDay, Wait
 from engine.day import START_OF_DAY
-from engine.events import Event, Rejected, order_ids
+from engine.events import Event, FilledAway, Rejected, Trade, order_ids
+from sandbox.markets.core.fees import Fees, Liquidity
 from sandbox.markets.core.requests import MarketCommand, Origin
 
 
@@ -32,6 +33,15 @@ class Entry(Struct, gc=False, omit_defaults=True):
     ask: int | None = None
     automatic: bool = False
     """A cancel-all or control that nobody sent: a lesson's, the away market's, a lost session's."""
+    fees: Fees | None = None
+    """The rates that its fills paid."""
+
+    def note_fees(self, fees: Fees) -> None:
+        if fees and any(isinstance(event, Trade | FilledAway) for event in self.events):
+            self.fees = fees
+
+    def fee(self, how: Liquidity, qty: int) -> int:
+        return self.fees.charge(how, qty) if self.fees else 0
 
     def order_ids(self) -> dict[str, None]:
         """The orders that this entry speaks of, each once."""

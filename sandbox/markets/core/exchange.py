@@ -9,7 +9,18 @@ from collections.abc import Callable, Iterable
 
 from msgspec.structs import replace
 
-from engine.commands import Cancel, Command, NextDay, Replace, SetStakes, Wait
+from engine.commands import (
+    Cancel,
+    Close,
+    Command,
+    NextDay,
+    Open,
+    Replace,
+    Resume,
+    SetStakes,
+    SetStill,
+    Wait,
+)
 from engine.day import Day, Phase
 from engine.entry import UNKNOWN_ORDER
 from engine.events import Action, Event, Rejected
@@ -21,6 +32,7 @@ from sandbox.markets.core.accounts import Ledger, worth
 from sandbox.markets.core.away import AwayMarket
 from sandbox.markets.core.blotter import Blotter, Line
 from sandbox.markets.core.companions import Companion, Viewer, overriding
+from sandbox.markets.core.cover import Cover
 from sandbox.markets.core.entries import Entry, engine_id
 from sandbox.markets.core.requests import (
     CancelAll,
@@ -74,7 +86,7 @@ class Exchange:
         self._unanswered: deque[Entry] = deque()
         self.away = AwayMarket(self)
         self.companions: dict[str, Companion] = {self.away.name: self.away}
-        for factory in companions:
+        for factory in (Cover, *companions):
             companion = factory(self)
             self.companions[companion.name] = companion
         self.checkers, self._observers, self._reactors = (
@@ -169,15 +181,23 @@ class Exchange:
             case Place():
                 self._place(request)
             case CancelOrder() | ReplaceOrder():
-                self._change(request)
+                self._change(request, automatic and request.origin.door != "robot")
             case CancelAll():
                 self._cancel_all(request, automatic or request.session is not None)
             case Control(command, symbol):
                 self._control(command, symbol, automatic)
             case Endow(_, cash, shares):
                 self._record(self._entry(replace(request, basis=worth(cash, shares, self.marks()))))
+            case SetPaused(reason):
+                self._record(self._entry(request))
+                self._hold_still(reason is not None)
             case _:
                 self._record(self._entry(request))
+
+    def _hold_still(self, on: bool) -> None:
+        for symbol, book in self.books.items():
+            if book.day.still != on and (book.has_moving_orders or not on):
+                self._apply(symbol, SetStill(on), automatic=True)
 
     def _place(self, place: Place) -> None:
         order, fault = gate.admit_order(self, place)
@@ -185,7 +205,7 @@ class Exchange:
             return self._refuse(place.symbol, order, order.id, fault, "order", place)
         self._apply(place.symbol, order, place, marked_short=order.side != place.side)
 
-    def _change(self, request: CancelOrder | ReplaceOrder) -> None:
+    def _change(self, request: CancelOrder | ReplaceOrder, automatic: bool) -> None:
         order_id = engine_id(request.seat, request.id)
         line = self.blotter.of(request.seat).get(order_id)
         command: Command = Cancel(order_id)
@@ -199,7 +219,7 @@ class Exchange:
         elif fault:
             self._refuse(line.symbol, command, order_id, fault, action, request)
         else:
-            self._apply(line.symbol, command, request)
+            self._apply(line.symbol, command, request, automatic=automatic)
 
     def _cancel_all(self, request: CancelAll, automatic: bool) -> None:
         if request.symbol is not None and request.symbol not in self.books:
@@ -228,6 +248,10 @@ class Exchange:
                 return self._refuse(None, command, name, fault, "market")
             symbol = None
         for each in [symbol] if symbol else ready or self.books:
+            if isinstance(command, Open | Resume | Close) and each in ready:
+                for companion in self.companions.values():
+                    for request in companion.before_auction(each):
+                        self._dispatch(request)
             self._apply(each, command, automatic=automatic)
 
     def _apply(
@@ -246,6 +270,7 @@ class Exchange:
             return
         entry = self._entry(command, events, symbol, request, day)
         entry.marked_short, entry.automatic = marked_short, automatic
+        entry.note_fees(self.setup.fees)
         for order_id in entry.order_ids():
             self.blotter.update(symbol, order_id, book.orders.get(order_id))
         self._record(entry)

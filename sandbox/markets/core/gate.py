@@ -7,11 +7,12 @@ from msgspec.structs import replace
 
 from engine.commands import NewOrder
 from engine.entry import DUPLICATE_ID
-from engine.orders import PLAIN
-from engine.prices import MAX_QTY
+from engine.orders import PLAIN, Order
+from engine.prices import MAX_PRICE, MAX_QTY
 from engine.validation import Fault
-from sandbox.markets.core import limits
+from sandbox.markets.core import buying_power, limits
 from sandbox.markets.core.blotter import Line
+from sandbox.markets.core.buying_power import Commitment
 from sandbox.markets.core.entries import engine_id
 from sandbox.markets.core.limits import Exposure
 from sandbox.markets.core.requests import Place, ReplaceOrder
@@ -48,6 +49,11 @@ def admit_order(exchange: "Exchange", place: Place) -> tuple[NewOrder, Fault | N
                     total_qty=place.qty,
                     added_qty=place.qty,
                 )
+                or _buying_power_fault(
+                    exchange,
+                    place.seat,
+                    Commitment(place.symbol, side == "buy", place.qty, place.price),
+                )
             )
     terms = PLAIN if place.terms == PLAIN else place.terms
     order = NewOrder(order_id, owner, side, place.qty, place.price, terms, place.stp, place.level)
@@ -77,12 +83,41 @@ def replace_fault(exchange: "Exchange", change: ReplaceOrder, line: Line) -> Fau
             and _long_sell_qty(exchange, change.seat, line.symbol) + added > exposure.position
         ):
             return limits.uncovered_fault(exchange.setup.limits, order)
-    if added <= 0 or change.origin.door == "robot":
+    if change.origin.door == "robot":
         return None
     allowed = exchange.setup.limits
-    return limits.side_fault(allowed, order.side, exposure) or limits.size_fault(
-        allowed, exposure, buying=order.buying, total_qty=total + added, added_qty=added
-    )
+    if added > 0 and (
+        fault := limits.side_fault(allowed, order.side, exposure)
+        or limits.size_fault(
+            allowed, exposure, buying=order.buying, total_qty=total + added, added_qty=added
+        )
+    ):
+        return fault
+    limit = order.limit if change.price is None else change.price
+    new = Commitment(line.symbol, order.buying, max(0, order.open_qty + added), limit)
+    return _buying_power_fault(exchange, change.seat, new, order)
+
+
+def commitments(exchange: "Exchange", seat: int) -> dict[str, Commitment]:
+    return {
+        order_id: Commitment(symbol, order.buying, order.open_qty, order.limit)
+        for order_id, (symbol, order, _) in exchange.blotter.of(seat).items()
+    }
+
+
+def _buying_power_fault(
+    exchange: "Exchange", seat: int, new: Commitment, replaced: Order | None = None
+) -> Fault | None:
+    multiple = exchange.setup.limits.buying_power
+    if multiple is None or (new.limit is not None and not 0 < new.limit <= MAX_PRICE):
+        return None
+    others = commitments(exchange, seat)
+    old = others.pop(replaced.id) if replaced else None
+    account = exchange.ledger[seat]
+    fault = buying_power.fault(multiple, account, exchange.books, list(others.values()), new, old)
+    if fault and new.limit is not None:  # 2200 for 22.00 is better told as that
+        return exchange.books[new.symbol].limit_fault(new.limit, buying=new.buying) or fault
+    return fault
 
 
 def _standing_fault(exchange: "Exchange", request: Place | ReplaceOrder) -> Fault | None:

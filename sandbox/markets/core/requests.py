@@ -27,6 +27,8 @@ WEBSOCKET = Origin()
 ROBOT = Origin("robot")
 
 CANCEL_ALL = "cancel-all"
+DIVIDEND = "dividend"
+"""The kind of a Note that pays every account `amount` for each share of `symbol`."""
 
 
 class TraderRequest(Struct, frozen=True, gc=False, omit_defaults=True):

@@ -1,9 +1,12 @@
 """What the instructor has set up for a market, as plain data."""
 
+from decimal import Decimal
+
 from msgspec import Struct
 
 from engine.day import Listing
 from engine.identity import Identity, Stake
+from sandbox.markets.core.fees import NO_FEES, Fees
 
 
 class Limits(Struct, frozen=True, kw_only=True):
@@ -15,6 +18,8 @@ class Limits(Struct, frozen=True, kw_only=True):
     short_exempt: bool = False
     max_open_orders: int = 1000
     messages_per_second: int = 50
+    buying_power: Decimal | None = None
+    """As a multiple of the account's worth."""
 
 
 class SeatInfo(Struct, frozen=True, gc=False, kw_only=True):
@@ -53,6 +58,9 @@ class Setup(Struct, frozen=True, kw_only=True):
     away_market: bool = False
     locked: bool = False
     roster_only: bool = False
+    scored: bool = True
+    """False for a market that was stored before there were scores, and is ranked by profit."""
+    fees: Fees = NO_FEES
 
 
 def seat_session(seat: int) -> str:

@@ -14,6 +14,7 @@ from engine.scenario.explain_stp import LEVELS, modifier_name
 from sandbox.markets.core.companions import Message
 from sandbox.markets.core.entries import Entry, split_id
 from sandbox.markets.core.exchange import Exchange
+from sandbox.markets.core.fees import liquidity
 from sandbox.markets.core.setup import SeatInfo
 
 UROUT = "UROUT – Self-Trade Prevented"
@@ -47,6 +48,8 @@ def outcomes(entry: Entry, rulebook: Rulebook) -> Iterator[tuple[int, Message]]:
             seat, own_id = split_id(order_id)
             message.update(id=own_id, symbol=entry.symbol, seq=entry.seq, n=n)
             message.update(day=entry.day, time=entry.time)
+            if entry.fees and message["type"] == "fill":
+                message["fee"] = format_price(entry.fee(message["liquidity"], message["qty"]))
             yield seat, message
 
 
@@ -134,11 +137,7 @@ def _fill(trade: e.Trade, side: str, open_qty: int) -> Message:
         "price": format_price(trade.price),
         "side": side,
         "open": open_qty,
-        "liquidity": "auction"
-        if not trade.taker
-        else "took"
-        if trade.taker == side
-        else "provided",
+        "liquidity": liquidity(trade, side),
         "self_trade": trade.self_trade is not None,
     }
 

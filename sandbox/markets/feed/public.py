@@ -100,6 +100,7 @@ def market(exchange: Exchange) -> Message:
         "rulebook_title": exchange.rulebook.title,
         "symbols": list(exchange.books),
         "limits": asdict(setup.limits),
+        "fees": {name: format_price(rate) for name, rate in asdict(setup.fees).items()},
         "day": exchange.day.number,
         "speed": setup.speed,
         "clock_runs": exchange.clock_runs,

@@ -10,7 +10,7 @@ from engine.orders import Order
 from sandbox.markets.core.companions import Message, Viewer
 from sandbox.markets.core.entries import Entry, split_id
 from sandbox.markets.core.exchange import Exchange
-from sandbox.markets.core.requests import Endow
+from sandbox.markets.core.requests import DIVIDEND, Endow, Note
 from sandbox.markets.feed import private, public
 
 FEED_SECONDS = 0.1
@@ -96,6 +96,8 @@ class Publisher:
             self.stale = True
             if isinstance(entry.command, Endow):
                 accounts.add(entry.command.seat)
+            elif isinstance(entry.command, Note) and entry.command.kind == DIVIDEND:
+                accounts |= exchange.online
             for seat, message in private.outcomes(entry, exchange.rulebook):
                 if self._is_person(seat):
                     mail.private(seat, message)

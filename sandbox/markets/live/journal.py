@@ -21,7 +21,7 @@ from sandbox.markets.core.exchange import Exchange
 from sandbox.markets.core.requests import Request
 from sandbox.markets.core.setup import Setup
 from sandbox.markets.history import FORMAT_VERSION
-from sandbox.markets.loading import companions_for, load_setup
+from sandbox.markets.loading import companions_for, load_setup, secret_seed
 from sandbox.markets.models import JournalEntry, Market, Mention, SavedState
 
 CHECKPOINT_EVERY = 5000
@@ -67,7 +67,7 @@ class Journal:
         """The market as it was last committed. Raises Market.DoesNotExist if it is gone."""
         market = Market.objects.get(code=self._code)
         self._market_id, self._since_checkpoint = market.pk, None
-        exchange = Exchange(load_setup(market), companions_for(market), seed=market.code)
+        exchange = Exchange(load_setup(market), companions_for(market), seed=secret_seed(market))
         with transaction.atomic():
             _lock(market.pk)
             saved = list(SavedState.objects.filter(market=market).order_by("number"))

@@ -56,6 +56,7 @@ class Rerun:
             for listing in setup.listings
         }
         self._blotter = Blotter()
+        self._fees = setup.fees
         self._away_in_record: set[str] = set()
         self.refusals: Counter[str] = Counter()
         """Orders refused here that the market took, by the reason given."""
@@ -214,6 +215,7 @@ class Rerun:
             near.seq, near.at_ms, near.beat, day.number, day.time, command, events, symbol
         )
         entry.bid, entry.ask = book.best_shown()
+        entry.note_fees(self._fees)
         for order_id in entry.order_ids():
             self._blotter.update(symbol, order_id, book.orders.get(order_id))
         for event in events if self._rulebook.one_price_after_own_order else ():

@@ -1,8 +1,10 @@
-"""`simulate`: runs a lesson with robots in every seat."""
+"""`simulate`: runs a lesson with robots in every seat, or with a bot file at one desk."""
 
 import json
+import sys
 from argparse import ArgumentParser
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager, redirect_stdout
 from pathlib import Path
 from typing import Any
 
@@ -10,19 +12,26 @@ from msgspec.structs import asdict
 from rich.console import Console
 from rich.progress import Progress
 
+from engine.prices import DOLLAR, format_price
 from engine.rulebooks import RULEBOOKS
+from sandbox.classroom.bots.running import run_class
 from sandbox.classroom.lessons.flow import Flow, pack_flow, shortfall
 from sandbox.classroom.lessons.format import Lesson
+from sandbox.classroom.lessons.notes import StageBegan, fact_of
 from sandbox.classroom.lessons.order_rules import rulebook_caveats
 from sandbox.classroom.lessons.reader import BUILTIN_NAMES, builtin_source, read_lesson
-from sandbox.classroom.lessons.results import by_round
 from sandbox.classroom.lessons.simulation import RoundCount, count_rounds, lesson_exchange, play
+from sandbox.classroom.scoring import words
+from sandbox.classroom.scoring.scorer import scorer_of
+from sandbox.classroom.scoring.sums import RoundScore
+from sandbox.client import BotError, load_bot
 from sandbox.markets.core.entries import Entry
+from sandbox.markets.core.exchange import Exchange
 from sandbox.markets.management.file_command import FileCommand
 
 
 class Command(FileCommand):
-    help = "Run a lesson with robots in every seat, and count what happens in each round."
+    help = "Run a lesson with robots, or with your bot at a desk, and count what happens."
 
     def add_arguments(self, parser: ArgumentParser) -> None:
         parser.add_argument(
@@ -31,20 +40,53 @@ class Command(FileCommand):
         parser.add_argument("--seed", type=int, default=0, help="the same seed, the same result")
         parser.add_argument("--rulebook", choices=list(RULEBOOKS), help="in place of the lesson's")
         parser.add_argument("--flow", metavar="FILE", help="a LOBSTER message file to replay")
+        parser.add_argument(
+            "--bot", metavar="FILE", help="a Python file that defines trade(market)"
+        )
+        parser.add_argument("--desk", type=int, metavar="N", help="the bot's desk (default: 1)")
         parser.add_argument("--json", action="store_true", help="print the figures as JSON")
 
     def handle(self, *args: Any, **options: Any) -> None:
         lesson = self.read_lesson(options["lesson"])
         flow = self.read_flow(lesson, options["flow"])
-        exchange = lesson_exchange(lesson, options["seed"], options["rulebook"], flow)
-        for caveat in rulebook_caveats(lesson, exchange.rulebook):
+        rulebook = RULEBOOKS[options["rulebook"] or lesson.rulebook]
+        for caveat in rulebook_caveats(lesson, rulebook):
             self.say(caveat)
-        counts = count_rounds(exchange, self.with_progress(lesson, play(exchange)))
-        if options["json"]:
-            self.stdout.write(json.dumps({"rounds": [asdict(count) for count in counts]}))
+        sums: list[RoundScore] = []
+        if options["bot"] is None:
+            if options["desk"] is not None:
+                self.stop("--desk says where a bot sits. Add --bot FILE.")
+            exchange = lesson_exchange(lesson, options["seed"], rulebook.name, flow)
+            counts = count_rounds(exchange, self.with_progress(lesson, play(exchange)))
         else:
-            self.stdout.write(f"{lesson.title}: {exchange.rulebook.name}, seed {options['seed']}")
-            self.stdout.write(_table(lesson, counts))
+            exchange, entries, seat = self.run_bot(lesson, flow, options)
+            counts, sums = count_rounds(exchange, entries), scorer_of(exchange).book.sums(seat)
+        if options["json"]:
+            rounds = [asdict(count) for count in counts]
+            for figures, each in zip(rounds, sums, strict=False):
+                figures |= {"score": each.score / DOLLAR, "points": each.points / DOLLAR}
+                figures |= {"practice": each.practice, "done": each.done}
+            self.stdout.write(json.dumps({"rounds": rounds}))
+        else:
+            self.stdout.write(f"{lesson.title}: {rulebook.name}, seed {options['seed']}")
+            self.stdout.write("\n".join([_table(lesson, counts), *_scores(sums)]))
+
+    def run_bot(
+        self, lesson: Lesson, flow: Flow | None, options: dict[str, Any]
+    ) -> tuple[Exchange, list[Entry], int]:
+        desks, number = lesson.desks, 1 if options["desk"] is None else options["desk"]
+        if not 1 <= number <= len(desks):
+            listed = "; ".join(f"{n}, {desk.name}" for n, desk in enumerate(desks, 1))
+            self.stop(f"This lesson has no desk {number}. Its desks are: {listed}.")
+        try:
+            # What a bot prints must not spoil the JSON.
+            with redirect_stdout(sys.stderr), self.progress(lesson) as watch:
+                bots = [*[None] * (number - 1), load_bot(options["bot"])]
+                seed, rulebook = options["seed"], options["rulebook"]
+                run = run_class(lesson, bots, seed, rulebook=rulebook, flow=flow, watch=watch)
+        except BotError as error:
+            self.stop(str(error))
+        return run.exchange, run.entries, run.seats[number - 1]
 
     def read_lesson(self, name: str) -> Lesson:
         if name in BUILTIN_NAMES:
@@ -68,21 +110,29 @@ class Command(FileCommand):
         return flow
 
     def with_progress(self, lesson: Lesson, entries: Iterable[Entry]) -> Iterator[Entry]:
+        with self.progress(lesson) as watch:
+            for entry in entries:
+                watch(entry)
+                yield entry
+
+    @contextmanager
+    def progress(self, lesson: Lesson) -> Iterator[Callable[[Entry], None]]:
         """A bar on a terminal; elsewhere, a line for each round."""
         console = Console(stderr=True)
         with Progress(console=console, transient=True, disable=not console.is_terminal) as bar:
             task = bar.add_task("Starting", total=lesson.minutes * 60)
-            beat = shown = 0
-            for number, entry in by_round(entries):
-                if number != shown:
-                    shown, label = number, f"Round {number} of {len(lesson.rounds)}"
+
+            def watch(entry: Entry) -> None:
+                fact = fact_of(entry)
+                if isinstance(fact, StageBegan) and fact.stage == "pre-open":
+                    label = f"Round {fact.round} of {len(lesson.rounds)}"
                     bar.update(task, description=label)
                     if bar.disable:
-                        self.say(f"{label}: {lesson.rounds[number - 1].title}")
-                if entry.beat != beat:
-                    beat = entry.beat
-                    bar.update(task, completed=beat)
-                yield entry
+                        self.say(f"{label}: {lesson.rounds[fact.round - 1].title}")
+                if entry.beat != bar.tasks[0].completed:
+                    bar.update(task, completed=entry.beat)
+
+            yield watch
 
     def say(self, text: str) -> None:
         self.stderr.write(text, str)
@@ -96,3 +146,13 @@ def _table(lesson: Lesson, counts: list[RoundCount]) -> str:
         rows.append((f"{number}. {played.title}", *figures, efficiency))
     width = max(len(row[0]) for row in rows)
     return "\n".join(row[0].ljust(width) + "".join(x.rjust(13) for x in row[1:]) for row in rows)
+
+
+def _scores(sums: list[RoundScore]) -> Iterator[str]:
+    for each in sums:
+        yield f"\nRound {each.round}{' (practice)' * each.practice}: {format_price(each.points)}"
+        for label, working, amount in words.lines(each):
+            yield f"  {format_price(amount):>12}  {label}: {working}"
+        yield from (f"  {remark}" for remark in words.remarks(each))
+    if sums:
+        yield f"\nScore: {format_price(sum(each.score for each in sums))}"

@@ -1,0 +1,303 @@
+"""Every seat's score, round by round, from a market's journal and nothing else.
+
+A round is one trading day, in a lesson or a free market. The live market, `simulate`, the reports
+and what-if runs all feed their entries to a `Scorebook`, so they cannot disagree.
+"""
+
+from collections.abc import Sequence
+
+from msgspec import Struct
+
+from engine.commands import NewOrder
+from engine.day import Phase
+from engine.events import Auction, FilledAway, PhaseChanged, Trade
+from engine.venue import Quote
+from sandbox.classroom.lessons import notes
+from sandbox.classroom.lessons.format import Lesson, Step, money
+from sandbox.classroom.lessons.values import Holdings
+from sandbox.classroom.scoring.costs import Position
+from sandbox.classroom.scoring.deeds import deeds
+from sandbox.classroom.scoring.goals import Goals
+from sandbox.classroom.scoring.means import Mean
+from sandbox.classroom.scoring.prices import RoundPrices
+from sandbox.classroom.scoring.quoting import Quotes
+from sandbox.classroom.scoring.sums import RoundScore, add_trading
+from sandbox.classroom.scoring.tally import Tally
+from sandbox.markets.core.entries import Entry, split_id
+from sandbox.markets.core.fees import Liquidity, liquidity
+from sandbox.markets.core.rebuilt_books import OpenOrder
+from sandbox.markets.core.requests import Endow
+from sandbox.markets.core.setup import Setup
+
+_NOTHING = Tally()
+
+
+class Played(Struct):
+    """One round."""
+
+    number: int
+    prices: dict[str, RoundPrices]
+    tallies: dict[int, Tally] = {}
+    """Of the seats that had a desk in it, or traded."""
+    closed: bool = False
+
+
+class ScoreState(Struct):
+    """It is stored in checkpoints."""
+
+    rounds: list[Played]
+    last_sales: dict[str, int]
+    holdings: Holdings
+    time: int = 0
+    phases: dict[str, Phase] = {}
+    best: dict[str, Quote] = {}
+    """The best displayed prices, in continuous trading."""
+    true_values: dict[str, int] = {}
+    roles: dict[int, str] = {}
+    positions: dict[int, dict[str, Position]] = {}
+    quoting_since: dict[int, int] = {}
+    quotes: dict[int, list[OpenOrder]] = {}
+
+
+class Scorebook:
+    def __init__(
+        self, lesson: Lesson | None, setup: Setup, saved: ScoreState | None = None
+    ) -> None:
+        self.lesson, self._goals = lesson, Goals(lesson)
+        self._private_values = bool(lesson and lesson.private_values)
+        self._uses_flow = bool(lesson and lesson.uses_flow)
+        self._closes = {listing.symbol: listing.close for listing in setup.listings}
+        self._starting_shares = setup.starting_shares
+        self._state = saved or ScoreState([], dict(self._closes), Holdings())
+        self._quotes = Quotes(self._state.quotes)
+        self._closed_sums: dict[tuple[int, int], RoundScore] = {}
+        self.touched: set[int] = set()
+        """The seats that have had a fill since somebody emptied this."""
+        if saved is None:
+            self._begin_round()
+
+    def save(self) -> ScoreState:
+        self._state.quotes = self._quotes.save()
+        return self._state
+
+    @property
+    def rounds(self) -> list[Played]:
+        """Those that have begun. In a lesson's waiting room, that is the first."""
+        return self._state.rounds
+
+    def total(self, seat: int) -> int:
+        return sum(self.round_score(seat, played).score for played in self.rounds)
+
+    def sums(self, seat: int) -> list[RoundScore]:
+        return [self.round_score(seat, played) for played in self.rounds]
+
+    def round_score(self, seat: int, played: Played) -> RoundScore:
+        if not played.closed:
+            return self._add_up(seat, played)
+        if (key := (seat, played.number)) not in self._closed_sums:
+            self._closed_sums[key] = self._add_up(seat, played)
+        return self._closed_sums[key]
+
+    def positions(self, seat: int) -> dict[str, Position]:
+        positions = self._state.positions
+        if seat not in positions:
+            qty = self._starting_shares
+            positions[seat] = {name: Position(qty, qty * p) for name, p in self._closes.items()}
+        return positions[seat]
+
+    def is_quoting(self, seat: int) -> bool:
+        return seat in self._state.quoting_since
+
+    def settlements(self, played: Played) -> dict[str, Mean]:
+        """Until the close, public prices stand in."""
+        hidden = bool(self._state.true_values)
+        return {
+            symbol: prices.settlement or prices.public(has_true_value=hidden)
+            for symbol, prices in played.prices.items()
+        }
+
+    def record(self, entry: Entry) -> None:
+        state, symbol = self._state, entry.symbol
+        if entry.day > len(state.rounds):  # a day after the lesson's last round
+            return
+        played = state.rounds[entry.day - 1]
+        state.time, fact = entry.time, None if symbol else notes.fact_of(entry)
+        if self._private_values:
+            state.holdings.record(entry, fact)
+        if symbol is None:
+            return self._record_note(entry, fact)
+        if self._uses_flow:
+            self._record_flow(entry, played.prices[symbol])
+        if self.lesson and (steps := self.lesson.rounds[played.number - 1].steps):
+            self._tick_off(played, entry, steps)
+        changed = self._quotes.follow(entry)
+        auction, phase = None, None
+        for event in entry.events:
+            if type(event) is Trade:
+                self._record_trade(played, entry, event, auction)
+            elif type(event) is FilledAway:
+                self._fill(played, entry, event.id, event.buying, event, "away")
+            elif type(event) is Auction:
+                auction = event.kind
+                played.prices[symbol].auctions[auction] = event.price
+            elif type(event) is PhaseChanged:
+                phase = state.phases[symbol] = event.phase
+        for seat in self._quotes.seats if phase else changed:
+            self._review_quotes(seat)
+        trading = state.phases.get(symbol) is Phase.CONTINUOUS
+        state.best[symbol] = (entry.bid, entry.ask) if trading else (None, None)
+        if phase:
+            self._follow_phases(played)
+
+    def _tick_off(self, played: Played, entry: Entry, steps: Sequence[Step]) -> None:
+        """Each seat's next step, if this entry does it."""
+        best = self._state.best.get(entry.symbol or "", (None, None))
+        for seat, done in deeds(entry, best).items():
+            tally = played.tallies.get(seat)
+            step = steps[tally.steps_done] if tally and tally.steps_done < len(steps) else None
+            if tally and step and any(step.do == do and step.side in (None, x) for do, x in done):
+                tally.steps_done += 1
+                self.touched.add(seat)
+
+    def _record_note(self, entry: Entry, fact: notes.Fact | None) -> None:
+        state, command = self._state, entry.command
+        if isinstance(command, Endow):
+            state.positions[command.seat] = {
+                symbol: Position(qty := command.shares.get(symbol, 0), qty * price)
+                for symbol, price in state.last_sales.items()
+            }
+        elif isinstance(fact, notes.TrueValue):
+            state.true_values = dict(fact.prices)
+        elif isinstance(fact, notes.Revealed):
+            state.rounds[entry.day - 1].prices[fact.symbol].settle(fact.payoff)
+            self._closed_sums.clear()
+        elif isinstance(fact, notes.Seated) and fact.role is not None:
+            state.roles[fact.seat] = fact.role
+            if self._goals.desk(fact.seat, fact.role):
+                if self._goals.has_makers:
+                    self._quotes.watch(fact.seat)
+                if not state.rounds[-1].closed:
+                    self._tally(state.rounds[-1], fact.seat).role = fact.role
+                    self._review_quotes(fact.seat)
+
+    def _record_flow(self, entry: Entry, prices: RoundPrices) -> None:
+        """The recording's executions are sent as IOC orders, whoever then fills them."""
+        order, role = entry.command, self._state.roles.get(entry.seat or 0)
+        if (
+            type(order) is NewOrder
+            and order.terms.ioc
+            and order.price
+            and self._goals.replays(role)
+        ):
+            prices.note_recorded(entry.time, order.qty, order.price)
+
+    def _record_trade(
+        self, played: Played, entry: Entry, trade: Trade, auction: str | None
+    ) -> None:
+        symbol = entry.symbol or ""
+        prices = played.prices[symbol]
+        self._state.last_sales[symbol] = trade.price
+        if trade.self_trade is None:
+            prices.note_trade(self._state.time, trade.qty, trade.price)
+            if trade.taker:
+                prices.vwap.add(trade.qty, trade.price)
+        for order_id, side in ((trade.buy_id, "buy"), (trade.sell_id, "sell")):
+            how = liquidity(trade, side)
+            self._fill(played, entry, order_id, side == "buy", trade, how, auction)
+
+    def _fill(
+        self,
+        played: Played,
+        entry: Entry,
+        order_id: str,
+        buying: bool,
+        fill: Trade | FilledAway,
+        how: Liquidity,
+        auction: str | None = None,
+    ) -> None:
+        seat, qty, price = split_id(order_id)[0], fill.qty, fill.price
+        tally, symbol = self._tally(played, seat), entry.symbol or ""
+        self.touched.add(seat)
+        self._closed_sums.pop((seat, played.number), None)  # a routed order can outlast the close
+        self.positions(seat)[symbol].trade(qty if buying else -qty, price)
+        tally.fees += entry.fee(how, qty)
+        if isinstance(fill, Trade) and fill.taker and fill.self_trade:
+            tally.self_traded_qty += qty
+            return
+        tally.add(symbol, buying, qty, price, auction if how == "auction" else None)
+        if how in ("took", "away"):
+            bid, ask = self._state.best.get(symbol, (None, None))
+            beyond = price - (bid + ask) // 2 if bid and ask else 0
+            tally.taken_qty += qty
+            tally.spread_paid += qty * (beyond if buying else -beyond)
+
+    def _tally(self, played: Played, seat: int) -> Tally:
+        if seat not in played.tallies:
+            played.tallies[seat] = Tally(self._state.roles.get(seat))
+        return played.tallies[seat]
+
+    def _review_quotes(self, seat: int) -> None:
+        state, played = self._state, self.rounds[-1]
+        if (since := state.quoting_since.pop(seat, None)) is not None:
+            self._tally(played, seat).quoted_seconds += state.time - since
+        goal = self._goals.of(self._goals.desk(seat, state.roles.get(seat)), played.number)
+        trading = goal and state.phases.get(goal.symbol or "") is Phase.CONTINUOUS
+        if goal and goal.kind == "maker" and trading and self._quotes.meets(seat, goal):
+            state.quoting_since[seat] = state.time
+
+    def _follow_phases(self, played: Played) -> None:
+        state = self._state
+        phases = {state.phases.get(symbol) for symbol in self._closes}
+        if phases == {Phase.CLOSED} and not played.closed:
+            played.closed = True
+            for index, (symbol, prices) in enumerate(played.prices.items()):
+                recorded = self._uses_flow and not index
+                prices.settle(None if recorded else state.true_values.get(symbol))
+        more = self.lesson is None or len(state.rounds) < len(self.lesson.rounds)
+        if Phase.PRE_OPEN in phases and state.rounds[-1].closed and more:
+            self._begin_round()
+
+    def _begin_round(self) -> None:
+        state = self._state
+        prices = {symbol: RoundPrices(last, last) for symbol, last in state.last_sales.items()}
+        played = Played(len(state.rounds) + 1, prices)
+        state.rounds.append(played)
+        for seat, role in state.roles.items():
+            if self._goals.desk(seat, role):
+                self._tally(played, seat)
+
+    def _add_up(self, seat: int, played: Played) -> RoundScore:
+        state, number = self._state, played.number
+        tally = played.tallies.get(seat, _NOTHING)
+        desk = self._goals.desk(seat, tally.role)
+        terms = self.lesson.rounds[number - 1] if self.lesson else None
+        since = None if played.closed else state.quoting_since.get(seat)
+        sums = RoundScore(
+            round=number,
+            practice=bool(terms and terms.practice),
+            final=played.closed,
+            desk=desk.name if desk else "",
+            goal=self._goals.of(desk, number),
+            traded_qty=sum(each.bought.qty + each.sold.qty for each in tally.fills.values()),
+            quoted_seconds=tally.quoted_seconds + (0 if since is None else state.time - since),
+            self_traded_qty=tally.self_traded_qty,
+            taken_qty=tally.taken_qty,
+            spread_paid=tally.spread_paid,
+            fees=-tally.fees,
+            fines=-tally.self_traded_qty * money(terms.fine) if terms else 0,
+        )
+        if terms and terms.steps:
+            sums.steps_done, sums.steps_set = tally.steps_done, len(terms.steps)
+            sums.steps = sum(money(step.points) for step in terms.steps[: tally.steps_done])
+            sums.goal, sums.fees, sums.fines = None, 0, 0
+            return sums
+        if self._private_values:
+            dealt = (result for result in state.holdings.rounds if result.round == number)
+            sums.surplus = sum(result.surplus.get(seat, 0) for result in dealt)
+            return sums
+        goal, settlements = sums.goal, self.settlements(played)
+        sums.settlement = {symbol: mean.times(1) for symbol, mean in settlements.items()}
+        benchmark = played.prices[goal.symbol or ""].benchmark(goal.benchmark) if goal else None
+        sums.arrival = played.prices[goal.symbol or ""].arrival if goal else None
+        add_trading(sums, tally, settlements, benchmark)
+        return sums

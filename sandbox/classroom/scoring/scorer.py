@@ -1,0 +1,171 @@
+"""The companion that keeps a live market's scores, and tells each seat its own.
+
+`goal` and `scores` follow the snapshot, and come again whole when they change. docs/api.md has
+their fields. A market that was stored without scores sends neither.
+"""
+
+import msgspec
+
+from engine.prices import format_price
+from sandbox.classroom.lessons.director import director_of
+from sandbox.classroom.scoring import words
+from sandbox.classroom.scoring.reading import ranks
+from sandbox.classroom.scoring.scorebook import Scorebook, ScoreState
+from sandbox.classroom.scoring.sums import RoundScore
+from sandbox.markets.core.companions import Audience, Companion, Message, Viewer
+from sandbox.markets.core.entries import Entry
+from sandbox.markets.core.exchange import Exchange
+from sandbox.markets.feed.private import price_text
+
+SEATS_A_SECOND = 200
+"""Any trade moves everyone's provisional score, so in a larger hall it is sent less often."""
+
+
+class Scorer(Companion):
+    name = "scorer"
+
+    def __init__(self, exchange: Exchange) -> None:
+        super().__init__(exchange)
+        self._director = director_of(exchange)
+        self.scored = exchange.setup.scored
+        self.book = Scorebook(self._director.lesson, exchange.setup)
+        self._places: dict[int, int] = {}
+        self._placed_at: object = None
+        self._told_at: object = None
+        self._told_seq = -1
+        self._sent: dict[int, Message] = {}
+        self._rounds_sent: dict[int, list[RoundScore]] = {}
+
+    def result(self, seat: int) -> int:
+        """What a seat is ranked by: its score, or in a market without scores its profit."""
+        return self.book.total(seat) if self.scored else self.exchange.profit(seat)
+
+    def places(self) -> dict[int, int]:
+        """Of the students in the market, as of this second."""
+        if self._placed_at != (now := (self.exchange.beats, self._stage())):
+            seats = self.exchange.setup.seats.values()
+            students = (s.id for s in seats if s.claimed and not (s.robot or s.removed))
+            self._placed_at, self._places = now, ranks({n: self.result(n) for n in students})
+        return self._places
+
+    def observe(self, entry: Entry) -> None:
+        if self.scored:
+            self.book.record(entry)
+
+    def greet(self, viewer: Viewer) -> list[Message]:
+        if viewer.seat is None or not self.scored:
+            return []
+        # This viewer may be ahead of the seat's others, so even a change back must now be sent.
+        self._sent.pop(viewer.seat, None)
+        closed = self._closed_rounds(viewer.seat)
+        return [self._goal(viewer.seat), *([_scores(closed)] if closed else [])]
+
+    def broadcast(self, audience: Audience) -> None:
+        exchange, book = self.exchange, self.book
+        if not self.scored:
+            return
+        seats = book.touched & exchange.online
+        book.touched.clear()
+        now = exchange.beats // (1 + len(exchange.online) // SEATS_A_SECOND), self._stage()
+        if now != self._told_at and (exchange.seq != self._told_seq or exchange.clock_runs):
+            self._told_at, self._told_seq, seats = now, exchange.seq, set(exchange.online)
+        for seat in seats:
+            if (goal := self._goal(seat)) != self._sent.get(seat):
+                self._sent[seat] = goal
+                audience.private(seat, goal)
+            if (closed := self._closed_rounds(seat)) != self._rounds_sent.get(seat, []):
+                self._rounds_sent[seat] = closed
+                audience.private(seat, _scores(closed))
+
+    def save(self) -> ScoreState | None:
+        return self.book.save() if self.scored else None
+
+    def restore(self, saved: bytes) -> None:
+        state = msgspec.json.decode(saved, type=ScoreState | None)
+        self.book = Scorebook(self._director.lesson, self.exchange.setup, state)
+
+    def _stage(self) -> tuple[int, bool]:
+        return len(self.book.rounds), self.book.rounds[-1].closed
+
+    def _closed_rounds(self, seat: int) -> list[RoundScore]:
+        return [self.book.round_score(seat, each) for each in self.book.rounds if each.closed]
+
+    def _goal(self, seat: int) -> Message:
+        book, places = self.book, self.places()
+        sums = book.round_score(seat, book.rounds[-1])
+        goal, private_values = sums.goal, self._director.private_values
+        client = goal if goal and goal.kind == "client" else None
+        return {
+            "type": "goal",
+            "kind": "units" if private_values else goal.kind if goal else "own",
+            "text": words.goal_text(goal, private_values=private_values),
+            "progress": words.progress(sums),
+            "symbol": goal and goal.symbol,
+            "side": client and client.side,
+            "target": client and client.target,
+            "done": sums.done,
+            "auction": client and client.auction,
+            **self._quoting(seat, sums),
+            "round": sums.round,
+            "practice": sums.practice,
+            "provisional": not (sums.final or private_values),
+            "round_score": format_price(sums.points),
+            "score": format_price(book.total(seat)),
+            "place": places.get(seat),
+            "students": len(places),
+            **({} if private_values else self._costs(seat)),
+            **self._steps(sums),
+        }
+
+    def _steps(self, sums: RoundScore) -> Message:
+        if not (sums.steps_set and (lesson := self._director.lesson)):
+            return {}
+        steps = [
+            {"text": step.text, "do": step.do, "side": step.side, "done": n < sums.steps_done}
+            | ({"then": step.then} if n < sums.steps_done else {})
+            for n, step in enumerate(lesson.rounds[sums.round - 1].steps)
+        ]
+        text = "Do each step in turn. Every one earns points."
+        return {"kind": "steps", "text": text, "steps": steps, "provisional": False}
+
+    def _quoting(self, seat: int, sums: RoundScore) -> Message:
+        if not (sums.goal and sums.goal.kind == "maker"):
+            return {}
+        terms = {"size": sums.goal.size, "spread": f"{sums.goal.spread:.2f}"}
+        return terms | {"quoting": self.book.is_quoting(seat)}
+
+    def _costs(self, seat: int) -> Message:
+        """Realised and unrealised add up to the account's profit."""
+        positions, marks = self.book.positions(seat), self.exchange.marks()
+        dealt_in = self._director.lesson is None or seat in self._director.progress.roles
+        open_profit = sum(each.unrealised(marks[name]) for name, each in positions.items())
+        unrealised = open_profit if dealt_in else 0
+        return {
+            "average_cost": {name: price_text(x.average_cost) for name, x in positions.items()},
+            "realised": format_price(self.exchange.profit(seat) - unrealised),
+            "unrealised": format_price(unrealised),
+        }
+
+
+def _scores(closed: list[RoundScore]) -> Message:
+    rounds = [
+        {
+            "round": sums.round,
+            "practice": sums.practice,
+            "lines": [
+                {"label": label, "working": working, "amount": format_price(amount)}
+                for label, working, amount in words.lines(sums)
+            ],
+            "points": format_price(sums.points),
+            "score": format_price(sums.score),
+            "remarks": words.remarks(sums),
+        }
+        for sums in closed
+    ]
+    return {"type": "scores", "rounds": rounds}
+
+
+def scorer_of(exchange: Exchange) -> Scorer:
+    scorer = exchange.companions[Scorer.name]
+    assert isinstance(scorer, Scorer)
+    return scorer

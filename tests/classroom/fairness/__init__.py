@@ -1,0 +1,1 @@
+"""Reference bots, and the proof that each lesson rewards what its brief asks for."""
