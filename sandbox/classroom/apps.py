@@ -27,4 +27,6 @@ class ClassroomConfig(AppConfig):
         loading.register_companions(lambda market: (InstructorScreen, RoomScreen))
         panels.register_panel("classroom/lesson_head.html", "head")
         panels.register_panel("classroom/lesson_news.html", "banner")
+        panels.register_panel("classroom/goal.html", "goal")
+        panels.register_panel("classroom/round_sum.html", "brief")
         panels.register_panel("classroom/lesson_panel.html", "brief")

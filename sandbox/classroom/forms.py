@@ -16,13 +16,14 @@ from sandbox.classroom.lessons.errors import LessonError
 from sandbox.classroom.lessons.order_rules import rulebook_caveats
 from sandbox.classroom.lessons.reader import MAX_LESSON_BYTES, builtin_lessons
 from sandbox.classroom.lessons.starting import add_robots, start_lesson
-from sandbox.classroom.models import lesson_of
-from sandbox.markets.models import Market, Symbol
+from sandbox.classroom.models import has_private_values, lesson_of
+from sandbox.markets.models import FEE_FIELDS, Market, Symbol
 from sandbox.participants.models import Course
 
 MAX_SYMBOLS = 12
 MAX_DOLLARS = 1_000_000_000
 FIRST_COURSE = "My class"
+BUYING_POWER = Decimal(2)
 
 
 class CourseForm(forms.Form):
@@ -142,7 +143,18 @@ class LimitsForm(forms.ModelForm):  # type: ignore[type-arg]
 
     class Meta:
         model = Market
-        fields = ["max_order_qty", "max_position", "short_sales", "short_exempt", "away_market"]
+        fields = [
+            *("max_order_qty", "max_position", "short_sales", "short_exempt", "away_market"),
+            "buying_power",
+        ]
+
+    def __init__(self, *args: Any, **options: Any) -> None:
+        super().__init__(*args, **options)
+        if self.is_bound and "buying_power" not in self.data:  # a post that knows nothing of it
+            self.data = self.data.copy()  # type: ignore[attr-defined]
+            self.data["buying_power"] = self.instance.buying_power
+        if self.instance.pk and has_private_values(self.instance):
+            del self.fields["away_market"], self.fields["buying_power"]
 
 
 class MarketForm(LimitsForm):
@@ -183,6 +195,7 @@ class MarketForm(LimitsForm):
         fields = [
             *("name", "rulebook", "starting_cash", "starting_shares", "speed"),
             *LimitsForm.Meta.fields,
+            *FEE_FIELDS,
         ]
 
     @transaction.atomic

@@ -151,7 +151,9 @@ class MarketAdmin(Page):
 
     def get_readonly_fields(self, request: HttpRequest, obj: Any = None) -> list[str]:
         begun = OPENING_TERMS if has_begun(obj) else ()
-        return [*super().get_readonly_fields(request, obj), *begun]
+        run = getattr(obj, "lesson_run", None)
+        closed_off = ["away_market"] if run and run.lesson.private_values else []
+        return [*super().get_readonly_fields(request, obj), *begun, *closed_off]
 
     def save_model(self, request: HttpRequest, obj: Market, form: Any, change: bool) -> None:
         super().save_model(request, obj, form, change)

@@ -2,10 +2,10 @@
 
 from typing import Literal, get_args
 
-Slot = Literal["head", "menu", "banner", "brief", "side"]
+Slot = Literal["head", "menu", "banner", "brief", "side", "goal"]
 """`head` is the page's <head>, for a style sheet or a module; `menu`, links in the top bar;
 `banner`, the full width under the quote; `brief`, above the chart, and above the ticket on a
-phone; `side`, under the ticket."""
+phone; `side`, under the ticket; `goal`, a strip under the quote, in every view."""
 
 _panels: dict[Slot, list[str]] = {slot: [] for slot in get_args(Slot)}
 

@@ -1,7 +1,7 @@
 // A student's brief, round, private units and news on the trading screen.
 
 import { socket } from "../markets/connection.js";
-import { byId, el, setAttribute, setText } from "../markets/dom.js";
+import { byId, el, setAttribute, setText, syncRows } from "../markets/dom.js";
 import { NOTHING, countdown, money, signedMoney, timeOfDay } from "../markets/format.js";
 import { fillTicket, pickMarks } from "../markets/screen/ticket.js";
 
@@ -17,6 +17,8 @@ const SYNTHETIC = "No LOBSTER file was uploaded, so this order flow is synthetic
 let lesson = null;
 let brief = null;
 let hasUnits = false;
+let news = [];
+let day = 1;
 
 function drawStage(secondsLeft) {
   if (!lesson?.stage) return;
@@ -35,12 +37,24 @@ function resultText(result) {
   return `Round ${result.round}: ${result.trades} traded, at a mean price of ${money(result.mean_price)}.${efficiency}`;
 }
 
-function headline({ time, symbol, text }) {
-  return [el("strong", {}, `News ${timeOfDay(time)}${symbol ? ` ${symbol}` : ""}`), " ", el("bdi", {}, text)];
+function headline(item) {
+  const earlier = item.day < day ? `${lesson?.stage ? "round" : "day"} ${item.day}, ` : "";
+  const title = `News ${earlier}${timeOfDay(item.time)}${item.symbol ? ` ${item.symbol}` : ""}`;
+  return [el("strong", {}, title), " ", el("bdi", {}, item.text)];
+}
+
+/** A headline is shown only on its own day. Older ones are listed under a newer one. */
+function drawNews() {
+  const [latest, ...older] = [...news].reverse();
+  byId("news").hidden = latest?.day !== day;
+  if (!latest) return;
+  byId("headline").replaceChildren(...headline(latest));
+  byId("older-news").hidden = !older.length;
+  byId("older-headlines").replaceChildren(...older.map((item) => el("li", {}, headline(item))));
 }
 
 socket.on("lesson", (message) => {
-  if (message.stage === "trading" && lesson?.stage !== "trading") byId("lesson-about").open = false;
+  if (!["waiting", "pre-open"].includes(message.stage) && lesson?.stage !== message.stage) byId("lesson-about").open = false;
   lesson = message;
   byId("lesson").hidden = !lesson.stage;
   const period = lesson.periods > 1 && lesson.stage === "trading" ? `, period ${lesson.period}` : "";
@@ -80,12 +94,30 @@ socket.on("units", ({ side, units }) => {
   byId("unit-rows").replaceChildren(...rows);
 });
 
+socket.on("goal", ({ steps = [] }) => {
+  const done = steps.filter((step) => step.done);
+  byId("steps").hidden = !steps.length;
+  setText(byId("step-lesson"), done.at(-1)?.then ?? "");
+  syncRows(byId("steps"), steps.entries(), {
+    key: ([n, step]) => `${n} ${step.text}`,
+    create: ([, step]) => el("li", { title: step.text }),
+    update: (row, [n, step]) => {
+      setText(row, step.done ? "✓" : String(n + 1));
+      setAttribute(row, "aria-label", `${step.done ? "Done" : "To do"}: ${step.text}`);
+      setAttribute(row, "class", step.done && "done");
+      setAttribute(row, "aria-current", n === done.length && "step");
+    },
+  });
+});
+
 socket.on("news", ({ items }) => {
-  const [latest, ...older] = [...items].reverse();
-  byId("news").hidden = false;
-  byId("headline").replaceChildren(...headline(latest));
-  byId("older-news").hidden = !older.length;
-  byId("older-headlines").replaceChildren(...older.map((item) => el("li", {}, headline(item))));
+  news = items;
+  drawNews();
+});
+socket.on("market", (market) => {
+  if (day === market.day) return;
+  day = market.day;
+  drawNews();
 });
 
 byId("lesson-toggle").addEventListener("click", ({ target }) => {

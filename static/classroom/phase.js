@@ -10,9 +10,10 @@ export function setBadge(node, [text, tone]) {
   setAttribute(node, "class", `badge ${tone}`);
 }
 
-export function phaseBadge({ phase, pause }) {
+export function phaseBadge({ phase, pause }, closesAt = null) {
   if (!pause) return [PHASES[phase], TONES[phase]];
-  return [`LULD pause until ${pause.reopens_at ? timeOfDay(pause.reopens_at) : "the close"}`, "error"];
+  const reopens = pause.reopens_at && (closesAt === null || pause.reopens_at < closesAt);
+  return [`LULD pause until ${reopens ? timeOfDay(pause.reopens_at) : "the close"}`, "error"];
 }
 
 /** Whatever else holds a symbol's orders back. */

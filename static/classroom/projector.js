@@ -3,7 +3,7 @@
 import { PriceChart } from "../markets/chart.js";
 import { MarketClock } from "../markets/clock.js";
 import { byId, el, oncePerFrame, setAttribute, setText, syncRows } from "../markets/dom.js";
-import { PHASES, change, price, shares, sign, signedMoney, timeOfDay } from "../markets/format.js";
+import { PHASES, change, price, pricing, roundMoney, shares, timeOfDay, toneOf } from "../markets/format.js";
 import { MarketSocket } from "../markets/socket.js";
 import { drawCurves } from "./curves.js";
 import { resultText, showRound } from "./round.js";
@@ -15,9 +15,10 @@ const TOOLS_MS = 3_000;
 
 const page = byId("projector");
 const socket = new MarketSocket(page.dataset.code, { as: "room" });
-const chart = new PriceChart(byId("chart"), socket);
+const chart = new PriceChart(byId("chart"), socket, byId("chart-key"));
+const clock = new MarketClock(socket);
 const latest = { status: new Map(), book: new Map(), curves: new Map() };
-const state = { market: null, room: null, symbol: null, pinned: false, scene: null, trouble: "", newsDay: 0 };
+const state = { market: null, room: null, symbol: null, pinned: false, scene: null, trouble: "", newsDay: 0, lesson: {}, round: null, secondsLeft: null };
 const tone = (amount) => ["sell", "", "buy"][Math.sign(amount) + 1];
 
 function drawBook({ bids, asks }) {
@@ -34,7 +35,7 @@ function drawBook({ bids, asks }) {
 }
 
 function drawQuote(status) {
-  setBadge(byId("phase"), phaseBadge(status));
+  setBadge(byId("phase"), phaseBadge(status, state.secondsLeft === null ? null : clock.now() + state.secondsLeft));
   setText(byId("symbol"), status.symbol);
   setText(byId("last"), price(status.last));
   setText(byId("change"), status.volume ? change(status.previous_close, status.last) : "previous close");
@@ -57,6 +58,18 @@ function drawTickers(symbols) {
   });
 }
 
+/** After a round's close, its results and its point take the place of the way in. */
+function drawOutcome() {
+  const { lesson, round, room } = state;
+  const closed = lesson.stage === "review" || lesson.stage === "finished";
+  page.classList.toggle("closed", closed);
+  if (!closed) return;
+  setText(byId("outcome-title"), lesson.stage === "finished" ? "The lesson is over" : `Round ${lesson.round} is over`);
+  setText(byId("point"), lesson.point);
+  const figures = round && `In round ${lesson.round} the best score was ${roundMoney(round.best)}, and the median ${roundMoney(round.median)}. ${round.ahead} of ${students(room.students)} scored above zero.`;
+  setText(byId("outcome-figures"), figures ?? "");
+}
+
 const draw = oncePerFrame(() => {
   const { market, room, symbol, trouble } = state;
   const notice = trouble || (market?.paused ? `Paused. ${market.paused}` : "");
@@ -65,17 +78,19 @@ const draw = oncePerFrame(() => {
   if (!room) return;
   byId("news").hidden = state.newsDay !== market.day;
 
-  const [status, curves] = [latest.status.get(symbol), latest.curves.get(symbol)];
+  const [sent, curves] = [latest.status.get(symbol), latest.curves.get(symbol)];
+  const status = state.lesson.hide?.includes("indicative") ? { ...sent, indicative: null } : sent;
   const auction = curves.demand.length + curves.supply.length > 0;
   page.dataset.scene = state.scene ?? (room.gathering ? (auction ? "gathering" : "joining") : "market");
   setText(byId("scene"), page.dataset.scene === "market" ? "Show how to join" : "Show the market");
   setText(byId("joined"), `${students(room.students)}${room.locked ? ", room locked" : " joined"}`);
   drawQuote(status);
+  drawOutcome();
   drawTickers(market.symbols);
   drawBook(latest.book.get(symbol));
   byId("depth").hidden = [...latest.status.values()].every(({ phase }) => phase === "closed");
   chart.show(symbol);
-  byId("chart").hidden = auction && !status.volume;
+  byId("chart-key").hidden = byId("chart").hidden = auction && !status.volume;
   byId("curves").hidden = !auction;
   if (auction && byId("curves").clientHeight) drawCurves(byId("curves"), curves, status);
 });
@@ -85,15 +100,17 @@ function update(changes) {
   draw();
 }
 
-function drawLeaders({ mode, leaders, held_back }) {
+function drawLeaders({ mode, leaders, held_back, practice, round = null }) {
+  update({ round });
+  setText(byId("leaders-title"), practice ? "Leaders in this practice round" : "Leaders");
   byId("leaderboard").hidden = mode === "off";
   setText(byId("no-leaders"), held_back ? "Shown at the close." : leaders.length ? "" : "Nobody yet.");
   // From $100 up the cents give way to the name.
-  const row = ({ rank, name, profit }) =>
+  const row = ({ rank, name, profit, score = profit }) =>
     el("li", {}, [
       el("span", { class: "rank" }, rank),
       el("span", { class: "who" }, name),
-      profit && el("span", { class: `num ${tone(sign(profit))}` }, signedMoney(profit.replace(/(\d{3})\.\d+/, "$1"))),
+      score && el("span", { class: `num ${toneOf(score)}` }, roundMoney(score).replace(/(\d{3})\.\d+/, "$1")),
     ]);
   // With no names, students who are tied make one row.
   const shown = leaders.filter(({ name, rank }, index) => name || rank !== leaders[index - 1]?.rank);
@@ -109,7 +126,11 @@ for (const [type, bySymbol] of Object.entries(latest)) {
 socket.on("market", (market) => update({ market, symbol: state.symbol ?? market.symbols[0] }));
 socket.on("room", (room) => update({ room, scene: room.gathering === state.room?.gathering ? state.scene : null }));
 socket.on("leaderboard", drawLeaders);
-socket.on("lesson", ({ stage, round_brief, flow, results }) => {
+socket.on("countdown", ({ seconds_left: left }) => (state.secondsLeft = left));
+socket.on("lesson", (lesson) => {
+  const { stage, round_brief, flow, results } = lesson;
+  pricing.cents = lesson.ticket !== "full";
+  update({ lesson, secondsLeft: lesson.seconds_left });
   setText(byId("flow"), flow === "synthetic" ? " (synthetic)" : "");
   setText(byId("brief"), stage === "pre-open" ? round_brief.trim() : "");
   setText(byId("result"), results.length ? resultText(results.at(-1)) : "");
@@ -124,7 +145,7 @@ byId("address").style.setProperty("--letters", byId("address").textContent.lengt
 socket.on("connection", ({ state: line, text }) =>
   update({ trouble: line === "live" ? "" : text || "The connection is lost. Reconnecting…" }),
 );
-new MarketClock(socket).onTick((now) => setText(byId("clock"), timeOfDay(now)));
+clock.onTick((now) => setText(byId("clock"), timeOfDay(now)));
 new ResizeObserver(draw).observe(byId("curves"));
 
 // Several symbols take turns, until one is clicked.

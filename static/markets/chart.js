@@ -1,6 +1,6 @@
 // The day's prices and volume as SVG, with the bands, the away quote and the previous close.
 
-import { oncePerFrame, setAttribute, svg } from "./dom.js";
+import { el, oncePerFrame, setAttribute, svg } from "./dom.js";
 import { CENT, DOLLAR, fromUnits, price, shares, timeOfDay, toUnits } from "./format.js";
 
 const TIME_STEPS = [10, 15, 30, 60, 120, 300, 600, 900, 1800, 3600, 7200, 14400, 86400];
@@ -9,10 +9,13 @@ const label = (units) => price(fromUnits(units));
 
 /**
  * `new PriceChart(element, socket).show("XYZ")`, with chart.css on the page. It fills the
- * element, which needs a height, and takes its scale from the element's font size.
+ * element, which needs a height, and takes its scale from the element's font size. Given a
+ * `key`, it names the levels there, and not over the prices.
  */
 export class PriceChart {
   #element;
+  #key;
+  #hidesIndicative = false;
   #picture = svg("svg", { role: "img", "aria-label": "Price chart" });
   #bars = new Map();
   #statuses = new Map();
@@ -20,7 +23,8 @@ export class PriceChart {
   #size = null;
   #redraw = oncePerFrame(() => this.#draw());
 
-  constructor(element, socket) {
+  constructor(element, socket, key = null) {
+    this.#key = key;
     this.#element = element;
     element.classList.add("price-chart");
     element.append(this.#picture);
@@ -30,6 +34,10 @@ export class PriceChart {
       this.#redraw();
     }).observe(element);
     socket.on("chart", (message) => this.#takeBars(message));
+    socket.on("lesson", ({ hide = [] }) => {
+      this.#hidesIndicative = hide.includes("indicative");
+      this.#redraw();
+    });
     socket.on("status", (status) => {
       this.#statuses.set(status.symbol, status);
       this.#symbol ??= status.symbol;
@@ -53,15 +61,19 @@ export class PriceChart {
   }
 
   #draw() {
-    const status = this.#statuses.get(this.#symbol);
+    const sent = this.#statuses.get(this.#symbol);
+    const status = sent && this.#hidesIndicative ? { ...sent, indicative: null } : sent;
     if (!status || !this.#element.isConnected || !(this.#size?.width && this.#size.height)) return;
     const bars = this.#bars.get(this.#symbol) ?? [];
     const plot = layOut(this.#size, bars, status);
     setAttribute(this.#picture, "aria-label", describe(status));
+    const drawn = levels(plot, status);
+    const names = this.#key ? drawn.filter((part) => part.tagName === "text") : [];
+    this.#key?.replaceChildren(...names.map((name) => el("span", { class: name.getAttribute("class") }, name.textContent)));
     this.#picture.replaceChildren(
       ...priceAxis(plot, bars.length ? toUnits(status.last) : null),
       ...(bars.length ? [...timeAxis(plot), ...series(plot, bars)] : [noTrades(plot)]),
-      ...levels(plot, status),
+      ...drawn.filter((part) => !names.includes(part)),
       ...(bars.length ? lastSale(plot, bars.at(-1)) : []),
     );
   }

@@ -26,15 +26,29 @@ const withMinus = (text) => text.replace("-", "−");
 /** 1 for "0.01", -1 for "-3.00", 0 for "0.00". */
 export const sign = (text) => (/[1-9]/.test(text) ? (text.startsWith("-") ? -1 : 1) : 0);
 
+/** A lesson for beginners trades in whole cents, even under a dollar. */
+export const pricing = { cents: false };
+
 /** "1022.50" gives "1,022.50". Under a dollar all four decimals show, so that columns line up. */
 export function price(text) {
   if (text === null || text === undefined) return NOTHING;
-  return text.startsWith("0.") ? text.padEnd(6, "0") : grouped(text);
+  return text.startsWith("0.") && !pricing.cents ? text.padEnd(6, "0") : grouped(text);
 }
 
 /** "-1234.50" gives "−$1,234.50". */
 export const money = (text) => withMinus(grouped(text).replace(/\d/, "$$$&"));
 export const signedMoney = (text) => (sign(text) > 0 ? "+" : "") + money(text);
+
+/** "-1234.5678" gives "-1234.57". Fees leave fractions of a cent, which a total need not show. */
+export function toCents(text) {
+  const [dollars, decimals] = text.replace("-", "").split(".");
+  const cents = String((BigInt(dollars + (decimals ?? "").padEnd(4, "0")) + 50n) / 100n).padStart(3, "0");
+  return `${text.startsWith("-") && Number(cents) ? "-" : ""}${cents.slice(0, -2)}.${cents.slice(-2)}`;
+}
+
+export const roundMoney = (text) => signedMoney(toCents(text));
+/** The class that colours a gain or a loss. */
+export const toneOf = (text) => ["sell", "", "buy"][sign(toCents(text)) + 1];
 
 export const shares = (count) => withMinus(grouped(String(count)));
 export const signedShares = (count) => (count > 0 ? "+" : "") + shares(count);

@@ -42,10 +42,12 @@ function drawCorrection(correction) {
     `Commands that it changes: ${shares(correction.differing)}. The first is “${command}” (${when}), which had ${said(recorded)} and now has ${said(rerun)}.`;
 }
 
-function draw({ figures, firms, counts, refusals, partings, correction }, title) {
+function draw({ figures, firms, scores, counts, refusals, partings, correction }, title) {
   drawCorrection(correction);
   fill("figures", figures.map(figureRow));
   fill("firms", firms.map(figureRow), "This market has no traders.");
+  fill("scores", scores.map(figureRow));
+  byId("scores-card").hidden = !scores.length;
   fill("partings", partings.map(partingRow));
   byId("partings-card").hidden = !partings.length;
   for (const node of document.querySelectorAll("[data-count]")) {

@@ -17,7 +17,7 @@ from sandbox.classroom.fields import PercentField, PriceField
 from sandbox.classroom.forms import LimitsForm
 from sandbox.classroom.lessons.notes import StageBegan, fact_of
 from sandbox.classroom.lessons.starting import add_robots
-from sandbox.classroom.models import lesson_of
+from sandbox.classroom.models import has_private_values, lesson_of
 from sandbox.markets.cast import is_finished
 from sandbox.markets.core.entries import Entry
 from sandbox.markets.core.requests import Control, Request, SetPaused
@@ -144,15 +144,21 @@ def _leaderboard(market: Market, posted: Posted) -> str:
     return f"The leaderboard {'shows names' if mode == 'names' else f'is {mode}'}."
 
 
+def _guard(market: Market, posted: Posted, command: Command) -> None:
+    if has_private_values(market):
+        raise RefusedError("A lesson with private values has no bands, price test or away market.")
+    _control(market, posted, command)
+
+
 def _bands(market: Market, posted: Posted) -> str:
     bands = read(posted, low=PriceField(label="Lower band"), high=PriceField(label="Upper band"))
-    _control(market, posted, SetBands(**bands))
+    _guard(market, posted, SetBands(**bands))
     return f"The bands are {format_price(bands['low'])} to {format_price(bands['high'])}."
 
 
 def _price_test(market: Market, posted: Posted) -> str:
     on = switched_on(posted)
-    _control(market, posted, SetPriceTest(on))
+    _guard(market, posted, SetPriceTest(on))
     return f"The short-sale price test is {'on' if on else 'off'}."
 
 
@@ -162,7 +168,7 @@ def _away(market: Market, posted: Posted) -> str:
         bid=PriceField(label="Away bid", required=False),
         ask=PriceField(label="Away offer", required=False),
     )
-    _control(market, posted, SetAway(**quote))
+    _guard(market, posted, SetAway(**quote))
     return "The away quote is set." if any(quote.values()) else "The away quote is cleared."
 
 

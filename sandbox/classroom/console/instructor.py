@@ -12,6 +12,7 @@ from sandbox.classroom.console.room import RoomScreen
 from sandbox.classroom.console.screen import Screen
 from sandbox.classroom.console.steps import day_steps, gathering
 from sandbox.classroom.lessons.director import director_of
+from sandbox.classroom.scoring.scorer import scorer_of
 from sandbox.markets.core.companions import INSTRUCTOR, Message
 from sandbox.markets.core.entries import Entry
 from sandbox.markets.core.exchange import Exchange
@@ -59,7 +60,7 @@ class InstructorScreen(Screen):
 
     def _seat(self, seat: SeatInfo) -> Message:
         exchange = self.exchange
-        part = director_of(exchange).parts.get(seat.id)
+        part, scorer = director_of(exchange).parts.get(seat.id), scorer_of(exchange)
         return {
             "id": seat.id,
             "name": seat.name,
@@ -72,6 +73,7 @@ class InstructorScreen(Screen):
             "orders": len(exchange.blotter.of(seat.id)),
             "positions": dict(exchange.ledger[seat.id].shares),
             "profit": format_price(exchange.profit(seat.id)),
+            "score": format_price(scorer.result(seat.id)) if scorer.scored else None,
         }
 
     def save(self) -> Meetings:

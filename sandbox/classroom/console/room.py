@@ -3,6 +3,7 @@
 import heapq
 from collections.abc import Iterator
 from itertools import accumulate
+from statistics import median_low
 from typing import Literal, get_args
 
 import msgspec
@@ -14,6 +15,7 @@ from engine.prices import format_price
 from sandbox.classroom.console.screen import Screen
 from sandbox.classroom.console.steps import gathering
 from sandbox.classroom.lessons.director import director_of
+from sandbox.classroom.scoring.scorer import scorer_of
 from sandbox.markets.core.companions import ROOM, Message
 from sandbox.markets.core.entries import Entry
 from sandbox.markets.core.exchange import Exchange
@@ -65,19 +67,30 @@ class RoomScreen(Screen):
         private = director_of(exchange).private_values
         if private and any(book.day.phase is not Phase.CLOSED for book in exchange.books.values()):
             return {"leaders": [], "held_back": True}
-        profits = {seat: exchange.profit(seat) for seat in students}
-        best = heapq.nlargest(LEADERS, students, key=profits.__getitem__)
-        amounts = [profits[seat] for seat in best]
-        return {
-            "leaders": [
-                {
-                    "rank": amounts.index(amount) + 1,
-                    "name": exchange.setup.seats[seat].name if named else None,
-                    "profit": None if private and named else format_price(amount),
-                }
-                for seat, amount in zip(best, amounts, strict=True)
-            ]
+        scorer, hidden = scorer_of(exchange), private and named
+        points = scorer.closed_points(students)
+        # A practice round leaves the totals as they were, so its own points are what there is.
+        practice = bool(points) and scorer.book.round_score(0, scorer.book.rounds[-1]).practice
+        results = points if practice else {seat: scorer.result(seat) for seat in students}
+        best = heapq.nlargest(LEADERS, students, key=results.__getitem__)
+        amounts = [results[seat] for seat in best]
+        leaders = [
+            {
+                "rank": amounts.index(amount) + 1,
+                "name": exchange.setup.seats[seat].name if named else None,
+                "profit": None if hidden else format_price(exchange.profit(seat)),
+                **({"score": None if hidden else format_price(amount)} if scorer.scored else {}),
+            }
+            for seat, amount in zip(best, amounts, strict=True)
+        ]
+        if not points or hidden:
+            return {"leaders": leaders, "practice": practice}
+        closed = {
+            "best": format_price(max(points.values())),
+            "median": format_price(median_low(points.values())),
+            "ahead": sum(amount > 0 for amount in points.values()),
         }
+        return {"leaders": leaders, "practice": practice, "round": closed}
 
     def save(self) -> Leaderboard:
         return self.leaderboard

@@ -1,6 +1,12 @@
 """The classroom's tables."""
 
-from sandbox.classroom.models.lessons import DealtFirm, FlowFile, LessonRun, lesson_of
+from sandbox.classroom.models.lessons import (
+    DealtFirm,
+    FlowFile,
+    LessonRun,
+    has_private_values,
+    lesson_of,
+)
 from sandbox.classroom.models.rosters import Attendance, FinalRoster, GroupFirm, Student
 
 __all__ = [
@@ -11,5 +17,6 @@ __all__ = [
     "GroupFirm",
     "LessonRun",
     "Student",
+    "has_private_values",
     "lesson_of",
 ]

@@ -58,3 +58,8 @@ class DealtFirm(models.Model):
 def lesson_of(market: Market) -> Lesson | None:
     run = LessonRun.objects.filter(market=market).first()
     return run.lesson if run else None
+
+
+def has_private_values(market: Market) -> bool:
+    lesson = lesson_of(market)
+    return bool(lesson and lesson.private_values)

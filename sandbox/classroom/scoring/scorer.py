@@ -4,6 +4,8 @@
 their fields. A market that was stored without scores sends neither.
 """
 
+from collections.abc import Iterable
+
 import msgspec
 
 from engine.prices import format_price
@@ -47,6 +49,13 @@ class Scorer(Companion):
             students = (s.id for s in seats if s.claimed and not (s.robot or s.removed))
             self._placed_at, self._places = now, ranks({n: self.result(n) for n in students})
         return self._places
+
+    def closed_points(self, seats: Iterable[int]) -> dict[int, int]:
+        """Each seat's sum for the round that has just closed. Empty while one is in play."""
+        played = self.book.rounds[-1]
+        if not (self.scored and played.closed):
+            return {}
+        return {seat: self.book.round_score(seat, played).points for seat in seats}
 
     def observe(self, entry: Entry) -> None:
         if self.scored:

@@ -8,7 +8,7 @@ from django.shortcuts import redirect, render
 from django.utils import timezone
 from django.views.decorators.http import require_http_methods, require_safe
 
-from sandbox.classroom.forms import CourseForm, MarketForm, SymbolForms
+from sandbox.classroom.forms import BUYING_POWER, CourseForm, MarketForm, SymbolForms
 from sandbox.classroom.lessons.reader import builtin_lessons
 from sandbox.classroom.who.directory import Directory, some_names
 from sandbox.markets.models import Market
@@ -40,7 +40,7 @@ def home(request: HttpRequest) -> HttpResponse:
 def new_market(request: HttpRequest) -> HttpResponse:
     posted = request.POST if request.method == "POST" else None
     where = CourseForm(instructor(request), posted, initial=request.GET.dict())
-    form = MarketForm(posted, instance=Market(name="Free trading"))
+    form = MarketForm(posted, instance=Market(name="Free trading", buying_power=BUYING_POWER))
     first_symbol = None if posted else [{"name": "XYZ", "previous_close": "22.00"}]
     symbols = SymbolForms(
         posted, prefix="symbols", initial=first_symbol, form_kwargs={"empty_permitted": True}

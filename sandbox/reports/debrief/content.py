@@ -15,6 +15,8 @@ from sandbox.classroom.models import lesson_of
 from sandbox.markets.core.setup import Setup
 from sandbox.markets.loading import load_setup
 from sandbox.markets.models import Market
+from sandbox.reports.debrief.costs import trading_costs
+from sandbox.reports.debrief.findings import findings
 from sandbox.reports.debrief.timeline import day_data, day_title
 from sandbox.reports.grades.forms import GradesForm
 from sandbox.reports.summary import store
@@ -27,7 +29,8 @@ from sandbox.reports.surveillance.wording import modifier_name
 
 LEADERS = 10
 DOWNLOADS = (
-    ("results", "Results", "Each seat's rank, profit, position and activity"),
+    ("results", "Results", "Each seat's rank, score, profit, position and activity"),
+    ("scores", "Scores", "Each seat's sum for each round, part by part"),
     ("trades", "Trades", "Every execution, with both sides"),
     ("orders", "Orders", "Every order, and what became of it"),
     ("events", "Events", "The whole record, in order"),
@@ -45,11 +48,13 @@ def debrief(market_id: int, query: Query) -> str:
     seats = standings(setup, summary)
     leaders = [row for row in seats[:LEADERS] if row.rank] or seats[:LEADERS]
     rounds = _private_rounds(summary, lesson)
+    found = findings(summary, lesson)
     data = {
         "url": reverse("debrief-book", args=[market.code]),
         "days": [day_data(day, lesson) for day in summary.days],
         "frames": summary.frames,
         "rounds": rounds,
+        "findings": found,
     }
     context = {
         "code": market.code,
@@ -67,6 +72,8 @@ def debrief(market_id: int, query: Query) -> str:
         "students": sum(row.rank is not None for row in seats),
         "days": [_day(day, lesson) for day in summary.days],
         "rounds": rounds,
+        "findings": found,
+        "costs": trading_costs(summary, seats),
         "preventions": _preventions(summary, setup),
         "leaders": leaders,
         "others": seats[len(leaders) :],

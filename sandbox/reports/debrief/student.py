@@ -14,6 +14,7 @@ from engine.commands import NewOrder
 from engine.rulebooks import RULEBOOKS, Rulebook
 from engine.scenario.explain import explain
 from sandbox.classroom.models import lesson_of
+from sandbox.classroom.scoring import words
 from sandbox.markets import history
 from sandbox.markets.core.entries import Entry, engine_id, split_id
 from sandbox.markets.loading import load_setup
@@ -21,7 +22,7 @@ from sandbox.markets.models import Seat
 from sandbox.reports.summary import store
 from sandbox.reports.summary.orders import Life, lives, terms_text
 from sandbox.reports.summary.pages import Page, Query
-from sandbox.reports.summary.people import Standing, standings
+from sandbox.reports.summary.people import Standing, short_id, standings
 from sandbox.reports.summary.summary import Standings
 
 ROWS_A_PAGE = 20
@@ -53,6 +54,7 @@ def report(seat_id: int, query: Query) -> str:
             "days": summary.day_names,
             "profits": mine.result.profits,
         },
+        "sums": [(x, words.lines(x), words.remarks(x)) for x in mine.result.rounds],
         "own": own,
     }
     return render_to_string("reports/debrief/student_content.html", context)
@@ -113,5 +115,5 @@ class _OwnRecord:
 
 
 def _about(entry: Entry, order_id: str) -> Row:
-    own_id = split_id(order_id)[1]
+    own_id = short_id(split_id(order_id)[1])
     return {"day": entry.day, "time": entry.time, "symbol": entry.symbol or "", "id": own_id}

@@ -12,7 +12,7 @@ EVERYTHING = "everything"
 
 
 def export(market_id: int, upto: int, name: str, extension: str) -> Iterator[bytes]:
-    """One table, or as xlsx, all of them. `results` needs the summary to have been made."""
+    """One table, or as xlsx, all of them. The `SUMMARISED` need the summary first."""
     setup = load_setup(Market.objects.get(pk=market_id))
     if extension == "csv":
         return write_csv(TABLES[name](setup, upto))

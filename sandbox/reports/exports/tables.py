@@ -15,6 +15,7 @@ from sandbox.markets.core.entries import Entry
 from sandbox.markets.core.setup import Setup
 from sandbox.reports.exports import events
 from sandbox.reports.exports.cells import Row, Table, dollars
+from sandbox.reports.exports.scores import scores
 from sandbox.reports.summary import store
 from sandbox.reports.summary.agency import AgencyWatch, Miss
 from sandbox.reports.summary.book import Books
@@ -82,13 +83,14 @@ def results(setup: Setup, upto: int) -> Table:
         *("Rank", "Trader", "Kind", "Firm", "MPID", "Profit", "Cash"),
         *(f"{symbol} shares" for symbol in symbols),
         *("Orders", "Rejected", "Fills", "Bought", "Sold", "Self-trades", "Lost to STP"),
+        *("Desk", "Score"),
     )
     rows = (
         (
             *(row.rank, seat.name, row.kind, seat.firm_name, seat.identity.mpid),
             *(dollars(did.profit), dollars(did.cash), *map(did.shares.get, symbols)),
             *(did.orders, did.rejected, did.fills, did.bought, did.sold),
-            *(did.self_trades, did.lost_to_stp),
+            *(did.self_trades, did.lost_to_stp, did.desk, dollars(did.score)),
         )
         for row in standings(setup, store.load(setup.id, Standings))
         for seat, did in [(row.seat, row.result)]
@@ -103,7 +105,10 @@ TABLES: dict[str, Callable[[Setup, int], Table]] = {
     "events": all_events,
     "wash-sales": wash_sales,
     "agency-stp": agency,
+    "scores": scores,
 }
+SUMMARISED = ("results", "scores")
+"""The tables that are made from the summary."""
 
 
 def _when(at: Entry | Miss) -> Row:

@@ -8,7 +8,7 @@ from sandbox.markets import history
 from sandbox.participants.access import instructor_required
 from sandbox.reports import workers
 from sandbox.reports.exports import csv_file, files, xlsx_file
-from sandbox.reports.exports.tables import TABLES
+from sandbox.reports.exports.tables import SUMMARISED, TABLES
 from sandbox.reports.responses import download, taught_market
 from sandbox.reports.summary.pages import summary_or_refusal
 
@@ -23,7 +23,7 @@ async def export(request: HttpRequest, code: str, name: str, extension: str) -> 
     if not (whole or (name in TABLES and extension in CONTENT_TYPES)):
         raise Http404
     upto = await sync_to_async(history.reported_seq)(market.pk)
-    if (whole or name == "results") and (refusal := await summary_or_refusal(market, upto)):
+    if (whole or name in SUMMARISED) and (refusal := await summary_or_refusal(market, upto)):
         return refusal
     chunks = workers.slow.stream(files.export, market.pk, upto, name, extension)
     return await download(chunks, f"{market.code}-{name}.{extension}", CONTENT_TYPES[extension])

@@ -2,14 +2,14 @@
 
 import re
 from decimal import Decimal
-from typing import Any
+from typing import Any, cast
 
 from django import forms
 from django.http import QueryDict
 
 from sandbox.markets.models import Market
 from sandbox.reports.grades.gradebooks import BLACKBOARD, CANVAS, CANVAS_COLUMNS, MOODLE
-from sandbox.reports.grades.scores import Scheme, gradees
+from sandbox.reports.grades.scores import Scheme, bases_for, gradees
 
 NAMES_SHOWN = 8
 _SYSTEMS = {CANVAS: "Canvas", MOODLE: "Moodle", BLACKBOARD: "Blackboard"}
@@ -17,10 +17,7 @@ _DROPPED_BY_CANVAS = re.compile("(Current|Final) (Score|Points|Grade)|Override (
 
 
 class GradesForm(forms.Form):
-    basis = forms.ChoiceField(
-        label="Grade by",
-        choices={"participation": "Participation", "rank": "Rank", "profit": "Profit"},
-    )
+    basis = forms.ChoiceField(label="Grade by", required=False)
     file = forms.ChoiceField(
         label="File for",
         choices=_SYSTEMS | {"xlsx": "A spreadsheet (xlsx)", "csv": "A spreadsheet (CSV)"},
@@ -38,7 +35,7 @@ class GradesForm(forms.Form):
         max_value=100_000,
     )
     lowest = forms.IntegerField(
-        label="Last place gets, %",
+        label="Lowest grade, %",
         initial=50,
         min_value=0,
         max_value=100,
@@ -52,6 +49,11 @@ class GradesForm(forms.Form):
         system = next((s.system for s in self._roster if s.system in _SYSTEMS), "xlsx")
         initial = {"file": system, "column": f"{market.name} {market.code}"}
         super().__init__(data, initial=initial, label_suffix="")
+        self._bases = bases_for(market)
+        cast(forms.ChoiceField, self.fields["basis"]).choices = list(self._bases.items())
+
+    def clean_basis(self) -> str:
+        return str(self.cleaned_data["basis"] or next(iter(self._bases)))
 
     def clean(self) -> dict[str, Any]:
         column = self.cleaned_data.get("column", "")

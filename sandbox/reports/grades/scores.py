@@ -1,18 +1,27 @@
 """Who gets a grade, and how much of the points."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from decimal import Decimal
 from fractions import Fraction
 from typing import Literal, NamedTuple
 
 from sandbox.classroom.models import Student
 from sandbox.classroom.rosters.seats import roster_of
+from sandbox.classroom.scoring.reading import ranks
 from sandbox.markets.cast import seat_names
 from sandbox.markets.models import Market
 from sandbox.reports.summary.days import rounded
 from sandbox.reports.summary.people import Standing
+from sandbox.reports.summary.summary import SeatResult
 
-Basis = Literal["participation", "rank", "profit"]
+Basis = Literal["participation", "rank", "profit", "score", "round-rank"]
+BASES: dict[Basis, str] = {
+    "score": "Score",
+    "round-rank": "Mean rank in each round",
+    "rank": "Rank",
+    "participation": "Participation",
+    "profit": "Profit",
+}
 
 
 class Scheme(NamedTuple):
@@ -21,6 +30,21 @@ class Scheme(NamedTuple):
     orders_needed: int = 1
     lowest_percent: int = 50
     absent_blank: bool = False
+
+
+class Showing(NamedTuple):
+    """All that a grade is made from."""
+
+    own_orders: int
+    profit: int
+    merit: int
+    rounds: list[int]
+    """The score of each round that counts."""
+
+    @classmethod
+    def of(cls, result: SeatResult) -> "Showing":
+        counted = [each.score for each in result.rounds if not each.practice]
+        return cls(result.own_orders, result.profit, result.merit, counted)
 
 
 class Gradee(NamedTuple):
@@ -50,26 +74,50 @@ def scores(scheme: Scheme, rows: Sequence[Standing]) -> dict[int, Decimal]:
     One who sent no order gets none, and is left out of the others' scale: shares that were handed
     out make a profit or a loss by themselves.
     """
-    came = {row.seat.id: row.result for row in rows if row.rank}
-    active = {seat: result for seat, result in came.items() if result.own_orders}
+    came = {row.seat.id: Showing.of(row.result) for row in rows if row.rank}
+    return graded(scheme, came)
+
+
+def graded(scheme: Scheme, came: Mapping[int, Showing]) -> dict[int, Decimal]:
+    active = {key: each for key, each in came.items() if each.own_orders}
     if scheme.basis == "participation":
         needed = scheme.orders_needed
-        shares = {seat: Fraction(min(x.own_orders, needed), needed) for seat, x in active.items()}
+        shares = {key: Fraction(min(x.own_orders, needed), needed) for key, x in active.items()}
     else:
-        measures = {seat: result.profit for seat, result in active.items()}
-        if scheme.basis == "rank":
-            no_better = {profit: n for n, profit in enumerate(sorted(measures.values()))}
-            measures = {seat: no_better[profit] for seat, profit in measures.items()}
-        best = max(measures.values(), default=0)
-        worst = 0 if scheme.basis == "rank" else min(measures.values(), default=0)
         floor = Fraction(scheme.lowest_percent, 100)
-        shares = {
-            seat: 1 - (1 - floor) * Fraction(best - measure, best - worst or 1)
-            for seat, measure in measures.items()
-        }
-    return {seat: _points(scheme.points, shares.get(seat, Fraction())) for seat in came}
+        shares = {key: floor + (1 - floor) * x for key, x in _scale(scheme.basis, active).items()}
+    return {key: share_of(scheme.points, shares.get(key, Fraction())) for key in came}
 
 
-def _points(total: Decimal, share: Fraction) -> Decimal:
+def _scale(basis: Basis, active: Mapping[int, Showing]) -> dict[int, Fraction]:
+    """Where each student stands, from 0 for the lowest grade to 1 for the highest."""
+    if basis == "score":  # from zero, so that a friend who loses on purpose lifts nobody
+        best = max((each.merit for each in active.values()), default=0)
+        return {key: Fraction(max(0, x.merit), max(1, best)) for key, x in active.items()}
+    if basis == "profit":
+        profits = [each.profit for each in active.values()] or [0]
+        best, width = max(profits), max(profits) - min(profits) or 1
+        return {key: 1 - Fraction(best - each.profit, width) for key, each in active.items()}
+    amounts = {
+        key: each.rounds if basis == "round-rank" and each.rounds else [each.merit]
+        for key, each in active.items()
+    }
+    contests = [
+        ranks(dict(zip(amounts, column, strict=True)))
+        for column in zip(*amounts.values(), strict=True)
+    ]
+    last = max(1, len(active) - 1) * len(contests)
+    return {key: 1 - Fraction(sum(x[key] - 1 for x in contests), last) for key in active}
+
+
+def share_of(total: Decimal, share: Fraction) -> Decimal:
     hundredths = 100 * Fraction(total) * share
     return Decimal(rounded(hundredths.numerator, hundredths.denominator)).scaleb(-2)
+
+
+def bases_for(market: Market) -> dict[Basis, str]:
+    """The first is the default. A market that was stored without scores keeps its own."""
+    if market.scored:
+        return BASES
+    unscored: tuple[Basis, ...] = "participation", "rank", "profit"
+    return {basis: BASES[basis] for basis in unscored}

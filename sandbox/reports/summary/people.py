@@ -1,5 +1,6 @@
 """Who is in each seat now, beside what the seat did."""
 
+import re
 from typing import NamedTuple
 
 from sandbox.markets.core.entries import split_id
@@ -11,7 +12,7 @@ class Standing(NamedTuple):
     seat: SeatInfo
     result: SeatResult
     rank: int | None
-    """By profit, among the students who came. Equal profits share the better rank."""
+    """By `merit`, among the students who came. Equals share the better rank."""
 
     @property
     def kind(self) -> str:
@@ -36,10 +37,10 @@ def standings(setup: Setup, summary: Standings) -> list[Standing]:
         for seat in setup.seats.values()
     ]
     rows = [row for row in rows if row.result.fills or not gave_way(row.seat)]
-    rows.sort(key=lambda row: (row.kind != "student", -row.result.profit, row.seat.name))
+    rows.sort(key=lambda row: (row.kind != "student", -row.result.merit, row.seat.name))
     ranks: dict[int, int] = {}
     return [
-        row._replace(rank=ranks.setdefault(row.result.profit, place))
+        row._replace(rank=ranks.setdefault(row.result.merit, place))
         if row.kind == "student"
         else row
         for place, row in enumerate(rows, 1)
@@ -56,3 +57,8 @@ def owner(setup: Setup, order_id: str) -> tuple[str, str]:
     """The trader's name, and the id that they gave the order."""
     seat, own_id = split_id(order_id)
     return seat_name(setup, seat), own_id
+
+
+def short_id(own_id: str) -> str:
+    """For a page. The screen's ids are random, so their start tells one trader's orders apart."""
+    return own_id[:6] if re.fullmatch("[0-9a-f]{16}", own_id) else own_id

@@ -5,8 +5,10 @@ from collections.abc import Iterable
 
 from engine import events as e
 from engine.commands import NewOrder
+from engine.day import Phase
 from sandbox.classroom.lessons import notes
 from sandbox.classroom.lessons.format import Lesson
+from sandbox.classroom.scoring.scorebook import Scorebook
 from sandbox.markets.core.accounts import Ledger
 from sandbox.markets.core.entries import Entry, split_id
 from sandbox.markets.core.setup import Setup
@@ -15,6 +17,8 @@ from sandbox.reports.summary.book import Books
 from sandbox.reports.summary.days import SymbolDay
 from sandbox.reports.summary.lesson import Headline, LessonRecord
 from sandbox.reports.summary.own_orders import OwnOrders, WashSale
+from sandbox.reports.summary.payoffs import PayoffRecord
+from sandbox.reports.summary.spreads import SpreadRecord
 from sandbox.reports.summary.summary import Agency, Day, Frame, SeatResult, Summary
 
 FRAMES = 400
@@ -34,6 +38,8 @@ class Reading:
         self._marks = {listing.symbol: listing.close for listing in setup.listings}
         self._ledger = Ledger(setup)
         self._lesson = LessonRecord(lesson)
+        self._scores = Scorebook(lesson, setup) if setup.scored else None
+        self._payoffs, self._spreads = PayoffRecord(), SpreadRecord()
         self._own_orders = OwnOrders()
         self._agency = Agency()
         self._watch = AgencyWatch(self.books, self._agency.add)
@@ -49,6 +55,9 @@ class Reading:
         self._summary.events += len(entry.events)
         self._ledger.record(entry)
         fact = self._lesson.follow(entry)
+        self._payoffs.follow(entry, fact)
+        if self._scores:
+            self._scores.record(entry)
         if type(entry.command) is NewOrder:
             self._count_order(entry)
         if fact:
@@ -75,10 +84,13 @@ class Reading:
         summary.preventions = list(self._own_orders.preventions.values())
         summary.ties = sorted(self._own_orders.ties.values(), key=lambda tie: -tie.qty)
         summary.periods = self._lesson.finish()
+        summary.payoffs, summary.spreads = self._payoffs.rounds, self._spreads.finish()
         for seat, result in self._seats.items():
             account = self._ledger[seat]
             result.cash, result.shares = account.cash, account.shares
             result.profit = self._profit(seat)
+            if self._scores:
+                result.score, result.rounds = self._scores.total(seat), self._scores.sums(seat)
         summary.seats = dict(self._seats)
         summary.newcomer = summary.seats.pop(_NEWCOMER)
         return summary
@@ -125,6 +137,7 @@ class Reading:
                 self._tally(entry, event, day)
             books.apply(event)
         symbol.quote(entry.bid, entry.ask)
+        self._spreads.follow(entry, entry.symbol or "", continuous=symbol.phase is Phase.CONTINUOUS)
 
     def _tally(self, entry: Entry, event: e.Event, day: Day) -> None:
         if type(event) is e.Trade:

@@ -3,11 +3,14 @@
 from msgspec import Struct, field
 
 from engine.day import START_OF_DAY, Phase
+from sandbox.classroom.scoring.sums import RoundScore
 from sandbox.reports.summary.agency import Miss
 from sandbox.reports.summary.book import PriceLevel
 from sandbox.reports.summary.days import SymbolDay
 from sandbox.reports.summary.lesson import Headline, Period
 from sandbox.reports.summary.own_orders import Prevention, Tie
+from sandbox.reports.summary.payoffs import PayoffRound
+from sandbox.reports.summary.spreads import Spreads
 
 KEPT_MISSES = 1000
 
@@ -58,6 +61,18 @@ class SeatResult(Struct):
     profit: int = 0
     profits: list[int] = []
     """At each of `Standings.samples`."""
+    score: int | None = None
+    """None in a market that was stored without scores."""
+    rounds: list[RoundScore] = []
+
+    @property
+    def merit(self) -> int:
+        """What the seat is ranked by."""
+        return self.profit if self.score is None else self.score
+
+    @property
+    def desk(self) -> str:
+        return next((each.desk for each in reversed(self.rounds) if each.desk), "")
 
 
 class Agency(Struct):
@@ -85,6 +100,10 @@ class Standings(Struct):
     newcomer: SeatResult = field(default_factory=SeatResult)
     """The result of a seat that was added after the last entry."""
 
+    @property
+    def scored(self) -> bool:
+        return self.newcomer.score is not None
+
 
 class Summary(Standings):
     events: int = 0
@@ -94,3 +113,5 @@ class Summary(Standings):
     ties: list[Tie] = []
     agency: Agency = field(default_factory=Agency)
     periods: list[Period] = []
+    payoffs: list[PayoffRound] = []
+    spreads: list[Spreads] = []

@@ -5,8 +5,9 @@ from urllib.parse import urlencode
 from django import template
 
 from engine.day import format_time
-from engine.prices import format_price
+from engine.prices import CENT, format_price
 from engine.rulebooks import RULEBOOKS
+from sandbox.reports.summary.people import short_id
 from sandbox.reports.summary.summary import Standings
 
 NOTHING = "–"
@@ -14,6 +15,7 @@ NOTHING = "–"
 register = template.Library()
 register.filter("clock", format_time)
 register.filter("as_query", urlencode)
+register.filter(short_id)
 
 
 @register.filter
@@ -32,6 +34,11 @@ def money(amount: int | None) -> str:
 @register.filter
 def signed_money(amount: int) -> str:
     return "+" * (amount > 0) + money(amount)
+
+
+@register.filter
+def to_the_cent(amount: int) -> int:
+    return (1 if amount > 0 else -1) * ((abs(amount) + CENT // 2) // CENT * CENT)
 
 
 @register.filter

@@ -22,7 +22,7 @@ from sandbox.markets.core.setup import Setup
 from sandbox.markets.loading import load_setup
 from sandbox.markets.models import Market
 from sandbox.reports import record
-from sandbox.reports.summary.people import gave_way
+from sandbox.reports.summary.people import gave_way, short_id
 from sandbox.reports.whatif.rerun import Change, Difference, Rerun
 from sandbox.reports.whatif.tally import Tally
 
@@ -62,6 +62,8 @@ class Comparison(Struct):
     refusals: list[tuple[str, int]]
     partings: list[Parting]
     correction: Correction | None = None
+    scores: list[Figure] = []
+    """By firm, in a market that has them."""
 
 
 def compare_market(market_id: int, change: Change) -> Comparison:
@@ -103,7 +105,8 @@ def compare(
     }
     return Comparison(
         figures=list(_figures(*runs)),
-        firms=_firms(setup, *runs),
+        firms=_firms(setup, runs, [run.profits for run in runs]),
+        scores=_firms(setup, runs, [run.scores for run in runs]),
         counts=counts,
         refusals=(rerun.refusals + rerun.changes_refused).most_common(),
         partings=[replace(each, corrected=each in corrected) for each in partings],
@@ -125,14 +128,14 @@ def _figures(*runs: Tally) -> Iterator[Figure]:
     yield _figure("Mean spread", [_rounded(run.spread) for run in runs], _dollars)
 
 
-def _firms(setup: Setup, *runs: Tally) -> list[Figure]:
-    """Those whose profit changes most come first."""
+def _firms(setup: Setup, runs: list[Tally], amounts: list[dict[int, int]]) -> list[Figure]:
+    """Those whose amount changes most come first."""
     names = {seat.id: f"{seat.firm_name} ({seat.identity.firm})" for seat in setup.seats.values()}
     idle = {seat.id for seat in setup.seats.values() if gave_way(seat)}
     idle = idle.difference(*(run.filled_seats for run in runs))
     totals = [Counter[str]() for _ in runs]
-    for total, run in zip(totals, runs, strict=True):
-        for seat, profit in run.profits.items():
+    for total, by_seat in zip(totals, amounts, strict=True):
+        for seat, profit in by_seat.items():
             if seat not in idle:
                 total[names.get(seat, f"Seat {seat}").strip()] += profit
     profits = {firm: [total[firm] for total in totals] for firm in sorted(set().union(*totals))}
@@ -169,7 +172,9 @@ def _parting(setup: Setup, difference: Difference) -> Parting:
         if ":" not in order_id:  # the name of a day command
             return order_id
         seat, own_id = split_id(order_id)
-        return f"{setup.seats[seat].identity.mpid if seat in setup.seats else seat}/{own_id}"
+        return (
+            f"{setup.seats[seat].identity.mpid if seat in setup.seats else seat}/{short_id(own_id)}"
+        )
 
     def printed(entry: Entry, word: Callable[[e.Event], str | None]) -> list[str]:
         return list(filter(None, (word(_renamed(x, name)) for x in entry.events)))

@@ -8,6 +8,7 @@ from engine.day import Phase
 from engine.events import FilledAway, PhaseChanged, Prevented, Trade, order_ids
 from sandbox.classroom.lessons.format import Lesson
 from sandbox.classroom.lessons.results import seat_profits
+from sandbox.classroom.scoring.scorebook import Scorebook
 from sandbox.markets.core.entries import Entry, split_id
 from sandbox.markets.core.setup import Setup
 
@@ -25,8 +26,10 @@ class Tally:
         self._continuous: set[str] = set()
         self._quoted: dict[str, _Quoted] = {}
         self._spread_seconds = self._seconds = 0
+        self._book = Scorebook(lesson, setup) if setup.scored else None
         self.profits = seat_profits(lesson, setup, self._counted(entries))
         """By seat, as the screens show it."""
+        self.scores = {seat: self._book.total(seat) for seat in setup.seats} if self._book else {}
 
     @property
     def spread(self) -> Fraction | None:
@@ -37,6 +40,8 @@ class Tally:
         for entry in entries:
             if entry.symbol and not entry.refused:
                 self._add(entry.symbol, entry)
+            if self._book:
+                self._book.record(entry)
             yield entry
 
     def _add(self, symbol: str, entry: Entry) -> None:

@@ -71,7 +71,7 @@ export function showBooks(socket) {
   function drawChosen(changed = false) {
     const status = statuses.get(chosenSymbol());
     for (const node of document.querySelectorAll("[data-chosen-symbol]")) setText(node, chosenSymbol());
-    if (!status) return;
+    if (!status || !byId("price-test")) return;
     mirror(byId("price-test"), status.price_test, changed);
   }
 

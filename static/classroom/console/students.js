@@ -1,7 +1,7 @@
 // Who is here and how they stand. A hall's worth is searched rather than all drawn.
 
 import { byId, el, oncePerFrame, setAttribute, setText, syncRows } from "../../markets/dom.js";
-import { shares, sign, signedMoney } from "../../markets/format.js";
+import { roundMoney, shares, toneOf } from "../../markets/format.js";
 import { setBadge, students } from "../phase.js";
 import { chosenSymbol, take } from "./actions.js";
 import { manage, refresh } from "./seat.js";
@@ -25,6 +25,7 @@ const ORDERS = {
   name: (a, b) => compare(a.name, b.name),
   firm: (a, b) => compare(a.mpid, b.mpid) || compare(a.name, b.name),
   profit: (a, b) => b.profit - a.profit,
+  score: (a, b) => b.score - a.score,
 };
 const plain = (text) => text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
 const hasJoined = (seat) => seat.standing === "online" || seat.standing === "offline";
@@ -33,17 +34,18 @@ export function showStudents(socket) {
   const seats = new Map();
   const arrivals = new Set();
 
-  const create = ({ id }) =>
+  const create = ({ id, score }) =>
     el("tr", {}, [
       el("th", { scope: "row" }),
       el("td", {}, el("span"), el("span", { class: "badge warning" }, "Muted")),
       el("td", {}, el("span", { class: "mono" }), " ", el("span", { class: "muted" })),
       ...[0, 1, 2].map(() => el("td", { class: "num" })),
+      el("td", { class: "num", hidden: score === null }),
       el("td", { class: "num" }, el("button", { class: "small", onclick: () => manage(seats.get(id)) }, "Manage")),
     ]);
 
   function update(row, seat) {
-    const [name, standing, firm, orders, position, profit, actions] = row.cells;
+    const [name, standing, firm, orders, position, profit, score, actions] = row.cells;
     setText(name, seat.name);
     setBadge(standing.firstChild, STANDINGS[seat.standing]);
     standing.lastChild.hidden = !seat.muted;
@@ -52,8 +54,10 @@ export function showStudents(socket) {
     setAttribute(firm, "title", seat.firm);
     setText(orders, shares(seat.orders));
     setText(position, shares(seat.positions[chosenSymbol()]));
-    setText(profit, signedMoney(seat.profit));
-    setAttribute(profit, "class", `num ${["sell", "", "buy"][sign(seat.profit) + 1]}`);
+    for (const [cell, amount] of [[profit, seat.profit], [score, seat.score ?? "0"]]) {
+      setText(cell, roundMoney(amount));
+      setAttribute(cell, "class", `num ${toneOf(amount)}`);
+    }
     setAttribute(actions.firstChild, "aria-label", `Manage ${seat.name}`);
     actions.firstChild.hidden = seat.standing === "robot";
   }

@@ -4,7 +4,7 @@ import { code, socket } from "../connection.js";
 import { byId, el, setText, syncRows } from "../dom.js";
 import { timeOfDay } from "../format.js";
 import { notify } from "./notices.js";
-import { changed, state, watch } from "./store.js";
+import { changed, hides, state, watch } from "./store.js";
 import { show } from "./views.js";
 import { OUTCOMES, describe, orderText } from "./wording.js";
 
@@ -43,7 +43,7 @@ export function record(message) {
   const { type, id, seq, n, day, time } = message;
   if (type === "accepted") remember(id, message);
   if (type === "replaced" && placed.has(id)) remember(id, { ...placed.get(id), qty: message.qty, price: message.price });
-  const line = { key: keyOf(message), seq, n, id, day, time, ...describe(message, orderOf(id)) };
+  const line = { key: keyOf(message), seq, n, id, day, time, ...describe(message, orderOf(id), hides("stp")) };
   lastSeq = Math.max(lastSeq, seq);
   changed("activity");
   if (type === "fill") insert(lists.fills, line);

@@ -5,7 +5,7 @@ import { byId, el, setText, syncRows } from "../dom.js";
 import { AUCTIONS, closingImbalance, countdown, price } from "../format.js";
 import { announce } from "./notices.js";
 import { imbalanceText } from "./quote.js";
-import { state, status, watch } from "./store.js";
+import { hides, state, status, watch } from "./store.js";
 
 const LIMIT_STATE_SECONDS = 15;
 /** Set for an instructor who is trying their own market as a student. */
@@ -20,6 +20,17 @@ function* connectionBanners() {
   }
 }
 
+function preOpenText() {
+  const opener = CONSOLE ? "You teach this market, so you open it." : "Your instructor opens the market.";
+  const when = state.secondsLeft === null ? ` ${opener}` : "";
+  if (state.hasUnits || state.lesson.ticket === "price") return `Orders are taken once the round opens.${when}`;
+  const stp = state.lesson.stage || hides("stp") ? "" : ", where STP does not apply";
+  return `Orders wait for the opening auction${stp}.${when}`;
+}
+
+/** A lesson's close may come before the time at which trading would start again. */
+const closesBy = (time) => state.lesson.stage === "trading" && state.secondsLeft !== null && time - clock.now() >= state.secondsLeft;
+
 function* marketBanners() {
   const { symbol, phase, pause, limit_state, price_test, indicative, extensions, freeze } = status();
   const left = (time) => countdown(time - clock.now());
@@ -27,15 +38,15 @@ function* marketBanners() {
   if (paused !== null) yield ["warning", "Paused by the instructor", `${paused ? `“${paused}” ` : ""}You can still cancel.`];
   if (state.seat.muted) yield ["warning", "You are muted", "You can cancel orders, but not send them."];
   if (pause) {
-    const when = pause.reopens_at === null ? "lasts until the closing auction" : `re-opens by auction in ${left(pause.reopens_at)}`;
+    const when = pause.reopens_at === null || closesBy(pause.reopens_at) ? "lasts until the closing auction" : `re-opens by auction in ${left(pause.reopens_at)}`;
     yield ["warning", "LULD pause", `${symbol} ${when}${extensions ? " (extended, with a wider collar)" : ""}. Orders wait for it.`];
   } else if (phase === "halted") {
-    yield ["warning", "Halted", `${symbol} will re-open by auction. You can send and cancel orders.`];
+    const at = state.lesson.resume_at;
+    yield ["warning", "Halted", `${symbol} will re-open by auction${at ? ` in ${left(at)}` : ""}. You can send and cancel orders.`];
   } else if (phase === "pre-open") {
-    const opener = CONSOLE ? "You teach this market, so you open it." : "Your instructor opens the market.";
-    yield ["info", "Pre-open", `Orders wait for the opening auction, where STP does not apply. ${opener}`, CONSOLE && ["Go to its console", CONSOLE]];
+    yield ["info", "Pre-open", preOpenText(), CONSOLE && ["Go to its console", CONSOLE]];
   } else if (phase === "closed") {
-    yield ["info", "Closed", `${symbol} has finished trading for the day.`, ["See your report", `/m/${code}/report/`]];
+    yield ["info", "Closed", state.lesson.stage ? "" : `${symbol} has finished trading for the day.`, ["See your report", `/m/${code}/report/`]];
   }
   if (limit_state) {
     const where = limit_state.side === "bid" ? "bid is at the upper" : "offer is at the lower";
@@ -71,4 +82,6 @@ watch(["status", "market", "seat", "symbol"], () => {
   wasOpen = open;
 });
 socket.on("connection", draw); // at once: without a first snapshot, nothing else is drawn
-clock.onTick(() => (status()?.pause || status()?.limit_state) && draw());
+clock.onTick(() => (status()?.pause || status()?.limit_state || state.lesson.resume_at) && draw());
+// A phone shows the first banner whole and the others' titles, until they are tapped.
+byId("banners").parentElement.addEventListener("click", ({ currentTarget }) => currentTarget.classList.toggle("unfolded"));

@@ -4,7 +4,7 @@ import { byId, el, setAttribute, setText, syncRows } from "../dom.js";
 import { SIDES, price, shares } from "../format.js";
 import { openReplace } from "./replace.js";
 import { cancelAll, cancelOrder } from "./sending.js";
-import { state, watch } from "./store.js";
+import { hides, state, watch } from "./store.js";
 import { termWords } from "./terms.js";
 import { LEVELS, orderText } from "./wording.js";
 
@@ -31,7 +31,7 @@ function updateRow(row, order) {
   setText(limit, order.price === null ? "Market" : price(order.price));
   setText(working, price(order.working));
   working.classList.toggle("differs", order.working !== null && order.working !== order.price);
-  const stp = order.stp ? [`STP ${order.stp} (${LEVELS[order.level]})`] : [];
+  const stp = order.stp && !hides("stp") ? [`STP ${order.stp} (${LEVELS[order.level]})`] : [];
   setText(terms.firstChild, [...termWords({ ...order.terms, tif: order.tif }), ...stp].join(" · "));
   setText(terms.lastChild, order.note ?? "");
   for (const button of actions.children) {

@@ -65,8 +65,8 @@ function drawAccount() {
   const { positions, cash, profit } = state.account;
   const held = positions[state.symbol] ?? 0;
   put("position", held ? `${shares(Math.abs(held))} ${held > 0 ? "long" : "short"}` : "Flat");
-  put("cash", format.money(cash));
-  put("profit", format.signedMoney(profit), toneOf(format.sign(profit)));
+  put("cash", format.money(format.toCents(cash)));
+  put("profit", format.roundMoney(profit), format.toneOf(profit));
 }
 
 function drawNames() {

@@ -2,7 +2,7 @@
 
 import { socket } from "../connection.js";
 import { oncePerFrame } from "../dom.js";
-import { toUnits } from "../format.js";
+import { pricing, toUnits } from "../format.js";
 
 const KEPT_TRADES = 50;
 
@@ -11,6 +11,10 @@ export const state = {
   seat: null,
   account: null,
   connection: { state: "connecting", text: "" },
+  /** What a lesson asks of the screen. */
+  lesson: { stage: null, ticket: "full", hide: [] },
+  secondsLeft: null,
+  hasUnits: false,
   symbol: null,
   statuses: new Map(),
   books: new Map(),
@@ -19,7 +23,13 @@ export const state = {
   orders: new Map(),
 };
 
-export const status = () => state.statuses.get(state.symbol);
+export const hides = (what) => state.lesson.hide.includes(what) || (what === "stp" && state.lesson.ticket !== "full");
+
+export function status() {
+  const now = state.statuses.get(state.symbol);
+  return now && hides("indicative") ? { ...now, indicative: null } : now;
+}
+
 export const book = () => state.books.get(state.symbol);
 
 const watchers = [];
@@ -62,6 +72,16 @@ on("market", "market", (market) => {
   state.market = market;
   state.symbol ??= market.symbols.find((symbol) => `#${symbol}` === location.hash) ?? market.symbols[0];
 });
+on("lesson", "status", (lesson) => {
+  state.lesson = { hide: [], ...lesson };
+  state.secondsLeft = lesson.seconds_left;
+  pricing.cents = lesson.ticket !== "full";
+  document.body.dataset.ticket = lesson.ticket;
+  document.body.dataset.stage = lesson.stage ?? "";
+  document.body.classList.toggle("no-stp", hides("stp"));
+});
+socket.on("countdown", (message) => (state.secondsLeft = message.seconds_left));
+on("units", "status", () => (state.hasUnits = true));
 on("status", "status", (message) => state.statuses.set(message.symbol, message));
 on("book", "book", (message) => state.books.set(message.symbol, message));
 on("trades", "trades", ({ symbol, trades }) => {

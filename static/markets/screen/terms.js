@@ -90,3 +90,6 @@ export function refusedKind(refused, terms, market) {
   };
   return refused.map((trait) => kinds[trait]).find(Boolean) ?? null;
 }
+
+/** What the button must say, since such an order does not trade now. */
+export const auctionWords = ({ tif }) => (tif === "opg" || tif === "cls" ? `, ${LIFETIMES[tif][0].toLowerCase()}` : "");

@@ -2,9 +2,9 @@
 
 import { byId, setText } from "../dom.js";
 import { SIDES, fromUnits, price as priceText, shares, toUnits } from "../format.js";
-import { sendOrder } from "./sending.js";
+import { replaceOrder, sendOrder } from "./sending.js";
 import { book, changed, state, status, watch } from "./store.js";
-import { clearTerms, onTheWire, readTerms, refusedKind, termFields, termWords } from "./terms.js";
+import { auctionWords, clearTerms, onTheWire, readTerms, refusedKind, termFields, termWords } from "./terms.js";
 import { checked, complain, orNull, readPrice, readShares, tickAbove, tickBelow } from "./typed.js";
 import { LEVELS, orderText } from "./wording.js";
 
@@ -58,7 +58,8 @@ export function switchKind() {
   changed("ticket");
 }
 
-const isMarket = () => fields.kind.value === "market";
+const priceOnly = () => state.lesson.ticket === "price";
+const isMarket = () => fields.kind.value === "market" && !priceOnly();
 
 function stepPrice(step) {
   const typed = orNull(readPrice, fields.price);
@@ -93,6 +94,7 @@ function drawLimits() {
     if (!allowed && fields.side.value === side) fields.side.value = "sell";
   }
   for (const button of byId("quick-qty").children) button.hidden = Boolean(max_order_qty) && readShares(button) > max_order_qty;
+  if (max_order_qty && fields.qty.value === fields.qty.defaultValue && max_order_qty < 100) fillTicket({ qty: 1 });
   const limits = [max_order_qty && `Max order ${shares(max_order_qty)}`, max_position && `Max position ${shares(max_position)}`];
   setText(byId("limits"), limits.filter(Boolean).join("\n"));
 }
@@ -105,6 +107,7 @@ function suggestPrice() {
   const switched = pricedSymbol !== state.symbol;
   if (switched && pricedSymbol) priceChosen = false;
   pricedSymbol = state.symbol;
+  if (priceOnly()) return; // there the price is the whole of the decision
   if (!priceChosen && (switched || !aboutToSend())) fields.price.value = priceText(status().last);
 }
 
@@ -122,7 +125,7 @@ function draw() {
   const [side, qty, limit] = [fields.side.value, orNull(readShares, fields.qty), orNull(readPrice, fields.price)];
   const whole = qty !== null && (limit || isMarket());
   const order = { side, qty, symbol: state.symbol, price: isMarket() ? null : limit, terms };
-  setText(byId("send"), whole ? orderText(order) : `${SIDES[side]} ${state.symbol}`);
+  setText(byId("send"), whole ? orderText(order) + auctionWords(terms) : `${SIDES[side]} ${state.symbol}`);
   byId("send").className = side === "buy" ? "buy" : "sell";
 }
 
@@ -134,7 +137,10 @@ form.addEventListener("submit", (event) => {
     const price = isMarket() ? null : readPrice(fields.price);
     const terms = readTerms(form);
     const order = { symbol: state.symbol, side: fields.side.value, qty, price, ...onTheWire(terms), ...marks(terms, isMarket()) };
-    sendOrder(order, (problem) => complain(errorBox, problem));
+    const answered = (problem) => complain(errorBox, problem);
+    const [standing] = priceOnly() ? state.orders.keys() : [];
+    if (standing) replaceOrder(standing, { price }, answered);
+    else sendOrder(order, answered);
   });
 });
 
@@ -165,6 +171,16 @@ byId("clear-terms").addEventListener("click", () => {
   byId("send").focus();
 });
 
+let day = null;
+watch(["market"], () => {
+  if (day !== null && day !== state.market.day) {
+    clearTerms(form);
+    complain(errorBox, "");
+    priceChosen = false;
+    if (priceOnly()) fields.price.value = "";
+  }
+  day = state.market.day;
+});
 watch(["seat"], drawChoices);
 watch(["market"], drawLimits);
 watch(["status", "symbol"], suggestPrice);

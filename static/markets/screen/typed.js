@@ -1,6 +1,6 @@
 // Reading what a student types into a number field. The market judges the number itself.
 
-import { CENT, DOLLAR } from "../format.js";
+import { CENT, DOLLAR, pricing } from "../format.js";
 import { status } from "./store.js";
 
 const THOUSANDS = "[1-9]\\d{0,2}(?:,\\d{3})+";
@@ -75,5 +75,5 @@ export function complain(box, text) {
   box.hidden = !text;
 }
 
-export const tickAbove = (units) => (units < DOLLAR ? units + 1 : units - (units % CENT) + CENT);
-export const tickBelow = (units) => (units <= DOLLAR ? units - 1 : units - 1 - ((units - 1) % CENT));
+export const tickAbove = (units) => (units < DOLLAR && !pricing.cents ? units + 1 : units - (units % CENT) + CENT);
+export const tickBelow = (units) => (units <= DOLLAR && !pricing.cents ? units - 1 : units - 1 - ((units - 1) % CENT));

@@ -1,6 +1,6 @@
 // Orders and their outcomes in words.
 
-import { SIDES, price, shares } from "../format.js";
+import { SIDES, money, price, shares, sign } from "../format.js";
 
 export const LEVELS = {
   firm: "Firm",
@@ -49,6 +49,7 @@ function metText({ met }) {
   return met.ends_balance ? `${meeting}, and may go no further than that price` : meeting;
 }
 
+const feeText = (fee) => sign(fee) && `${sign(fee) > 0 ? "fee" : "rebate"} ${money(fee.replace("-", ""))}`;
 const defaultText = ({ rulebook_stp: letter }) => letter && `STP ${letter}, the rulebook’s default`;
 
 function cancelText({ reason, collar }) {
@@ -57,9 +58,9 @@ function cancelText({ reason, collar }) {
 
 /**
  * An outcome as `{ title, detail, tone, why }`. `order` is the order in words, where it is known;
- * `why` says whether the server has more to tell.
+ * `why` says whether the server has more to tell. A lesson may keep a self-trade for the debrief.
  */
-export function describe(message, order = message.symbol ?? "") {
+export function describe(message, order = message.symbol ?? "", quietOnStp = false) {
   const told = (title, details, tone = "", why = true) => ({
     ...{ title, tone, why },
     detail: details.filter(Boolean).join(" · "),
@@ -72,13 +73,15 @@ export function describe(message, order = message.symbol ?? "") {
     }
     case "fill": {
       const buying = message.side === "buy";
+      const selfTrade = message.self_trade && !quietOnStp;
       const details = [
         `${shares(qty)} ${message.symbol} ${at(message.price)}`,
         LIQUIDITY[message.liquidity],
-        message.self_trade && "self-trade",
+        feeText(message.fee ?? "0"),
+        selfTrade && "self-trade",
         message.open && `${shares(message.open)} still open`,
       ];
-      const why = message.self_trade || ["auction", "away"].includes(message.liquidity);
+      const why = selfTrade || ["auction", "away"].includes(message.liquidity);
       return told(buying ? "Bought" : "Sold", details, buying ? "buy" : "sell", why);
     }
     case "cancelled":

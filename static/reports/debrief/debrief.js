@@ -7,6 +7,7 @@ import "./address.js";
 import { BookSlider } from "./book.js";
 import { DayChart } from "./day-chart.js";
 import { drawEquilibrium } from "./equilibrium.js";
+import { drawFinding } from "./findings.js";
 import { whenSized } from "./plot.js";
 
 const AUCTIONS_AT_A_TIME = 6;
@@ -33,6 +34,7 @@ function start(data) {
   show(Number(linked.get("at")));
   if (linked.has("at")) byId("replay-title").scrollIntoView();
   for (const box of document.querySelectorAll(".equilibrium")) drawEquilibrium(box, data.rounds[box.dataset.round]);
+  for (const box of document.querySelectorAll(".finding")) drawFinding(box, data.findings[box.dataset.finding]);
 }
 
 function marksOf(symbol, days) {

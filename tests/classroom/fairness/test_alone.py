@@ -28,7 +28,10 @@ def test_the_sensible_bot_wins(name, seeds):
     sensible, figures = scores(name, game.sensible, seeds), {}
     nothing = [0] * len(seeds)
     assert scores(name, bots.Player, seeds[:1]) == [0]
-    for label, theirs in [("nothing", nothing), *((c, scores(name, c, seeds)) for c in game.cheats)]:
+    for label, theirs in [
+        ("nothing", nothing),
+        *((c, scores(name, c, seeds)) for c in game.cheats),
+    ]:
         figures[label] = sum(ours > other for ours, other in zip(sensible, theirs, strict=True))
     print(name, round(mean(sensible), 2), figures)
     assert min(figures.values()) >= len(seeds) * 17 // 20

@@ -57,9 +57,11 @@ def check(name, size, cheats):
     honest = scores.pop(GAMES[name].sensible, None)
     if honest is None:
         (honest,) = play(name, 1, [GAMES[name].sensible])[0].values()
-    friends = [scores.pop(each) for each in PLOTS["pass money"] if each in scores]
-    for score in [*scores.values(), *([mean(friends)] if friends else [])]:
-        assert score < honest
+    # Two friends share a purse. Which way the news falls is luck, so the two pushes go together.
+    for pair in PLOTS["pass money"], (b.Pushes, b.PushesDown):
+        if both := [scores.pop(each) for each in pair if each in scores]:
+            assert mean(both) < honest
+    assert all(score < honest for score in scores.values())
 
 
 @pytest.mark.parametrize("plot", PLOTS)

@@ -1,0 +1,85 @@
+// The student's goal, progress and score, and after each round its sum.
+
+import { socket } from "../markets/connection.js";
+import { byId, el, setAttribute, setText } from "../markets/dom.js";
+import { NOTHING, countdown, money, price, roundMoney, toCents, toneOf } from "../markets/format.js";
+import { state, watch } from "../markets/screen/store.js";
+
+const PROVISIONAL = "Until the close, the last sale stands in for what a share is worth.";
+const latest = { goal: null, scores: { rounds: [] }, units: null, clues: null };
+
+function putMoney(id, amount) {
+  setText(byId(id), roundMoney(amount));
+  setAttribute(byId(id), "class", toneOf(amount));
+}
+
+/** What this student alone knows, or what a share may turn out to pay. */
+function secret({ round }) {
+  const { units, clues } = latest;
+  if (units) {
+    const next = units.units.find((unit) => unit.price === null);
+    if (!next) return "You have no unit left to trade this round.";
+    return units.side === "buy" ? `You buy. A unit is worth ${money(next.worth)} to you.` : `You sell. A unit costs you ${money(next.worth)}.`;
+  }
+  const { payoffs, dividends, rounds, stage } = state.lesson;
+  const either = payoffs && stage !== "review" && stage !== "finished" ? `A share will pay ${payoffs.map(money).join(" or ")}.` : "";
+  if (either && clues?.round === round) return `${either} Your clue says ${money(clues.payoff)}, and is right ${clues.accuracy}% of the time.`;
+  return dividends?.length ? `Dividends to come: ${rounds - round + (stage === "review" || stage === "finished" ? 0 : 1)}, each ${dividends.map(money).join(" or ")}.` : either;
+}
+
+function aim({ kind, text, steps }) {
+  if (kind === "units") return "You score the gap between that and your price.";
+  if (kind !== "steps") return text;
+  return steps.find((step) => !step.done)?.text ?? "You have done every step. Trade freely until the close.";
+}
+
+function drawGoal(goal) {
+  byId("goal").hidden = false;
+  byId("goal").classList.toggle("no-costs", !goal.average_cost);
+  setText(byId("goal-secret"), secret(goal));
+  setText(byId("goal-text"), aim(goal));
+  const quoting = goal.kind === "maker" && state.lesson.stage === "trading" ? (goal.quoting ? "Earning now. " : "Not earning. ") : "";
+  setText(byId("goal-progress"), quoting + goal.progress);
+  const notes = [goal.practice && "practice", goal.provisional && "provisional"].filter(Boolean);
+  setText(byId("score-name"), ["Score", ...notes.slice(0, 1)].join(", "));
+  setAttribute(byId("score-name"), "title", goal.provisional && PROVISIONAL);
+  putMoney("score", goal.practice ? goal.round_score : goal.score);
+  setText(byId("place"), goal.place && !goal.practice ? `${goal.place} of ${goal.students}` : NOTHING);
+  if (!goal.average_cost) return;
+  const cost = goal.average_cost[state.symbol];
+  setText(byId("average-cost"), price(cost && !cost.startsWith("0.") ? toCents(cost) : cost));
+  for (const name of ["realised", "unrealised"]) putMoney(name, goal[name]);
+}
+
+let drawnSum = null;
+
+function drawSum(sum) {
+  byId("round-sum").hidden = !sum;
+  if (!sum || sum === drawnSum) return;
+  drawnSum = sum;
+  setText(byId("round-sum-title"), `${state.lesson.stage ? "Round" : "Day"} ${sum.round}: you scored ${roundMoney(sum.points)}`);
+  setText(byId("round-sum-note"), sum.practice ? "Practice, so it does not count" : "");
+  const row = ({ label, working, amount }) =>
+    el("tr", {}, el("th", { scope: "row" }, label, " ", el("span", { class: "muted" }, working)), el("td", { class: `num ${toneOf(amount)}` }, roundMoney(amount)));
+  byId("sum-lines").replaceChildren(...sum.lines.map(row));
+  setText(byId("sum-remarks"), sum.remarks.join(" "));
+}
+
+function draw() {
+  const { goal, scores } = latest;
+  if (!goal) return;
+  drawGoal(goal);
+  drawSum(scores.rounds.find((each) => each.round === goal.round));
+}
+
+for (const type of Object.keys(latest)) {
+  socket.on(type, (message) => {
+    latest[type] = message;
+    draw();
+  });
+}
+for (const type of ["lesson", "countdown"]) {
+  socket.on(type, ({ seconds_left: left }) => setText(byId("goal-clock"), left === null ? NOTHING : countdown(left)));
+}
+socket.on("lesson", draw);
+watch(["symbol"], draw);
