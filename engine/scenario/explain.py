@@ -48,6 +48,7 @@ _MOVES = {
     "short-sale": "a short sale is held above the bid for as long as the price test is on",
     "tick": "it is tick-sensitive, so the prices at which it may trade follow the last sale",
     "band": "an order is held within the LULD bands only while they are in force, and follows them",
+    "collar": "a market order may go no further than the trading collar around the last sale",
     "phase": "the market's phase changed, and with it the prices at which the order may work",
 }
 _PARKINGS: dict[Parking, str] = {

@@ -40,8 +40,7 @@ function drawGoal(goal) {
   setText(byId("goal-text"), aim(goal));
   const quoting = goal.kind === "maker" && state.lesson.stage === "trading" ? (goal.quoting ? "Earning now. " : "Not earning. ") : "";
   setText(byId("goal-progress"), quoting + goal.progress);
-  const notes = [goal.practice && "practice", goal.provisional && "provisional"].filter(Boolean);
-  setText(byId("score-name"), ["Score", ...notes.slice(0, 1)].join(", "));
+  setText(byId("score-name"), `${goal.practice ? "Practice" : "Score"}${goal.provisional ? ", provisional" : ""}`);
   setAttribute(byId("score-name"), "title", goal.provisional && PROVISIONAL);
   putMoney("score", goal.practice ? goal.round_score : goal.score);
   setText(byId("place"), goal.place && !goal.practice ? `${goal.place} of ${goal.students}` : NOTHING);

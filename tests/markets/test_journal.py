@@ -16,7 +16,7 @@ from sandbox.markets.core.exchange import Exchange
 from sandbox.markets.core.requests import CancelOrder, Control, Note, ReplaceOrder
 from sandbox.markets.live import journal
 from sandbox.markets.live.journal import OfflineMarket, load_offline, run_offline
-from sandbox.markets.loading import companions_for, load_setup
+from sandbox.markets.loading import companions_for, load_setup, secret_seed
 from sandbox.markets.models import JournalEntry, SavedState
 from sandbox.markets.plain_market import create_plain_market
 from tests.support.trading import place
@@ -76,7 +76,7 @@ def market():
 def test_a_market_that_restarts_matches_one_that_never_did(market, seed, monkeypatch):
     monkeypatch.setattr(journal, "CHECKPOINT_EVERY", 70)
     random = Random(seed)
-    steady = Exchange(load_setup(market), companions_for(market), seed=market.code)
+    steady = Exchange(load_setup(market), companions_for(market), seed=secret_seed(market))
     stored, made, places = OfflineMarket(market.code), [], set()
     for batch in range(200):
         entries = []

@@ -58,4 +58,4 @@ def dividend(seed: Seed, number: int, lesson: Lesson) -> int:
 def dividends_to_come(lesson: Lesson, number: int) -> int:
     """What a share is expected to pay, from this round's close to the last."""
     rounds_left = len(lesson.rounds) - number + 1
-    return max(1, money(sum(lesson.dividends) * rounds_left) // len(lesson.dividends))
+    return max(1, sum(map(money, lesson.dividends)) * rounds_left // len(lesson.dividends))

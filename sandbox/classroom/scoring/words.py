@@ -131,7 +131,7 @@ def _remarks(sums: RoundScore) -> Iterator[tuple[int, str]]:
         text = f"{qty:,} of your shares were self-trades, which counted for nothing{fined}."
         yield 1 + forgone - sums.fines, text
     if sums.spread_paid > 0:
-        text = f"Trading {sums.taken_qty:,} shares at once, rather than waiting, cost you "
+        text = f"Taking {sums.taken_qty:,} shares from the book, rather than waiting, cost you "
         yield sums.spread_paid, f"{text}{dollars(sums.spread_paid)} beyond the midpoint."
     if goal and goal.kind == "client":
         yield from _client_remarks(sums, goal)

@@ -83,7 +83,8 @@ def _dealers(title: str, record: PayoffRound, informed: int) -> Finding:
 
 
 def _clues(title: str, record: PayoffRound, day: SymbolDay, accuracy: int | None) -> Finding:
-    prices = list(accumulate((bar.last for bar in day.bars), lambda was, now: now or was))
+    sales = [bar.last for bar in day.bars]
+    prices: list[int | None] = list(accumulate(sales, _latest))
     series = [
         Series("Price", "price", prices),
         Series("Payoff", "truth", [record.payoff] * len(prices)),
@@ -120,3 +121,7 @@ def _dividends(summary: Summary, lesson: Lesson) -> Iterator[Finding]:
             Series("Dividends to come", "truth", values),
         ]
         yield Finding("The price against the dividends to come", text, "Round", 1, series)
+
+
+def _latest(was: int | None, now: int | None) -> int | None:
+    return now or was

@@ -5,7 +5,7 @@ import { fromUnits, price, shares } from "../format.js";
 import { notify } from "./notices.js";
 import { isStale, listPrices, survey } from "./rungs.js";
 import { cancelOrder, sendOrder } from "./sending.js";
-import { book, changed, state, status, watch } from "./store.js";
+import { book, changed, hides, state, status, watch } from "./store.js";
 import { fillTicket, marks } from "./ticket.js";
 import { TypingError, readShares, tickBelow } from "./typed.js";
 import { show } from "./views.js";
@@ -139,7 +139,7 @@ function depthText(side) {
 function drawTerms() {
   const { stp } = marks();
   if (document.activeElement !== byId("ladder-qty")) byId("ladder-qty").value = byId("qty").value;
-  const click = byId("one-click").checked ? `a click, day limit, ${stp ? `STP ${stp}` : "no STP"}` : "· a click fills in the ticket";
+  const click = byId("one-click").checked ? `a click, day limit${hides("stp") ? "" : stp ? `, STP ${stp}` : ", no STP"}` : "· a click fills in the ticket";
   setText(byId("ladder-terms"), `shares ${click}`);
 }
 

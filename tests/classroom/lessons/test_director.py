@@ -137,7 +137,7 @@ def test_a_round_forbids_or_requires_stp(course):
 
 def test_a_brief_offers_only_what_the_rulebook_has(course):
     running, ada = running_with(course, "which-modifier", "Ada", rulebook="nyse-2013")
-    while stage(running)[0] < 3:
+    while stage(running)[0] < 4:
         running.handle(controls.advance())
     brief = shown(running, Viewer(ada))["brief"]
     assert (brief["stp"], brief["stp_note"]) == ("N", "This rulebook has no modifier D.")
@@ -188,7 +188,7 @@ def test_a_private_value_reaches_its_holder_alone(course):
 def test_a_latecomer_gets_fresh_units_and_efficiency_stays_a_share(course):
     (running,) = running_with(course, "double-auction")
     running.handle(controls.start())
-    running.beat(170)
+    running.beat(140)
     robot = running.market.seats.get(role="desk:0").pk
     assert running.director.holdings.hands[robot].prices
     late = join(running.market, "Late").pk

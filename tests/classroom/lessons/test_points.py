@@ -18,6 +18,7 @@ from engine.events import (
 )
 from engine.prices import parse_price
 from engine.rulebooks import RULEBOOKS
+from sandbox.classroom.lessons import notes
 from sandbox.classroom.lessons.flow import pack_flow
 from sandbox.classroom.lessons.order_rules import rulebook_caveats
 from sandbox.classroom.lessons.reader import BUILTIN_NAMES, builtin_lessons
@@ -59,9 +60,9 @@ def test_the_double_auction_finds_smiths_equilibrium_and_follows_it(seed):
     results = round_results(lesson, played("double-auction", seed)[1])
     two, two_fifty = parse_price("2.00"), parse_price("2.50")
     assert results[0].equilibrium == (two, two, 6, parse_price("7.50"))
-    assert results[4].equilibrium[:3] == (two_fifty, two_fifty, 8)
-    assert results[3].mean_price == pytest.approx(two, rel=0.1)
-    assert results[4].mean_price > results[3].mean_price
+    assert results[5].equilibrium[:3] == (two_fifty, two_fifty, 8)
+    assert results[4].mean_price == pytest.approx(two, rel=0.1)
+    assert results[5].mean_price > results[4].mean_price
     assert mean(result.efficiency for result in results) > 93
 
 
@@ -83,10 +84,10 @@ def test_a_requoting_maker_loses_something_different_under_each_modifier(seed):
         }
         for number, found in events("which-modifier", seed, Cancelled | Reduced).items()
     }
-    assert losses[1] == {(Cancelled, "new")}
-    assert losses[2] == {(Cancelled, "old")}
-    assert Reduced in {kind for kind, _ in losses[3]}
-    assert losses[4] == {(Cancelled, "new"), (Cancelled, "old")}
+    assert losses[2] == {(Cancelled, "new")}
+    assert losses[3] == {(Cancelled, "old")}
+    assert Reduced in {kind for kind, _ in losses[4]}
+    assert losses[5] == {(Cancelled, "new"), (Cancelled, "old")}
 
 
 @seeds
@@ -129,6 +130,17 @@ def test_the_flash_crash_pauses_reopens_and_reprices_orders_into_their_own(seed)
     assert "reopen" in [auction.kind for auction in events("flash-crash", seed, Auction)[2]]
     assert PriceTestChanged(True) in events("flash-crash", seed, PriceTestChanged)[2]
     assert "repriced" in [each.arrival for each in events("flash-crash", seed, Prevented)[2]]
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_the_flash_crash_falls_far_below_the_true_value_and_comes_back(seed):
+    gaps, value = [], None
+    for number, entry in by_round(played("flash-crash", seed)[1]):
+        if isinstance(fact := notes.fact_of(entry), notes.TrueValue):
+            value = fact.prices["XYZ"]
+        gaps += [e.price / value - 1 for e in entry.events if number == 2 and type(e) is Trade]
+    assert min(gaps) < -0.06
+    assert abs(gaps[-1]) < 0.01
 
 
 def test_real_flow_trades_against_the_file():

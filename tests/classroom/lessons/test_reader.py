@@ -4,6 +4,8 @@ from sandbox.classroom.lessons.errors import LessonError
 from sandbox.classroom.lessons.reader import builtin_lessons, builtin_source, read_lesson
 from sandbox.cli import ROOT
 
+GOAL = "firms[1].desks[1].goal"
+
 
 def edited(name, old, new):
     text = builtin_source(name).decode()
@@ -36,13 +38,23 @@ def edited(name, old, new):
         ("two-desks", "close = 22.00", "close = nan", "symbols[1].close", "whole cents"),
         ("two-desks", "close = 22.00", "close = 1e999999", "symbols[1].close", "whole cents"),
         ("two-desks", "close = 22.00", 'close = "22,50"', "symbols[1].close", "a number"),
-        ("two-desks", "at = 150", "at = 400", "rounds[1].events[1].at", "-20 to 359"),
-        ("two-desks", "move = 1 ", "move = -100 ", "rounds[1].events[1].move", "-90 to 900"),
-        ("two-desks", "move = 1 ", 'symbol = "ABC" ', "rounds[1].events[1].symbol", "XYZ"),
+        ("two-desks", "at = 170", "at = 400", "rounds[1].events[1].at", "-20 to 359"),
+        ("two-desks", "move = 0.6", "move = -100", "rounds[1].events[1].move", "-90 to 900"),
+        ("two-desks", "move = 0.6", 'symbol = "ABC"', "rounds[1].events[1].symbol", "XYZ"),
         ("two-desks", "sets = 2", 'rulebook = "lse"', "rulebook", "national"),
         ("two-desks", '"maker"', '"budget"', "robots[1].kind", "values and costs"),
         ("affiliates", "HRBR = 74", "HRBX = 74", "firms[3].owners.HRBX", "another firm"),
-        ("affiliates", "HRBR = 74", "HRBR = true", "firms[3].owners", "ACME = 75"),
+        ("affiliates", "HRBR = 74", "HRBR = true", "firms[3].owners.HRBR", "a number"),
+        ("two-desks", "target = 2000", "target = 0", "firms[1].desks[1].goal.target", "expected"),
+        ("two-desks", '"vwap"', '"twap"', "firms[1].desks[1].goal.benchmark", '"arrival"'),
+        ("two-desks", "commission = 0.25", "commission = -1", GOAL + ".commission", "expected"),
+        ("two-desks", 'kind = "client"', 'kind = "agent"', GOAL + ".kind", '"maker"'),
+        ("two-desks", "taker = 0.003", "taker = nan", "fees.taker", "expected"),
+        ("two-desks", "rebate = 0.002", "rebate = 0.004", "fees.rebate", "taker"),
+        ("two-desks", "fine = 0.10", "fine = -1", "rounds[1].fine", "expected"),
+        ("two-desks", "buying_power = 4", "buying_power = 0", "buying_power", "expected"),
+        ("first-orders", 'do = "market"', 'do = "dance"', "rounds[1].steps[1].do", '"cancel"'),
+        ("price-discovery", "payoff = 5", "", "rounds[1].payoff", "clues"),
         ("affiliates", "HRBR = 74", "HRBR = 74, KEEL = 30", "firms[3].owners", "100 or less"),
         ("double-auction", "[[3.00],", "[3.00,", "rounds[1].values[1]", "a list"),
         ("double-auction", "[[3.00],", "[[1, 3],", "rounds[1].values[1]", "highest first"),

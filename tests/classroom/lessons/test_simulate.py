@@ -45,7 +45,7 @@ def test_without_a_file_real_flow_says_that_it_is_synthetic(capsys):
 @pytest.mark.parametrize(
     ("args", "says"),
     [
-        (["two-disks"], "Try one of two-desks"),
+        (["two-disks"], "Try one of first-orders"),
         (["bad.toml"], "bad.toml: sets: expected a whole number"),
         (["real-flow", "--flow", "bad.toml"], "bad.toml:1:"),
         (["two-desks", "--flow", "bad.toml"], "replays no order flow"),

@@ -1,0 +1,50 @@
+"""`simulate --bot`, as a student runs it."""
+
+import json
+
+import pytest
+from django.core.management import call_command
+
+BOT = """
+def trade(market):
+    goal = market.latest("goal")
+    print("A bot may chatter.")
+    if market.latest("lesson")["stage"] == "trading" and goal["done"] < goal["target"]:
+        market.order("XYZ", goal["side"], 200 / 2, None, stp=market.latest("brief")["stp"] or None)
+"""
+
+
+@pytest.fixture
+def simulate(tmp_path, capsys):
+    def run(source, *args):
+        (tmp_path / "bot.py").write_text(source)
+        call_command("simulate", "two-desks", "--json", "--bot", str(tmp_path / "bot.py"), *args)
+        return json.loads(capsys.readouterr().out)["rounds"]
+
+    return run
+
+
+@pytest.mark.parametrize("desk", ["1", "2"])
+def test_doing_the_brief_scores_and_a_seed_repeats(simulate, desk):
+    practice, counted = rounds = simulate(BOT, "--desk", desk, "--seed", "3")
+    assert (practice["score"], counted["done"]) == (0, 2000)
+    assert counted["score"] > 100
+    assert simulate(BOT, "--desk", desk, "--seed", "3") == rounds
+
+
+def test_doing_nothing_scores_nothing(simulate):
+    assert [each["score"] for each in simulate("def trade(market): pass")] == [0, 0]
+
+
+@pytest.mark.parametrize(
+    ("source", "args", "says"),
+    [
+        ("def trade(market):\n    1 / 0", [], "bot.py:2: ZeroDivisionError"),
+        ("x = 1", [], "def trade(market)"),
+        (BOT, ["--desk", "3"], "1, Buying desk; 2, Selling desk"),
+    ],
+)
+def test_a_mistake_is_told_plainly(simulate, capsys, source, args, says):
+    with pytest.raises(SystemExit):
+        simulate(source, *args)
+    assert says in capsys.readouterr().err
