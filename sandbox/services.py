@@ -75,6 +75,20 @@ def base_url() -> str:
     return f"http://{hosts[0] if hosts else '127.0.0.1'}:{options.port}"
 
 
+def remember_url() -> None:
+    """For the commands that print links, which cannot know what `start` was given."""
+    (settings.DATA_DIR / "address.txt").write_text(base_url(), encoding="utf-8")
+
+
+def remembered_url() -> str:
+    """The address for the class as of the last start. Empty if there has been none."""
+    try:
+        last: str = (settings.DATA_DIR / "address.txt").read_text(encoding="utf-8")
+    except OSError:
+        last = ""
+    return settings.PUBLIC_URL or last
+
+
 def class_url(request: HttpRequest) -> str:
     """The address that students' phones should use, with no slash at the end."""
     own = f"{request.scheme}://{request.get_host()}"

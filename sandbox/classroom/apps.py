@@ -9,6 +9,7 @@ class ClassroomConfig(AppConfig):
     def ready(self) -> None:
         from sandbox.classroom.console.instructor import InstructorScreen
         from sandbox.classroom.console.room import RoomScreen
+        from sandbox.classroom.homework.attempts import keep_result
         from sandbox.classroom.lessons.curtain import curtain_for
         from sandbox.classroom.lessons.dealing import deal_seat, refill_desks
         from sandbox.classroom.lessons.demo import on_start
@@ -20,6 +21,7 @@ class ClassroomConfig(AppConfig):
         seating.register_dealer(deal_by_group)  # first, or a lesson would split the groups
         seating.register_dealer(deal_seat)
         ending.finished.connect(keep_roster)
+        ending.finished.connect(keep_result)
         cast.seats_removed.connect(refill_desks)
         services.on_start(on_start)
         loading.register_companions(stored_companions)
@@ -27,6 +29,7 @@ class ClassroomConfig(AppConfig):
         loading.register_companions(lambda market: (InstructorScreen, RoomScreen))
         panels.register_panel("classroom/lesson_head.html", "head")
         panels.register_panel("classroom/lesson_news.html", "banner")
+        panels.register_panel("classroom/homework/controls.html", "goal")
         panels.register_panel("classroom/goal.html", "goal")
         panels.register_panel("classroom/round_sum.html", "brief")
         panels.register_panel("classroom/lesson_panel.html", "brief")

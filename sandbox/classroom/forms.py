@@ -12,11 +12,18 @@ from engine.prices import DOLLAR, MAX_QTY
 from engine.rulebooks import RULEBOOKS
 from engine.text import TextError
 from sandbox.classroom.fields import PriceField, WholeField
+from sandbox.classroom.lessons.changes_form import ChangesForm
 from sandbox.classroom.lessons.errors import LessonError
+from sandbox.classroom.lessons.library import keep_lesson
 from sandbox.classroom.lessons.order_rules import rulebook_caveats
-from sandbox.classroom.lessons.reader import MAX_LESSON_BYTES, builtin_lessons
+from sandbox.classroom.lessons.reader import (
+    MAX_LESSON_BYTES,
+    builtin_source,
+    lesson_text,
+    parse_lesson,
+)
 from sandbox.classroom.lessons.starting import add_robots, start_lesson
-from sandbox.classroom.models import has_private_values, lesson_of
+from sandbox.classroom.models import OwnLesson, has_private_values
 from sandbox.markets.models import FEE_FIELDS, Market, Symbol
 from sandbox.participants.models import Course
 
@@ -37,7 +44,7 @@ class CourseForm(forms.Form):
         super().__init__(*args, **options)
         self.user = user
         self.courses = Course.objects.taught_by(user)
-        latest = Market.objects.filter(course__in=self.courses).first()
+        latest = Market.objects.filter(course__in=self.courses, solo=False).first()
         self.fields["course"].queryset = self.courses  # type: ignore[attr-defined]
         self.initial.setdefault("course", latest and latest.course_id)
 
@@ -48,7 +55,7 @@ class CourseForm(forms.Form):
 
 
 class LessonForm(CourseForm):
-    """Starts the built-in lesson with this `name`, or with none, an uploaded file."""
+    """The built-in lesson with this `name`, or one of her `own`, or else an uploaded file."""
 
     file = forms.FileField(label="Lesson file", widget=forms.FileInput({"accept": ".toml,.txt"}))
     rulebook = forms.ChoiceField(
@@ -62,33 +69,55 @@ class LessonForm(CourseForm):
         help_text="CSV, gzip or zip. With none, a lesson that replays order flow makes its own.",
     )
 
-    def __init__(self, user: User, *args: Any, name: str | None) -> None:
+    def __init__(
+        self, user: User, *args: Any, name: str | None, own: OwnLesson | None = None
+    ) -> None:
         super().__init__(user, *args)
-        self.name = name
-        if name:
-            lesson = builtin_lessons()[name]
+        self.name, self.text = name, own.text if own else name and builtin_source(name).decode()
+        self.lesson = parse_lesson(self.text) if self.text else None
+        self.changes = ChangesForm(self.text, *args[:1]) if self.text else None
+        if own:
+            self.initial["course"] = own.course_id
+        if self.lesson:
             del self.fields["file"]
             rulebooks = cast(forms.ChoiceField, self.fields["rulebook"])
             rulebooks.choices = [(key, each.title) for key, each in RULEBOOKS.items()]
-            self.initial["rulebook"] = lesson.rulebook
-            if not lesson.uses_flow:
+            self.initial["rulebook"] = self.lesson.rulebook
+            if not self.lesson.uses_flow:
                 del self.fields["flow"]
+
+    def clean_file(self) -> None:
+        try:
+            self.text = lesson_text(self.cleaned_data["file"].read(MAX_LESSON_BYTES + 1))
+            parse_lesson(self.text)
+        except LessonError as error:
+            raise forms.ValidationError(str(error)) from error
+
+    def clean(self) -> None:
+        if self.changes and not self.changes.is_valid():
+            problems = self.changes.non_field_errors() or "Correct what is marked below."
+            raise forms.ValidationError(problems)  # type: ignore[arg-type]
+
+    @property
+    def chosen_text(self) -> str:
+        """The lesson as the valid form has it."""
+        return self.changes.text if self.changes else self.text or ""
 
     def start(self, warn: Callable[[str], object]) -> Market | None:
         """The new market, or None with the mistake set against the file that holds it."""
-        chosen = self.cleaned_data
-        source = self.name or chosen["file"].read(MAX_LESSON_BYTES + 1)
+        chosen, course, text = self.cleaned_data, self.chosen_course(), self.chosen_text
         try:
             market = start_lesson(
-                self.chosen_course(), source, chosen["rulebook"], chosen.get("flow"), warn=warn
+                course, text.encode(), chosen["rulebook"], chosen.get("flow"), warn=warn
             )
         except LessonError as error:
             self.add_error("file" if "file" in self.fields else None, str(error))
         except TextError as error:
             self.add_error("flow", error.located(chosen["flow"].name))
         else:
-            lesson = lesson_of(market)
-            for caveat in rulebook_caveats(lesson, RULEBOOKS[market.rulebook]) if lesson else ():
+            if "file" in self.fields:
+                keep_lesson(course, text)
+            for caveat in rulebook_caveats(parse_lesson(text), RULEBOOKS[market.rulebook]):
                 warn(caveat)
             return market
         return None

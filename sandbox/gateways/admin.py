@@ -56,7 +56,9 @@ class LoginPage(CourseScoped, ModelAdmin):
         kwargs["queryset"] = {
             "seat": seats.select_related("trader__mpid", "market").order_by("-market", "trader"),
             "firm": Firm.objects.filter(course__in=courses).select_related("course"),
-            "market": Market.objects.filter(course__in=courses).select_related("course"),
+            "market": Market.objects.filter(course__in=courses, solo=False).select_related(
+                "course"
+            ),
         }[db_field.name]
         field = super().formfield_for_foreignkey(db_field, request, **kwargs)
         field.label_from_instance = _choice

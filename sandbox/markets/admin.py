@@ -75,6 +75,18 @@ class SymbolRows(Rows):
     has_add_permission = has_delete_permission = has_change_permission
 
 
+class Attempts(admin.SimpleListFilter):
+    """Thousands of students' own markets would bury the classes', so they show on request."""
+
+    title, parameter_name = "kind", "attempts"
+
+    def lookups(self, request: HttpRequest, model_admin: Any) -> list[tuple[str, str]]:
+        return [("yes", "With homework and practice")]
+
+    def queryset(self, request: HttpRequest, queryset: QuerySet[Any]) -> QuerySet[Any]:
+        return queryset if self.value() else queryset.filter(solo=False)
+
+
 @admin.register(Market)
 class MarketAdmin(Page):
     about = (
@@ -86,6 +98,7 @@ class MarketAdmin(Page):
     readonly_fields = ["join_code", "seat_count", "own_cast"]
     list_display = ["name", "join_code", "course", "rulebook", "seat_count", "made"]
     search_fields = ["name", "code"]
+    list_filter = [Attempts]
     fieldsets = [
         (
             None,

@@ -33,11 +33,11 @@ def seat_by_cookie(code: str, cookies: Mapping[str, str]) -> Seat | None:
     return seat_by_key(code, key) if key else None
 
 
-def remembered_seats(cookies: Mapping[str, str]) -> list[Seat]:
+def remembered_seats(cookies: Mapping[str, str], *, solo: bool = False) -> list[Seat]:
     """The seats that a browser holds, in the latest markets first."""
     prefix = cookie_name("")
     keys = [key for name, key in cookies.items() if name.startswith(prefix) and _is_plain(key)]
-    return list(_seats().filter(key__in=keys[:200]).order_by("-market_id")[:5])
+    return list(_seats().filter(key__in=keys[:200], market__solo=solo).order_by("-market_id")[:5])
 
 
 def was_removed(code: str, cookies: Mapping[str, str]) -> bool:

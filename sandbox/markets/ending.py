@@ -17,7 +17,7 @@ from sandbox.markets.models import Ending, Market
 from sandbox.markets.remembered import encode_cast
 
 finished = Signal()
-"""Sent with `market`, in the transaction that stores its last entries."""
+"""Sent with `market` and its script's `results`, as its last entries are stored."""
 
 
 class Script(Companion):
@@ -27,6 +27,10 @@ class Script(Companion):
 
     def is_over(self) -> bool:
         raise NotImplementedError
+
+    def results(self) -> object:
+        """What those who hear of the finish need, so that they do not read the journal."""
+        return None
 
 
 def has_finished(exchange: Exchange) -> bool:
@@ -39,14 +43,16 @@ def step(exchange: Exchange) -> Callable[[int], None]:
     """What to store, given the market's id, now that it has finished or begun another day."""
     if not has_finished(exchange):
         return _run_again
-    return partial(_finish, last_seq=exchange.seq if Script.name in exchange.companions else None)
+    if isinstance(script := exchange.companions.get(Script.name), Script):
+        return partial(_finish, last_seq=exchange.seq, results=script.results())
+    return partial(_finish, last_seq=None)
 
 
-def _finish(market_id: int, last_seq: int | None) -> None:
+def _finish(market_id: int, last_seq: int | None, results: object = None) -> None:
     market = Market.objects.select_for_update(no_key=True).get(pk=market_id)
     cast = encode_cast(current_cast(market, for_good=last_seq is not None))
     Ending.objects.get_or_create(market=market, defaults={"last_seq": last_seq, "cast": cast})
-    finished.send(Market, market=market)
+    finished.send(Market, market=market, results=results)
 
 
 def _run_again(market_id: int) -> None:

@@ -59,6 +59,8 @@ def join(market: Market, typed_name: str, browser: str = "", vouched: bool = Fal
     market = Market.objects.select_for_update(no_key=True).get(pk=market.pk)
     if browser and (seat := _joined_before(market, name, browser)):
         return seat
+    if market.solo:
+        raise JoinError("This market is one student's own. Use the link that you were given.")
     if market.locked:
         raise JoinError("The instructor has locked this market. Ask to be let in.")
     seat = _waiting_seat(market, name)

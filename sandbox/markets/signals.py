@@ -32,7 +32,7 @@ def connect() -> None:
 def editing_course(course_id: int) -> Iterator[None]:
     """One transaction of many edits to a course's rows, of which its markets are told once."""
     with transaction.atomic():
-        markets = _lock(Market.objects.filter(course_id=course_id))
+        markets = _lock(Market.objects.filter(course_id=course_id, solo=False))
         before = _edited_course.set(course_id)
         try:
             yield
@@ -59,7 +59,7 @@ def _users(row: Any) -> list[Market]:
         return []
     if row.market_id:
         return _lock(Market.objects.filter(pk=row.market_id))
-    return _lock(Market.objects.filter(course_id=row.course_id, ending=None))
+    return _lock(Market.objects.filter(course_id=row.course_id, ending=None, solo=False))
 
 
 @transaction.atomic(savepoint=False)

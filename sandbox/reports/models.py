@@ -1,8 +1,11 @@
-"""What the reports keep so as not to read a journal twice. It goes when its market does."""
+"""What the reports keep so as not to read a journal twice, and a gradebook's choices."""
 
+from django.core.validators import MaxValueValidator
 from django.db import models
 
+from sandbox.classroom.models import Homework, Student
 from sandbox.markets.models import Market
+from sandbox.participants.models import Course
 
 
 class SavedSummary(models.Model):
@@ -30,3 +33,42 @@ class SavedBook(models.Model):
 
     def __str__(self) -> str:
         return f"Book after entry {self.seq}"
+
+
+class Gradebook(models.Model):
+    """A course's choices. A course without this row has the defaults."""
+
+    course = models.OneToOneField(Course, models.CASCADE, primary_key=True, related_name="+")
+    drop_lowest = models.PositiveSmallIntegerField("drop each student's lowest", default=0)
+    lowest_percent = models.PositiveSmallIntegerField(
+        "lowest grade for taking part, %", default=50, validators=[MaxValueValidator(100)]
+    )
+
+    def __str__(self) -> str:
+        return f"Gradebook of {self.course}"
+
+
+class Column(models.Model):
+    """How a class market or a homework is graded, once the instructor has said."""
+
+    market = models.OneToOneField(Market, models.CASCADE, null=True, related_name="+")
+    homework = models.OneToOneField(Homework, models.CASCADE, null=True, related_name="+")
+    basis = models.CharField(max_length=20, blank=True)
+    points = models.DecimalField(max_digits=8, decimal_places=2, default=10)
+    counted = models.BooleanField(default=True)
+
+    def __str__(self) -> str:
+        return str(self.market or self.homework)
+
+
+class Override(models.Model):
+    column = models.ForeignKey(Column, models.CASCADE, related_name="overrides")
+    student = models.ForeignKey(Student, models.CASCADE, related_name="+")
+    points = models.DecimalField(max_digits=8, decimal_places=2, null=True)
+    """None excuses the student from the column."""
+
+    class Meta:
+        constraints = [models.UniqueConstraint(fields=["column", "student"], name="one_override")]
+
+    def __str__(self) -> str:
+        return f"{self.student} in {self.column}"

@@ -1,6 +1,6 @@
 from django.urls import include, path, re_path
 
-from sandbox.reports import why
+from sandbox.reports import trial, why
 from sandbox.reports.lab import views as lab
 from sandbox.reports.orderlog import views as orderlog
 from sandbox.reports.whatif import views as whatif
@@ -11,6 +11,9 @@ urlpatterns = [
         why.why,
         name="why",
     ),
+    path("teach/lessons/<slug:name>/try/", trial.trial),
+    path("teach/library/<int:own_id>/try/", trial.trial),
+    path("", include("sandbox.reports.gradebook.urls")),
     path("lab/", lab.page, name="lab"),
     path("lab/play/", lab.play, name="lab-play"),
     path("lab/share/", lab.share, name="lab-share"),

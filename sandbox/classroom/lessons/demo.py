@@ -12,7 +12,7 @@ from sandbox.participants.models import Stake
 def on_start(base_url: str, first_start: bool) -> list[str]:
     if first_start:
         create_demo()
-    market = Market.objects.order_by("-created", "-pk").first()
+    market = Market.objects.filter(solo=False).order_by("-created", "-pk").first()
     if market is None:
         return ["There is no market for students to join yet. Sign in and start one."]
     return [f"Students join {market.name} at: {base_url}/j/{market.code}/"]

@@ -26,6 +26,7 @@ def start_lesson(
     *,
     seed: int | None = None,
     warn: Callable[[str], object] | None = None,
+    solo: bool = False,
 ) -> Market:
     """A new market, in its waiting room, for a lesson file's bytes or a built-in lesson's name.
 
@@ -47,6 +48,7 @@ def start_lesson(
     with transaction.atomic():
         market = course.markets.create(
             name=lesson.title,
+            solo=solo,
             rulebook=rulebook or lesson.rulebook,
             starting_cash=lesson.cash,
             starting_shares=0 if lesson.private_values else lesson.shares,

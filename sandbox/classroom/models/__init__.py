@@ -1,5 +1,6 @@
 """The classroom's tables."""
 
+from sandbox.classroom.models.homework import Attempt, Homework, OwnLesson
 from sandbox.classroom.models.lessons import (
     DealtFirm,
     FlowFile,
@@ -10,12 +11,15 @@ from sandbox.classroom.models.lessons import (
 from sandbox.classroom.models.rosters import Attendance, FinalRoster, GroupFirm, Student
 
 __all__ = [
+    "Attempt",
     "Attendance",
     "DealtFirm",
     "FinalRoster",
     "FlowFile",
     "GroupFirm",
+    "Homework",
     "LessonRun",
+    "OwnLesson",
     "Student",
     "has_private_values",
     "lesson_of",

@@ -70,7 +70,7 @@ def save_roster(
         student.save(update_fields=_FIELDS)
     if firms or groups_are_firms(course):
         make_firms(course, [change.student for change in plan.changes if change.kind != "same"])
-    for market in course.markets.exclude(ending=None):
+    for market in course.markets.filter(solo=False).exclude(ending=None):
         keep_roster(market)
     return plan
 

@@ -45,9 +45,23 @@ def roster_of(market: Market) -> tuple[list[Student], dict[int, Student]]:
     return students, {seat: students[n] for seat, n in _owners(market, students, links).items()}
 
 
+def seats_today(market: Market, students: Sequence[Student]) -> dict[int, Student]:
+    """As `students_by_seat`, for today's roster: with later students, and seats attached since."""
+    places = {student.pk: n for n, student in enumerate(students)}
+    links = {
+        n: seat
+        for seat, was in students_by_seat(market).items()
+        if (n := places.get(was.pk)) is not None
+    }
+    attached = dict(market.attendances.values_list("seat_id", "student_id"))
+    owners = {seat: n for n, seat in links.items() if students[n].pk not in attached.values()}
+    owners |= {seat: places[student] for seat, student in attached.items() if student in places}
+    return {seat: students[n] for seat, n in _owners(market, students, owners).items()}
+
+
 def keep_roster(market: Market, **_: object) -> None:
     """Have a finished market remember the roster. With none yet, it waits for the first."""
-    students = list(market.course.students.all())
+    students = [] if market.solo else list(market.course.students.all())
     if students and not FinalRoster.objects.filter(pk=market.pk).exists():
         seats = {n: seat for seat, n in _links(market, students).items()}
         rows = [

@@ -15,6 +15,8 @@ from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_http_methods, require_POST, require_safe
 
 from sandbox import network, services
+from sandbox.classroom.homework.attempts import record_of
+from sandbox.classroom.homework.links import link_to
 from sandbox.classroom.models import Student
 from sandbox.classroom.rosters import limits, saving
 from sandbox.classroom.rosters.code_pages import CODE_PAGES
@@ -150,9 +152,12 @@ def personal_link(request: HttpRequest, key: str) -> HttpResponse:
     student = Student.objects.select_related("course").filter(key=key).first()
     if student is None:
         return render(request, "classroom/roster/link.html", status=404)
-    markets = list(student.course.markets.all()[:LISTED_MARKETS])
+    markets = list(student.course.markets.filter(solo=False)[:LISTED_MARKETS])
     live, problem = live_markets(markets), None
-    chosen = [m for m in markets if m.code == request.POST.get("market")] if request.POST else live
+    homework = [(record_of(x, student), link_to(x, student)) for x in student.course.homework.all()]
+    chosen = [m for m in markets if m.code == request.POST.get("market")]
+    if not (request.POST or homework):  # with nothing else to choose, a class is joined at once
+        chosen = live
     if len(chosen) == 1:
         market = chosen[0]
         try:
@@ -165,4 +170,5 @@ def personal_link(request: HttpRequest, key: str) -> HttpResponse:
             return response
     others = [market for market in markets if market not in live]
     context = {"student": student, "live": live, "others": others, "problem": problem}
+    context["homework"] = homework
     return render(request, "classroom/roster/link.html", context, status=403 if problem else 200)

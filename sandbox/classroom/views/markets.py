@@ -9,7 +9,7 @@ from django.utils import timezone
 from django.views.decorators.http import require_http_methods, require_safe
 
 from sandbox.classroom.forms import BUYING_POWER, CourseForm, MarketForm, SymbolForms
-from sandbox.classroom.lessons.reader import builtin_lessons
+from sandbox.classroom.lessons.reader import SYLLABUS, builtin_lessons
 from sandbox.classroom.who.directory import Directory, some_names
 from sandbox.markets.models import Market
 from sandbox.participants.access import instructor, instructor_required
@@ -23,13 +23,23 @@ RECENT = timedelta(hours=4)
 @instructor_required
 def home(request: HttpRequest) -> HttpResponse:
     joined = Q(seats__claimed=True, seats__robot=False, seats__removed=False)
-    markets = Market.objects.annotate(students=Count("seats", filter=joined)).order_by("-created")
-    courses = Course.objects.taught_by(request.user).prefetch_related(Prefetch("markets", markets))
+    markets = (
+        Market.objects.filter(solo=False)
+        .annotate(students=Count("seats", filter=joined))
+        .order_by("-created")
+    )
+    courses = Course.objects.taught_by(request.user).prefetch_related(
+        Prefetch("markets", markets), "homework", "lessons"
+    )
     recent = markets.filter(course__in=courses, created__gt=timezone.now() - RECENT)
     context = {
         "courses": courses,
         "latest": recent.filter(students__gt=0).first(),
         "lessons": builtin_lessons(),
+        "syllabus": {
+            unit: {name: builtin_lessons()[name] for name in names}
+            for unit, names in SYLLABUS.items()
+        },
         "where": CourseForm(instructor(request)),
     }
     return render(request, "classroom/home.html", context)

@@ -10,7 +10,7 @@ from sandbox.markets.live.host import Host
 from sandbox.markets.live.hub import Hub, UnavailableError, UplinkFactory
 from sandbox.markets.live.post import Look, Reply
 
-IDLE_SECONDS = 600
+IDLE_SECONDS = 120
 """A market that nobody uses for this long is dropped from memory. It loads again on demand."""
 
 

@@ -8,11 +8,10 @@ from django import forms
 from django.http import QueryDict
 
 from sandbox.markets.models import Market
-from sandbox.reports.grades.gradebooks import BLACKBOARD, CANVAS, CANVAS_COLUMNS, MOODLE
+from sandbox.reports.grades.gradebooks import CANVAS, CANVAS_COLUMNS, SYSTEMS, usual_system
 from sandbox.reports.grades.scores import Scheme, bases_for, gradees
 
 NAMES_SHOWN = 8
-_SYSTEMS = {CANVAS: "Canvas", MOODLE: "Moodle", BLACKBOARD: "Blackboard"}
 _DROPPED_BY_CANVAS = re.compile("(Current|Final) (Score|Points|Grade)|Override (Score|Grade)")
 
 
@@ -20,7 +19,7 @@ class GradesForm(forms.Form):
     basis = forms.ChoiceField(label="Grade by", required=False)
     file = forms.ChoiceField(
         label="File for",
-        choices=_SYSTEMS | {"xlsx": "A spreadsheet (xlsx)", "csv": "A spreadsheet (CSV)"},
+        choices=SYSTEMS | {"xlsx": "A spreadsheet (xlsx)", "csv": "A spreadsheet (CSV)"},
     )
     points = forms.DecimalField(
         label="Out of", initial=10, min_value=Decimal("0.01"), max_value=100_000, decimal_places=2
@@ -46,7 +45,7 @@ class GradesForm(forms.Form):
         people = gradees(market)
         self._roster = [each.student for each in people if each.student.pk]
         self._strangers = [each.student.name for each in people if not each.student.pk]
-        system = next((s.system for s in self._roster if s.system in _SYSTEMS), "xlsx")
+        system = usual_system(self._roster)
         initial = {"file": system, "column": f"{market.name} {market.code}"}
         super().__init__(data, initial=initial, label_suffix="")
         self._bases = bases_for(market)

@@ -17,6 +17,7 @@ from sandbox.reports.summary.people import Standing, standings
 from sandbox.reports.summary.summary import Standings
 
 CANVAS, MOODLE, BLACKBOARD = "canvas", "moodle", "blackboard"
+SYSTEMS = {CANVAS: "Canvas", MOODLE: "Moodle", BLACKBOARD: "Blackboard"}
 CANVAS_COLUMNS = (
     *("Student", "LastName", "FirstName", "ID", "SIS User ID", "SIS Login ID"),
     *("Integration ID", "Root Account", "Section"),
@@ -42,7 +43,7 @@ def grades_file(market_id: int, form: str, column: str, scheme: Scheme) -> Itera
     rows = standings(load_setup(market), store.load(market_id, Standings))
     earned, people = scores(scheme, rows), gradees(market)
     absent = None if scheme.absent_blank else Decimal("0.00")
-    graded = [(each, _number(earned.get(each.seat or 0, absent))) for each in people]
+    graded = [(each, grade_cell(earned.get(each.seat or 0, absent))) for each in people]
     if form not in _USUAL_HEADINGS:
         table = _plain(graded, column, {row.seat.id: row for row in rows if row.rank})
         return write_xlsx([table]) if form == "xlsx" else write_csv(table)
@@ -50,16 +51,31 @@ def grades_file(market_id: int, form: str, column: str, scheme: Scheme) -> Itera
     # Canvas asks who a stranger is. Moodle refuses the file, and Blackboard has nothing to match.
     if form != CANVAS and any(each.student.pk for each in people):
         graded = [(each, grade) for each, grade in graded if each.student.pk]
-    headings = _headings(form, [each.student for each in people])
-    body: list[Row] = [(*_identity(form, headings, each.student), grade) for each, grade in graded]
-    if form == CANVAS:
-        blanks = [""] * (len(headings) - 1)
-        body.insert(0, ("Points Possible", *blanks, Number(f"{scheme.points:.2f}")))
-    table = Table("Grades", [*headings, column], body)
-    return write_csv(table, bom=form != CANVAS, quote_all=form == BLACKBOARD)
+    rows_out = [(each.student, [grade]) for each, grade in graded]
+    return system_file(form, [(column, scheme.points)], rows_out)
 
 
-def _number(grade: Decimal | None) -> Cell:
+def system_file(
+    system: str,
+    columns: Sequence[tuple[str, Decimal]],
+    rows: Sequence[tuple[Student, Sequence[Cell]]],
+) -> Iterator[bytes]:
+    """`columns` are titles, each with the points that it is out of."""
+    headings = _headings(system, [student for student, _ in rows])
+    body: list[Row] = [(*_identity(system, headings, student), *grades) for student, grades in rows]
+    if system == CANVAS:
+        possible = [Number(f"{points:.2f}") for _, points in columns]
+        body.insert(0, ("Points Possible", *[""] * (len(headings) - 1), *possible))
+    table = Table("Grades", [*headings, *(title for title, _ in columns)], body)
+    return write_csv(table, bom=system != CANVAS, quote_all=system == BLACKBOARD)
+
+
+def usual_system(students: Sequence[Student]) -> str:
+    """The one that the roster came from, or else a workbook."""
+    return next((student.system for student in students if student.system in SYSTEMS), "xlsx")
+
+
+def grade_cell(grade: Decimal | None) -> Cell:
     return None if grade is None else Number(grade)
 
 

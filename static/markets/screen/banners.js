@@ -35,7 +35,7 @@ function* marketBanners() {
   const { symbol, phase, pause, limit_state, price_test, indicative, extensions, freeze } = status();
   const left = (time) => countdown(time - clock.now());
   const { paused } = state.market;
-  if (paused !== null) yield ["warning", "Paused by the instructor", `${paused ? `“${paused}” ` : ""}You can still cancel.`];
+  if (paused !== null) yield ["warning", "solo" in byId("banners").dataset ? "Paused" : "Paused by the instructor", `${paused ? `“${paused}” ` : ""}You can still cancel.`];
   if (state.seat.muted) yield ["warning", "You are muted", "You can cancel orders, but not send them."];
   if (pause) {
     const when = pause.reopens_at === null || closesBy(pause.reopens_at) ? "lasts until the closing auction" : `re-opens by auction in ${left(pause.reopens_at)}`;

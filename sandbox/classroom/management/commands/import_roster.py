@@ -4,19 +4,19 @@ from typing import Any
 
 from django.db import transaction
 
+from sandbox.classroom.management.course_command import CourseCommand
 from sandbox.classroom.rosters import limits
 from sandbox.classroom.rosters.columns import ROLES
 from sandbox.classroom.rosters.reader import Roster, read_roster
 from sandbox.classroom.rosters.saving import save_roster
 from sandbox.database import migrate
-from sandbox.markets.management.file_command import FileCommand
 from sandbox.participants.access import first_instructor
 from sandbox.participants.models import Course
 
 FIELDS = ("name", "id", "email", "group")
 
 
-class Command(FileCommand):
+class Command(CourseCommand):
     help = "Read a class list, and add its students to a course."
 
     def add_arguments(self, parser: ArgumentParser) -> None:
@@ -44,7 +44,7 @@ class Command(FileCommand):
         if not roster.people:
             self.stop(f"{options['file']}: {_question(roster)}")
         for note in _notes(roster):
-            self._say(note)
+            self.say(note)
         if not options["dry_run"]:
             self._save(roster, options["course"], firms=options["firms"])
         rows = [{field: getattr(person, field) for field in FIELDS} for person in roster.people]
@@ -54,9 +54,6 @@ class Command(FileCommand):
         for row in rows:
             self.stdout.write("  ".join(row[f].ljust(widths[f]) for f in FIELDS).rstrip())
 
-    def _say(self, text: str) -> None:
-        self.stderr.write(text, style_func=str)
-
     def _save(self, roster: Roster, wanted: str | None, *, firms: bool) -> None:
         migrate()
         with transaction.atomic():
@@ -65,13 +62,10 @@ class Command(FileCommand):
                 summary = save_roster(course, roster, firms=firms)
             except limits.RosterError as error:
                 self.stop(str(error))
-        self._say(f"{course.name} (course {course.pk}): {summary}")
+        self.say(f"{course.name} (course {course.pk}): {summary}")
 
     def _course(self, wanted: str) -> Course:
-        courses = list(Course.objects.all())
-        if wanted:
-            by_name = [course for course in courses if course.name.casefold() == wanted.casefold()]
-            courses = by_name or [course for course in courses if str(course.pk) == wanted]
+        courses = self.matching_courses(wanted)
         if len(courses) == 1:
             return courses[0]
         if courses or wanted.isdecimal():

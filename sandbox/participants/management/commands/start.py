@@ -68,6 +68,7 @@ class Command(BaseCommand):
         """Make the sign-in link and run the apps' start hooks. Gives the lines to print."""
         own_url = settings.PUBLIC_URL or f"http://127.0.0.1:{services.options.port}"
         class_url = services.base_url()
+        services.remember_url()
         # One transaction, so that a first start that is cut short is still to come.
         with database.one_at_a_time(), transaction.atomic():
             first_start = not SignInLink.objects.exists()

@@ -1,0 +1,1 @@
+"""Homework and practice: a lesson that each student plays in a market of their own."""

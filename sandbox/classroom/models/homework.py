@@ -1,0 +1,93 @@
+"""A course's own lessons, the homework that is set from any lesson, and each attempt at it."""
+
+from datetime import datetime, timedelta
+
+from django.db import models
+from django.utils import timezone
+
+from sandbox.classroom.lessons.format import Lesson
+from sandbox.classroom.lessons.reader import parse_lesson
+from sandbox.classroom.models.rosters import Student
+from sandbox.markets.models import Market, Seat, new_key
+from sandbox.participants.models import Course
+
+
+class LessonCopy(models.Model):
+    title = models.CharField(max_length=80)
+    text = models.TextField()
+    created = models.DateTimeField(auto_now_add=True)
+
+    class Meta:
+        abstract = True
+
+    def __str__(self) -> str:
+        return self.title
+
+    @property
+    def lesson(self) -> Lesson:
+        return parse_lesson(self.text)
+
+
+class OwnLesson(LessonCopy):
+    course = models.ForeignKey(Course, models.CASCADE, related_name="lessons")
+
+    class Meta:
+        ordering = ["title", "pk"]
+
+
+class Homework(LessonCopy):
+    """Without a grade it is practice, which anyone with its link may play."""
+
+    class Counts(models.TextChoices):
+        BEST = "best", "The best attempt"
+        LAST = "last", "The last attempt"
+
+    course = models.ForeignKey(Course, models.CASCADE, related_name="homework")
+    rulebook = models.CharField(max_length=20, blank=True)
+    graded = models.BooleanField(default=True)
+    key = models.CharField(max_length=32, unique=True, default=new_key, editable=False)
+    """The secret in a practice link."""
+    due = models.DateTimeField(null=True, blank=True)
+    zone = models.CharField(max_length=64)
+    """The instructor's time zone, in which the due date is typed and shown."""
+    allowed = models.PositiveSmallIntegerField(default=2)
+    counts = models.CharField(max_length=4, choices=Counts, default=Counts.BEST)
+
+    class Meta:
+        ordering = ["pk"]
+
+    @property
+    def is_past_due(self) -> bool:
+        return self.due is not None and timezone.now() > self.due
+
+    @property
+    def closes(self) -> datetime | None:
+        """An attempt that was begun in time has the lesson's length in which to finish."""
+        return self.due and self.due + timedelta(minutes=self.lesson.minutes)
+
+
+class Attempt(models.Model):
+    """The result is copied here at the finish, so that a gradebook reads no journal."""
+
+    homework = models.ForeignKey(Homework, models.CASCADE, related_name="attempts")
+    student = models.ForeignKey(Student, models.SET_NULL, null=True, related_name="attempts")
+    market = models.OneToOneField(Market, models.CASCADE, related_name="attempt")
+    seat = models.OneToOneField(Seat, models.CASCADE, related_name="+")
+    started = models.DateTimeField(auto_now_add=True)
+    finished = models.DateTimeField(null=True)
+    excused = models.BooleanField(default=False)
+    """The instructor has set it aside: it is not graded, and uses up no attempt."""
+    orders = models.PositiveIntegerField(default=0)
+    profit = models.BigIntegerField(default=0)
+    rounds = models.JSONField(default=list)
+    """The score of each round that counts."""
+
+    class Meta:
+        ordering = ["pk"]
+
+    def __str__(self) -> str:
+        return f"Attempt in {self.market}"
+
+    @property
+    def score(self) -> int:
+        return int(sum(self.rounds))

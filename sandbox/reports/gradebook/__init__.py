@@ -1,0 +1,1 @@
+"""A course's gradebook: its students by its class markets and homework."""

@@ -1,0 +1,30 @@
+// In homework and practice the student keeps the clock: she can pause, and skip a wait.
+
+import { code, socket } from "../markets/connection.js";
+import { byId, setText } from "../markets/dom.js";
+import { notify } from "../markets/screen/notices.js";
+import { state } from "../markets/screen/store.js";
+
+const SKIPS = { "pre-open": ["open", "Open the round now"], review: ["next-round", "Next round"] };
+const [pause, skip] = [byId("own-pause"), byId("own-skip")];
+
+async function ask({ target }) {
+  const headers = { "X-CSRFToken": byId("own-controls").dataset.csrf };
+  const response = await fetch(`/m/${code}/own/${target.value}/`, { method: "POST", headers }).catch(() => null);
+  if (!response?.ok) notify("That was not done. Check your connection, and try again.", "error");
+}
+
+function draw() {
+  const [stage, paused] = [state.lesson.stage, Boolean(state.market?.paused)];
+  pause.hidden = stage === "finished";
+  pause.value = paused ? "resume" : "pause";
+  pause.classList.toggle("primary", paused);
+  setText(pause, paused ? "Go on" : "Pause");
+  skip.hidden = paused || !SKIPS[stage];
+  [skip.value, skip.textContent] = SKIPS[stage] ?? ["", ""];
+  byId("own-report").hidden = stage !== "finished";
+}
+
+for (const button of [pause, skip]) button.addEventListener("click", ask);
+socket.on("lesson", draw).on("market", draw);
+if (state.market) draw();

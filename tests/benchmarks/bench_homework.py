@@ -1,0 +1,115 @@
+"""200 students do `two-desks` as homework at once, each sending an order every five seconds. Then
+they leave. Last, a gradebook of 300 students and 3,000 attempts is opened."""
+
+import asyncio
+import json
+import re
+import tempfile
+import time
+from itertools import count
+from random import Random
+
+import httpx
+import psutil
+
+from tests.benchmarks.lean_socket import LeanSocket
+from tests.benchmarks.sockets import percentiles, random_order
+from tests.benchmarks.timing import machine
+from tests.support.server import Server
+
+STUDENTS, SECONDS, EVERY = 200, 60, 5
+ACCEPTED = re.compile(rb'"type":"accepted"[^}]*?"id":"([^"]+)"')
+ROSTER = """
+from sandbox.participants.models import Course
+for n in range({count}):
+    Course.objects.get().students.create(name=f"Student {{n}}")
+"""
+TOKENS = """
+import json
+from sandbox.classroom.models import Attempt
+tokens = []
+for attempt in Attempt.objects.all():
+    tokens.append((attempt.market.code, attempt.seat.new_token()))
+    attempt.seat.save()
+print(json.dumps(tokens))
+"""
+GRADEBOOK = """
+import time
+from django.db import transaction
+from django.utils import timezone
+from sandbox.classroom.lessons.library import assign
+from sandbox.classroom.models import Attempt, Homework
+from sandbox.reports.gradebook import content
+first = Attempt.objects.first()
+course, trader = first.homework.course, first.seat.trader
+with transaction.atomic():
+    for _ in range(10):
+        homework = assign(course, first.homework.text, zone="UTC")
+        for student in course.students.all():
+            market = course.markets.create(name="Done", solo=True)
+            seat = market.seats.create(trader=trader)
+            done = {"finished": timezone.now(), "orders": 5, "rounds": [student.pk * 10_000]}
+            homework.attempts.create(student=student, market=market, seat=seat, **done)
+began = time.perf_counter()
+content.page(course.pk, "token")
+print(f"{course.students.count()} students, {Attempt.objects.count():,} attempts: ", end="")
+print(f"the gradebook is made in {time.perf_counter() - began:.2f} s")
+"""
+
+
+def start_attempts(links):
+    began = time.perf_counter()
+    for link in links:
+        with httpx.Client(trust_env=False, verify=False) as browser:
+            browser.get(link)
+            posted = {"csrfmiddlewaretoken": browser.cookies["csrftoken"]}
+            assert browser.post(link, data=posted).status_code == 302
+    print(f"Starting an attempt: {1000 * (time.perf_counter() - began) / len(links):.0f} ms")
+
+
+async def play(server, tokens):
+    process, unanswered, delays = psutil.Process(server.pid), {}, []
+
+    def read(frame):
+        for order_id in ACCEPTED.findall(frame) if b'"accepted"' in frame else ():
+            delays.append(time.perf_counter() - unanswered.pop(order_id))
+
+    async def trade(number, connection):
+        random = Random(number)
+        await asyncio.sleep(random.random() * EVERY)
+        for n in range(SECONDS // EVERY):
+            unanswered[f"{number}-{n}".encode()] = time.perf_counter()
+            connection.send(random_order(random, f"{number}-{n}").encode())
+            await asyncio.sleep(EVERY)
+
+    connections = [await LeanSocket.connect(server.port, *each, read) for each in tokens]
+    await asyncio.sleep(25)  # until every market has opened
+    process.cpu_percent()
+    await asyncio.gather(*map(trade, count(), connections))
+    print(
+        f"{len(delays):,} orders, {len(unanswered)} not accepted; to the acknowledgement "
+        f"{percentiles(delays)}; server at {process.cpu_percent():.0f}% of a core, "
+        f"{process.memory_info().rss / 2**20:.0f} MB, {process.num_threads()} threads"
+    )
+    for connection in connections:
+        connection.transport.close()
+    await asyncio.sleep(10)
+    process.cpu_percent()
+    await asyncio.sleep(120)
+    print(
+        f"After they left: {process.cpu_percent():.1f}% of a core, {process.num_threads()} threads"
+    )
+
+
+def main():
+    print(f"{machine()}; SQLite")
+    with tempfile.TemporaryDirectory() as folder, Server(folder) as server:
+        server.shell(ROSTER.format(count=STUDENTS * 3 // 2))
+        assigned = json.loads(server.manage("assign", "two-desks", "--json").stdout)
+        start_attempts([each["link"] for each in assigned[:STUDENTS]])
+        asyncio.run(play(server, json.loads(server.shell(TOKENS))))
+        print(server.shell(GRADEBOOK))
+
+
+if __name__ == "__main__":
+    main()
