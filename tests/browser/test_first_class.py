@@ -33,7 +33,7 @@ def test_a_lesson_with_three_students_runs_within_five_clicks(tmp_path, pages):
 
         console.get_by_role("button", name="Start the lesson").click()
         expect(projector.locator("#countdown")).to_contain_text("Opens in")
-        expect(projector.locator("#brief")).to_contain_text("Work your order")
+        expect(projector.locator("#brief")).to_contain_text("Work your client's order")
         console.get_by_role("button", name="Open round 1").click()
         expect(projector.locator("#phase")).to_have_text("Open")
         expect(projector.locator("#round")).to_contain_text("Round 1 of 2")

@@ -73,8 +73,9 @@ def test_the_debrief_follows_a_running_market_to_its_close(instructor_client, da
     page = words(read_page(instructor_client, url))
     assert "has not closed" not in page
     assert "Day 1 XYZ 3 900 22.00 22.10 22.00 22.0222" in page
-    assert "1 Ann ALFA +$20.00 2 0 900" in page
-    assert "2 Abe ALFA −$10.00 2 100 0 1 300 2 Robert BETA −$10.00" in page
+    # Without the self-trade, the settlement is (100 × 22.10 + 700 × 22.00) / 800 = 22.0125.
+    assert "1 Abe ALFA $0.00 −$10.00 2 100 0 1 300 1 Ann ALFA $0.00 +$20.00 2 0 900" in page
+    assert "1 Robert BETA $0.00 −$10.00" in page
 
 
 def test_a_slow_pass_shows_its_progress_and_does_not_chase_the_market(
@@ -133,8 +134,8 @@ def test_rounds_on_the_same_curves_share_a_chart(instructor_client, course):
     market = store_lesson(course, "double-auction")
     html = read_page(instructor_client, f"/teach/{market.code}/debrief/")
     charts = data_in(html)["rounds"]
-    assert [[period["round"] for period in x["periods"]] for x in charts] == [[1, 2, 3, 4], [5]]
-    assert "Rounds 1 to 4: the same curves" in html
+    assert [[period["round"] for period in x["periods"]] for x in charts] == [[1, 2, 3, 4, 5], [6]]
+    assert "Rounds 1 to 5: the same curves" in html
 
 
 def test_a_market_that_never_began_says_so(instructor_client, course):

@@ -79,15 +79,18 @@ def test_a_lessons_tables_agree_with_one_another(instructor_client, course):
     def total(rows, heading, **match):
         return sum(Decimal(row[heading]) for row in rows if match.items() <= row.items())
 
-    last, close = Decimal(trades[-1]["Price"]), Decimal("22.00")
+    # Accounts begin again after the practice round, at its last sale.
+    last = Decimal(trades[-1]["Price"])
+    close = Decimal([row for row in trades if row["Day"] == "1"][-1]["Price"])
+    counted = [row for row in trades if row["Day"] == "2"]
     for row in results[:4]:
         name = row["Trader"]
         bought, sold = total(trades, "Shares", Buyer=name), total(trades, "Shares", Seller=name)
-        cash = total(trades, "Value", Seller=name) - total(trades, "Value", Buyer=name)
-        held = int(row["XYZ shares"])
+        cash = total(counted, "Value", Seller=name) - total(counted, "Value", Buyer=name)
+        cash += total(tables["scores"], "Fees", Trader=name, Round="2")
         assert (int(row["Bought"]), int(row["Sold"])) == (bought, sold)
         assert total(tables["orders"], "Filled", Trader=name) == bought + sold
-        assert Decimal(row["Profit"]) == cash + held * last - (held - bought + sold) * close
+        assert Decimal(row["Profit"]) == cash + int(row["XYZ shares"]) * last - 5000 * close
 
     book = workbook([downloaded(instructor_client.get(f"{url}everything.xlsx"))])
     assert [sheet.max_row - 1 for sheet in book] == [len(rows) for rows in tables.values()]

@@ -119,8 +119,8 @@ def test_a_spreadsheet_needs_no_roster_and_keeps_a_freed_seats_grade(instructor_
     assert {row[0]: row[4:] for row in sheet.values} == {
         "Name": ("Present", "Orders", "Profit", "Rank", "Lab 1"),
         "Zoë Álvarez": ("yes", 1, 10, 1, 10),
-        "=Guest": ("yes", 0, 0, 2, 0),
-        "Priya Müller": ("yes", 1, -10, 3, 5),
+        "=Guest": ("yes", 0, 0, 1, 0),
+        "Priya Müller": ("yes", 1, -10, 1, 5),
     }
 
 

@@ -232,9 +232,9 @@ def test_an_anonymous_leaderboard_sends_no_names():
 
     exchange.handle(show_leaderboard("names"))
     assert broadcast(exchange)[1]["leaderboard"][0]["leaders"] == [
-        {"rank": 1, "name": "Trader 1", "profit": "50.00"},
-        {"rank": 2, "name": "Trader 3", "profit": "0.00"},
-        {"rank": 3, "name": "Trader 2", "profit": "-50.00"},
+        {"rank": 1, "name": "Trader 1", "profit": "50.00", "score": "25.00"},
+        {"rank": 2, "name": "Trader 2", "profit": "-50.00", "score": "0.00"},
+        {"rank": 3, "name": "Trader 3", "profit": "0.00", "score": "-25.00"},
     ]
     exchange.handle(show_leaderboard("off"))
     assert broadcast(exchange)[1]["leaderboard"][0]["leaders"] == []
@@ -246,4 +246,4 @@ def test_the_leaderboard_cannot_give_away_a_private_value():
     assert greeting(exchange, ROOM)["leaderboard"][0]["leaders"] == []
     exchange.handle(Control(Close()))
     leader = greeting(exchange, ROOM)["leaderboard"][0]["leaders"][0]
-    assert leader == {"rank": 1, "name": "Trader 1", "profit": None}
+    assert leader == {"rank": 1, "name": "Trader 1", "profit": None, "score": None}

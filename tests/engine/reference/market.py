@@ -43,6 +43,8 @@ class ReferenceMarket:
                 state.bands = (command.low, command.high)
             case commands.SetPriceTest():
                 state.price_test_days = 2 if command.on else 0
+            case commands.SetStill():
+                state.still = command.on
             case commands.SetStakes():
                 state.stakes = command.stakes
             case commands.Wait():
@@ -50,7 +52,8 @@ class ReferenceMarket:
                     pass_a_second(state)
             case _:
                 move_through_day(state, *DAY_COMMANDS[type(command)])
-        settle(state)
+        if not state.still:
+            settle(state)
         return state.lines
 
     def book(self):

@@ -77,6 +77,7 @@ class State:
     extensions_down: int = 0
     extensions_up: int = 0
     frozen: bool = False
+    still: bool = False
 
     @property
     def continuous(self):

@@ -96,6 +96,13 @@ class Flow:
             return self.cancel("routed") if self.chance(0.2) else self.come_back()
         return self.rng.choices(list(self.mix), list(self.mix.values()))[0]()
 
+    def paused_class(self):
+        """What a live market takes while its class is paused."""
+        yield c.SetStill(True)
+        for _ in range(4):
+            yield self.cancel()
+        yield c.SetStill(False)
+
     def towards_a_pause(self):
         state, rng = self.state, self.rng
         if state.paused_side:

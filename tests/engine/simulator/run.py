@@ -70,6 +70,8 @@ def finished_trial(seed):
             if rng.random() < 0.05:
                 trial.restart_twin()
             trial.apply(flow.next())
+        for command in flow.paused_class():
+            trial.apply(command)
     except Exception as error:
         error.add_note(trial.scenario(f"Seed {seed}"))
         error.add_note(f"Seed {seed} failed. Play it alone with OPENBELL_SEEDS={seed}-{seed}.")
