@@ -14,6 +14,7 @@ from msgspec import Struct
 from engine.day import AuctionKind, BookSide
 from engine.events import Curve
 from engine.offbook import Interest
+from engine.prices import CENT as CENT
 from engine.prices import MIN_PRICE, nearest_tick
 from engine.repricing import MIN_COLLAR_WIDTH as MIN_COLLAR_WIDTH
 from engine.repricing import UNBOUNDED, collar_width, short_sale_floor, tick_bound

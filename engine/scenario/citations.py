@@ -3,6 +3,10 @@
 from msgspec import Struct
 
 from engine.modifiers import Modifier
+from engine.rulebooks import ARCA_2009 as ARCA_2009
+from engine.rulebooks import NATIONAL as NATIONAL
+from engine.rulebooks import NSX_2010 as NSX_2010
+from engine.rulebooks import NYSE_2013 as NYSE_2013
 from engine.rulebooks import Rulebook
 from engine.rulebooks import Topic as Topic
 

@@ -177,13 +177,18 @@ class LimitsForm(forms.ModelForm):  # type: ignore[type-arg]
             "buying_power",
         ]
 
-    def __init__(self, *args: Any, **options: Any) -> None:
-        super().__init__(*args, **options)
-        if self.is_bound and "buying_power" not in self.data:  # a post that knows nothing of it
-            self.data = self.data.copy()  # type: ignore[attr-defined]
-            self.data["buying_power"] = self.instance.buying_power
-        if self.instance.pk and has_private_values(self.instance):
-            del self.fields["away_market"], self.fields["buying_power"]
+    def clean_buying_power(self) -> Decimal | None:
+        """A post that knows nothing of it leaves it as it is."""
+        posted: Decimal | None = self.cleaned_data["buying_power"]
+        return posted if "buying_power" in self.data else self.instance.buying_power
+
+
+def limits_form(market: Market, posted: Any = None) -> LimitsForm:
+    """With only the settings that this market offers."""
+    form = LimitsForm(posted, instance=market)
+    if has_private_values(market):
+        del form.fields["away_market"], form.fields["buying_power"]
+    return form
 
 
 class MarketForm(LimitsForm):

@@ -73,7 +73,7 @@ def test_the_debrief_follows_a_running_market_to_its_close(instructor_client, da
     page = words(read_page(instructor_client, url))
     assert "has not closed" not in page
     assert "Day 1 XYZ 3 900 22.00 22.10 22.00 22.0222" in page
-    # Without the self-trade, the settlement is (100 × 22.10 + 700 × 22.00) / 800 = 22.0125.
+    # Without the self-trade, the settlement is (100 * 22.10 + 700 * 22.00) / 800 = 22.0125.
     assert "1 Abe ALFA $0.00 −$10.00 2 100 0 1 300 1 Ann ALFA $0.00 +$20.00 2 0 900" in page
     assert "1 Robert BETA $0.00 −$10.00" in page
 

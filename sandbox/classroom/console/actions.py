@@ -14,7 +14,7 @@ from sandbox.classroom.console.clearing import clear_unused_seats
 from sandbox.classroom.console.room import LEADERBOARDS, show_leaderboard
 from sandbox.classroom.console.steps import DAY_COMMANDS
 from sandbox.classroom.fields import PercentField, PriceField
-from sandbox.classroom.forms import LimitsForm
+from sandbox.classroom.forms import LimitsForm, limits_form
 from sandbox.classroom.lessons.notes import StageBegan, fact_of
 from sandbox.classroom.lessons.starting import add_robots
 from sandbox.classroom.models import has_private_values, lesson_of
@@ -133,7 +133,7 @@ def _clear_seats(market: Market, posted: Posted) -> str:
 
 
 def _limits(market: Market, posted: Posted) -> str:
-    valid(LimitsForm(posted, instance=market))
+    valid(limits_form(market, posted))
     market.save(update_fields=LimitsForm.Meta.fields)
     return "Saved. The limits apply to later orders."
 

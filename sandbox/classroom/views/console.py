@@ -12,7 +12,7 @@ from engine.rulebooks import RULEBOOKS
 from sandbox import services
 from sandbox.classroom.console.actions import ACTIONS, PAUSE_REASON, RefusedError
 from sandbox.classroom.console.seat_actions import SEAT_ACTIONS, move_choices
-from sandbox.classroom.forms import LimitsForm
+from sandbox.classroom.forms import limits_form
 from sandbox.classroom.models import lesson_of
 from sandbox.classroom.views.joining import joining, qr_code
 from sandbox.markets.access import taught_market
@@ -34,7 +34,7 @@ def console(request: HttpRequest, code: str) -> HttpResponse:
         "join": joining(request, market),
         "speeds": [f"{speed:g}" for speed in sorted({*SPEEDS, market.speed})],
         "pause_reason": PAUSE_REASON,
-        "limits": LimitsForm(instance=market),
+        "limits": limits_form(market),
     }
     return render(request, "classroom/console.html", context)
 

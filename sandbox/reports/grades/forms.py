@@ -8,7 +8,9 @@ from django import forms
 from django.http import QueryDict
 
 from sandbox.markets.models import Market
+from sandbox.reports.grades.gradebooks import BLACKBOARD as BLACKBOARD
 from sandbox.reports.grades.gradebooks import CANVAS, CANVAS_COLUMNS, SYSTEMS, usual_system
+from sandbox.reports.grades.gradebooks import MOODLE as MOODLE
 from sandbox.reports.grades.scores import Scheme, bases_for, gradees
 
 NAMES_SHOWN = 8

@@ -12,6 +12,7 @@ from engine.commands import NewOrder
 from engine.modifiers import Modifier
 from engine.prices import format_price, is_price
 from engine.rulebooks import DEFAULT_RULEBOOK, RULEBOOKS, Rulebook
+from engine.rulebooks import NATIONAL as NATIONAL
 from engine.scenario.outcomes import same_outcome
 from engine.scenario.parse import Case, split_comment
 from engine.scenario.play import fresh_market

@@ -8,6 +8,7 @@ from engine.modifiers import Modifier
 from engine.rulebooks import RULEBOOKS, Rulebook
 from engine.scenario.differences import differences
 from sandbox.participants.access import instructor_required
+from sandbox.participants.models.firms import MODIFIERS as MODIFIERS
 from sandbox.reports import workers
 from sandbox.reports.responses import download, taught_market, with_progress
 from sandbox.reports.scenario_export import market_scenario
