@@ -111,4 +111,4 @@ def fact_of(entry: Entry) -> Fact | None:
     note = entry.command
     if type(note) is not Note or note.kind not in _FACTS:
         return None
-    return msgspec.convert(note.data, _FACTS[note.kind])
+    return msgspec.convert(note.data, _FACTS[note.kind], str_keys=True)  # as JSON has stored them
