@@ -16,17 +16,25 @@ import threading
 import time
 import traceback
 import uuid
+import weakref
 from collections import deque
-from collections.abc import Callable, Coroutine, Generator, Iterator
+from collections.abc import Callable, Coroutine, Generator, Iterable, Iterator
 from contextlib import suppress
 from decimal import Decimal
+from http.client import HTTPException
 from pathlib import Path
 from types import ModuleType
 from typing import TYPE_CHECKING, Any, Protocol, Union
+from urllib.error import HTTPError
 from urllib.parse import urlsplit
+from urllib.request import ProxyHandler, Request, build_opener
 
-from websockets.exceptions import InvalidStatus, WebSocketException
-from websockets.sync.client import connect
+try:
+    from websockets.exceptions import InvalidProxy as InvalidProxy  # new in version 15
+    from websockets.exceptions import InvalidStatus, WebSocketException
+    from websockets.sync.client import connect
+except ImportError:
+    raise ImportError('This needs a recent websockets. Run: pip install "websockets>=15"') from None
 
 if TYPE_CHECKING:
     from typing import Self
@@ -36,7 +44,9 @@ Price = Union[Decimal, str, int, float]  # noqa: UP007
 Bot = Callable[["BaseClient"], object]
 
 KEPT_MESSAGES = 100_000
+KEPT_TRADES = 1000
 RATE_LIMIT_PAUSE_SECONDS = 0.1
+POLL_SECONDS = 0.5
 TRADING_STAGES = ("pre-open", "trading")
 _FINAL = ("signed-out", "no-seat", "gone")
 _BY_SYMBOL = ("book", "status")
@@ -63,6 +73,10 @@ class BotError(Exception):
     """A bot's file cannot be run, or its code raised an exception. The text says where."""
 
 
+class _FinishedError(Exception):
+    """The client is closed, or nothing refers to it any more."""
+
+
 class Socket(Protocol):
     def send(self, frame: str, /) -> None: ...
     def close(self) -> None: ...
@@ -85,6 +99,12 @@ class BaseClient:
         self._in_doubt: dict[str, Message] = {}
         """Orders whose calls were cut short, and which may yet be accepted."""
         self._unread: deque[Message] = deque(maxlen=KEPT_MESSAGES)
+        self._told: deque[Message] = deque(maxlen=KEPT_MESSAGES)
+        """What has happened to this seat's orders since the first snapshot."""
+        self._seq = 0
+        self._bars: dict[str, list[list[Any]]] = {}
+        self._trades: dict[str, deque[Message]] = {}
+        self._trade_counts: dict[str, int] = {}
         self._since_sent: list[Message] | None = None
         self._in_bot = False
 
@@ -131,6 +151,30 @@ class BaseClient:
     def last(self, symbol: str) -> Decimal:
         """The last sale, or before any, the previous close."""
         return Decimal(self.latest("status", symbol)["last"])
+
+    def bars(self, symbol: str) -> list[Message]:
+        """Today's price bars, each with `time`, `open`, `high`, `low`, `close` and `volume`."""
+        with self._changed:
+            bars = self._bars[self.latest("book", symbol)["symbol"]]
+        names = "time", "open", "high", "low", "close", "volume"
+        return [dict(zip(names, (at, *map(Decimal, rest), qty))) for at, *rest, qty in bars]  # noqa: B905
+
+    def trades(self, symbol: str) -> list[Message]:
+        """Everyone's latest trades, oldest first."""
+        with self._changed:
+            return list(self._trades[self.latest("book", symbol)["symbol"]])
+
+    def fills(self) -> list[Message]:
+        """This seat's fills, oldest first."""
+        return [message for message in self._history() if message["type"] == "fill"]
+
+    def closed_orders(self) -> list[Message]:
+        """The orders that have ended, each with its `status` and how much `filled`."""
+        return ended_orders(self._history())
+
+    def _history(self) -> list[Message]:
+        with self._changed:
+            return list(self._told)
 
     def messages(self, seconds: float | None = None) -> Iterator[Message]:
         """Every message not yet read, and then each as it comes: for so long, or for ever.
@@ -262,14 +306,29 @@ class BaseClient:
                 self._follow(message)
                 if message["type"] == "snapshot":
                     self._socket = socket
-            self._unread += frame
+            self._unread += filter(self._is_news, frame)
             if (heard := self._since_sent) is not None:
                 heard += [each for each in frame if "id" in each or each["type"] == "error"]
             self._changed.notify_all()
 
+    def _is_news(self, message: Message) -> bool:
+        return True
+
     def _follow(self, message: Message) -> None:
         kind, latest = message["type"], self._latest
-        if kind in _BY_SYMBOL:
+        if message.get("seq") and not message.get("repeat"):
+            self._seq = message["seq"]
+            if kind != "snapshot":
+                self._told.append(message)
+        if kind == "chart":
+            since, bars = message["since"], self._bars.get(message["symbol"], [])
+            kept = [] if since is None else [bar for bar in bars if bar[0] < since]
+            self._bars[message["symbol"]] = kept + message["bars"]
+        elif kind == "trades":
+            symbol, trades = message["symbol"], message["trades"]
+            self._trades.setdefault(symbol, deque(maxlen=KEPT_TRADES)).extend(trades)
+            self._trade_counts[symbol] = message["count"] if "count" in message else trades[-1]["n"]
+        elif kind in _BY_SYMBOL:
             latest[kind, message["symbol"]] = message
         elif kind in _STATES:
             latest[kind, ""] = message
@@ -281,6 +340,7 @@ class BaseClient:
         elif kind == "snapshot":
             self._orders = {order["id"]: order for order in message["orders"]}
             latest.setdefault(("news", ""), {"type": "news", "items": []})
+            latest.setdefault(("scores", ""), {"type": "scores", "rounds": []})
         elif kind == "open":
             self._orders[message["id"]] = message
         elif kind == "cancelled" or ("id" in message and message.get("open") == 0):
@@ -318,9 +378,15 @@ class Client(BaseClient):
         self._secure = address.scheme in ("https", "wss")
         scheme = "wss" if self._secure else "ws"
         self._url = f"{scheme}://{address.netloc}/ws/markets/{code.strip().upper()}/"
+        self._api = f"{'https' if self._secure else 'http'}://{address.netloc}/api"
         self._token = token.strip()
+        self._first_seq: int | None = None
+        self._earlier: list[Message] | None = None
+        self._recovered: set[tuple[int, int]] = set()
         self._closed = threading.Event()
-        self._thread = threading.Thread(target=self._run, name="openbell client", daemon=True)
+        self._thread = threading.Thread(
+            target=_follow_socket, args=[weakref.ref(self)], name="openbell client", daemon=True
+        )
         self._thread.start()
         try:
             with self._changed:
@@ -333,6 +399,7 @@ class Client(BaseClient):
         """Disconnect. Open orders stay in the market."""
         self._closed.set()
         super().close()
+        self._thread.join(2 * POLL_SECONDS)
 
     def run(self, trade: Bot) -> None:
         """Call `trade(self)` each second of market time, from every pre-open to its close.
@@ -352,35 +419,132 @@ class Client(BaseClient):
                 self._play(trade)
             self._sleep(max(0, began + 1 / market["speed"] - self._now()))
 
-    def _run(self) -> None:
-        pause = 0.1
-        while not self._failure:
+    def _history(self) -> list[Message]:
+        if self._earlier is None:
+            self._earlier = self._stored_messages(0, self._first_seq or 0)
+        return self._earlier + super()._history()
+
+    def _connect(self) -> Any:
+        return connect(
+            self._url,
+            additional_headers={"Authorization": f"Bearer {self._token}"},
+            max_size=None,
+            ping_interval=5,
+            ping_timeout=10,
+            proxy=True if self._secure else None,  # a campus proxy cannot reach a laptop
+        )
+
+    def _receive(self, socket: Socket, frame: list[Message]) -> None:
+        """A later snapshot comes with what was missed, and without what was already told."""
+        if frame and frame[0]["type"] == "snapshot":
+            if self._first_seq is None:
+                self._first_seq = frame[0]["seq"]
+            else:
+                missed = self._stored_messages(self._seq, frame[0]["seq"])
+                self._recovered = {(each["seq"], each["n"]) for each in missed}
+                frame = missed + [self._without_gap(each) for each in frame]
+        self._take(socket, frame)
+
+    def _is_news(self, message: Message) -> bool:
+        return not (message.get("repeat") and (message["seq"], message["n"]) in self._recovered)
+
+    def _without_gap(self, message: Message) -> Message:
+        if message["type"] != "trades" or "count" not in message:
+            return message
+        symbol, upto = message["symbol"], message["count"]
+        after = self._trade_counts[symbol]
+        trades = [each for each in message["trades"] if each["n"] > after]
+        if len(trades) < upto - after:
+            trades = []
+            while after < upto and (page := self._get(f"trades/{symbol}?after={after}")["trades"]):
+                trades += [each for each in page if each["n"] <= upto]
+                after = page[-1]["n"]
+        return message | {"trades": trades}
+
+    def _stored_messages(self, after: int | None, upto: int) -> list[Message]:
+        found: list[Message] = []
+        while after is not None and after < upto:
+            page = self._get(f"messages?after={after}&limit=1000")
+            found += [each for each in page["messages"] if each["seq"] <= upto]
+            after = page["next"]
+        return found
+
+    def _get(self, path: str) -> Message:
+        opener = build_opener(ProxyHandler(None if self._secure else {}))
+        request = Request(f"{self._api}/{path}", headers={"Authorization": f"Bearer {self._token}"})
+        while True:
             try:
-                with connect(
-                    self._url,
-                    additional_headers={"Authorization": f"Bearer {self._token}"},
-                    max_size=None,
-                    ping_interval=5,
-                    ping_timeout=10,
-                    proxy=True if self._secure else None,  # a campus proxy cannot reach a laptop
-                ) as socket:
-                    while not self._failure:
-                        self._take(socket, json.loads(socket.recv()))
-                        pause = 0.1 if self._socket else pause
-            except (WebSocketException, OSError, ValueError) as error:
-                if isinstance(error, InvalidStatus) and error.response.status_code == 403:
-                    text = (
-                        "The market refused this token. Check the code, and use your latest token."
-                    )
-                    self._fail(SignedOutError(text))
-                elif not self._latest:
-                    text = f"Cannot reach {self._url} ({error}). Check the address."
-                    self._fail(ConnectionError(text))
-            with self._changed:
-                self._socket = None
-                self._changed.notify_all()
-            self._closed.wait(pause)
+                with opener.open(request, timeout=self._timeout) as response:
+                    answer: Message = json.load(response)
+                    return answer
+            except HTTPError as error:
+                error.close()
+                if error.code != 429 or self._closed.wait(RATE_LIMIT_PAUSE_SECONDS):
+                    raise
+
+    def _lose_socket(self, error: Exception) -> None:
+        if isinstance(error, InvalidStatus) and error.response.status_code == 403:
+            text = "The market refused this token. Check the code, and use your latest token."
+            self._fail(SignedOutError(text))
+        elif not self._latest:
+            self._fail(ConnectionError(f"Cannot reach {self._url} ({error}). Check the address."))
+        with self._changed:
+            self._socket = None
+            self._changed.notify_all()
+
+
+def _follow_socket(held: weakref.ref[Client]) -> None:
+    """It waits without holding the client, so one that a notebook's cell has replaced can end."""
+
+    def call(method: str, *args: object) -> Any:
+        client = held()
+        if client is None or client._failure:
+            raise _FinishedError
+        return getattr(client, method)(*args)
+
+    pause = 0.1
+    with suppress(_FinishedError):
+        while True:
+            try:
+                with call("_connect") as socket:
+                    while True:
+                        try:
+                            frame = json.loads(socket.recv(POLL_SECONDS))
+                        except TimeoutError:
+                            frame = []
+                        call("_receive", socket, frame)
+                        pause = 0.1 if frame and frame[0]["type"] == "snapshot" else pause
+            except (WebSocketException, HTTPException, OSError, ValueError) as error:
+                call("_lose_socket", error)
+            time.sleep(pause)
             pause = min(2, pause * 2)
+
+
+def ended_orders(messages: Iterable[Message]) -> list[Message]:
+    """How each order ended, from all that was told of it. One that is still open is left out."""
+    orders: dict[str, Message] = {}
+    for message in messages:
+        kind, order = message["type"], orders.get(message["id"])
+        if kind == "accepted" or (kind == "rejected" and message["action"] == "order"):
+            sent = {
+                name: message.get(name) for name in ("id", "symbol", "seq", "side", "qty", "price")
+            }
+            status = "rejected" if kind == "rejected" else None
+            orders[message["id"]] = sent | {
+                "filled": 0,
+                "status": status,
+                "reason": message.get("reason"),
+            }
+        elif order is None:
+            continue
+        elif kind == "replaced":
+            order.update(qty=message["qty"], price=message["price"])
+        elif kind == "cancelled":
+            order.update(status="cancelled", reason=message["reason"])
+        elif kind == "fill":
+            order["filled"] += message["qty"]
+            order["status"] = None if message["open"] else "filled"
+    return [order for order in orders.values() if order["status"]]
 
 
 def load_bot(file: str) -> Bot:

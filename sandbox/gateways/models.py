@@ -7,7 +7,7 @@ from django.core.exceptions import ValidationError
 from django.db import models
 
 from engine.rulebooks import RULEBOOKS
-from sandbox.markets.models import CODE_ALPHABET, Market, Seat, new_code
+from sandbox.markets.models import CODE_ALPHABET, Market, Seat, new_code, new_key
 from sandbox.participants.models import Firm
 from sandbox.participants.models.firms import LEVELS
 
@@ -147,3 +147,13 @@ class UsedRef(models.Model):
 
     def __str__(self) -> str:
         return self.ref
+
+
+class ReadKey(models.Model):
+    """A spreadsheet's key to what a seat can see. It cannot trade."""
+
+    seat = models.OneToOneField(Seat, models.CASCADE, primary_key=True, related_name="+")
+    key = models.CharField(max_length=32, unique=True, default=new_key)
+
+    def __str__(self) -> str:
+        return f"Read-only key of {self.seat}"

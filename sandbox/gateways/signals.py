@@ -5,7 +5,7 @@ from typing import Any
 from django.db.models.signals import post_delete, post_save, pre_save
 
 from sandbox.gateways.logins import renew_binary_logins
-from sandbox.gateways.models import BinaryLogin, DropCopy, FixSession, Login
+from sandbox.gateways.models import BinaryLogin, DropCopy, FixSession, Login, ReadKey
 from sandbox.markets.models import Market, Seat, touch
 
 
@@ -21,6 +21,8 @@ def _seat_changing(instance: Seat, **_: Any) -> None:
     before = Seat.objects.filter(pk=instance.pk).values_list("key", "token_digest").first()
     if before and (before[0] != instance.key or before[1] not in ("", instance.token_digest)):
         renew_binary_logins(instance.pk)
+    if before and before[0] != instance.key:
+        ReadKey.objects.filter(seat=instance.pk).delete()
 
 
 def _login_changed(instance: Login, created: bool = False, **_: Any) -> None:

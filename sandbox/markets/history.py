@@ -71,3 +71,10 @@ def seat_entries(market_id: int, seat: int, *, latest: int | None = None) -> Ite
     return entries_at(
         market_id, [seq for seq, _ in recent] + list(placed.values_list("seq", flat=True))
     )
+
+
+def seat_page(market_id: int, seat: int, after: int, size: int) -> list[Entry]:
+    """The next entries that speak of a seat's orders."""
+    later = Mention.objects.filter(market_id=market_id, seat=seat, seq__gt=after)
+    seqs = later.order_by("seq").values_list("seq", flat=True).distinct()[:size]
+    return list(entries_at(market_id, seqs))

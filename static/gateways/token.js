@@ -32,8 +32,9 @@ document.addEventListener("submit", async (event) => {
   const button = form.querySelector("button");
   button.disabled = true;
   if (await load(form.action, { method: "POST", body: new FormData(form) })) {
-    byId("copy-token").focus();
-    byId("copy-token").select();
+    const made = byId("copy-token") ?? byId("copy-excel");
+    made.focus();
+    made.select();
   } else {
     button.disabled = false;
     say("The server did not send a token. Reload the page, and try again.");

@@ -123,6 +123,7 @@ def test_every_message_has_its_published_type_and_length():
         "REPLACE": (0x0073, 120),
         "CANCEL": (0x0061, 92),
         "ACK": (0x0091, 56),
+        "CANCEL_ACK": (0x00A1, 56),
         "UROUT": (0x00D1, 56),
         "REPLACED": (0x00E1, 60),
         "REJECT": (0x00F1, 116),

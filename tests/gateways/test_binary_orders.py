@@ -118,4 +118,5 @@ def test_faults_get_a_reject_and_bad_framing_a_disconnect(floor):
     floor.ask(Control(Close()))
     assert pick(client.read(), "type", "InformationCode") == ("UROUT", 3)
     client.socket.sendall(b"\x00\x43\x00\x63\x00\x00\x00\x09")
+    assert pick(client.read(), "type", "Text") == ("REJECT", "Type 0x0043 has 100 bytes.")
     assert client.read() is None

@@ -90,7 +90,7 @@ def test_an_order_whose_answer_was_lost_is_placed_once(server, market):
     with Unlucky(server.url, market["code"], market["traders"][0]["token"]) as trader:
         order = trader.order("XYZ", "buy", 100, 21)
         assert list(trader.orders) == [order]
-        assert [m.get("repeat") for m in trader.messages(0) if m["type"] == "accepted"] == [True]
+        assert [m.get("repeat") for m in trader.messages(0) if m["type"] == "accepted"] == [None]
 
 
 def test_a_call_outlasts_a_killed_server(server, market):
@@ -112,7 +112,7 @@ def test_the_manuals_market_maker(server, market):
         connect(server, market, 1) as taker,
         subprocess.Popen(
             [sys.executable, "-uc", example, *arguments],
-            cwd=ROOT,
+            cwd=ROOT / "sandbox",
             stdout=subprocess.PIPE,
             text=True,
             preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),

@@ -75,7 +75,7 @@ def test_a_logon_against_the_stored_number(seq, more, expected):
         (message("A", 1, LOGON | {108: None}), "HeartBtInt (108) is missing"),
         (message("A", 1, LOGON | {108: -5}), "whole number"),
         (message("A", 1, LOGON | {98: 1}), "EncryptMethod"),
-        (message("A", 7, LOGON | {98: 1}), None),
+        (message("A", 7, LOGON | {98: 1}), "EncryptMethod"),
         (message("A", 1, LOGON).replace(b"token", b"tokem"), None),
     ],
 )
@@ -148,7 +148,8 @@ def test_a_garbled_message_is_ignored_and_asked_for_again(session, garble):
         (order(1, RESENT), []),
         (order(2, {58: "x" * 8200}), ["5", "HangUp"]),
         (b"8=FIX.4.2\x019=100000\x01", ["5", "HangUp"]),
-        (message("V", 2), ["j 380=3", 3]),
+        (message("R", 2), ["j 380=3", 3]),
+        (message("V", 2), ["3 371=262 373=1", 3]),
         (message("?", 2), ["3 371=35 373=11", 3]),
         (message("A", 2, LOGON), ["3", 3]),
         (message("2", 2, {7: 5, 16: 4}), ["3 371=7 373=5", 3]),

@@ -3,8 +3,10 @@
 import os
 import shutil
 
+import httpx
 import pytest
 
+from sandbox.markets.auth import cookie_name
 from tests.support import quickfix
 from tests.support.fix import order_fields, pick
 from tests.support.gateways import gateway_server
@@ -87,10 +89,12 @@ def test_its_dictionary_passes_every_kind_of_report(built, server, tmp_path):
             ("F", {11: "g", 41: "b"}),
             ("F", {11: "h", 41: "nothing"}),
             ("H", {11: "a"}),
+            ("H", {11: "nothing", 55: "XYZ", 54: 1}),
+            ("R", {131: "quote"}),
         ]:
             engine.send(kind, fields)
-        kinds = "".join(m.get(150) or f"({m[35]})" for m in engine.wait_for(14))
-        assert kinds == "050D40120814(9)(j)"
+        kinds = "".join(m.get(150) or f"({m[35]})" for m in engine.wait_for(16))
+        assert kinds == "050D40120814(9)48(j)"
         assert "".join(m[150] for m in copy.wait_for(11)) == "050D4012084"
         wait_until(lambda: sum(m[35] == "0" for m in engine.seen["sent"]) > 2, "heartbeats")
         assert not engine.seen["logout"]
@@ -125,3 +129,54 @@ def test_kills_in_mid_flow_lose_and_repeat_nothing(built, server, tmp_path):
         ]
     ]
     assert len({m[17] for m in reports}) == len(reports)
+
+
+def test_the_served_settings_log_on_subscribe_trade_and_ask(built, server, tmp_path):
+    market = create_market(server, 2, "--open")
+    key = server.shell(f"""
+        from sandbox.markets.models import Seat
+        print(Seat.objects.filter(market__code="{market["code"]}").first().key)
+    """)
+    url, cookies = (
+        f"{server.url}/m/{market['code']}/openbell.cfg",
+        {cookie_name(market["code"]): key},
+    )
+    served = httpx.get(url, cookies=cookies, trust_env=False).text
+    request = {262: "top", 263: 1, 264: 1, 265: 0, 269: [0, 1, 2], 55: "XYZ"}
+
+    def quotes(name):
+        return [m["entries"] for m in engine.seen["got"] if pick(m, 35, 262) == ("W", name)]
+
+    with (
+        Initiator(built, tmp_path, None, market["traders"][0], served=served) as engine,
+        Client(server, market, 1) as other,
+    ):
+        engine.wait_for(1, "logon")
+        engine.send("V", request)
+        wait_until(lambda: quotes("top") == [""])
+        other.order("far", "sell", 900, "22.20")
+        other.order("near", "sell", 300, "22.10")
+        wait_until(lambda: quotes("top")[-1] == "1 22.10 300")
+        engine.send("D", order_fields("b", 1, 100, "22.10"))
+        wait_until(lambda: quotes("top")[-1] == "1 22.10 200 2 22.10 100")
+        engine.send("V", request)
+        engine.send("V", {262: "top", 263: 2})
+        engine.send("D", order_fields("rest", 1, 100, "22.00"))
+        engine.send("V", request | {262: "all", 263: 0, 264: 0, 269: [0, 1]})
+        engine.send("H", {11: "b", 55: "XYZ", 54: 1})
+        (status,) = wait_until(lambda: [m for m in engine.seen["got"] if m.get(20) == "3"])
+        assert pick(status, 11, 39, 14, 6) == ("b", "2", "100", "22.10")
+        assert quotes("all") == ["0 22.00 100 1 22.10 200 1 22.20 900"]
+        assert quotes("top")[-1] == "1 22.10 200 2 22.10 100"
+        assert [m[281] for m in engine.seen["got"] if m[35] == "Y"] == ["1"]
+
+
+def test_it_is_told_of_a_wrong_token_each_time_and_then_gets_in(built, server, tmp_path):
+    trader = create_market(server, 1, "--open")["traders"][0]
+    with Initiator(built, tmp_path, server.fix_port, trader | {"token": "old"}) as engine:
+        assert all("not its token" in m[58] for m in engine.wait_for(3, "admin"))
+    assert server.output.count(f"from {trader['fix_sender']} was refused") >= 3
+    with Initiator(built, tmp_path, server.fix_port, trader) as engine:
+        engine.wait_for(1, "logon")
+        engine.send("D", order_fields("b", 1, 100, "22.00"))
+        wait_until(lambda: any(m.get(150) == "0" for m in engine.seen["got"]))

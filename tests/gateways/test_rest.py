@@ -109,13 +109,15 @@ def test_an_id_places_one_order_whichever_door_it_comes_by(server, market, trade
     trader, _ = traders
     with Client(server, market) as socket:
         socket.order("b1", "buy", 100, "22.00", stp="N")
-        again = send(trader, "b1", "buy", 900, "22.00")
+        assert refusal(send(trader, "b1", "buy", 900, "22.00", stp="N")) == (422, "duplicate-id")
+        again = send(trader, "b1", "buy", 100, "22.0", stp="N")
         assert (again.status_code, told(again, "repeat")) == (200, [("accepted", "b1", True)])
         stopped = send(trader, "s1", "sell", 100, "22.00", stp="N")
         assert told(stopped, "reason") == [("accepted", "s1", None), ("cancelled", "s1", "stp")]
         assert socket.expect("cancelled", id="s1")["reason"] == "stp"
     assert refusal(send(trader, "bad", "buy", 100, "22.005")) == (422, "bad-price")
-    assert refusal(send(trader, "bad", "buy", 100, "22.00")) == (422, "bad-price")
+    assert refusal(send(trader, "bad", "buy", 100, "22.005")) == (422, "bad-price")
+    assert refusal(send(trader, "bad", "buy", 100, "22.00")) == (422, "duplicate-id")
     assert read(trader, "/book/XYZ")["bids"] == [["22.00", 100]]
 
 
@@ -179,7 +181,64 @@ def test_the_openapi_document_has_the_websocket_order_fields(client):
     paths = client.get("/api/openapi.json").json()["paths"]
     order = paths["/api/orders"]["post"]
     schema = order["requestBody"]["content"]["application/json"]["schema"]
-    assert schema["required"] == ["id", "symbol", "side", "qty"]
+    assert schema["required"] == ["symbol", "side", "qty"]
     assert {"stp", "level", "peg"} <= schema["properties"].keys()
     assert {"201", "422", "429", "503"} <= order["responses"].keys()
     assert client.get("/api/").url == "/api/docs"
+
+
+def test_ordinary_numbers_and_words_are_taken(traders):
+    trader, _ = traders
+    assert told(send(trader, 7, "BUY", 200 / 2, "21.00"), "qty") == [("accepted", "7", 100)]
+    assert told(trader.patch("/orders/7", json={"id": 7, "qty": 50.0}), "qty") == [
+        ("replaced", "7", 50)
+    ]
+    unnamed = {"symbol": "xyz", "side": "buy", "qty": 1, "price": "21.00"}
+    assert len({told(trader.post("/orders", json=unnamed))[0] for _ in range(2)}) == 2
+    assert refusal(send(trader, 8, "buy", 100.5, "21.00")) == (400, "unreadable")
+    assert refusal(send(trader, True, "buy", 100, "21.00")) == (400, "unreadable")
+
+
+def test_the_past_comes_in_pages_with_nothing_twice(traders):
+    buyer, seller = traders
+    send(seller, "big", "sell", 500, "22.00")
+    for n in range(5):
+        send(buyer, f"b{n}", "buy", 100, "22.00")
+    send(buyer, "open", "buy", 100, "21.00")
+    send(buyer, "bad", "buy", 100, "21.005")
+    send(buyer, "gone", "buy", 100, "21.00", tif="ioc")
+
+    def pages(path, key):
+        page = {"next": 0}
+        while page["next"] is not None:
+            page = read(buyer, f"{path}limit=2&after={page['next']}")
+            assert len(page[key]) <= 2
+            yield from page[key]
+
+    assert [fill["id"] for fill in pages("/fills?", "fills")] == [f"b{n}" for n in range(5)]
+    closed = pages("/orders?status=closed&symbol=xyz&", "orders")
+    assert [(o["id"], o["status"], o["filled"], o["reason"]) for o in closed] == [
+        *((f"b{n}", "filled", 100, None) for n in range(5)),
+        ("bad", "rejected", 0, "bad-price"),
+        ("gone", "cancelled", 0, "ioc"),
+    ]
+    assert [order["id"] for order in read(buyer, "/orders?symbol=XYZ")["orders"]] == ["open"]
+    assert sum(bar[5] for bar in read(buyer, "/bars/XYZ")["bars"]) == 500
+
+
+@pytest.mark.parametrize(
+    ("path", "reason"),
+    [
+        ("/orders?symbol=NOPE", "unknown-symbol"),
+        ("/fills?symbol=NOPE", "unknown-symbol"),
+        ("/orders?status=done", "unreadable"),
+        ("/orders?state=closed", "unreadable"),
+        ("/orders?limit=5", "unreadable"),
+        ("/orders?symbol=XYZ&symbol=XYZ", "unreadable"),
+        ("/book/XYZ?symbol=XYZ", "unreadable"),
+        ("/fills?limit=0", "unreadable"),
+        ("/units", "no-units"),
+    ],
+)
+def test_a_query_that_cannot_be_met_is_an_error(traders, path, reason):
+    assert read(traders[0], path)["reason"] == reason

@@ -66,7 +66,19 @@ def test_an_id_sent_again_places_nothing(server):
         assert trader.order("b", "buy", 100, "21.005")["text"] == (
             "21.005 is not a whole cent. Try 21.00 or 21.01."
         )
-        assert trader.order("b", "buy", 100, "21.00")["reason"] == "bad-price"
+        assert trader.order("b", "buy", 100, "21.005")["reason"] == "bad-price"
+        for id, side, qty, more in [
+            ("b", "buy", 100, {}),
+            ("a", "sell", 100, {}),
+            ("a", "buy", 200, {}),
+            ("a", "buy", 100, {"stp": "N"}),
+            ("a", "buy", 100, {"tif": "gtc"}),
+            ("a", "buy", 100, {"symbol": "ABC"}),
+        ]:
+            trader.send_order(id, side, qty, "21.00", **more)
+            trader.expect("rejected", id=id, reason="duplicate-id")
+        trader.order("s", "sell", 100, "23.00")  # which is marked short
+        assert trader.order("s", "sell", 100, "23.00")["repeat"]
         trader.order("c", "buy", 7, "20.00")
         trader.expect("book", bids=[["20.00", 7]])
 

@@ -1,6 +1,8 @@
 """A real QuickFIX initiator, built from Debian's libquickfix-dev, that validates what it gets."""
 
+import os
 import re
+import shutil
 import subprocess
 import threading
 from pathlib import Path
@@ -9,6 +11,7 @@ from xml.etree.ElementTree import Element, ElementTree, SubElement
 from tests.support.server import ROOT, wait_until
 
 HEADERS = Path("/usr/include/quickfix")
+_PARTS = r"FIELD_SET\(\*this, FIX::(\w+)\)|class (\w+): public FIX::Group|(\};)"
 SOURCE = ROOT / "tests" / "gateways" / "quickfix" / "initiator.cpp"
 
 
@@ -16,7 +19,10 @@ def build(folder):
     """The program and its dictionary. These headers do not compile as anything after C++14."""
     command = ["g++", "-std=c++14", "-w", SOURCE, "-o", folder / "initiator"]
     subprocess.run([*command, "-lquickfix", "-pthread"], check=True)
-    ElementTree(_dictionary()).write(folder / "FIX42.xml")
+    if own := os.environ.get("OPENBELL_FIX42_XML"):
+        shutil.copy(own, folder / "FIX42.xml")
+    else:
+        ElementTree(_dictionary()).write(folder / "FIX42.xml")
 
 
 def _dictionary():
@@ -28,8 +34,17 @@ def _dictionary():
 
     def add_fields(parent, source):
         required = re.findall(r"const FIX::(\w+)& a", source)
-        for name in dict.fromkeys(re.findall(r"FIELD_SET\(\*this, FIX::(\w+)\)", source)):
-            SubElement(parent, "field", name=name, required="Y" if name in required else "N")
+        inside = [parent]
+        for name, group, end in re.findall(_PARTS, source):
+            if name and inside[-1].find(f"*[@name='{name}']") is None:
+                SubElement(
+                    inside[-1], "field", name=name, required="Y" if name in required else "N"
+                )
+            elif group:  # its count was listed as a field just before
+                inside.append(inside[-1].find(f"field[@name='{group}']"))
+                inside[-1].tag = "group"
+            elif end and len(inside) > 1:
+                inside.pop()
 
     root = Element("fix", type="FIX", major="4", minor="2", servicepack="0")
     header, trailer = read("fix42/Message.h").split("class Trailer")
@@ -39,7 +54,7 @@ def _dictionary():
     for path in (HEADERS / "fix42").glob("*.h"):
         if kind := re.search(r'FIX::MsgType\("(\w)"\)', source := read(path)):
             add_fields(SubElement(messages, "message", name=path.stem, msgtype=kind[1]), source)
-    used = {field.get("name") for field in root.iter("field")}
+    used = {field.get("name") for field in (*root.iter("field"), *root.iter("group"))}
     numbers = dict(re.findall(r"const int (\w+) = (\d+);", read("FixFieldNumbers.h")))
     for kind, name in re.findall(r"DEFINE_(\w+)\((\w+)\);", read("FixFields.h")):
         if name in used:
@@ -50,7 +65,7 @@ def _dictionary():
 class Initiator:
     """Its sequence numbers are kept in `store`, as a firm's would be."""
 
-    def __init__(self, built, store, port, trader, **more):
+    def __init__(self, built, store, port, trader, *, served=None, **more):
         settings = {
             "ConnectionType": "initiator",
             "BeginString": "FIX.4.2",
@@ -69,13 +84,17 @@ class Initiator:
         path = store / f"{trader['fix_sender']}.cfg"
         lines = [f"{name}={value}" for name, value in settings.items()]
         path.write_text("\n".join(["[DEFAULT]", *lines, "[SESSION]", ""]), encoding="utf-8")
+        if served:  # as they came, with the dictionary beside them, and with no token
+            path.write_text(served, encoding="utf-8")
+            shutil.copy(built / "FIX42.xml", store)
         self._process = subprocess.Popen(
-            [built / "initiator", path, trader["token"]],
+            [built / "initiator", path, "" if served else trader["token"]],
+            cwd=store,
             stdin=subprocess.PIPE,
             stdout=subprocess.PIPE,
             encoding="utf-8",
         )
-        self.seen = {"logon": [], "logout": [], "sent": [], "got": []}
+        self.seen = {"logon": [], "logout": [], "sent": [], "got": [], "admin": []}
         self._reader = threading.Thread(target=self._read)
         self._reader.start()
 
@@ -91,7 +110,9 @@ class Initiator:
         assert not rejects, "QuickFIX found fault with a message"
 
     def send(self, kind, fields):
-        pairs = ({35: kind} | fields).items()
+        """A list is the values of a field that repeats."""
+        listed = ({35: kind} | fields).items()
+        pairs = [(t, v) for t, each in listed for v in (each if isinstance(each, list) else [each])]
         self._process.stdin.write("|".join(f"{t}={v}" for t, v in pairs if v is not None) + "\n")
         self._process.stdin.flush()
 
@@ -102,5 +123,6 @@ class Initiator:
     def _read(self):
         for line in self._process.stdout:
             what, _, message = line.partition(" ")
-            pairs = (field.split("=", 1) for field in message.split("\x01")[:-1])
-            self.seen[what].append({int(tag): value for tag, value in pairs})
+            pairs = [field.split("=", 1) for field in message.split("\x01")[:-1]]
+            entries = " ".join(value for tag, value in pairs if tag in ("269", "270", "271"))
+            self.seen[what].append({int(tag): value for tag, value in pairs} | {"entries": entries})

@@ -102,7 +102,7 @@ def _earnings(sums: RoundScore) -> Iterator[Line]:
     settled = " and ".join(f"{name} at {format_price(p)}" for name, p in sums.settlement.items())
     if goal is None or goal.kind == "maker":
         yield Line(
-            "Trading gain", f"{sums.traded_qty:,} shares, valued with {settled}", sums.trading
+            "Trading gain", f"{sums.traded_qty:,} traded, valued with {settled}", sums.trading
         )
     if goal and goal.kind == "maker":
         working = f"{_seconds(sums.quoted_seconds)} × {dollars(money(goal.stipend))}"

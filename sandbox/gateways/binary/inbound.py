@@ -19,13 +19,15 @@ def read_instruction(layout: Layout, values: Values) -> Instruction:
         values.get("OrigClientOrderID", ""),
         plain_text(values["Symbol"].upper())[:20],
         mpid=values["OnBehalfOfCompID"].upper(),
-        sub=values["SenderSubID"].upper(),
+        sub=plain_text(values["SenderSubID"]),
         account=plain_text(values["Account"]),
         number=values.get("MEOrderID", 0),
     )
     if layout is not layouts.CANCEL:
         _read_order(values, asked)
-    elif values["LeavesQty"] and 0 < values["CancelQty"] < values["OriginalOrderQty"]:
+        return asked
+    asked.named_side = letters.SIDES[values["Side"]][0] if values["Side"] in letters.SIDES else None
+    if values["LeavesQty"] and 0 < values["CancelQty"] < values["OriginalOrderQty"]:
         asked.action, asked.qty = "reduce", values["OriginalOrderQty"] - values["CancelQty"]
     else:
         asked.action = "cancel"

@@ -68,6 +68,7 @@ CANCEL = Layout(
     Account/10 ClientOrderID/17 OrigClientOrderID/17 filler/2""",
 )
 ACK = Layout(0x0091, f"{_REPORT} {_TARGET} Account/10 ClientOrderID/17 filler/3")
+CANCEL_ACK = Layout(0x00A1, f"{_REPORT} {_TARGET} Account/10 OrigClientOrderID/17 filler/3")
 UROUT = Layout(
     0x00D1, f"{_REPORT} InformationCode:1 {_TARGET} Account/10 OrigClientOrderID/17 filler/2"
 )
@@ -107,8 +108,10 @@ class Parser:
         while len(buffer) >= HEADER.size:
             type_code, length, seq = HEADER.unpack_from(buffer)
             layout = _INBOUND.get(type_code)
-            if layout is None or length != layout.length:
-                raise FramingError
+            if layout is None:
+                raise FramingError(f"No type 0x{type_code:04X}. Send D.3, G.3 or F.1.")
+            if length != layout.length:
+                raise FramingError(f"Type 0x{type_code:04X} has {layout.length} bytes.")
             if len(buffer) < length:
                 return
             body = bytes(buffer[HEADER.size : length])

@@ -45,7 +45,7 @@ def write_report(report: Report, account: Account) -> tuple[Layout, bytes] | Non
         MEOrderID=report.order.number,
         Time=report.at_ms % _DAY_MS,
         DeliverToCompID=account.mpid,
-        TargetSubID=account.sub,
+        TargetSubID=report.order.echo or account.sub,
         Account=report.order.account,
         **values,
     )
@@ -63,6 +63,10 @@ def _message(report: Report) -> tuple[Layout, Values] | None:
             if report.reason == "user" and not report.orig:  # from the screen, or the instructor
                 code = _UNSOLICITED
             return layouts.UROUT, {"InformationCode": code, "OrigClientOrderID": order.ref}
+        case "pending-cancel" if report.orig:
+            return layouts.CANCEL_ACK, {"OrigClientOrderID": order.ref}
+        case "replaced" if order.ended:  # cut to what had filled
+            return layouts.UROUT, {"InformationCode": 0, "OrigClientOrderID": report.orig}
         case "replaced" | "restated":
             return layouts.REPLACED, {
                 "LeavesQty": order.open_qty,

@@ -51,11 +51,18 @@ class BinaryDialect:
                 self.wants_cancel_on_disconnect = values["CancelOnDisconnect"] == "1"
                 return Credentials("binary", values["SenderCompID"])
         except FramingError:
-            raise NoLogonError(self.frame(_logon_reject("no-logon"), 0, now)) from None
+            why = "A binary connection was refused: it did not begin with a Logon."
+            raise NoLogonError(self.frame(_logon_reject("no-logon"), 0, now), why) from None
         return None
 
     def refuse(self, why: Refusal, now: float) -> bytes:
         return self.frame(_logon_reject(why), 0, now)
+
+    def counting_refusal(self) -> None:
+        """A logon reject has no number."""
+
+    def numbered_refusal(self, seq: int, now: float) -> bytes:
+        return b""
 
     def resumes(self, next_out: int) -> bool:
         return True
@@ -85,8 +92,9 @@ class BinaryDialect:
                     steps.append(_say(layouts.HEARTBEAT))
                 elif layout is not layouts.HEARTBEAT:
                     steps += read_instruction(layout, values), Counted(seq + 1)
-        except FramingError:
-            steps.append(HangUp())
+        except FramingError as error:
+            refusal = layouts.REJECT.pack(RejectMsgType="1", Text=str(error))
+            steps += _say(layouts.REJECT, refusal), HangUp()
         return steps
 
     def tick(self, now: float) -> list[Step]:

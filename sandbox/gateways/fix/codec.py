@@ -5,7 +5,7 @@ import time
 from collections.abc import Iterable, Iterator
 from functools import lru_cache
 
-from sandbox.gateways.fix.tags import DATA_AFTER_LENGTH, Tag, Why
+from sandbox.gateways.fix.tags import DATA_AFTER_LENGTH, MsgType, Tag, Why
 from sandbox.gateways.sessions.orders import plain_text
 
 BEGIN_STRING = "FIX.4.2"
@@ -15,6 +15,7 @@ SOH = "\x01"
 _HEAD = re.compile(rb"8=(FIXT?\.\d\.\d)\x019=(\d{1,20})\x01")
 _TRAILER = re.compile(rb"\x0110=(\d{3})\x01")
 _KNOWN = frozenset(Tag)
+_REPEATING = Tag.Symbol, Tag.MDEntryType
 _PLAIN_TAGS = {str(tag): int(tag) for tag in _KNOWN.difference(*DATA_AFTER_LENGTH.items())}
 
 Fields = Iterable[tuple[Tag, object]]
@@ -35,6 +36,11 @@ class Message(dict[int, str]):
     """Values by tag, and the first fault in how they were written."""
 
     flaw: InvalidError | None = None
+    repeats: tuple[tuple[int, str], ...] = ()
+    """The later values of the tags that a market data request may repeat."""
+
+    def each(self, tag: Tag) -> list[str]:
+        return [self.need(tag), *(value for repeated, value in self.repeats if repeated == tag)]
 
     def need(self, tag: Tag) -> str:
         if tag not in self:
@@ -125,6 +131,8 @@ def _split(body: str) -> Message:
             message.flaw = message.flaw or flaw
         elif tag not in message:
             message[tag] = value
+        elif tag in _REPEATING and message.get(Tag.MsgType) == MsgType.MARKET_DATA_REQUEST:
+            message.repeats += ((tag, value),)
         elif tag in _KNOWN:  # the others may belong to a repeating group
             message.flaw = message.flaw or InvalidError(None, tag, f"Tag {tag} appears twice.")
     return message
@@ -145,9 +153,9 @@ def encode(fields: Fields) -> bytes:
     ).encode()
 
 
-def seal(body: bytes) -> bytes:
+def seal(body: bytes, version: str = BEGIN_STRING) -> bytes:
     """A whole message, from its fields between BodyLength and CheckSum."""
-    message = b"8=FIX.4.2\x019=%d\x01%b" % (len(body), body)
+    message = b"8=%b\x019=%d\x01%b" % (version.encode(), len(body), body)
     return b"%b10=%03d\x01" % (message, sum(message) % 256)
 
 

@@ -5,12 +5,14 @@ from collections.abc import Callable
 from functools import lru_cache
 from typing import Any
 
+from engine.orders import Side
 from engine.prices import UNFIT, parse_price, parse_quantity
 from sandbox.gateways.fix.codec import InvalidError, Message, name
 from sandbox.gateways.fix.tags import MsgType, Tag, Why
 from sandbox.gateways.sessions import letters
 from sandbox.gateways.sessions.letters import refuse
 from sandbox.gateways.sessions.orders import Action, Instruction, is_ref, plain_text
+from sandbox.gateways.sessions.steps import AskStatus
 
 ACTIONS: dict[str, Action] = {
     MsgType.NEW_ORDER: "order",
@@ -53,18 +55,33 @@ def read_instruction(message: Message) -> Instruction:
         asked.resent = "duplicate"
     if asked.action != "cancel":
         _read_order(message, asked)
+    else:
+        asked.symbol, asked.named_side = _symbol(message), _side(message)
     return asked
 
 
-def _read_order(message: Message, asked: Instruction) -> None:
-    asked.symbol = plain_text(message.need(Tag.Symbol).strip().upper())[:20]
-    side, order_type = message.need(Tag.Side), message.need(Tag.OrdType)
-    if side not in letters.SIDES:
+def read_status_request(message: Message) -> AskStatus:
+    return AskStatus(_ref(message, Tag.ClOrdID), _symbol(message), _side(message) or "buy")
+
+
+def _symbol(message: Message) -> str:
+    return plain_text(message.get(Tag.Symbol, "").strip().upper())[:20]
+
+
+def _side(message: Message) -> Side | None:
+    if (side := message.get(Tag.Side)) and side not in letters.SIDES:
         raise InvalidError(Why.WRONG_VALUE, Tag.Side, "Side (54) is from 1 to 6.")
+    return letters.SIDES[side][0] if side else None
+
+
+def _read_order(message: Message, asked: Instruction) -> None:
+    message.need(Tag.Symbol)
+    side, order_type = message.need(Tag.Side), message.need(Tag.OrdType)
+    asked.symbol, buying = _symbol(message), _side(message) == "buy"
     message.need(Tag.OrderQty)
     asked.qty = _number(message, Tag.OrderQty, _quantity) or 0
     asked.account = plain_text(message.get(Tag.Account, ""))[:32]
-    asked.stp = letters.read_modifier(plain_text(message.get(Tag.SelfTradeType, "")))
+    asked.stp = letters.read_modifier(plain_text(message.get(Tag.SelfTradeType, "").strip("\0")))
     asked.level = plain_text(message.get(Tag.StpLevel, "")).strip().lower()[:20] or None
 
     if order_type not in ("1", "2", "3", "4", "5", "B", "P"):
@@ -79,7 +96,7 @@ def _read_order(message: Message, asked: Instruction) -> None:
         order_type,
         message.get(Tag.TimeInForce, ""),
         stop=_price_for(message, asked, Tag.StopPx, order_type in letters.STOP_TYPES),
-        offset=_offset(message, buying=letters.SIDES[side][0] == "buy"),
+        offset=_offset(message, buying=buying),
         min=_number(message, Tag.MinQty, _quantity) or None,
         show=_number(message, Tag.MaxFloor, _quantity),
         agency=letters.is_agency(asked, message.get(Tag.Rule80A, "")),

@@ -72,6 +72,8 @@ def _execution_report(report: Report) -> bytes:
     ]
     if kind == "rejected":
         fields.append((Tag.OrdRejReason, _ORDER_REJECT_REASONS.get(report.reason, 0)))
+    elif kind == "status" and report.reason:
+        fields.append((Tag.OrdRejReason, 5))  # unknown order
     elif kind == "restated":  # a partial decline of the quantity, or the exchange's option
         fields.append((Tag.ExecRestatementReason, 5 if report.reason == "stp" else 4))
     elif report.liquidity == "away":

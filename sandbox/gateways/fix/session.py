@@ -4,7 +4,8 @@ from collections.abc import Iterator, Sequence
 
 from sandbox.gateways.fix import codec
 from sandbox.gateways.fix.codec import InvalidError, Message, Parser, TooLargeError, encode
-from sandbox.gateways.fix.inbound import ACTIONS, read_instruction
+from sandbox.gateways.fix.inbound import ACTIONS, read_instruction, read_status_request
+from sandbox.gateways.fix.market_data import read_market_data_request
 from sandbox.gateways.fix.outbound import write_report
 from sandbox.gateways.fix.tags import DEFINED_TYPES, MsgType, Tag, Why
 from sandbox.gateways.sessions.accounts import Account, Credentials
@@ -25,6 +26,10 @@ HELD_MESSAGES = 200
 """How many early messages wait for a gap to be filled. The resend brings the rest again."""
 ASK_AGAIN_SECONDS = 10
 
+_NO_TOKEN = (
+    "This Logon has no token. Put it in 554, or in 95 and 96, or use the QuickFIX settings from "
+    "Your programs."
+)
 _REFUSALS: dict[Refusal, str] = {
     "credentials": "Unknown SenderCompID, or not its token. Put the token in 554, or in 95 and 96.",
     "in-use": "This session is already logged on.",
@@ -40,6 +45,7 @@ class FixDialect:
         self._parser = Parser()
         self._logon = Message()
         self._peer = ""
+        self._refusal: Say | None = None
         self._read_only = self._closed = False
         self._expected = 1
         self._early: dict[int, Message | None] = {}
@@ -57,22 +63,51 @@ class FixDialect:
                     raise NoLogonError
                 self._logon, self._peer = message, plain_text(message[Tag.SenderCompID])[:64]
                 _check_logon(message)
-                token = message.get(Tag.Password) or message.get(Tag.RawData, "")
-                return Credentials("fix", self._peer, token)
+                name, _, secret = self._peer.partition(".")
+                return Credentials("fix", name, self._token(), secret)
         except TooLargeError:
             raise NoLogonError from None
         except InvalidError as error:
-            raise NoLogonError(self._turn_away(error.text, now)) from None
+            why = f"A FIX logon from {self._peer.partition('.')[0]} was refused: {error.text}"
+            raise NoLogonError(self._turn_away(_logout(error.text), now), why) from None
         return None
 
     def refuse(self, why: Refusal, now: float) -> bytes:
-        return self._turn_away(_REFUSALS[why], now)
+        text = _REFUSALS[why]
+        if why == "credentials":
+            bare = not self._token() and "." not in self._peer
+            return self._turn_away(_logout(_NO_TOKEN if bare else text), now)
+        if not self._in_mid_sequence():
+            return self._turn_away(_logout(text), now)
+        # Reports may be on their way under the next numbers, and an engine would count a Logout in
+        # place of one. It does not count what is marked as a duplicate.
+        sent = codec.timestamp(int(now * 1000)).encode()
+        body = _about(self._logon) + encode([(Tag.Text, text)])
+        return self._duplicate(MsgType.REJECT, 1, sent, body, now)
 
-    def _turn_away(self, text: str, now: float) -> bytes:
-        """A client in mid-sequence gets no Logout, which it would count in place of a report."""
-        if self._logon.get(Tag.MsgSeqNum, "1").lstrip("0") not in ("", "1"):
-            return b""
-        return self.frame(_logout(text), 1, now)
+    def counting_refusal(self) -> str | None:
+        counts = self._refusal and self._in_mid_sequence()
+        return self._peer.partition(".")[0] if counts else None
+
+    def numbered_refusal(self, seq: int, now: float) -> bytes:
+        """In the client's own version, and from whom it addressed, or its engine would drop it."""
+        assert self._refusal
+        sender = self._logon.get(Tag.TargetCompID, COMP_ID)[:64]
+        parties = (Tag.SenderCompID, sender), (Tag.TargetCompID, self._peer)
+        when = (Tag.MsgSeqNum, seq), (Tag.SendingTime, codec.timestamp(int(now * 1000)))
+        header = encode([(Tag.MsgType, self._refusal.type), *parties, *when])
+        return codec.seal(header + self._refusal.body, self._logon[Tag.BeginString])
+
+    def _turn_away(self, logout: Say, now: float) -> bytes:
+        self._refusal = logout
+        return self.numbered_refusal(1, now)
+
+    def _in_mid_sequence(self) -> bool:
+        seq = self._logon.get(Tag.MsgSeqNum, "1")
+        return seq.lstrip("0") not in ("", "1") and not self._logon.flag(Tag.ResetSeqNumFlag)
+
+    def _token(self) -> str:
+        return self._logon.get(Tag.Password) or self._logon.get(Tag.RawData, "")
 
     def resumes(self, next_out: int) -> bool:
         return next_out > 1 and not self._logon.flag(Tag.ResetSeqNumFlag)
@@ -159,6 +194,11 @@ class FixDialect:
         elif seq < self._expected:
             if not message.flag(Tag.PossDupFlag):
                 yield from self._too_low(seq)
+                return
+            try:
+                _check_resent(message)
+            except InvalidError as error:
+                yield _reject(message, error)
         elif seq > self._expected and kind in (MsgType.RESEND_REQUEST, MsgType.LOGOUT):
             yield from self._act(message)  # or each side would wait for the other
             yield from self._in_order(seq, None, now)
@@ -195,6 +235,10 @@ class FixDialect:
         match kind := message[Tag.MsgType]:
             case _ if kind in ACTIONS and not self._read_only:
                 return [read_instruction(message)]
+            case MsgType.STATUS_REQUEST if not self._read_only:
+                return [read_status_request(message)]
+            case MsgType.MARKET_DATA_REQUEST if not self._read_only:
+                return [read_market_data_request(message)]
             case MsgType.HEARTBEAT | MsgType.REJECT | MsgType.BUSINESS_REJECT:
                 return []
             case MsgType.TEST_REQUEST:
@@ -217,7 +261,7 @@ class FixDialect:
             case MsgType.LOGON:
                 raise InvalidError(None, None, _REFUSALS["in-use"])
             case _ if kind in DEFINED_TYPES or kind.startswith("U"):
-                text = "A drop copy is read-only." if self._read_only else "Send D, F or G."
+                text = "A drop copy is read-only." if self._read_only else "Send D, F, G, H or V."
                 why = (Tag.BusinessRejectReason, 3), (Tag.Text, f"Unsupported message. {text}")
                 return [Say(MsgType.BUSINESS_REJECT, _about(message) + encode(why), kept=True)]
         raise InvalidError(Why.INVALID_TYPE, Tag.MsgType, "FIX 4.2 has no such message type.")
@@ -274,6 +318,10 @@ def _check_header(message: Message) -> None:
         raise message.flaw
     message.need(Tag.SenderCompID)
     message.need(Tag.TargetCompID)
+    _check_resent(message)
+
+
+def _check_resent(message: Message) -> None:
     sent = message.need(Tag.SendingTime)
     resent = message.flag(Tag.PossDupFlag) and message[Tag.MsgType] != MsgType.SEQUENCE_RESET
     if resent and message.need(Tag.OrigSendingTime)[:17] > sent[:17]:

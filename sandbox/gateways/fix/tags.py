@@ -53,9 +53,19 @@ class Tag(IntEnum):
     OrigSendingTime = 122
     GapFillFlag = 123
     ResetSeqNumFlag = 141
+    NoRelatedSym = 146
     ExecType = 150
     LeavesQty = 151
     PegDifference = 211
+    MDReqID = 262
+    SubscriptionRequestType = 263
+    MarketDepth = 264
+    MDUpdateType = 265
+    NoMDEntries = 268
+    MDEntryType = 269
+    MDEntryPx = 270
+    MDEntrySize = 271
+    MDReqRejReason = 281
     RefTagID = 371
     RefMsgType = 372
     SessionRejectReason = 373
@@ -82,6 +92,10 @@ class MsgType(StrEnum):
     NEW_ORDER = "D"
     CANCEL = "F"
     REPLACE = "G"
+    STATUS_REQUEST = "H"
+    MARKET_DATA_REQUEST = "V"
+    MARKET_DATA = "W"
+    MARKET_DATA_REJECT = "Y"
     BUSINESS_REJECT = "j"
 
 

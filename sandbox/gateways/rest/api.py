@@ -1,18 +1,20 @@
 """The routes under /api/. Each is one WebSocket message, or one part of its snapshot."""
 
 import asyncio
+import secrets
 from collections.abc import Awaitable, Callable
 from functools import wraps
-from typing import Any
+from typing import Annotated, Any, Literal
 
 from asgiref.sync import sync_to_async
 from django.http import HttpRequest, HttpResponse
-from ninja import NinjaAPI, Swagger
+from ninja import NinjaAPI, Query, Swagger
 from ninja.errors import AuthenticationError, ValidationError
+from ninja.openapi.schema import OpenAPISchema
 from ninja.security import HttpBearer
 
-from sandbox.gateways.rest import described, door
-from sandbox.gateways.rest.described import answers, body
+from sandbox.gateways.rest import described, door, record, schemas
+from sandbox.gateways.rest.described import answers, body, gives
 from sandbox.gateways.rest.door import REST, RefusedError, as_json, as_message, read_body
 from sandbox.markets import auth, history
 from sandbox.markets.feed.inbound import (
@@ -56,7 +58,33 @@ def hold_refusals(run: View) -> View:
     return held
 
 
-api = NinjaAPI(
+def known_query(run: View) -> View:
+    """A misspelt parameter would otherwise be answered as if it had not been sent."""
+
+    @wraps(run)
+    async def checked(request: HttpRequest, **given: Any) -> HttpResponse:
+        in_address = request.resolver_match.kwargs if request.resolver_match else {}
+        known = [name for name in given if name not in in_address]
+        for name, values in request.GET.lists():
+            if name not in known:
+                takes = ", ".join(known) or "none"
+                text = f"There is no parameter {name[:40]!r} here. This address takes {takes}."
+                raise RefusedError(400, "unreadable", text)
+            if len(values) > 1:
+                raise RefusedError(400, "unreadable", f"Give {name} once.")
+        return await run(request, **given)
+
+    return checked
+
+
+class Api(NinjaAPI):
+    def get_openapi_schema(self, **options: Any) -> OpenAPISchema:
+        document = super().get_openapi_schema(**options)
+        document["components"]["schemas"] |= described.COMPONENTS
+        return document
+
+
+api = Api(
     title="Openbell",
     version="1",
     description=described.INTRODUCTION,
@@ -65,6 +93,7 @@ api = NinjaAPI(
     docs=Docs(settings={"validatorUrl": None, "tryItOutEnabled": True}),
 )
 api.add_decorator(hold_refusals, mode="view")
+api.add_decorator(known_query, mode="operation")
 
 
 def refusal(status: int, reason: str, text: str) -> HttpResponse:
@@ -102,18 +131,15 @@ def _bad_query(request: HttpRequest, error: ValidationError) -> HttpResponse:
 
 
 _ORDER = {"id": "b1", "symbol": "XYZ", "side": "buy", "qty": 100, "price": "22.00"}
-_OPEN = {"id": "b1", "symbol": "XYZ", "side": "buy", "open": 100, "filled": 0, "price": "22.00"}
-_ACCEPTED = {"messages": [{"type": "accepted", **_ORDER}]}
-_REPLACED = {"messages": [{"type": "replaced", "id": "b1", "open": 100, "price": "22.01"}]}
-_CANCELLED = {"messages": [{"type": "cancelled", "id": "b1", "qty": 100, "reason": "user"}]}
-_MARKET = {"market": {"symbols": ["XYZ"]}, "seat": {"mpid": "ACME"}, "status": [{"last": "22.00"}]}
-_BOOK = {"type": "book", "symbol": "XYZ", "bids": [["22.00", 500]], "asks": []}
-_TRADES = {"type": "trades", "symbol": "XYZ", "trades": [{"n": 1, "price": "22.00", "qty": 100}]}
-_ACCOUNT = {"type": "account", "cash": "-2200.00", "positions": {"XYZ": 100}, "profit": "0.00"}
-_PLACED = {201: "Accepted and stored.", 200: "This id was accepted before. Nothing was placed."}
+_OUTCOMES = [schemas.Outcomes]
+_PLACED = {201: "Accepted and stored.", 200: "This order was accepted before. Nothing was placed."}
 
 
-@api.get("/market", tags=["Market data"], openapi_extra=answers(_MARKET))
+After = Annotated[int, Query(ge=0, le=2**62, description="The `next` of the page before")]
+Limit = Annotated[int, Query(ge=1, le=record.LARGEST_PAGE)]
+
+
+@api.get("/market", tags=["Market data"], openapi_extra=gives(schemas.Overview))
 async def market(request: SeatRequest) -> HttpResponse:
     """The rulebook and limits, your identifiers, and each symbol's phase and last sale."""
     seen = await door.look(request.auth)
@@ -122,58 +148,129 @@ async def market(request: SeatRequest) -> HttpResponse:
     )
 
 
-@api.get("/book/{symbol}", tags=["Market data"], openapi_extra=answers(_BOOK, 404))
+@api.get("/book/{symbol}", tags=["Market data"], openapi_extra=gives(schemas.Book, 404))
 async def book(request: SeatRequest, symbol: str) -> HttpResponse:
     """The best 20 prices on each side, with their displayed size."""
     return as_json((await door.look(request.auth)).of_symbol("book", symbol))
 
 
-@api.get("/trades/{symbol}", tags=["Market data"], openapi_extra=answers(_TRADES, 400, 404))
+@api.get("/trades/{symbol}", tags=["Market data"], openapi_extra=gives(schemas.Trades, 404))
 async def trades(request: SeatRequest, symbol: str, after: int = 0) -> HttpResponse:
-    """Of today's latest 100 trades, those whose number `n` is above `after`."""
-    tape = (await door.look(request.auth)).of_symbol("trades", symbol)
-    return as_json(tape | {"trades": [trade for trade in tape["trades"] if trade["n"] > after]})
+    """Today's latest 100 trades, or with `after`, the next 1,000 whose number `n` is above it."""
+    wanted = min(max(0, after), 2**62) if "after" in request.GET else None
+    return as_json((await door.look(request.auth, wanted)).of_symbol("trades", symbol))
 
 
-@api.get("/positions", tags=["Your account"], openapi_extra=answers(_ACCOUNT))
+@api.get("/bars/{symbol}", tags=["Market data"], openapi_extra=gives(schemas.Bars, 404))
+async def bars(request: SeatRequest, symbol: str) -> HttpResponse:
+    """Today's price bars. They widen as the day goes on, so that there are at most 400."""
+    return as_json((await door.look(request.auth)).of_symbol("chart", symbol))
+
+
+@api.get("/news", tags=["Market data"], openapi_extra=gives(schemas.News))
+async def news(request: SeatRequest) -> HttpResponse:
+    """The latest 20 headlines, oldest first."""
+    found = (await door.look(request.auth)).all("news")
+    return as_json(found[0] if found else {"type": "news", "items": []})
+
+
+def _lesson_route(kind: str, shape: type, about: str) -> None:
+    async def read(request: SeatRequest) -> HttpResponse:
+        return as_json((await door.look(request.auth)).held(kind))
+
+    named = {"operation_id": kind, "url_name": kind, "summary": kind.title(), "description": about}
+    api.get(f"/{kind}", tags=["The lesson"], openapi_extra=gives(shape, 404), **named)(read)  # type: ignore[arg-type]
+
+
+_lesson_route("lesson", schemas.Lesson, "The round, its stage and the seconds left.")
+_lesson_route("brief", schemas.Brief, "Your desk, its brief, and the STP that this round asks for.")
+_lesson_route("goal", schemas.Goal, "What you are scored on, your progress, score and place.")
+_lesson_route("scores", schemas.Scores, "The sum of each round that has closed.")
+_lesson_route("units", schemas.Units, "Your private values or costs.")
+_lesson_route("clues", schemas.Clues, "Your clue to this round's payoff.")
+
+
+@api.get("/positions", tags=["Your account"], openapi_extra=gives(schemas.Account))
 async def positions(request: SeatRequest) -> HttpResponse:
     """Your shares, cash and profit."""
     return as_json((await door.look(request.auth)).one("account"))
 
 
-@api.get("/orders", tags=["Your orders"], openapi_extra=answers({"orders": [_OPEN]}))
-async def open_orders(request: SeatRequest) -> HttpResponse:
-    """Your open orders, by whichever way they were sent."""
-    return as_json({"orders": (await door.look(request.auth)).one("snapshot")["orders"]})
+@api.get("/fills", tags=["Your account"], openapi_extra=gives(schemas.Fills, 404))
+async def fills(
+    request: SeatRequest, symbol: str | None = None, after: After = 0, limit: Limit = record.PAGE
+) -> HttpResponse:
+    """Your fills, oldest first. To follow them, send the last one's `seq` as `after`."""
+    listed = (await door.look(request.auth)).listed(symbol)
+    page = await sync_to_async(record.messages)(request.auth, after, limit, listed, "fill")
+    return as_json({"fills": page.rows, "next": page.next})
+
+
+@api.get("/messages", tags=["Your account"], openapi_extra=gives(schemas.OutcomePage))
+async def messages(
+    request: SeatRequest, after: After = 0, limit: Limit = record.PAGE
+) -> HttpResponse:
+    """All that has happened to your orders since journal entry `after`, oldest first."""
+    await door.look(request.auth)
+    page = await sync_to_async(record.messages)(request.auth, after, limit)
+    return as_json({"messages": page.rows, "next": page.next})
+
+
+@api.get(
+    "/orders",
+    tags=["Your orders"],
+    openapi_extra=answers(None, 404, shapes=[schemas.OpenOrders, schemas.ClosedOrders]),
+)
+async def open_orders(
+    request: SeatRequest,
+    status: Literal["open", "closed"] = "open",
+    symbol: str | None = None,
+    after: After = 0,
+    limit: Limit = record.PAGE,
+) -> HttpResponse:
+    """Your open orders, by whichever way they were sent, or a page of those that have ended."""
+    if status == "open" and request.GET.keys() & {"after", "limit"}:
+        raise RefusedError(400, "unreadable", "Only status=closed comes in pages.")
+    seen = await door.look(request.auth)
+    listed, standing = seen.listed(symbol), seen.one("snapshot")["orders"]
+    if status == "open":
+        return as_json({"orders": [each for each in standing if listed in ("", each["symbol"])]})
+    ids = {each["id"] for each in standing}
+    page = await sync_to_async(record.closed_orders)(request.auth, after, limit, listed, ids)
+    return as_json({"orders": page.rows, "next": page.next})
 
 
 @api.post(
     "/orders",
     tags=["Your orders"],
-    openapi_extra=body(OrderMessage, _ORDER) | answers(_ACCEPTED, 400, 413, 422, successes=_PLACED),
+    openapi_extra=body(OrderMessage, _ORDER)
+    | answers(None, 413, 422, successes=_PLACED, shapes=_OUTCOMES),
 )
 async def send_order(request: SeatRequest) -> HttpResponse:
     """Answers with all that happened to your orders at once: fills, STP and so on."""
-    message = as_message(OrderMessage, read_body(request))
+    sent = read_body(request)
+    if sent.get("id") is None:
+        sent["id"] = secrets.token_hex(8)
+    message = as_message(OrderMessage, sent)
     return await door.submit(request.auth, message.request(request.auth.pk, REST), done=201)
 
 
-@api.delete("/orders", tags=["Your orders"], openapi_extra=answers(_CANCELLED, 400, 422))
-async def cancel_all(request: SeatRequest) -> HttpResponse:
+@api.delete("/orders", tags=["Your orders"], openapi_extra=gives(schemas.Outcomes, 422))
+async def cancel_all(request: SeatRequest, symbol: str | None = None) -> HttpResponse:
     """Cancel every open order of yours, or with `?symbol=XYZ`, those in one symbol.
 
     In the freeze before the close, each on-close order stays, and has a `rejected` message.
     """
-    if request.read(1) or "" in request.GET.values():  # a slip must not cancel more than was meant
+    if request.read(1) or symbol == "":  # a slip must not cancel more than was meant
         raise RefusedError(400, "unreadable", "Send no body. Add ?symbol=XYZ, or nothing.")
-    message = as_message(CancelAllMessage, request.GET.dict())
+    message = as_message(CancelAllMessage, {"symbol": symbol})
     return await door.submit(request.auth, message.request(request.auth.pk, REST))
 
 
 @api.get(
     "/orders/{path:id}",
     tags=["Your orders"],
-    openapi_extra=answers({"order": _OPEN} | _ACCEPTED, 400, 404),
+    openapi_extra=gives(schemas.OrderStory, 404),
 )
 async def order(request: SeatRequest, id: str) -> HttpResponse:
     """All that has happened to one order, and how it stands: `order` is null once it has ended."""
@@ -193,7 +290,7 @@ async def order(request: SeatRequest, id: str) -> HttpResponse:
     "/orders/{path:id}",
     tags=["Your orders"],
     openapi_extra=body(ReplaceMessage, {"price": "22.01"}, "id")
-    | answers(_REPLACED, 400, 404, 413, 422),
+    | gives(schemas.Outcomes, 404, 413, 422),
 )
 async def replace_order(request: SeatRequest, id: str) -> HttpResponse:
     """Change the price, the modifier, or `qty`: the whole size, with what has filled."""
@@ -201,7 +298,9 @@ async def replace_order(request: SeatRequest, id: str) -> HttpResponse:
     return await door.submit(request.auth, message.request(request.auth.pk, REST))
 
 
-@api.delete("/orders/{path:id}", tags=["Your orders"], openapi_extra=answers(_CANCELLED, 404, 422))
+@api.delete(
+    "/orders/{path:id}", tags=["Your orders"], openapi_extra=gives(schemas.Outcomes, 404, 422)
+)
 async def cancel_order(request: SeatRequest, id: str) -> HttpResponse:
     """Cancel what is left of one order."""
     message = as_message(CancelMessage, {}, id=id)

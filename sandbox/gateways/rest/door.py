@@ -47,9 +47,19 @@ def read_body(request: HttpRequest) -> dict[str, Any]:
     if len(data) > inbound.MAX_FRAME_BYTES:
         raise RefusedError(413, "too-large", "The body is over 4 KB. Send one order a request.")
     try:
-        return msgspec.json.decode(data.removeprefix(b"\xef\xbb\xbf"), type=dict[str, Any])
+        body = msgspec.json.decode(data.removeprefix(b"\xef\xbb\xbf"), type=dict[str, Any])
     except (msgspec.DecodeError, UnicodeError, RecursionError):
         raise RefusedError(400, "unreadable", "The body is not a JSON object. Send one.") from None
+    return {name: _as_meant(name, value) for name, value in body.items()}
+
+
+def _as_meant(name: str, value: object) -> object:
+    """What a beginner's program sends for a whole number, an id or a word, as the market has it."""
+    if isinstance(value, float) and value.is_integer() and name in ("qty", "min", "show", "id"):
+        value = int(value)
+    if name == "id" and type(value) is int:
+        return str(value)
+    return value.lower() if isinstance(value, str) and name in ("side", "tif", "peg") else value
 
 
 def as_message(kind: type[Sent], body: dict[str, Any], **from_address: str | None) -> Sent:
@@ -107,6 +117,16 @@ class Snapshot:
     def one(self, kind: str) -> Message:
         return self.all(kind)[0]
 
+    def held(self, kind: str) -> Message:
+        """A message that only some markets have."""
+        if not (found := self.all(kind)):
+            raise RefusedError(404, f"no-{kind}", f"This market has no {kind} for you at present.")
+        return found[0]
+
+    def listed(self, symbol: str | None) -> str:
+        """A symbol that a query names, as the market spells it. Empty if it names none."""
+        return "" if symbol is None else str(self.of_symbol("status", symbol)["symbol"])
+
     def of_symbol(self, kind: str, symbol: str) -> Message:
         by_symbol = {message["symbol"]: message for message in self.all(kind)}
         if message := by_symbol.get(symbol.strip().upper()):
@@ -115,9 +135,13 @@ class Snapshot:
         raise RefusedError(404, "unknown-symbol", text)
 
 
-async def look(seat: Seat) -> Snapshot:
+async def look(seat: Seat, trades_after: int | None = None) -> Snapshot:
     _count_read(seat)
-    return Snapshot(_listed(await _ask(seat, Look(Viewer(seat.pk, by_token=True)))))
+    return await uncounted_look(seat, trades_after)
+
+
+async def uncounted_look(seat: Seat, trades_after: int | None = None) -> Snapshot:
+    return Snapshot(_listed(await _ask(seat, Look(Viewer(seat.pk, by_token=True), trades_after))))
 
 
 async def _ask(seat: Seat, request: Request | Look) -> Reply:

@@ -1,6 +1,6 @@
 """Where a student makes the token for their programs, and finds their other logins."""
 
-from urllib.parse import urlsplit
+from urllib.parse import urlencode, urlsplit
 
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
@@ -9,8 +9,10 @@ from django.views.decorators.http import require_http_methods
 
 from sandbox import services
 from sandbox.gateways.logins import further_logins, logins_for
+from sandbox.gateways.models import ReadKey
+from sandbox.gateways.rest import sheets
 from sandbox.markets.access import seat_required
-from sandbox.markets.models import Seat
+from sandbox.markets.models import Seat, new_key
 
 
 @never_cache
@@ -18,7 +20,10 @@ from sandbox.markets.models import Seat
 @seat_required
 def token(request: HttpRequest, seat: Seat) -> HttpResponse:
     """A POST makes a token. Only its digest is stored, so this answer alone can show it."""
-    made = seat.new_token() if request.method == "POST" else None
+    for_sheets = "read-key" in request.POST
+    if for_sheets:
+        ReadKey.objects.update_or_create(seat=seat, defaults={"key": new_key()})
+    made = seat.new_token() if request.method == "POST" and not for_sheets else None
     if made:
         seat.save(update_fields=["token_digest"])
     address, logins = services.class_url(request), logins_for(seat)
@@ -31,5 +36,16 @@ def token(request: HttpRequest, seat: Seat) -> HttpResponse:
         "logins": logins,
         "further_logins": further_logins(seat, logins),
         "ports": services.options,
+        "for_sheets": for_sheets,
+        "formulas": _formulas(address, seat),
+        "sheet_names": sheets.NAMES,
     }
     return render(request, "gateways/token.html", context)
+
+
+def _formulas(address: str, seat: Seat) -> dict[str, str]:
+    if not (held := ReadKey.objects.filter(seat=seat).first()):
+        return {}
+    query = urlencode({"symbol": seat.market.symbols.all()[0].name, "key": held.key})
+    last, book = (f"{address}/api/sheet/{name}?{query}" for name in ("last", "book.csv"))
+    return {"excel": f'=NUMBERVALUE(WEBSERVICE("{last}"),".")', "sheets": f'=IMPORTDATA("{book}")'}

@@ -17,6 +17,8 @@ class Credentials(Struct, frozen=True):
     door: Door
     name: str
     token: str = ""
+    secret: str = ""
+    """One of the seat's binary logins, which a FIX engine with no password sends instead."""
 
 
 class Account(Struct, frozen=True, kw_only=True):
@@ -51,11 +53,18 @@ def authenticate(credentials: Credentials) -> Account | None:
     login = Login.objects.filter(name=credentials.name).first()
     if login is None or (login.kind == Kind.BINARY) != (credentials.door == "binary"):
         return None
-    seat = login.seat if login.kind == Kind.BINARY else seat_by_token(credentials.token)
+    seat = login.seat if login.kind == Kind.BINARY else _seat_of(credentials)
     if seat is None or seat.removed or seat.robot or seat.market_id != login.market_id:
         return None
     own = seat.pk == login.seat_id or seat.trader.mpid.firm_id == login.firm_id
     return account_of(login, seat) if own else None
+
+
+def _seat_of(credentials: Credentials) -> Seat | None:
+    if not credentials.secret:
+        return seat_by_token(credentials.token)
+    login = Login.objects.filter(kind=Kind.BINARY, name=credentials.secret).first()
+    return login.seat if login else None
 
 
 def account_of(login: Login, seat: Seat) -> Account:

@@ -14,6 +14,7 @@ from engine.validation import Fault
 from sandbox.gateways.sessions.accounts import Account
 from sandbox.gateways.sessions.orders import Instruction, Order, Report, unknown_order
 from sandbox.gateways.sessions.reporter import Reporter
+from sandbox.gateways.sessions.steps import AskStatus
 from sandbox.markets.core.entries import engine_id, split_id
 from sandbox.markets.core.requests import CancelOrder, Origin, Place, ReplaceOrder
 
@@ -27,6 +28,7 @@ class Desk:
         self._in_flight: dict[str, str] = {}
         """The ClOrdIDs that the market has yet to answer, and their orders."""
         self._placing: dict[str, Instruction] = {}
+        self._changing: dict[str, str] = {}
 
     def target(self, ref: str, stored: dict[str, str]) -> str | None:
         """The order that a ClOrdID spoke of: empty if none, and None if it has not been used."""
@@ -38,15 +40,21 @@ class Desk:
             return engine_id(self._account.seat, asked.ref)
         return self.target(asked.orig, stored) or ""
 
+    def must_wait(self, asked: Instruction, stored: dict[str, str]) -> bool:
+        """Whether this is a replace whose order has a change that is yet to be answered. Only
+        that answer says which ClOrdID the order has."""
+        if asked.action not in ("replace", "reduce") or not self._changing:
+            return False
+        return self.subject(asked, stored) in self._changing.values()
+
     def request(self, asked: Instruction, order_id: str) -> Place | CancelOrder | ReplaceOrder:
         """For an instruction with a fresh ClOrdID, and its `subject`."""
         account = self._account
         fault = self._identifier_fault(asked) or asked.fault
         if asked.action == "order":
             self._in_flight[asked.ref], self._placing[order_id] = order_id, asked
-            fields = {"symbol": asked.symbol} | (
-                {"account": asked.account} if asked.account else {}
-            )
+            kept = {"account": asked.account, "echo": self._echo(asked)}
+            fields = {"symbol": asked.symbol} | {name: x for name, x in kept.items() if x}
             return Place(
                 *(account.seat, asked.ref, asked.symbol, asked.side, asked.qty, asked.price),
                 *(asked.terms, asked.stp, asked.level or account.level),
@@ -59,10 +67,12 @@ class Desk:
         order = self._reporter.orders.get(order_id) or self._placing.get(order_id)
         if not order_id:
             fault = UNKNOWN_ORDER  # even if the trader has such an order through another door
-        elif order and asked.action != "cancel":
-            fault = fault or self._change_fault(asked, order)
+        elif order:
+            fault = fault or _mismatch(asked, order)
+            if asked.action != "cancel":
+                fault = fault or self._change_fault(asked, order)
         settled = order is not None and order_id not in self._in_flight.values()
-        self._in_flight[asked.ref] = order_id
+        self._in_flight[asked.ref] = self._changing[asked.ref] = order_id
         if asked.action == "cancel":
             return CancelOrder(account.seat, own_id, origin, fault)
         # Leaving the modifier alone lets a muted trader, or one in a paused market, cut a size.
@@ -74,6 +84,8 @@ class Desk:
         order_id = self._in_flight.pop(asked.ref)
         if asked.action == "order":
             del self._placing[order_id]
+        else:
+            del self._changing[asked.ref]
 
     def repeated(self, asked: Instruction, order_id: str, now_ms: int) -> Iterator[Report]:
         """The answer to a ClOrdID that was used before. Its first use has had its reports."""
@@ -89,19 +101,31 @@ class Desk:
         if order is None:
             order = unknown_order(asked.account)
             order.symbol, order.side, order.terms = asked.symbol, asked.side, asked.terms
-            order.qty, order.price = asked.qty, asked.price
+            order.qty, order.price, order.echo = asked.qty, asked.price, self._echo(asked)
         return Report(
             "rejected" if asked.action == "order" else "change-rejected",
             *(order, f"R{secrets.token_hex(8)}", now_ms, asked.ref, asked.orig, asked.action),
             *(fault.reason, fault.text),
         )
 
+    def status(self, asked: AskStatus, order_id: str, now_ms: int) -> Report:
+        if order := self._reporter.orders.get(order_id):
+            return Report("status", order, "0", now_ms, asked.ref)
+        order = unknown_order()
+        order.symbol, order.side = asked.symbol, asked.side
+        report = Report("status", order, "0", now_ms, asked.ref, reason=UNKNOWN_ORDER.reason)
+        report.text = f"{report.reason}: This session has no order with that ClOrdID."
+        return report
+
+    def _echo(self, asked: Instruction) -> str:
+        return asked.sub if self._account.door == "binary" else ""
+
     def _identifier_fault(self, asked: Instruction) -> Fault | None:
         account = self._account
         mpid_only = self._rulebook.client_id_is_mpid
         if asked.mpid not in ("", account.mpid):
             text = f"OnBehalfOfCompID must be {account.mpid}, your MPID."
-        elif asked.sub not in ("", account.sub):
+        elif account.door == "fix" and asked.sub not in ("", account.sub):
             text = f"The sub-identifier must be {account.sub or 'left out'}, as it is for you."
         elif asked.client not in ("", account.mpid, "" if mpid_only else account.client):
             yours = account.client if Level.CLIENT in self._rulebook.levels else ""
@@ -113,7 +137,7 @@ class Desk:
         return Fault("bad-identifier", text)
 
     def _change_fault(self, asked: Instruction, order: Order | Instruction) -> Fault | None:
-        if asked.orig != order.ref and asked.orig not in self._in_flight:
+        if asked.orig != order.ref:
             return Fault("stale-id", f"The order's ClOrdID is now {order.ref}. Name that one.")
         if asked.action == "reduce":
             smaller = asked.qty < order.qty
@@ -130,6 +154,17 @@ class Desk:
         letters = asked.stp or default, order.stp or default
         new, old = (MODIFIER_SPELLINGS.get(letter or "", letter) for letter in letters)
         return new == old
+
+
+def _mismatch(asked: Instruction, order: Order | Instruction) -> Fault | None:
+    """A cancel need not give its order's symbol and side, but what it gives must be right."""
+    if asked.action not in ("cancel", "reduce"):
+        return None
+    if asked.symbol not in ("", order.symbol):
+        return Fault("bad-terms", f"That order is in {order.symbol}. Check its ClOrdID.")
+    if asked.named_side and (asked.named_side == "buy") != (order.side == "buy"):
+        return Fault("bad-terms", "That order is on the other side. Check its ClOrdID.")
+    return None
 
 
 def _other_change(asked: Instruction, order: Order | Instruction) -> str | None:

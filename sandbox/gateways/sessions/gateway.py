@@ -17,11 +17,12 @@ from sandbox.gateways.sessions.accounts import Account, Credentials, authenticat
 from sandbox.gateways.sessions.channel import Channel
 from sandbox.gateways.sessions.link import Link
 from sandbox.gateways.sessions.outbox import TakenOverError
-from sandbox.gateways.sessions.steps import Dialect, NoLogonError
+from sandbox.gateways.sessions.steps import Dialect, NoLogonError, Refusal
 from sandbox.gateways.sessions.store import Standing, Store
 from sandbox.markets.core.requests import CancelAll
 from sandbox.markets.live.hub import UnavailableError
 from sandbox.markets.live.hubs import hubs
+from sandbox.markets.live.throttle import Throttle
 
 LOGON_SECONDS = 10.0
 SILENT_CONNECTIONS = 400
@@ -30,8 +31,25 @@ HANDOVER_SECONDS = 1.0
 """How long a logon waits for the session's last connection to be seen to have ended."""
 KEEP_SECONDS = 2.0
 STOP_SECONDS = 5.0
+LOGGED_A_SECOND = 20
+"""Refused logons, so that a loop cannot fill the log."""
 
 log = logging.getLogger(__name__)
+
+
+_REFUSED: dict[Refusal, str] = {
+    "credentials": "the name is unknown, or the token is not its latest",
+    "in-use": "it is already logged on",
+    "unavailable": "the market is not available",
+}
+
+
+def _refusal(dialect: Dialect, why: Refusal, credentials: Credentials) -> NoLogonError:
+    """A binary login's name is its secret, so the log does not have it."""
+    who = f"FIX logon from {credentials.name}" if credentials.door == "fix" else "binary logon"
+    bare = credentials.door == "fix" and not (credentials.token or credentials.secret)
+    text = "it has no token" if bare else _REFUSED[why]
+    return NoLogonError(dialect.refuse(why, time.time()), f"A {who} was refused: {text}.")
 
 
 class Gateway:
@@ -44,6 +62,7 @@ class Gateway:
         self._channels: dict[int, Channel] = {}
         """The connection of each login that is held here."""
         self._stopping = False
+        self._logged = Throttle()
 
     @asynccontextmanager
     async def running(self, ports: dict[int, Callable[[], Dialect]]) -> AsyncIterator[None]:
@@ -96,18 +115,26 @@ class Gateway:
             credentials = await self._greeting(channel, dialect)
             account = await self._disk.call(authenticate, credentials)
             if account is None:
-                raise NoLogonError(dialect.refuse("credentials", time.time()))
+                raise _refusal(dialect, "credentials", credentials)
             try:
                 async with self._holding(account, HANDOVER_SECONDS) as standing:
                     if standing is None:
-                        raise NoLogonError(dialect.refuse("in-use", time.time()))
+                        raise _refusal(dialect, "in-use", credentials)
                     await self._trade(credentials, account, standing, dialect, channel)
             except UnavailableError:
-                raise NoLogonError(dialect.refuse("unavailable", time.time())) from None
+                raise _refusal(dialect, "unavailable", credentials) from None
         except NoLogonError as refusal:
-            await channel.write(refusal.answer)
+            await channel.write(await self._answer(refusal, dialect))
         finally:
             channel.close()
+
+    async def _answer(self, refusal: NoLogonError, dialect: Dialect) -> bytes:
+        if refusal.why and self._logged.allows(0, LOGGED_A_SECOND, time.monotonic()):
+            log.warning("%s", refusal.why)
+        name = dialect.counting_refusal() if refusal.answer else None
+        if name and (seq := await self._disk.call(store.spend_number, name)):
+            return dialect.numbered_refusal(seq, time.time())
+        return refusal.answer
 
     async def _greeting(self, channel: Channel, dialect: Dialect) -> Credentials:
         if len(self._silent) >= SILENT_CONNECTIONS:
@@ -178,7 +205,9 @@ class Gateway:
             await self._disk.call(store.release, standing)
 
     async def _cancel_all(self, account: Account, standing: Standing) -> None:
-        request = CancelAll(account.seat, session=account.session, origin=account.disconnect)
+        request = CancelAll(
+            account.seat, session=account.session, origin=account.disconnect, spares_lasting=True
+        )
         await hubs.get(account.code).ask(request)
         await self._disk.call(store.owe_cancel, standing, False)
 

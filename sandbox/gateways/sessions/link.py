@@ -1,4 +1,10 @@
-"""A logged-on session: one task that reads, asks the market, and reports, a batch at a time."""
+"""A logged-on session: one task that reads, asks the market, and reports, a batch at a time.
+
+The dialect turns bytes into steps. `_queue` sends every instruction among them to the market at
+once, and puts all the steps in a queue. `_answer` carries out the front of that queue as far as
+the market has replied, and before each step reports the journal's entries that came before it. So
+a client gets its answers in the order in which it asked, however many it has under way.
+"""
 
 import asyncio
 import time
@@ -9,6 +15,7 @@ from msgspec import Struct
 
 from engine.entry import UNKNOWN_ORDER
 from engine.validation import Fault
+from sandbox.gateways.fix.market_data import write_market_data
 from sandbox.gateways.sessions import sieve, store
 from sandbox.gateways.sessions.accounts import Account, Credentials, authenticate
 from sandbox.gateways.sessions.channel import Channel
@@ -17,17 +24,32 @@ from sandbox.gateways.sessions.follower import Follower
 from sandbox.gateways.sessions.orders import Instruction, is_ref
 from sandbox.gateways.sessions.outbox import Outbox
 from sandbox.gateways.sessions.reporter import Reporter
-from sandbox.gateways.sessions.steps import Counted, Dialect, HangUp, Resend, Restart, Say, Step
+from sandbox.gateways.sessions.steps import (
+    AskStatus,
+    Counted,
+    Dialect,
+    HangUp,
+    Resend,
+    Restart,
+    Say,
+    Step,
+    Watch,
+)
 from sandbox.gateways.sessions.store import Standing, Store
+from sandbox.gateways.sessions.watcher import Declined, Quote, Watcher
 from sandbox.markets import history
+from sandbox.markets.core.companions import Viewer
 from sandbox.markets.core.entries import Entry
-from sandbox.markets.live.hub import REPLY_SECONDS, Hub
-from sandbox.markets.live.post import Bulletin, Reply
+from sandbox.markets.live.hub import REPLY_SECONDS, Hub, UnavailableError
+from sandbox.markets.live.post import Bulletin, Look, Reply
 
 WAITING_STEPS = 1600
 TICK_SECONDS = 0.25
 FLOOD_PAUSE_SECONDS = 0.001
 """For each message that the market refused to hear, or never saw, so that a flood slows itself."""
+
+LOOK_PAUSE_SECONDS = 0.02
+"""A snapshot takes the market's one writer away from orders, so a flood of requests is paced."""
 
 CHANGED = "This session's seat, token or settings have changed. Log on again."
 NO_ANSWER = "The market did not answer in time. Log on again, and resend."
@@ -52,7 +74,7 @@ class Asked(Struct):
         return bool(reply and not (reply.problem or reply.repeat))
 
 
-Waiting = Asked | Say | Counted | Resend | Restart | HangUp
+Waiting = Asked | Say | Counted | Resend | Restart | HangUp | AskStatus | Watch
 
 
 class Link:
@@ -81,6 +103,9 @@ class Link:
             disk=disk,
         )
         self._steps: deque[Waiting] = deque()
+        self._held: list[Step] = []
+        """Read, and not queued until the queue is empty."""
+        self._watcher = Watcher()
         self._recovered: set[str] = set()
         """ClOrdIDs that reached the journal just before a crash, and were never counted."""
         self._paused_until = 0.0
@@ -117,7 +142,8 @@ class Link:
         self._in_doubt |= self._account.seat in bulletin.signed_out
         if bulletin.trouble:
             self.leave(bulletin.trouble)
-        if self._follower.hear(bulletin.entries) or self._in_doubt:
+        quoted = self._watcher.hear(bulletin.public)
+        if self._follower.hear(bulletin.entries) or self._in_doubt or quoted:
             self._channel.wake()
 
     async def _open(self) -> None:
@@ -155,15 +181,18 @@ class Link:
         if not self._leaving:
             await self._queue(self._next_steps())
         await self._answer(*await self._follower.take())
-        if self._done or self._follower.behind:
+        if self._done or self._follower.behind or (self._held and not self._steps):
             return
-        if channel.has_input and not self._leaving and len(self._steps) < WAITING_STEPS:
+        full = self._held or len(self._steps) >= WAITING_STEPS
+        if channel.has_input and not self._leaving and not full:
             await channel.wait(max(0, self._paused_until - time.monotonic()))
         else:
             await channel.wait(TICK_SECONDS)
 
     def _next_steps(self) -> list[Step]:
         channel = self._channel
+        if self._held:
+            return [] if self._steps else self._held
         if self._farewell:
             return self._dialect.log_out(self._farewell)
         if not channel.has_input:
@@ -187,10 +216,14 @@ class Link:
                 await self._recall(stored.values())
             await self._hub.room()
         last_reply = None
-        for step in steps:
+        self._held = [] if steps else self._held
+        for place, step in enumerate(steps):
             if self._leaving:
                 break
             if isinstance(step, Instruction):
+                if self._desk.must_wait(step, stored):
+                    self._held = steps[place:]
+                    break
                 self._steps.append(waiting := self._ask(step, stored))
                 last_reply = waiting.reply or last_reply
             else:
@@ -246,6 +279,8 @@ class Link:
                 return await self._outbox.flush()
         self._follow(unfollowed, upto)
         self._standing.followed = upto
+        if self._watcher.stale:
+            self._quote(self._watcher.changes())
         await self._outbox.flush(always=self._follower.behind)
         self._reporter.forget_ended()
 
@@ -275,7 +310,7 @@ class Link:
                 step.reply.cancel()
         farewell = self._dialect.log_out(text)
         self._steps = deque(step for step in farewell if not isinstance(step, Instruction))
-        self._leaving = True
+        self._leaving, self._held = True, []
 
     def _follow(self, entries: deque[Entry], upto: int) -> None:
         while entries and entries[0].seq <= upto:
@@ -293,9 +328,34 @@ class Link:
                 await self._outbox.resend(step)
             case Restart():
                 await self._outbox.restart()
+            case AskStatus():
+                await self._tell_status(step)
+            case Watch():
+                await self._watch(step)
             case HangUp():
                 self._done = True
         self._slow_down()
+
+    async def _tell_status(self, asked: AskStatus) -> None:
+        known = self._reporter.used_refs
+        if asked.ref not in known:
+            known = await self._disk.call(store.read_refs, self._account.login, [asked.ref])
+        order_id = known.get(asked.ref, "")
+        await self._recall([order_id])
+        self._outbox.tell([self._desk.status(asked, order_id, time.time_ns() // 1_000_000)])
+
+    async def _watch(self, watch: Watch) -> None:
+        await asyncio.sleep(LOOK_PAUSE_SECONDS)
+        try:
+            reply = await self._hub.ask(Look(Viewer(self._account.seat, by_token=True)))
+        except UnavailableError as error:
+            return self.leave(str(error))
+        self._watcher.see(reply.messages)
+        self._quote(self._watcher.take(watch))
+
+    def _quote(self, quotes: Iterable[Quote | Declined]) -> None:
+        for quote in quotes:
+            self._outbox.say(write_market_data(quote))
 
     def _settle(self, step: Asked) -> None:
         """The journal's entries answer most instructions. The rest are answered here."""

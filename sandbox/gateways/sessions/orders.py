@@ -34,6 +34,8 @@ class Instruction(Struct, gc=False):
     fault: Fault | None = None
     resent: Literal["duplicate", "query"] | None = None
     """Marked as perhaps sent before: by the session layer, or by a program that wants to know."""
+    named_side: Side | None = None
+    """The side that a cancel gives, if it gives one."""
 
 
 class Order(Struct, gc=False, array_like=True):
@@ -58,6 +60,8 @@ class Order(Struct, gc=False, array_like=True):
     cancel_ref: str | None = None
     """The ClOrdID of a cancel that waits for the order's return; empty if it had none."""
     ended: Ending | None = None
+    echo: str = ""
+    """The SenderSubID of a binary order, which is free text that its reports carry back."""
 
     @property
     def open_qty(self) -> int:

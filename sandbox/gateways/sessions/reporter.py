@@ -133,6 +133,11 @@ class Reporter:
                 text = "A cancel is already waiting for this order's return."
                 yield _change_rejected(report, asked, "pending-cancel", text)
                 return
+            case e.Cancelled(reason="user") if asked and _action(asked) == "replace":
+                # Cut to no more than has filled, which FIX calls replaced and filled.
+                order.qty, order.ended, report.kind = order.filled_qty, "filled", "replaced"
+                _answer(report, asked.ref)
+                order.ref = asked.ref
             case e.Cancelled():
                 _cancel(report, event, asked)
             case _:
@@ -174,6 +179,7 @@ def _placed(entry: Entry, new: NewOrder, origin: Origin) -> Order:
         stp=new.stp,
         level=new.level,
         account=fields.get("account", ""),
+        echo=fields.get("echo", ""),
     )
 
 

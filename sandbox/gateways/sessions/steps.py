@@ -5,10 +5,12 @@ from typing import Literal, Protocol
 
 from msgspec import Struct
 
+from engine.orders import Side
 from sandbox.gateways.sessions.accounts import Account, Credentials
 from sandbox.gateways.sessions.orders import Instruction, Report
 
 Refusal = Literal["credentials", "in-use", "unavailable"]
+Part = Literal["bids", "asks", "trade"]
 
 
 class Say(Struct, frozen=True, gc=False):
@@ -41,14 +43,33 @@ class HangUp(Struct, frozen=True, gc=False):
     pass
 
 
-Step = Instruction | Say | Counted | Resend | Restart | HangUp
+class AskStatus(Struct, frozen=True, gc=False):
+    """Report how the order with this ClOrdID stands."""
+
+    ref: str
+    symbol: str
+    side: Side
+
+
+class Watch(Struct, frozen=True, gc=False):
+    """A request for market data."""
+
+    name: str
+    how: Literal["once", "subscribe", "unsubscribe"]
+    symbols: tuple[str, ...] = ()
+    depth: int | None = None
+    """Prices on each side. None is all that the feed has."""
+    parts: tuple[Part, ...] = ()
+
+
+Step = Instruction | Say | Counted | Resend | Restart | HangUp | AskStatus | Watch
 
 
 class NoLogonError(Exception):
     """The connection opened with something else. `answer` is what to send before closing."""
 
-    def __init__(self, answer: bytes = b"") -> None:
-        self.answer = answer
+    def __init__(self, answer: bytes = b"", why: str = "") -> None:
+        self.answer, self.why = answer, why
 
 
 class Dialect(Protocol):
@@ -62,6 +83,12 @@ class Dialect(Protocol):
         """The logon's credentials, once it has all arrived. Raises NoLogonError."""
 
     def refuse(self, why: Refusal, now: float) -> bytes: ...
+
+    def counting_refusal(self) -> str | None:
+        """The name of a client that will count a refusal among its session's messages."""
+
+    def numbered_refusal(self, seq: int, now: float) -> bytes:
+        """The last refusal again, under this number."""
 
     def resumes(self, next_out: int) -> bool:
         """Whether the reports that were missed are numbered ahead of the logon's reply."""

@@ -12,7 +12,7 @@ from msgspec import Struct
 
 from engine.commands import NewOrder
 from sandbox.database import write_in_turn
-from sandbox.gateways.models import Progress, ReportedOrder, SentMessage, UsedRef
+from sandbox.gateways.models import Kind, Login, Progress, ReportedOrder, SentMessage, UsedRef
 from sandbox.gateways.sessions.accounts import Account, account_of
 from sandbox.gateways.sessions.orders import Order
 from sandbox.markets import history
@@ -88,6 +88,22 @@ def claim(account: Account, holder: str) -> tuple[Standing, bool] | None:
     row.holder, row.held_until = holder, _lease_end()
     row.save()
     return Standing(account.login, holder, row.next_in, row.next_out, row.followed), row.owes_cancel
+
+
+@write_in_turn()
+def spend_number(name: str) -> int | None:
+    """Take a FIX session's next number for a refusal, unless it is unknown or in use."""
+    login = Login.objects.exclude(kind=Kind.BINARY).filter(name=name).first()
+    if login is None:
+        return None
+    start = 0 if login.firm_id else history.last_seq(login.market_id)
+    rows = Progress.objects.select_for_update()
+    row, _ = rows.get_or_create(login=login, defaults={"followed": start})
+    if row.held_until > time.time():
+        return None
+    seq = max(2, row.next_out)  # a client that never got in was refused under 1 the first time
+    Progress.objects.filter(login=login).update(next_out=seq + 1)
+    return seq
 
 
 def owe_cancel(standing: Standing, owed: bool) -> None:

@@ -28,7 +28,8 @@ class Blotter:
         """The orders that a cancel-all takes. One that ends before its turn is left out."""
         lines = self._lines[request.seat]
         for order_id, line in list(lines.items()):
-            chosen = request.symbol in (None, line.symbol)
+            spared = request.spares_lasting and (line.order.terms.gtc or line.order.terms.cls)
+            chosen = request.symbol in (None, line.symbol) and not spared
             if chosen and request.session in (None, line.order.owner.session) and order_id in lines:
                 yield line
 

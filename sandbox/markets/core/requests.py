@@ -62,11 +62,14 @@ class CancelAll(TraderRequest, frozen=True, tag="cancel-all"):
     origin: Origin = WEBSOCKET
     forced: bool = False
     """The market's own clearing, which takes frozen orders too. No trader can ask for it."""
+    spares_lasting: bool = False
+    """GTC and on-close orders stay, as they do when a session of NYSE's disconnects."""
 
     def note(self) -> "Note":
         """For the record, since in a what-if run it may find other orders open."""
         data = {"seat": self.seat, "symbol": self.symbol, "session": self.session}
-        return Note(CANCEL_ALL, data | ({"forced": True} if self.forced else {}))
+        flags = {"forced": self.forced, "spares_lasting": self.spares_lasting}
+        return Note(CANCEL_ALL, data | {name: True for name, on in flags.items() if on})
 
 
 class ReplaceOrder(TraderRequest, frozen=True, tag="replace-order"):

@@ -7,7 +7,7 @@ from engine.market import Market
 from engine.prices import format_price
 from sandbox.markets.core.companions import Message
 from sandbox.markets.core.exchange import Exchange
-from sandbox.markets.core.tape import Tape
+from sandbox.markets.core.tape import Print, Tape
 from sandbox.markets.feed.private import price_text
 
 BOOK_LEVELS = 20
@@ -64,7 +64,11 @@ def indicative(market: Market, *, reserves: bool = False) -> Message | None:
 
 def trades(symbol: str, tape: Tape, after: int = 0) -> Message:
     """The latest trades that are numbered above `after`."""
-    prints = [
+    return listed_trades(symbol, [each for each in tape.prints if each.number > after])
+
+
+def listed_trades(symbol: str, prints: list[Print]) -> Message:
+    rows = [
         {
             "n": p.number,
             "time": p.time,
@@ -72,10 +76,9 @@ def trades(symbol: str, tape: Tape, after: int = 0) -> Message:
             "qty": p.qty,
             "taker": p.taker,
         }
-        for p in tape.prints
-        if p.number > after
+        for p in prints
     ]
-    return {"type": "trades", "symbol": symbol, "trades": prints}
+    return {"type": "trades", "symbol": symbol, "trades": rows}
 
 
 def chart(symbol: str, tape: Tape, since: int | None = None) -> Message:

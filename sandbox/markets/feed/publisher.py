@@ -12,6 +12,7 @@ from sandbox.markets.core.entries import Entry, split_id
 from sandbox.markets.core.exchange import Exchange
 from sandbox.markets.core.requests import DIVIDEND, Endow, Note
 from sandbox.markets.feed import private, public
+from sandbox.markets.feed.prints import Prints
 
 FEED_SECONDS = 0.1
 PROFIT_SECONDS = 1.0
@@ -59,9 +60,13 @@ class Publisher:
         self._sent: dict[tuple[str, str], Message] = {}
         self._sent_tapes = {symbol: self._tape_mark(symbol) for symbol in exchange.tapes}
         self._sent_marks = exchange.marks()
+        self._prints = {symbol: Prints(tape) for symbol, tape in exchange.tapes.items()}
 
-    def snapshot(self, viewer: Viewer) -> list[Message]:
-        """All that a new connection needs."""
+    def snapshot(
+        self, viewer: Viewer, *, fed: bool = False, after: int | None = None
+    ) -> list[Message]:
+        """All that a new connection needs. If it will be `fed`, it leaves out the trades that the
+        feed has yet to bring. With `after`, its trades are those that follow that number."""
         exchange, seat = self._exchange, viewer.seat
         first: Message = {"type": "snapshot", "seq": exchange.seq, "orders": [], "positions": {}}
         messages = [first, public.market(exchange) | {"time": exchange.day.time}]
@@ -76,7 +81,14 @@ class Publisher:
         for symbol, book in exchange.books.items():
             tape = exchange.tapes[symbol]
             messages += public.status(book, tape), public.book(book)
-            messages += public.trades(symbol, tape), public.chart(symbol, tape)
+            prints = self._prints[symbol]
+            latest = [each for each in tape.prints if not fed or each.number <= prints.fed]
+            shown = latest if after is None else prints.page(after)
+            trades = public.listed_trades(symbol, shown)
+            messages += (
+                trades | {"count": prints.fed if fed else tape.count},
+                public.chart(symbol, tape),
+            )
             if symbol in self._changed_symbols:
                 # This viewer is ahead of the feed, so even a change back must now be sent.
                 self._sent.pop(("book", symbol), None)
@@ -103,6 +115,7 @@ class Publisher:
                     mail.private(seat, message)
             if entry.symbol and not entry.refused:
                 self._changed_symbols.add(entry.symbol)
+                self._prints[entry.symbol].follow(entry)
                 orders.update(dict.fromkeys(entry.order_ids(), entry.symbol))
                 accounts.update(_filled_seats(entry))
                 if entry.events and type(entry.events[0]) is FreezeBegan:
@@ -147,8 +160,8 @@ class Publisher:
         tape = self._exchange.tapes[symbol]
         count, scale, last_bar = self._sent_tapes[symbol]
         self._sent_tapes[symbol] = mark = self._tape_mark(symbol)
-        if tape.count != count:
-            mail.public(public.trades(symbol, tape, after=count))
+        if prints := self._prints[symbol].feed():
+            mail.public(public.listed_trades(symbol, prints))
         if mark[1] != scale:
             mail.public(public.chart(symbol, tape))
         elif tape.count != count:

@@ -1,8 +1,8 @@
 """One turn of a market's host: requests in, and the entries and bulletin that they make."""
 
 from engine.commands import NewOrder
+from engine.entry import DUPLICATE_ID
 from sandbox.markets.core.blotter import Line
-from sandbox.markets.core.companions import Viewer
 from sandbox.markets.core.entries import Entry, engine_id, split_id
 from sandbox.markets.core.exchange import Exchange
 from sandbox.markets.core.requests import CancelAll, CancelOrder, Place, Request, TraderRequest
@@ -21,6 +21,19 @@ def problem_reply(envelope: Envelope, problem: Problem, text: str) -> Reply:
     return Reply(envelope.sender, messages=fragment([message]), problem=problem, text=text)
 
 
+def _is_same_order(place: Place, first: Entry, *, listed: bool) -> bool:
+    order = first.command
+    assert isinstance(order, NewOrder)
+    side = "sell" if first.marked_short else order.side
+    if first.refused and (side, place.side) == ("short", "sell"):
+        side = "sell"  # a refused order does not say whether the limits marked it
+    return (
+        (side, order.qty, order.price) == (place.side, place.qty, place.price)
+        and (order.terms, order.stp, order.level) == (place.terms, place.stp, place.level)
+        and first.symbol == (place.symbol if listed else None)
+    )
+
+
 class Batch:
     def __init__(
         self,
@@ -32,7 +45,7 @@ class Batch:
         self._exchange, self._publisher, self._throttle = exchange, publisher, throttle
         self._placed = placed
         self._mail = Mail()
-        self._looks: list[tuple[Envelope, Viewer]] = []
+        self._looks: list[tuple[Envelope, Look]] = []
         self._replies: list[Reply] = []
         self._signed_out: list[int] = []
         self._browsers_stay: list[int] = []
@@ -56,7 +69,7 @@ class Batch:
     def take(self, envelope: Envelope) -> None:
         request = envelope.request
         if isinstance(request, Look):
-            self._looks.append((envelope, request.viewer))
+            self._looks.append((envelope, request))
         elif not isinstance(request, Watching):
             self._handle(envelope, request)
 
@@ -65,11 +78,15 @@ class Batch:
         mail = self._mail
         self._publisher.tell_traders(self.entries, mail)
         self._publisher.tell_everyone(now, mail)
-        for envelope, viewer in self._looks:
-            reply = None if viewer.seat is None else self._unseated(envelope, viewer.seat)
-            self._replies.append(
-                reply or Reply(envelope.sender, messages=fragment(self._publisher.snapshot(viewer)))
-            )
+        for envelope, look in self._looks:
+            seat = look.viewer.seat
+            if not (reply := None if seat is None else self._unseated(envelope, seat)):
+                # A connection sends no request for a reply, and goes on to hear the feed.
+                seen = self._publisher.snapshot(
+                    look.viewer, fed=not envelope.wants_reply, after=look.trades_after
+                )
+                reply = Reply(envelope.sender, messages=fragment(seen))
+            self._replies.append(reply)
         return Bulletin(
             entries=self.entries,
             public=fragment(mail.to_all),
@@ -129,6 +146,14 @@ class Batch:
         first = self._placed.get((request.seat, request.id))
         if first is None:
             return None
+        if not _is_same_order(request, first, listed=request.symbol in self._exchange.books):
+            text = "A different order of yours already had this id. Use a new one."
+            refusal = {"type": "rejected", "action": "order", "reason": DUPLICATE_ID.reason}
+            refusal |= {"text": text, "id": request.id, "symbol": request.symbol}
+            day = self._exchange.day
+            # It is not stored, so it has no place in the journal.
+            when = {"day": day.number, "time": day.time, "seq": 0, "n": 0}
+            return Reply(envelope.sender, [first], fragment([refusal | when]), repeat=True)
         line = self._exchange.blotter.of(request.seat).get(engine_id(request.seat, request.id))
         outcome = [
             message | {"repeat": True, "open": line.order.open_qty if line else 0}

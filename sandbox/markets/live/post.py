@@ -16,6 +16,8 @@ class Look(Struct, frozen=True, gc=False, tag="look"):
     """Asks for a snapshot, as that viewer may see it."""
 
     viewer: Viewer
+    trades_after: int | None = None
+    """Asks for the trades that follow this number, in place of today's latest."""
 
 
 class Watching(Struct, frozen=True, gc=False, tag="watching"):

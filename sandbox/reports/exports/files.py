@@ -2,9 +2,9 @@
 
 from collections.abc import Iterator
 
+from sandbox.csv_file import write_csv
 from sandbox.markets.loading import load_setup
 from sandbox.markets.models import Market
-from sandbox.reports.exports.csv_file import write_csv
 from sandbox.reports.exports.tables import TABLES
 from sandbox.reports.exports.xlsx_file import write_xlsx
 

@@ -4,9 +4,9 @@ from collections.abc import Iterator
 
 from django.template.loader import render_to_string
 
+from sandbox.cells import Table
+from sandbox.csv_file import write_csv
 from sandbox.participants.models import Course
-from sandbox.reports.exports.cells import Table
-from sandbox.reports.exports.csv_file import write_csv
 from sandbox.reports.exports.xlsx_file import write_xlsx
 from sandbox.reports.gradebook.sheet import HUNDRED, Sheet
 from sandbox.reports.grades.gradebooks import SYSTEMS, grade_cell, system_file, usual_system

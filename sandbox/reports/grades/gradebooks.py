@@ -4,12 +4,12 @@ import re
 from collections.abc import Iterator, Sequence
 from decimal import Decimal
 
+from sandbox.cells import Cell, Number, Row, Table, dollars
 from sandbox.classroom.models import Student
 from sandbox.classroom.rosters.headings import meaning
+from sandbox.csv_file import write_csv
 from sandbox.markets.loading import load_setup
 from sandbox.markets.models import Market
-from sandbox.reports.exports.cells import Cell, Number, Row, Table, dollars
-from sandbox.reports.exports.csv_file import write_csv
 from sandbox.reports.exports.xlsx_file import write_xlsx
 from sandbox.reports.grades.scores import Gradee, Scheme, gradees, scores
 from sandbox.reports.summary import store

@@ -18,11 +18,15 @@ class Printer : public FIX::NullApplication {
   void onLogout(const FIX::SessionID&) override { print("logout "); }
 
   void toAdmin(FIX::Message& message, const FIX::SessionID&) override {
-    if (message.getHeader().getField(FIX::FIELD::MsgType) == FIX::MsgType_Logon) {
+    if (message.getHeader().getField(FIX::FIELD::MsgType) == FIX::MsgType_Logon && !token_.empty()) {
       message.setField(FIX::RawDataLength(token_.size()));
       message.setField(FIX::RawData(token_));
     }
     print("sent " + message.toString());
+  }
+
+  void fromAdmin(const FIX::Message& message, const FIX::SessionID&) throw() override {
+    print("admin " + message.toString());
   }
 
   // Only a message that is in sequence, and that the dictionary passes, gets this far.
@@ -51,6 +55,12 @@ int main(int, char** argv) {
     std::istringstream fields(line);
     for (std::string field; std::getline(fields, field, '|');) {
       int tag = std::stoi(field);
+      if (tag == 269 || (tag == 55 && message.isSetField(262))) {  // a market data request's groups
+        FIX::Group group(tag == 269 ? 267 : 146, tag);
+        group.setField(tag, field.substr(field.find('=') + 1));
+        message.addGroup(group);
+        continue;
+      }
       FIX::FieldMap& part = message;
       (FIX::Message::isHeaderField(tag) ? message.getHeader() : part)
           .setField(tag, field.substr(field.find('=') + 1));
