@@ -12,6 +12,7 @@ from django.core.management import execute_from_command_line, get_commands, load
 from sandbox import data
 
 ROOT = Path(__file__).resolve().parent.parent
+MOST_TEST_WORKERS = 4
 DJANGO_DATABASE_COMMANDS = {"changepassword", "dbshell", "makemigrations", "migrate", "shell"}
 
 
@@ -73,4 +74,5 @@ def run_tests(args: list[str]) -> int:
 
     if not Path.cwd().is_relative_to(ROOT):
         os.chdir(ROOT)
-    return pytest.main(args)
+    workers = str(min(MOST_TEST_WORKERS, os.cpu_count() or 1))
+    return pytest.main(args or ["--numprocesses", workers, "--dist", "worksteal"])

@@ -99,6 +99,26 @@ TEACH = f"""
         lesson.beat(3)
 """
 
+TERM = """
+    from sandbox.classroom.homework.attempts import take_attempt
+    from sandbox.classroom.lessons.library import assign, keep_lesson
+    from sandbox.classroom.lessons.reader import builtin_source
+    from sandbox.gateways.models import ReadKey
+    from sandbox.participants.models import Course
+    from sandbox.reports.gradebook.edits import edit
+    from tests.support.homework import SHORT, attempt
+    from tests.support.lessons import Offline
+
+    course = Course.objects.get(name="FIN 412")
+    zoe, li = course.students.order_by("pk")
+    keep_lesson(course, SHORT)
+    homework = assign(course, SHORT, zone="Europe/Oslo")
+    ReadKey.objects.create(seat=attempt(homework, zoe, 2).seat)
+    edit(course, {"edit": "override", "task": f"homework-{homework.pk}", "student": li.pk, "points": 7})
+    clues = builtin_source("price-discovery").decode().replace("seconds = 100", "seconds = 4")
+    Offline(take_attempt(assign(course, clues, zone="UTC"), li).market).beat(45)
+"""
+
 FACTS = """
     import json
     from engine.events import Trade
@@ -142,6 +162,7 @@ def fill(server):
         market = create_market(server, 3)
     server.manage("import_roster", roster, "--course", "FIN 412", "--firms")
     server.shell(TEACH)
+    server.shell(TERM)
     server.shell(TRADE % market["code"])
     with server:
         with FixClient(server.fix_port, market["traders"][0]) as fix:
