@@ -114,7 +114,8 @@ TERM = """
     keep_lesson(course, SHORT)
     homework = assign(course, SHORT, zone="Europe/Oslo")
     ReadKey.objects.create(seat=attempt(homework, zoe, 2).seat)
-    edit(course, {"edit": "override", "task": f"homework-{homework.pk}", "student": li.pk, "points": 7})
+    cell = {"task": f"homework-{homework.pk}", "student": li.pk}
+    edit(course, {"edit": "override", "points": 7, **cell})
     clues = builtin_source("price-discovery").decode().replace("seconds = 100", "seconds = 4")
     Offline(take_attempt(assign(course, clues, zone="UTC"), li).market).beat(45)
 """

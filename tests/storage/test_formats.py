@@ -59,7 +59,7 @@ def test_the_markets_are_as_they_were_and_trade_on(old_server, known):
     assert json.loads(old_server.shell(FACTS)) == known["facts"]
     market = known["market"]
     with Client(old_server, market, 0) as ann, Client(old_server, market, 2) as cy:
-        assert ann.order("a1", "buy", 1, "1.00")["repeat"]
+        assert ann.order("a1", "buy", 300, "22.00", stp="D")["repeat"]
         assert cy.order("new", "exempt", 100, "21.95")["type"] == "accepted"
         ann.expect("fill", id="first", qty=100, price="21.95")
     with FixClient(old_server.fix_port, market["traders"][0], market["fix_seq"]) as fix:
