@@ -2,6 +2,8 @@
 
 import csv
 import re
+import zipfile
+import zlib
 from array import array
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import suppress
@@ -15,7 +17,7 @@ from msgspec import Meta, Struct
 from engine.commands import Cancel, NewOrder, Replace
 from engine.identity import Identity
 from engine.orders import Terms
-from engine.text import LineError, TextError, stream_lines
+from engine.text import LineError, TextError, check_growth, stream_lines
 
 ADD, PARTIAL_CANCEL, DELETE, EXECUTION = 1, 2, 3, 4
 
@@ -35,8 +37,38 @@ class Message(Struct, frozen=True, gc=False, array_like=True):
 
 
 def read_messages(file: IO[bytes]) -> Iterator[Message]:
-    """The messages of a file, plain or gzip, read as they are needed. Raises `TextError`."""
-    return chain.from_iterable(_Reader().batches(file))
+    """The messages of a file, plain, gzip or zip, read as they are needed. Raises `TextError`."""
+    return chain.from_iterable(_batches(file))
+
+
+_MESSAGE_FILE = re.compile(r"(^|/)(?!\._)[^/]*message[^/]*\.csv$", re.IGNORECASE)
+
+
+def _batches(file: IO[bytes]) -> Iterator[list[Message]]:
+    """LOBSTER's samples come as a zip, with the order book file beside the message file."""
+    if not (file.seekable() and _is_zip(file)):
+        yield from _Reader().batches(file)
+        return
+    try:
+        with zipfile.ZipFile(file) as archive:
+            names = [name for name in archive.namelist() if _MESSAGE_FILE.search(name)]
+            if len(names) != 1:
+                raise TextError(
+                    f"This zip holds {len(names)} CSV files with “message” in their names. "
+                    "Unzip it, and choose one LOBSTER message file."
+                )
+            packed = archive.getinfo(names[0])
+            check_growth(packed.compress_size, packed.file_size)
+            with archive.open(names[0]) as inner:
+                yield from _Reader().batches(inner)
+    except (zipfile.BadZipFile, zlib.error, EOFError, OSError, RuntimeError):
+        raise TextError("This zip cannot be opened. Unzip it, or fetch it again.") from None
+
+
+def _is_zip(file: IO[bytes]) -> bool:
+    start, head = file.tell(), file.read(4)
+    file.seek(start)
+    return head == b"PK\x03\x04"
 
 
 _IOC = Terms(ioc=True)
@@ -131,6 +163,10 @@ class _Reader:
             if not any(map(_NUMBER.fullmatch, cells)) or cells[:6] == list("012345"):
                 self._heading(cells)
                 return None
+            if not self._started and _is_book_row(cells):
+                raise ValueError(
+                    "This is the order book file. Use the one with “message” in its name."
+                )
             self._started = True
             return _message(cells, self._columns or range(len(_COLUMNS)))
         except TextError:
@@ -163,6 +199,18 @@ def _clean_batch(lines: list[str]) -> list[Message] | None:
     except (msgspec.DecodeError, RecursionError):
         return None
     return messages if len(messages) == len(lines) else None
+
+
+def _is_book_row(cells: list[str]) -> bool:
+    """An offer's price and size, then a bid's, for each level. An empty level has no size."""
+    if len(cells) % 4 or not all(re.fullmatch(r"-?\d{1,12}", cell) for cell in cells):
+        return False
+    ask, _, bid, *_ = map(int, cells)
+    return (
+        ask > bid
+        and (bid < 0 or 2 * bid > ask or ask == 9_999_999_999)
+        and cells[5:6] not in (["1"], ["-1"])
+    )
 
 
 def _cells(line: str) -> list[str]:

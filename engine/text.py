@@ -10,8 +10,10 @@ from functools import partial
 from itertools import chain
 from typing import IO
 
-MAX_FILE_BYTES = 256 * 1024 * 1024
-"""The most that `decode` unpacks from a gzip file."""
+MAX_FILE_BYTES = 100 * 1024 * 1024
+"""The most that `decode` takes, or unpacks from a gzip file."""
+MAX_GROWTH, FREE_GROWTH_BYTES = 100, 32 * 1024 * 1024
+"""Real files unpack to under ten times their size. A bomb unpacks to a thousand."""
 MAX_LINE_CHARS = 1024 * 1024
 
 _BLOCK_BYTES = 64 * 1024
@@ -60,19 +62,26 @@ class LineError(TextError):
 
 
 def decode(
-    data: bytes, encoding: str | None = None, on_guess: Callable[[str], object] | None = None
+    data: bytes,
+    encoding: str | None = None,
+    on_guess: Callable[[str], object] | None = None,
+    max_bytes: int | None = None,
 ) -> str:
     """A whole file's text, with `\\n` line ends and no byte-order mark.
 
     `encoding` names the code page of a file that is not Unicode; without it, one is guessed, and
     `on_guess` is given its name so that the user can be told.
     """
+    most = max_bytes or MAX_FILE_BYTES
+    size = f"{most >> 20} MB" if most >> 20 else f"{most >> 10} KB"
+    if len(data) > most:
+        raise TextError(f"This file is over {size}. Split it.")
     if data.startswith(_GZIP):
         unpacked = bytearray()
         for block in _unpacked(io.BytesIO(data)):
             unpacked += block
-            if len(unpacked) > MAX_FILE_BYTES:
-                raise TextError(f"This file unpacks to over {MAX_FILE_BYTES >> 20} MB. Split it.")
+            if len(unpacked) > most:
+                raise TextError(f"This file unpacks to over {size}. Split it.")
         data = bytes(unpacked)
     unicode = _unicode_encoding(data[:_BLOCK_BYTES])
     try:
@@ -116,17 +125,30 @@ class _Rewound(io.RawIOBase):
 
     def __init__(self, head: bytes, rest: IO[bytes]) -> None:
         self._head, self._rest = io.BytesIO(head), rest
+        self.count = 0
 
     def read(self, size: int = -1, /) -> bytes:
-        return self._head.read(size) or self._rest.read(size)
+        data = self._head.read(size) or self._rest.read(size)
+        self.count += len(data)
+        return data
+
+
+def check_growth(packed: int, unpacked: int) -> None:
+    if unpacked > FREE_GROWTH_BYTES + MAX_GROWTH * packed:
+        raise TextError(
+            f"This file unpacks to over {MAX_GROWTH} times its size. Is it the right one?"
+        )
 
 
 def _unpacked(file: IO[bytes]) -> Iterator[bytes]:
     head = file.read(_BLOCK_BYTES)
     whole = _Rewound(head, file)
     read = gzip.GzipFile(fileobj=whole, mode="rb").read if head.startswith(_GZIP) else whole.read
+    total = 0
     try:
-        yield from iter(partial(read, _BLOCK_BYTES), b"")
+        for block in iter(partial(read, _BLOCK_BYTES), b""):
+            check_growth(whole.count, total := total + len(block))
+            yield block
     except (EOFError, gzip.BadGzipFile, zlib.error):
         raise TextError("This gzip file is damaged or cut short. Fetch it again.") from None
 

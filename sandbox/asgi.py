@@ -9,6 +9,7 @@ os.environ.setdefault("DJANGO_SETTINGS_MODULE", "sandbox.settings")
 pages = get_asgi_application()
 
 # Consumers import models, which need the set-up above.
+from sandbox.body_limit import with_body_limit  # noqa: E402
 from sandbox.doorway import Doorway  # noqa: E402
 from sandbox.markets.routing import websocket_application  # noqa: E402
 from sandbox.services import lifespan  # noqa: E402
@@ -16,7 +17,7 @@ from sandbox.static_files import with_static_files  # noqa: E402
 
 application = ProtocolTypeRouter(
     {
-        "http": with_static_files(Doorway(pages)),
+        "http": with_static_files(with_body_limit(Doorway(pages))),
         "websocket": websocket_application,
         "lifespan": lifespan,
     }

@@ -12,6 +12,7 @@ from contextlib import suppress
 import uvicorn
 from django.core.management import CommandError
 
+from sandbox.laptop import survive_failed_accepts
 from sandbox.websocket import WebSocketProtocol
 
 OPEN_FILES = 10_240
@@ -59,13 +60,15 @@ def serve(listener: socket.socket, ready: Callable[[], None]) -> None:
 
     class Server(uvicorn.Server):
         async def startup(self, sockets: list[socket.socket] | None = None) -> None:
+            survive_failed_accepts(asyncio.get_running_loop())  # before any port is served
             await super().startup(sockets)
             if self.started:
                 calm_the_collector()
                 ready()
 
     # The journal commits on a thread, which would wait 5 ms for the interpreter at every step.
-    sys.setswitchinterval(0.0001)
+    # Windows counts that wait in whole milliseconds, and would round a shorter one to none.
+    sys.setswitchinterval(0.001 if sys.platform == "win32" else 0.0001)
     allow_many_sockets()
     server = Server(
         uvicorn.Config(

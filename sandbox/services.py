@@ -31,6 +31,12 @@ class Options:
 options = Options()
 services: list[Service] = []
 start_hooks: list[StartHook] = []
+signs_of_use: list[Callable[[], bool]] = []
+
+
+def in_use() -> bool:
+    """Whether a class is connected."""
+    return any(sign() for sign in signs_of_use)
 
 
 def register(factory: Service) -> None:

@@ -13,10 +13,9 @@ from pathlib import Path
 from typing import Any
 from urllib.parse import urlsplit
 
-import dj_database_url
 from django.utils.functional import lazy
 
-from sandbox import data
+from sandbox import configured, data
 from sandbox.zones import local_zone
 
 DATA_DIR = data.locate()
@@ -101,7 +100,7 @@ _database: dict[str, Any] = {
     "NAME": DATA_DIR / "openbell.sqlite3",
 }
 if os.environ.get("DATABASE_URL"):
-    _database = dict(dj_database_url.config())
+    _database = configured.database(os.environ["DATABASE_URL"])
 if _database["ENGINE"] == "django.db.backends.sqlite3":
     _database["OPTIONS"] = {
         # A deferred transaction that meets another writer fails at once, whatever the timeout.
@@ -109,7 +108,8 @@ if _database["ENGINE"] == "django.db.backends.sqlite3":
         "timeout": 30,
         "init_command": (
             "PRAGMA journal_mode=WAL; PRAGMA synchronous=FULL; PRAGMA secure_delete=ON;"
-            "PRAGMA wal_autocheckpoint=4000"
+            # Without the last, a commit on macOS stops at the drive's cache.
+            "PRAGMA wal_autocheckpoint=4000; PRAGMA fullfsync=ON"
         ),
     }
 else:
@@ -122,7 +122,7 @@ else:
         "options": "-c idle_in_transaction_session_timeout=6s",
         **_database.get("OPTIONS", {}),
     }
-REDIS_URL = os.environ.get("REDIS_URL", "")
+REDIS_URL = configured.redis(os.environ.get("REDIS_URL", ""), _database["ENGINE"])
 DATABASES = {"default": _database}
 DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
 

@@ -1,12 +1,19 @@
 """Every app's pages share the root."""
 
+import asyncio
+
 from django.contrib import admin
+from django.db import connection
 from django.http import HttpRequest, HttpResponse
 from django.urls import include, path
 
+from sandbox.deployment import database_answers
+
 
 async def healthz(request: HttpRequest) -> HttpResponse:
-    """The server takes no request until its services have started, so an answer means ready."""
+    """The server takes no request until its services have started, so a 200 means ready."""
+    if connection.vendor != "sqlite" and not await asyncio.to_thread(database_answers):
+        return HttpResponse("The database is down.\n", content_type="text/plain", status=503)
     return HttpResponse("ok\n", content_type="text/plain")
 
 

@@ -19,3 +19,4 @@ class MarketsConfig(AppConfig):
 
             services.register(link.running)
         services.register(hubs.running)
+        services.signs_of_use.append(hubs.in_use)

@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Iterator
 
 import msgspec
+from django.db.models import Count
 
 from sandbox.markets.core.entries import Entry
 from sandbox.markets.models import Ending, JournalEntry, Mention
@@ -78,3 +79,10 @@ def seat_page(market_id: int, seat: int, after: int, size: int) -> list[Entry]:
     later = Mention.objects.filter(market_id=market_id, seat=seat, seq__gt=after)
     seqs = later.order_by("seq").values_list("seq", flat=True).distinct()[:size]
     return list(entries_at(market_id, seqs))
+
+
+def mentions_by_seat(market_id: int) -> dict[int, int]:
+    counted = (
+        Mention.objects.filter(market_id=market_id).values("seat").annotate(count=Count("seq"))
+    )
+    return dict(counted.values_list("seat", "count"))

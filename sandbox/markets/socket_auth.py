@@ -7,6 +7,7 @@ from urllib.parse import parse_qs, urlsplit
 
 from django.conf import settings
 from django.contrib.auth import get_user
+from django.contrib.auth.models import User
 from django.http import HttpRequest
 from django.http.cookie import parse_cookie
 
@@ -43,11 +44,14 @@ def _same_origin(headers: Mapping[str, str]) -> bool:
     return bool(host) and own
 
 
-def _teaches(code: str, cookies: Mapping[str, str]) -> bool:
+def signed_in_instructor(cookies: Mapping[str, str]) -> User | None:
     request = HttpRequest()
     store = import_module(settings.SESSION_ENGINE).SessionStore
     request.session = store(cookies.get(settings.SESSION_COOKIE_NAME))
     user = get_user(request)
-    return (
-        is_instructor(user) and Course.objects.taught_by(user).filter(markets__code=code).exists()
-    )
+    return user if isinstance(user, User) and is_instructor(user) else None
+
+
+def _teaches(code: str, cookies: Mapping[str, str]) -> bool:
+    user = signed_in_instructor(cookies)
+    return user is not None and Course.objects.taught_by(user).filter(markets__code=code).exists()

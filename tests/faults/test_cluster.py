@@ -44,7 +44,7 @@ def test_two_servers_share_a_market(servers):
         seller.order("s1", "sell", 100, "22.00", stp="N")
         buyer.expect("fill", id="b1", qty=100)
         seller.expect("fill", id="s1", qty=100)
-        assert seller.order("s1", "sell", 100, "22.00")["repeat"]
+        assert seller.order("s1", "sell", 100, "22.00", stp="N")["repeat"]
         with Client(two, market, 0) as same_buyer:
             assert [order["open"] for order in same_buyer.snapshot["orders"]] == [400]
             same_buyer.send("cancel", id="b1")

@@ -30,7 +30,8 @@ def test_a_backup_taken_under_load_holds_all_that_was_acknowledged(server, stopp
     stopped.manage("restore", tmp_path / "class.backup")
     assert stopped.shell(AUDIT % crowd.market["code"])
     with stopped, Client(stopped, crowd.market) as trader:
-        assert all(trader.order(each, "buy", 1, "1.00")["repeat"] for each in acknowledged)
+        answers = (trader.order(each, "buy", 1, "1.00") for each in acknowledged)
+        assert {answer["reason"] for answer in answers} == {"duplicate-id"}
 
 
 def test_a_laptop_moves_to_postgres_and_back_unchanged(server, stopped, backends, tmp_path):

@@ -2,9 +2,6 @@
 
 import gzip
 import io
-import re
-import zipfile
-import zlib
 from collections.abc import Iterator
 from decimal import Decimal
 from itertools import count
@@ -18,7 +15,6 @@ from sandbox.classroom.lessons.format import Lesson
 
 KEPT_SECONDS = 2 * 3600
 KEPT_MESSAGES = 500_000
-_MESSAGE_FILE = re.compile(r"(^|/)(?!\._)[^/]*message[^/]*\.csv$", re.IGNORECASE)
 
 
 class Flow(NamedTuple):
@@ -33,7 +29,7 @@ def pack_flow(file: IO[bytes]) -> Flow:
     first: Message | None = None
     kept = seconds = 0
     with gzip.open(packed, "wt", compresslevel=3, encoding="ascii") as out:
-        for m in _messages(file):
+        for m in read_messages(file):
             if m.type > EXECUTION or not (is_price(m.price) and 0 < m.qty <= MAX_QTY):
                 continue
             if first is None and m.type == ADD:
@@ -47,31 +43,6 @@ def pack_flow(file: IO[bytes]) -> Flow:
             "This file adds no orders. Choose a LOBSTER message file, not its order book file."
         )
     return Flow(packed.getvalue(), Decimal(first.price) / DOLLAR, seconds)
-
-
-def _messages(file: IO[bytes]) -> Iterator[Message]:
-    """LOBSTER's samples come as a zip, with the order book file beside the message file."""
-    if not (file.seekable() and _is_zip(file)):
-        yield from read_messages(file)
-        return
-    try:
-        with zipfile.ZipFile(file) as archive:
-            names = [name for name in archive.namelist() if _MESSAGE_FILE.search(name)]
-            if len(names) != 1:
-                raise TextError(
-                    f"This zip holds {len(names)} CSV files with “message” in their names. "
-                    "Unzip it, and choose one LOBSTER message file."
-                )
-            with archive.open(names[0]) as inner:
-                yield from read_messages(inner)
-    except (zipfile.BadZipFile, zlib.error, EOFError, OSError, RuntimeError):
-        raise TextError("This zip cannot be opened. Unzip it, or fetch it again.") from None
-
-
-def _is_zip(file: IO[bytes]) -> bool:
-    start, head = file.tell(), file.read(4)
-    file.seek(start)
-    return head == b"PK\x03\x04"
 
 
 def shortfall(lesson: Lesson, flow: Flow) -> str:

@@ -15,6 +15,7 @@ from sandbox.classroom.lessons.errors import LessonError, explain
 from sandbox.classroom.lessons.format import Lesson
 
 MAX_LESSON_BYTES = 256 * 1024
+MAX_KEY_PARTS, MAX_DIGITS = 8, 100
 SYLLABUS = {
     "How prices are made": ("first-orders", "double-auction", "zero-intelligence"),
     "Auctions and self-trade prevention": (
@@ -48,7 +49,7 @@ def read_lesson(source: bytes) -> Lesson:
 
 def lesson_text(source: bytes) -> str:
     try:
-        text = decode(source[: MAX_LESSON_BYTES + 1])
+        text = decode(source[: MAX_LESSON_BYTES + 1], max_bytes=MAX_LESSON_BYTES)
     except TextError as error:
         if len(source) <= MAX_LESSON_BYTES:
             raise LessonError("", str(error)) from None
@@ -60,6 +61,7 @@ def lesson_text(source: bytes) -> str:
 
 @lru_cache(maxsize=32)
 def parse_lesson(text: str) -> Lesson:
+    _check_size_of_parts(text)
     try:
         tables = tomllib.loads(text, parse_float=Decimal)
     except (ValueError, ArithmeticError, RecursionError) as error:
@@ -72,6 +74,31 @@ def parse_lesson(text: str) -> Lesson:
         raise LessonError(key, f"expected {expected}.")
     rounds = (replace(each, repeat=1) for each in lesson.rounds for _ in range(each.repeat))
     return replace(lesson, rounds=tuple(rounds))
+
+
+_QUOTED = re.compile(
+    r'"""(?:[^"\\]|\\.|"(?!""))*+(?:"{3,5})?'
+    r"|'''(?:[^']|'(?!''))*+(?:'{3,5})?"
+    r'|"(?:[^"\\\n]|\\.)*+"?'
+    r"|'[^'\n]*+'?|#[^\n]*+",
+    re.DOTALL,
+)
+_DEEP_KEY = re.compile(rf"(?<![\w-])(?:[\w-]++[ \t]*+\.[ \t]*+){{{MAX_KEY_PARTS}}}")
+_LONG_NUMBER = re.compile(rf"(?<![\w.])\d[\w.]{{{MAX_DIGITS}}}")
+
+
+def _check_size_of_parts(text: str) -> None:
+    """A dotted key costs TOML's reader the square of its parts, and a long number breaks Python's."""
+    bare = _QUOTED.sub("s", text)
+    if _DEEP_KEY.search(bare):
+        raise LessonError(
+            "", f"A key has over {MAX_KEY_PARTS} parts with dots between. Is this a lesson?"
+        )
+    if number := _LONG_NUMBER.search(bare):
+        key = re.search(r"[\w-]*\Z", bare[: number.start()].rpartition("=")[0].rstrip()[-60:])
+        raise LessonError(
+            key[0] if key else "", "found a number that is far too large. Shorten it."
+        )
 
 
 _ADVICE = {

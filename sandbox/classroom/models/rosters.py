@@ -11,6 +11,7 @@ class Student(models.Model):
         CANVAS = "canvas", "Canvas"
         MOODLE = "moodle", "Moodle"
         BLACKBOARD = "blackboard", "Blackboard"
+        BRIGHTSPACE = "brightspace", "Brightspace"
         GOOGLE = "google", "Google Classroom"
         OTHER = "other", "another list"
 
@@ -27,12 +28,21 @@ class Student(models.Model):
     """The secret in the personal link."""
     trader = models.OneToOneField(Trader, models.SET_NULL, null=True, related_name="student")
     """The student's place among the course's firms."""
+    other_identities = models.JSONField(default=dict)
+    """The same as `identity`, for each other system that a list has come from."""
 
     class Meta:
         ordering = ["pk"]
 
     def __str__(self) -> str:
         return self.name
+
+    def identity_in(self, system: str) -> list[list[str]]:
+        """Empty if no list has come from that system."""
+        kept: list[list[str]] = (self.other_identities | {self.system: self.identity}).get(
+            system, []
+        )
+        return kept
 
 
 class GroupFirm(models.Model):
@@ -66,7 +76,17 @@ class FinalRoster(models.Model):
     students = models.JSONField()
     """Each student's `KEPT_FIELDS`, and under "seat" the id of a seat that is surely theirs."""
 
-    KEPT_FIELDS = ("id", "name", "student_id", "email", "login", "group", "system", "identity")
+    KEPT_FIELDS = (
+        "id",
+        "name",
+        "student_id",
+        "email",
+        "login",
+        "group",
+        "system",
+        "identity",
+        "other_identities",
+    )
 
     def __str__(self) -> str:
         return f"Roster of {self.ending.market}"

@@ -19,6 +19,9 @@ ROLES = {
 }
 """What the instructor can say that a column holds."""
 NAME_ROLES = ("name", "first", "last")
+_GROUPS = re.compile(
+    r"(.*[ _])?(team|group|squad)s?([ _](name|number|no\.?|#|id|assignment))?", re.I
+)
 _TYPED_COLUMNS = {"name": 0, "id": 1, "email": 2, "group": 3}
 
 
@@ -32,6 +35,8 @@ class Layout:
     system: str = "other"
     typed: bool = False
     """The rows were lines that someone typed, and the columns are our own."""
+    beyond: list[Row] = field(default_factory=list)
+    """A later table of the same file, with other headings."""
 
     @property
     def has_names(self) -> bool:
@@ -39,6 +44,9 @@ class Layout:
 
     def values(self, column: int) -> list[str]:
         return [cell for row in self.rows[:300] if (cell := row.at(column))]
+
+    def is_sparse(self, column: int) -> bool:
+        return 3 * len(self.values(column)) < 2 * len(self.rows[:300])
 
     def mostly(self, column: int, test: Callable[[str], object]) -> bool:
         values = self.values(column)
@@ -58,6 +66,8 @@ def find_layout(table: Table, chosen: Mapping[str, str], heading_line: int | Non
         if heading_line and top is None:
             raise RosterError(f"Row {heading_line} is empty. Give the row that has the headings.")
     body = [row for row in rows if top is None or row.line > top.line]
+    end = next((n for n, row in enumerate(body) if top and _heads_another(row, top)), len(body))
+    body, beyond = body[:end], body[end:]
     by_hand = any(chosen.get(role, "none") != "none" for role in ("first", "last"))
     if not by_hand and (top is None or len(top.filled) == 1) and _is_typed(body, table.separator):
         layout = _typed_layout(body)
@@ -69,9 +79,22 @@ def find_layout(table: Table, chosen: Mapping[str, str], heading_line: int | Non
         _by_contents(layout, rows)
         if top and table.separator == "," and "name" in layout.roles:
             layout.rows = [_rejoined(row, layout.roles["name"], len(top.cells)) for row in body]
-    layout.heading_line = top.line if top else 0
+    layout.heading_line, layout.beyond = top.line if top else 0, beyond
     _by_choice(layout, chosen)
     return layout
+
+
+def _heads_another(row: Row, top: Row) -> bool:
+    """Whether a row begins a table whose columns are not those of the first."""
+    if not any(meaning(cell)[0] in NAME_ROLES for cell in row.cells) or _heading_score(row) < 2:
+        return False
+    roles = {meaning(cell)[0] for cell in row.cells}
+    keyed = roles & {"id", "email", "login"} or {"first", "last"} <= roles
+    return bool(keyed) and _roles_of(row) != _roles_of(top)
+
+
+def _roles_of(row: Row) -> dict[int, str]:
+    return {column: role for column, cell in enumerate(row.cells) if (role := meaning(cell)[0])}
 
 
 def _known_heading_row(rows: list[Row]) -> Row | None:
@@ -145,12 +168,12 @@ def _typed_layout(rows: list[Row]) -> Layout:
 
 def _by_headings(layout: Layout) -> None:
     ranked = sorted(
-        (not layout.values(column), rank, column, role)
+        (not layout.values(column), layout.is_sparse(column), rank, column, role)
         for column, (role, rank) in enumerate(map(meaning, layout.headings))
         if role
     )
     roles = layout.roles
-    for empty, _, column, role in ranked:
+    for empty, _, _, column, role in ranked:
         if role == "name" and layout.mostly(column, names.ID.fullmatch):
             roles.setdefault("id", column)
         elif (
@@ -160,7 +183,11 @@ def _by_headings(layout: Layout) -> None:
         elif not (empty and role in ("name", "email")):
             roles.setdefault(role, column)
     if {"first", "last"} <= roles.keys():
-        roles.pop("name", None)
+        halves_sparse = layout.is_sparse(roles["first"]) and layout.is_sparse(roles["last"])
+        if halves_sparse and "name" in roles and not layout.is_sparse(roles["name"]):
+            del roles["first"], roles["last"]
+        else:
+            roles.pop("name", None)
     elif "name" in roles:
         _settle_name(layout)
 
@@ -192,11 +219,17 @@ def _by_contents(layout: Layout, all_rows: list[Row]) -> None:
             free.remove(roles.setdefault(role, found[0]))
 
     take("email", names.EMAIL.fullmatch)
+    if "group" in roles and not layout.values(roles["group"]) and _holding_groups(layout, free):
+        del roles["group"]
+    if "group" not in roles and (groups := _holding_groups(layout, free)):
+        free.remove(roles.setdefault("group", groups[0]))
+    if "name" in roles and layout.is_sparse(roles["name"]):
+        full = [c for c in free if not layout.is_sparse(c) and _holds_whole_names(layout, c)]
+        roles["name"] = full[0] if len(full) == 1 else roles["name"]
     if known_headings(layout.headings) > 1 and layout.has_names:
         return
     if not any(layout.headings):
         take("id", lambda cell: len(cell) > 3 and names.ID.fullmatch(cell))
-        take("group", names.GROUP.fullmatch)
     # Google Classroom's sheet of grades has no headings over its first three columns.
     marks = {fold(cell) for row in all_rows[:8] for cell in row.cells[:3]}
     if roles.get("email") == 2 and marks & {"classaverage", "openclassroom"}:
@@ -214,6 +247,22 @@ def _by_contents(layout: Layout, all_rows: list[Row]) -> None:
             roles["group"] = words.pop()
     if len(words) == 1:
         roles["name"] = words[0]
+
+
+def _holding_groups(layout: Layout, free: list[int]) -> list[int]:
+    """Columns such as "Lab team", and those whose cells are such as "Team A"."""
+    return [
+        column
+        for column in free
+        if layout.mostly(column, names.GROUP_HEADING.fullmatch)
+        or _GROUPS.fullmatch(layout.headings[column])
+    ]
+
+
+def _holds_whole_names(layout: Layout, column: int) -> bool:
+    values = layout.values(column)
+    whole = layout.mostly(column, lambda cell: names.is_name(cell) and " " in cell)
+    return whole and 3 * len(set(values)) > 2 * len(values)
 
 
 def _rejoined(row: Row, column: int, width: int) -> Row:

@@ -42,6 +42,7 @@ class ImportForm(forms.Form):
     encoding = forms.ChoiceField(required=False, choices=CODE_PAGES)
     firms = forms.BooleanField(required=False)
     remove_absent = forms.BooleanField(required=False)
+    namesakes = forms.ChoiceField(required=False, choices={"same": "", "different": ""})
     previewed = forms.CharField(required=False)
 
     content = b""

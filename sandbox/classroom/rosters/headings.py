@@ -30,7 +30,7 @@ _HEADINGS = {
         příjmení, priezvisko, vezetéknév, nume de familie, prezime, priimek, pavardė, uzvārds,
         perekonnanimi, soyad, soyadı, фамилия, прізвище, επώνυμο, επίθετο, 姓, 姓氏, 성, họ,
         nama belakang, nama akhir, الاسم الأخير, اسم العائلة, שם משפחה, نام خانوادگی, นามสกุล""",
-    "id": """sis user id, student id, student id number, id number, student number, student no,
+    "id": """sis user id, student sis id, student id, student id number, id number, student number, student no,
         student num, sis id, org defined id, emplid, banner id, university id, campus id,
         matriculation number, registration number, roll number, roll no, matrikelnummer,
         matrikelnr, id nummer, numéro d identification, numéro étudiant, numéro d étudiant,
@@ -53,7 +53,7 @@ _HEADINGS = {
     "middle": "middle name, middle names, middle, middle initial, отчество",
     "prefix": "tussenvoegsel, tussenvoegsels, voorvoegsel",
     "kept": "section, integration id, root account, institution, department",
-    "role": "role, roles",
+    "role": "role, roles, user role, course role, enrollment type, rolle, rollen, rol, ruolo",
 }
 _NOT_STUDENTS = """points possible, points, date, due date, max points, maximum points, total,
     totals, average, class average, overall average, mean, median, count, muted, open classroom,
@@ -105,6 +105,8 @@ def course_system(headings: Sequence[str]) -> str:
     roles = [role for heading in headings if (role := meaning(heading)[0])]
     if {"sisuserid", "sisloginid"} & set(folded) or folded[:3] == ["student", "id", "section"]:
         return "canvas"
+    if {"orgdefinedid", "endoflineindicator"} & set(folded):
+        return "brightspace"
     if roles[:3] in (["last", "first", "login"], ["first", "last", "login"]) and (
         "studentid" in folded or "email" not in roles
     ):

@@ -6,6 +6,10 @@ from contextlib import suppress
 
 EMAIL = re.compile(r"(?<![\w.+'%-])\w[\w.+'%-]{0,63}@[\w-]{1,63}(?:\.[\w-]{1,63})+")
 GROUP = re.compile(r"(team|group|firm|table|groupe?|équipe|gruppe|grupo|equipo)\b.{0,30}", re.I)
+GROUP_HEADING = re.compile(
+    r"(?:(team|group|firm|table|groupe?|équipe|gruppe|grupo|equipo)\b.{0,30}|.{1,30} (team|group))",
+    re.I,
+)
 ID = re.compile(r"[A-Za-z]{0,4}-?\d[\d-]{2,}[A-Za-z]?")
 
 _SUFFIX = re.compile(r"(jr|sr|ii|iii|iv|ph\.?d|cfa|cpa|mba|esq)\.?", re.I)
@@ -28,6 +32,12 @@ def first_last(name: str) -> str:
     suffixes = [part for part in parts[1:] if _SUFFIX.fullmatch(part)]
     given = [part for part in parts[1:] if part not in suffixes]
     return " ".join(given + parts[:1] + suffixes)
+
+
+def first_and_last(name: str) -> str:
+    """Without middle names, initials or a suffix, which a registrar has and a student leaves out."""
+    words = [word for word in first_last(name).split() if not _SUFFIX.fullmatch(word)]
+    return " ".join(words[:1] + words[1:][-1:])
 
 
 def is_name(text: str) -> bool:

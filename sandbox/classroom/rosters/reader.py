@@ -3,7 +3,7 @@
 import re
 from collections import Counter
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from engine.text import LineError
 from sandbox.classroom.rosters import limits, names
@@ -18,7 +18,14 @@ _TITLE = re.compile(
     r"\b(roster|(class|student) ?list|students|participants|report|exported|generated)\b|:|\A[#`]",
     re.I,
 )
-_STAFF = re.compile(r"((non-editing )?teacher|instructor|ta|teaching assistant|observer)", re.I)
+_TITLES = (
+    r"(non-editing |editing ?|co-?)?(teacher|instructor|ta|teaching assistant|observer|organi[sz]er"
+    r"|host|professor|lecturer|tutor|grader|designer|manager|faculty|facilitator|course builder"
+    r"|enseignant|dozent(in)?|trainer/in|profesor|docente)(enrollment)?"
+)
+_STAFF = re.compile(rf"{_TITLES}(, ?{_TITLES})*", re.I)
+_STAFF_NAME = re.compile(rf"\A({_TITLES}s?\s*:|prof\.|professor )|\({_TITLES}(, me)?\)", re.I)
+_SECTION = re.compile(r"(section|class|period|lab) [\w-]{0,3}\d[\w-]*:?|section [a-z]:?", re.I)
 _BLANK = {"-", "–", "—", "n/a", "#n/a", "null", "none", "no groups", "no group"}
 
 
@@ -41,6 +48,8 @@ class Roster:
     """Empty if the columns are unclear: see `layout.has_names`."""
     notes: list[str] = field(default_factory=list)
     """What the instructor should check, such as the rows that were left out."""
+    asides: list[str] = field(default_factory=list)
+    """The rows that were plainly no student's, such as a title or Points Possible."""
 
 
 def read_roster(
@@ -68,7 +77,7 @@ def read_roster(
 
 def id_key(student_id: str) -> str:
     """An id as it compares. Spreadsheets drop leading zeros."""
-    return student_id.casefold().lstrip("0") or student_id[:1]
+    return student_id.casefold().removeprefix("#").lstrip("0") or student_id[:1]
 
 
 def _read_people(roster: Roster) -> None:
@@ -87,10 +96,19 @@ def _read_people(roster: Roster) -> None:
     first_keyed = next((row.line for row, person in read if _keys(person)), 0)
     plain_names = 2 * sum(names.is_name(person.name) for _, person in read) > len(read)
     seen: dict[tuple[str, ...], int] = {}
+    titles = [row for row in roster.table.rows if row.line < layout.heading_line]
+    roster.asides += [f"{_shown(row)} is above the headings." for row in titles]
+    group = ""
     for row, person in read:
         above = row.line < first_keyed
         if _is_furniture(layout, row, person, above=above):
+            roster.asides.append(f"{_shown(row)} is not a student.")
             continue
+        if heading := _group_heading(layout, row, person):
+            group = heading
+            roster.notes.append(f"{_shown(row)} is taken as the group of the students below it.")
+            continue
+        person = replace(person, group=person.group or group)
         key = person.name.casefold(), *_keys(person)
         if reason := _reason_to_leave(layout, row, person, above=above, plain_names=plain_names):
             shown = person.name or " ".join(row.filled)
@@ -101,10 +119,27 @@ def _read_people(roster: Roster) -> None:
             _check_lengths(row, person)
             seen[key] = row.line
             roster.people.append(person)
+    if layout.beyond:
+        first, last = layout.beyond[0].line, layout.beyond[-1].line
+        roster.notes.append(
+            f"Rows {first} to {last} are left out: they are a table with other headings. "
+            f"To import them too, do so again with row {first} as the headings."
+        )
     for role in ("first", "last"):
         if role in layout.roles and not layout.values(layout.roles[role]):
             roster.notes.append(f"The column {layout.label(layout.roles[role])} is empty.")
     roster.notes += _doubts(roster.people)
+
+
+def _shown(row: Row) -> str:
+    return f"Row {row.line} ({' '.join(row.filled)[:60]})"
+
+
+def _group_heading(layout: Layout, row: Row, person: Person) -> str:
+    """A line such as "Team A" among the names."""
+    text = names.tidy(" ".join(row.filled)).strip(" :#*=-")
+    alone = len(row.filled) == 1 and not _keys(person)
+    return text if alone and names.GROUP_HEADING.fullmatch(text) else ""
 
 
 def _person(layout: Layout, row: Row, kept: list[int]) -> Person:
@@ -124,10 +159,10 @@ def _person(layout: Layout, row: Row, kept: list[int]) -> Person:
         name = " ".join(filter(None, map(part, ("first", "prefix", "last"))))
     return Person(
         name,
-        re.sub(r"\A(\d+)[.,]0+\Z", r"\1", cell("id")),
+        re.sub(r"\A(\d+)[.,]0+\Z", r"\1", cell("id").removeprefix("#")),
         email,
         cell("group"),
-        cell("login"),
+        cell("login").removeprefix("#"),
         tuple((layout.label(column), row.at(column)) for column in kept),
     )
 
@@ -160,7 +195,7 @@ def _is_furniture(layout: Layout, row: Row, person: Person, *, above: bool) -> b
         return False
     if layout.system == "canvas" and above and not row.at(1):
         return True
-    return not person.name or fold(person.name) in NOT_STUDENTS
+    return fold(person.name or row.filled[0] if row.filled else "") in NOT_STUDENTS
 
 
 def _reason_to_leave(
@@ -170,6 +205,11 @@ def _reason_to_leave(
         return "it has no name"
     if _STAFF.fullmatch(role := row.at(layout.roles.get("role"))):
         return f"its role is {role}"
+    if _STAFF_NAME.search(person.name):
+        return "it looks like a teacher"
+    is_heading = _SECTION.fullmatch(person.name) or meaning(person.name)[0] == "name"
+    if is_heading and not _keys(person):
+        return "it looks like a heading"
     if not person.email and fold(person.name) in NOT_STUDENTS:
         return "it is not a student"
     if layout.typed:

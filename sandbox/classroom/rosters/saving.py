@@ -10,13 +10,25 @@ from django.db import transaction
 from sandbox.classroom.models import GroupFirm, Student
 from sandbox.classroom.rosters.headings import fold
 from sandbox.classroom.rosters.limits import MAX_STUDENTS, RosterError
+from sandbox.classroom.rosters.names import first_and_last
 from sandbox.classroom.rosters.reader import Person, Roster, id_key
 from sandbox.classroom.rosters.seats import keep_roster, seat_names
 from sandbox.markets import cast
 from sandbox.participants.enrol import new_mpids
 from sandbox.participants.models import Course, Trader
 
-_FIELDS = ("name", "student_id", "email", "login", "group", "system", "identity")
+_FIELDS = (
+    "name",
+    "student_id",
+    "email",
+    "login",
+    "group",
+    "system",
+    "identity",
+    "other_identities",
+)
+_UNMISTAKABLE = ("canvas", "blackboard", "brightspace")
+"""Anybody's sheet of names and emails can look like Moodle's or Google's."""
 
 
 @dataclass
@@ -35,14 +47,21 @@ class Plan:
     def of_kind(self, kind: str) -> list[Student]:
         return [change.student for change in self.changes if change.kind == kind]
 
+    @property
+    def namesakes(self) -> list[Student]:
+        """New students with the name of one who is not in this roster, but with other keys."""
+        known = {_short_name(student.name) for student in self.absent}
+        return [each for each in self.of_kind("new") if _short_name(each.name) in known]
+
     def __str__(self) -> str:
         new, updated, same = (len(self.of_kind(kind)) for kind in ("new", "updated", "same"))
         return f"{new:,} new, {updated:,} updated, {same:,} unchanged."
 
 
-def plan_import(course: Course, roster: Roster) -> Plan:
+def plan_import(course: Course, roster: Roster, *, same_people: bool = False) -> Plan:
+    """With `same_people`, a namesake is the student of that name, whatever their keys."""
     known = list(course.students.all())
-    matches = _match(roster.people, known)
+    matches = _match(roster.people, known, same_people)
     changes = []
     for index, person in enumerate(roster.people):
         student = matches.get(index) or Student(course=course)
@@ -56,11 +75,16 @@ def plan_import(course: Course, roster: Roster) -> Plan:
 
 @transaction.atomic
 def save_roster(
-    course: Course, roster: Roster, *, firms: bool = False, remove_absent: bool = False
+    course: Course,
+    roster: Roster,
+    *,
+    firms: bool = False,
+    remove_absent: bool = False,
+    same_people: bool = False,
 ) -> Plan:
     """Once a course's groups are firms, every later import keeps the firms in step."""
     Course.objects.select_for_update(no_key=True).get(pk=course.pk)
-    plan = plan_import(course, roster)
+    plan = plan_import(course, roster, same_people=same_people)
     if remove_absent:
         remove_students(plan.absent)
     elif len(plan.changes) + len(plan.absent) > MAX_STUDENTS:
@@ -118,11 +142,19 @@ def _code(group: str) -> str:
     return "".join(first)[: 4 - len(last)] + last if len(last) < 3 else group
 
 
-def _match(people: Sequence[Person], known: Sequence[Student]) -> dict[int, Student]:
+def _short_name(name: str) -> str:
+    return fold(first_and_last(name))
+
+
+def _match(
+    people: Sequence[Person], known: Sequence[Student], same_people: bool
+) -> dict[int, Student]:
     """Each person's record, by the surest sign that they share. Namesakes pair off in order."""
     matches: dict[int, Student] = {}
     taken: set[int] = set()
-    ours = [Person(s.name, s.student_id, s.email, s.group, s.login) for s in known]
+    ours = [
+        Person(s.name, s.student_id, s.email, s.group, s.login.removeprefix("#")) for s in known
+    ]
     signs: list[Callable[[Person], str]] = [
         lambda p: p.id and f"{id_key(p.id)} {fold(p.name)}",
         lambda p: p.email.casefold(),
@@ -134,7 +166,11 @@ def _match(people: Sequence[Person], known: Sequence[Student]) -> dict[int, Stud
         lambda p: p.name.casefold(),
         lambda p: fold(p.name),
     ]
-    for sign in signs + by_name:
+    on_her_word: list[Callable[[Person], str]] = [
+        lambda p: fold(p.name),
+        lambda p: _short_name(p.name),
+    ]
+    for sign in signs + by_name + on_her_word * same_people:
         waiting: dict[str, list[int]] = defaultdict(list)
         for number, person in enumerate(ours):
             if number not in taken and (key := sign(person)):
@@ -142,7 +178,9 @@ def _match(people: Sequence[Person], known: Sequence[Student]) -> dict[int, Stud
         for index, person in enumerate(people):
             candidates = [] if index in matches else waiting.get(sign(person), [])
             for number in candidates[:50]:
-                if _may_be_one(person, ours[number], by_name=sign in by_name):
+                if sign in on_her_word or _may_be_one(
+                    person, ours[number], by_name=sign in by_name
+                ):
                     candidates.remove(number)
                     taken.add(number)
                     matches[index] = known[number]
@@ -163,20 +201,22 @@ def _may_be_one(new: Person, old: Person, *, by_name: bool) -> bool:
 
 def _update(student: Student, person: Person, roster: Roster) -> None:
     """What this roster does not say stays as it was: a pasted list never wipes Canvas's ids."""
-    old_id = student.student_id
+    old_id = student.student_id.removeprefix("#")
     lost_zeros = id_key(old_id) == id_key(person.id) and len(old_id) > len(person.id)
     student.name = person.name
     student.student_id = old_id if lost_zeros else person.id or old_id
     student.email = person.email or student.email
     student.login = person.login or student.login
-    if "group" in roster.layout.roles and (person.group or not roster.layout.typed):
-        student.group = person.group
+    student.group = person.group or student.group
     system = roster.layout.system
-    if system != "other" or (
-        student.system == "other" and len(person.identity) >= len(student.identity)
+    came = {h: old_id if lost_zeros and cell == person.id else cell for h, cell in person.identity}
+    before = {heading: cell for heading, cell in student.identity_in(system)}
+    merged = before | {h: cell or before.get(h, "") for h, cell in came.items()}
+    kept = student.other_identities | {student.system: student.identity}
+    kept[system] = [[heading, cell] for heading, cell in merged.items()]
+    if student.system == "other" or (
+        system in _UNMISTAKABLE and student.system not in _UNMISTAKABLE
     ):
         student.system = system
-        student.identity = [
-            [heading, old_id if lost_zeros and cell == person.id else cell]
-            for heading, cell in person.identity
-        ]
+    student.identity = kept.pop(student.system)
+    student.other_identities = {name: cells for name, cells in kept.items() if name != "other"}

@@ -11,7 +11,7 @@ from django.db.models import Q, QuerySet
 from sandbox.classroom.lessons.dealing import deal_seat
 from sandbox.classroom.models import FinalRoster, LessonRun, Student
 from sandbox.classroom.rosters.headings import fold
-from sandbox.classroom.rosters.names import first_last
+from sandbox.classroom.rosters.names import first_and_last, first_last
 from sandbox.database import write_in_turn
 from sandbox.markets import cast, seating
 from sandbox.markets.models import Market, Seat, new_key
@@ -25,7 +25,11 @@ REMOVED = "The instructor has removed your seat. Ask to be let back in."
 T = TypeVar("T")
 
 # A phone's keyboard makes "Zoe Alvarez" of Zoë Álvarez.
-_SPELLINGS: tuple[Callable[[str], str], ...] = (str.casefold, lambda name: fold(first_last(name)))
+_SPELLINGS: tuple[Callable[[str], str], ...] = (
+    str.casefold,
+    lambda name: fold(first_last(name)),
+    lambda name: fold(first_and_last(name)),
+)
 
 
 def students_by_seat(market: Market) -> dict[int, Student]:
@@ -38,7 +42,9 @@ def roster_of(market: Market) -> tuple[list[Student], dict[int, Student]]:
     links = None
     if final := FinalRoster.objects.filter(pk=market.pk).first():
         kept = FinalRoster.KEPT_FIELDS
-        students = [Student(**{name: row[name] for name in kept}) for row in final.students]
+        students = [
+            Student(**{name: row[name] for name in kept if name in row}) for row in final.students
+        ]
         links = {row["seat"]: n for n, row in enumerate(final.students) if row["seat"]}
     else:
         students = list(market.course.students.all())

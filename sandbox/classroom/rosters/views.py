@@ -67,9 +67,16 @@ def _saved(request: HttpRequest, course: Course, form: ImportForm) -> bool:
     if said["previewed"] != form.digest():
         messages.warning(request, "Your answers changed the list. Check it, then import it.")
         return False
+    if not said["namesakes"] and saving.plan_import(course, form.roster).namesakes:
+        form.add_error(None, "Say whether the students with the same names are the same people.")
+        return False
     try:
         plan = saving.save_roster(
-            course, form.roster, firms=said["firms"], remove_absent=said["remove_absent"]
+            course,
+            form.roster,
+            firms=said["firms"],
+            remove_absent=said["remove_absent"],
+            same_people=said["namesakes"] == "same",
         )
     except limits.RosterError as error:
         form.add_error(None, str(error))

@@ -51,6 +51,8 @@ from sandbox.markets.core.tape import Tape
 CompanionFactory = Callable[["Exchange"], Companion]
 OrderRequest = Place | CancelOrder | CancelAll | ReplaceOrder
 
+MAX_ENTRIES = 10_000_000
+"""About 3 GB. A market with this many stands still."""
 _ONE_SECOND = Wait(1)
 
 
@@ -138,7 +140,7 @@ class Exchange:
 
     def beat(self) -> list[Entry]:
         """Let one second of market time pass."""
-        if self.paused is not None:
+        if self.paused is not None or self.seq >= MAX_ENTRIES:
             return []
         self.beats += 1
         if self.clock_runs:

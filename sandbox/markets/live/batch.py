@@ -4,14 +4,14 @@ from engine.commands import NewOrder
 from engine.entry import DUPLICATE_ID
 from sandbox.markets.core.blotter import Line
 from sandbox.markets.core.entries import Entry, engine_id, split_id
-from sandbox.markets.core.exchange import Exchange
+from sandbox.markets.core.exchange import MAX_ENTRIES, Exchange
 from sandbox.markets.core.requests import CancelAll, CancelOrder, Place, Request, TraderRequest
 from sandbox.markets.core.setup import Setup
 from sandbox.markets.feed import private
 from sandbox.markets.feed.publisher import Mail, Publisher, fragment
 from sandbox.markets.live.journal import OrderKey
 from sandbox.markets.live.post import Bulletin, Envelope, Look, Problem, Reply, Watching
-from sandbox.markets.live.throttle import Throttle
+from sandbox.markets.live.throttle import Throttle, allowance
 
 
 def problem_reply(envelope: Envelope, problem: Problem, text: str) -> Reply:
@@ -103,6 +103,7 @@ class Batch:
             reply = self._unseated(envelope, request.seat) or self._throttled(envelope, request)
             if reply := reply or self._repeated(envelope, request):
                 return self._replies.append(reply)
+            self._throttle.recorded[request.seat] += 1
         entries = self._exchange.handle(request)
         self.entries += entries
         if isinstance(request, Place) and isinstance(entries[0].command, NewOrder):
@@ -128,6 +129,16 @@ class Batch:
         ):
             return None
         limit = self._exchange.setup.limits.messages_per_second
+        if self._exchange.seq >= MAX_ENTRIES:
+            return problem_reply(
+                envelope, "rate-limit", "This market's record is full. Start another."
+            )
+        if self._throttle.recorded[request.seat] >= allowance(limit):
+            text = (
+                f"You have sent the {allowance(limit):,} messages that one seat may send in a market. "
+                "You can still cancel. The instructor can allow more, by raising the rate limit."
+            )
+            return problem_reply(envelope, "rate-limit", text)
         if self._throttle.allows(request.seat, limit, envelope.arrived):
             return None
         text = (

@@ -28,6 +28,10 @@ class Hubs:
             self._hubs[code] = Hub(code, self.connect)
         return self._hubs[code]
 
+    def in_use(self) -> bool:
+        """Whether anyone is connected to a market. Any thread may ask."""
+        return any(hub.in_use for hub in list(self._hubs.values()))
+
     def ask(self, code: str, request: Request | Look) -> Reply:
         """`Hub.ask`, for a view or any other code that is not on the event loop."""
         if self._loop is None:

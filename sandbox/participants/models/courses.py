@@ -80,9 +80,10 @@ class SignInLink(OneTimeLink):
         return f"Sign-in link for {self.user}"
 
     @classmethod
-    def issue(cls, user: User) -> str:
-        """A token for a new link, which ends the user's earlier ones."""
-        cls.objects.filter(user=user).delete()
+    def issue(cls, user: User, *, alone: bool = True) -> str:
+        """A token for a new link. It ends the user's earlier ones, unless other servers run."""
+        if alone:
+            cls.objects.filter(user=user).delete()
         return cls(user=user).activate()
 
 

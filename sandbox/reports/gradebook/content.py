@@ -9,6 +9,7 @@ from sandbox.csv_file import write_csv
 from sandbox.participants.models import Course
 from sandbox.reports.exports.xlsx_file import write_xlsx
 from sandbox.reports.gradebook.sheet import HUNDRED, Sheet
+from sandbox.reports.grades.advice import advice_for
 from sandbox.reports.grades.gradebooks import SYSTEMS, grade_cell, system_file, usual_system
 
 TOTAL = "Openbell total"
@@ -18,7 +19,11 @@ def page(course_id: int, csrf_token: str) -> str:
     sheet = Sheet(Course.objects.get(pk=course_id))
     context = {
         **{"sheet": sheet, "lines": list(sheet.lines()), "csrf_token": csrf_token},
-        **{"systems": SYSTEMS, "system": usual_system(sheet.students)},
+        **{
+            "systems": SYSTEMS,
+            "system": usual_system(sheet.students),
+            "advice": advice_for(sheet.students),
+        },
     }
     return render_to_string("reports/gradebook/content.html", context)
 

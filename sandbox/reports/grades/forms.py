@@ -8,12 +8,13 @@ from django import forms
 from django.http import QueryDict
 
 from sandbox.markets.models import Market
+from sandbox.reports.grades.advice import NAMES_SHOWN as NAMES_SHOWN
+from sandbox.reports.grades.advice import Advice, advice_for, listed
 from sandbox.reports.grades.gradebooks import BLACKBOARD as BLACKBOARD
 from sandbox.reports.grades.gradebooks import CANVAS, CANVAS_COLUMNS, SYSTEMS, usual_system
 from sandbox.reports.grades.gradebooks import MOODLE as MOODLE
 from sandbox.reports.grades.scores import Scheme, bases_for, gradees
 
-NAMES_SHOWN = 8
 _DROPPED_BY_CANVAS = re.compile("(Current|Final) (Score|Points|Grade)|Override (Score|Grade)")
 
 
@@ -78,9 +79,10 @@ class GradesForm(forms.Form):
             ]
         if not self._strangers:
             return []
-        more = len(self._strangers) - NAMES_SHOWN
-        names = ", ".join(self._strangers[:NAMES_SHOWN]) + f" and {more} more" * (more > 0)
         return [
-            f"Not on the roster: {names}. Files for Moodle and Blackboard leave them out. "
-            "If a name was mistyped, correct it in the console."
+            f"Not on the roster: {listed(self._strangers)}. Only Canvas's file and a spreadsheet "
+            "have them. If a name was mistyped, attach it to its student in the gradebook."
         ]
+
+    def advice(self) -> list[Advice]:
+        return advice_for(self._roster)

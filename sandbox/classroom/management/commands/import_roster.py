@@ -8,7 +8,7 @@ from sandbox.classroom.management.course_command import CourseCommand
 from sandbox.classroom.rosters import limits
 from sandbox.classroom.rosters.columns import ROLES
 from sandbox.classroom.rosters.reader import Roster, read_roster
-from sandbox.classroom.rosters.saving import save_roster
+from sandbox.classroom.rosters.saving import plan_import, save_roster
 from sandbox.database import migrate
 from sandbox.participants.access import first_instructor
 from sandbox.participants.models import Course
@@ -26,6 +26,9 @@ class Command(CourseCommand):
         add("--json", action="store_true", help="print the students as JSON")
         add("--course", help="a course's name or number; a new name makes a new course")
         add("--firms", action="store_true", help="make each group a firm")
+        add(
+            "--namesakes", choices=["same", "different"], help="who a known name with other keys is"
+        )
         for role, label in ROLES.items():
             add(f"--{role}-column", metavar="COLUMN", help=f"{label}: a heading, a number or none")
         add("--header-row", type=int, metavar="N", help="the row of headings, or 0 for none")
@@ -46,7 +49,9 @@ class Command(CourseCommand):
         for note in _notes(roster):
             self.say(note)
         if not options["dry_run"]:
-            self._save(roster, options["course"], firms=options["firms"])
+            self._save(
+                roster, options["course"], firms=options["firms"], namesakes=options["namesakes"]
+            )
         rows = [{field: getattr(person, field) for field in FIELDS} for person in roster.people]
         if options["json"]:
             return self.stdout.write(json.dumps(rows, ensure_ascii=False))
@@ -54,12 +59,19 @@ class Command(CourseCommand):
         for row in rows:
             self.stdout.write("  ".join(row[f].ljust(widths[f]) for f in FIELDS).rstrip())
 
-    def _save(self, roster: Roster, wanted: str | None, *, firms: bool) -> None:
+    def _save(
+        self, roster: Roster, wanted: str | None, *, firms: bool, namesakes: str | None
+    ) -> None:
         migrate()
         with transaction.atomic():
             course = self._course((wanted or "").strip())
+            if not namesakes and (twins := plan_import(course, roster).namesakes):
+                self.stop(
+                    f"{course} already has {', '.join(map(str, twins[:10]))}, with another ID or "
+                    "email. Nothing was saved. Add --namesakes same, or --namesakes different."
+                )
             try:
-                summary = save_roster(course, roster, firms=firms)
+                summary = save_roster(course, roster, firms=firms, same_people=namesakes == "same")
             except limits.RosterError as error:
                 self.stop(str(error))
         self.say(f"{course.name} (course {course.pk}): {summary}")
@@ -89,7 +101,7 @@ def _question(roster: Roster) -> str:
 
 
 def _notes(roster: Roster) -> list[str]:
-    table, notes = roster.table, list(roster.notes)
+    table, notes = roster.table, roster.asides + roster.notes
     if table.guessed_encoding:
         notes.append(
             f"The file is not Unicode, and was read as {table.guessed_encoding}. "

@@ -19,7 +19,12 @@ from sandbox.classroom.lessons.flow import Flow, pack_flow, shortfall
 from sandbox.classroom.lessons.format import Lesson
 from sandbox.classroom.lessons.notes import StageBegan, fact_of
 from sandbox.classroom.lessons.order_rules import rulebook_caveats
-from sandbox.classroom.lessons.reader import BUILTIN_NAMES, builtin_source, read_lesson
+from sandbox.classroom.lessons.reader import (
+    BUILTIN_NAMES,
+    MAX_LESSON_BYTES,
+    builtin_source,
+    read_lesson,
+)
 from sandbox.classroom.lessons.simulation import RoundCount, count_rounds, lesson_exchange, play
 from sandbox.classroom.scoring import words
 from sandbox.classroom.scoring.scorer import scorer_of
@@ -94,7 +99,7 @@ class Command(FileCommand):
         if name != "-" and not Path(name).exists():
             self.stop(f"{name}: no such lesson or file. Try one of {', '.join(BUILTIN_NAMES)}.")
         with self.reading(name) as file:
-            return read_lesson(file.read())
+            return read_lesson(file.read(MAX_LESSON_BYTES + 1))
 
     def read_flow(self, lesson: Lesson, name: str | None) -> Flow | None:
         if name is None:

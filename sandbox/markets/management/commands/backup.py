@@ -1,11 +1,13 @@
 """`backup`: copy everything into one file, even while markets trade."""
 
 from argparse import ArgumentParser
+from contextlib import suppress
 from datetime import datetime
 from pathlib import Path
 from typing import Any
 
 from django.core.management import CommandError
+from django.db import DatabaseError, connection
 
 from sandbox.database import DatabaseCommand
 from sandbox.storage.backup import write_backup
@@ -22,6 +24,17 @@ class Command(DatabaseCommand):
         parser.add_argument(
             "file", nargs="?", type=Path, default=Path(), help="a new file, or a folder for one"
         )
+
+    def execute(self, *args: Any, **options: Any) -> str | None:
+        """Before migrating, which would make an empty database to copy."""
+        name = connection.settings_dict["NAME"]
+        with suppress(DatabaseError):  # migrating says what is wrong with it
+            on_disk = connection.vendor == "sqlite" and not connection.is_in_memory_db()  # type: ignore[attr-defined]
+            if (on_disk and not Path(name).exists()) or not connection.introspection.table_names():
+                raise CommandError(
+                    f"There is no Openbell data in {name}. Check OPENBELL_DATA and DATABASE_URL."
+                )
+        return super().execute(*args, **options)
 
     def handle(self, *args: Any, file: Path, **options: Any) -> None:
         path = file / default_name() if file.is_dir() else file

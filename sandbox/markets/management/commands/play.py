@@ -11,7 +11,7 @@ from typing import Any
 from engine.rulebooks import RULEBOOKS, Rulebook
 from engine.scenario.parse import Scenario, parse
 from engine.scenario.transcript import differences, transcript
-from engine.text import decode
+from engine.text import MAX_FILE_BYTES, decode
 from sandbox.markets.management.file_command import FileCommand
 
 
@@ -42,7 +42,9 @@ class Command(FileCommand):
         scenarios = []
         for name in [name for given in options["files"] for name in _file_names(given)]:
             with self.reading(name) as file:
-                text = decode(file.read(), options["encoding"], partial(self._guessed, name))
+                text = decode(
+                    file.read(MAX_FILE_BYTES + 1), options["encoding"], partial(self._guessed, name)
+                )
                 scenarios.append((name, parse(text)))
         if options["check"]:
             self._check(scenarios, rulebook, options["explain"])

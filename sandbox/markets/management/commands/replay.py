@@ -15,12 +15,16 @@ class Command(FileCommand):
     help = "Replay a LOBSTER message file through the engine, and compare its fills with Nasdaq's."
 
     def add_arguments(self, parser: ArgumentParser) -> None:
-        parser.add_argument("file", metavar="FILE", help="plain or gzip, or - for standard input")
+        parser.add_argument(
+            "file", metavar="FILE", help="plain, gzip or zip, or - for standard input"
+        )
         parser.add_argument("--json", action="store_true", help="print the figures as JSON")
 
     def handle(self, *args: Any, **options: Any) -> None:
         with self.reading(options["file"]) as file:
             summary = replay(read_messages(file))
+        if not summary.messages:
+            self.stop(f"{options['file']}: This file has no messages. Give a LOBSTER message file.")
         if options["json"]:
             self.stdout.write(json.dumps({name: getattr(summary, name) for name in _JSON_FIELDS}))
         else:

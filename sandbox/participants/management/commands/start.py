@@ -9,7 +9,7 @@ from django.core.management import BaseCommand, CommandError
 from django.db import connection, connections, transaction
 from django.urls import reverse
 
-from sandbox import data, database, network, server, services
+from sandbox import data, database, deployment, laptop, network, server, services
 from sandbox.participants.access import first_instructor
 from sandbox.participants.models import SignInLink
 
@@ -40,8 +40,11 @@ class Command(BaseCommand):
                 self.claim_data(held)
             listener = held.enter_context(server.listen(options.host, options.port, "--port"))
             self.check_gateway_ports()
+            others = held.enter_context(deployment.among_servers())
             database.migrate()
-            lines = self.prepare()
+            lines = [*deployment.warnings(), *self.prepare(alone=not others)]
+            if options.lan and not settings.PUBLIC_URL:
+                held.enter_context(laptop.awake_while(services.in_use))
             connections.close_all()
             server.serve(listener, ready=lambda: self.announce(lines))
 
@@ -64,7 +67,7 @@ class Command(BaseCommand):
                 if number is not None:
                     taken.enter_context(server.listen(options.host, number, flag))
 
-    def prepare(self) -> list[str]:
+    def prepare(self, *, alone: bool = True) -> list[str]:
         """Make the sign-in link and run the apps' start hooks. Gives the lines to print."""
         own_url = settings.PUBLIC_URL or f"http://127.0.0.1:{services.options.port}"
         class_url = services.base_url()
@@ -72,7 +75,7 @@ class Command(BaseCommand):
         # One transaction, so that a first start that is cut short is still to come.
         with database.one_at_a_time(), transaction.atomic():
             first_start = not SignInLink.objects.exists()
-            link = reverse("sign-in-link", args=[SignInLink.issue(first_instructor())])
+            link = reverse("sign-in-link", args=[SignInLink.issue(first_instructor(), alone=alone)])
             lines = [f"Instructor sign-in (works once): {own_url}{link}"]
             for hook in services.start_hooks:
                 lines += hook(class_url, first_start)
