@@ -78,7 +78,8 @@ def _redis_fault() -> str:
 
 
 def _cannot_connect(error: DatabaseError) -> str:
-    return f"Cannot use the database {connection.settings_dict['NAME']}: {' '.join(str(error).split())}"
+    reason = " ".join(str(error).split())
+    return f"Cannot use the database {connection.settings_dict['NAME']}: {reason}"
 
 
 @contextmanager

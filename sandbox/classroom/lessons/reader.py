@@ -88,7 +88,7 @@ _LONG_NUMBER = re.compile(rf"(?<![\w.])\d[\w.]{{{MAX_DIGITS}}}")
 
 
 def _check_size_of_parts(text: str) -> None:
-    """A dotted key costs TOML's reader the square of its parts, and a long number breaks Python's."""
+    """A dotted key costs the reader the square of its parts, and a long number breaks `int`."""
     bare = _QUOTED.sub("s", text)
     if _DEEP_KEY.search(bare):
         raise LessonError(

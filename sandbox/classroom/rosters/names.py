@@ -35,7 +35,7 @@ def first_last(name: str) -> str:
 
 
 def first_and_last(name: str) -> str:
-    """Without middle names, initials or a suffix, which a registrar has and a student leaves out."""
+    """Without middle names, initials or a suffix, which a registrar has and a student omits."""
     words = [word for word in first_last(name).split() if not _SUFFIX.fullmatch(word)]
     return " ".join(words[:1] + words[1:][-1:])
 

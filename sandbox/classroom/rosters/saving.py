@@ -210,7 +210,7 @@ def _update(student: Student, person: Person, roster: Roster) -> None:
     student.group = person.group or student.group
     system = roster.layout.system
     came = {h: old_id if lost_zeros and cell == person.id else cell for h, cell in person.identity}
-    before = {heading: cell for heading, cell in student.identity_in(system)}
+    before = dict(student.identity_in(system))
     merged = before | {h: cell or before.get(h, "") for h, cell in came.items()}
     kept = student.other_identities | {student.system: student.identity}
     kept[system] = [[heading, cell] for heading, cell in merged.items()]

@@ -135,7 +135,7 @@ class Batch:
             )
         if self._throttle.recorded[request.seat] >= allowance(limit):
             text = (
-                f"You have sent the {allowance(limit):,} messages that one seat may send in a market. "
+                f"You have sent the {allowance(limit):,} messages that one seat may send here. "
                 "You can still cancel. The instructor can allow more, by raising the rate limit."
             )
             return problem_reply(envelope, "rate-limit", text)

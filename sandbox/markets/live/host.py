@@ -8,10 +8,11 @@ and loads the market again from what was stored.
 import asyncio
 import logging
 import time
-from collections import deque
+from collections import Counter, deque
 from collections.abc import Callable
 from contextlib import suppress
 
+from sandbox.markets import history
 from sandbox.markets.core.exchange import Exchange
 from sandbox.markets.core.requests import Note, Place, TraderRequest
 from sandbox.markets.feed.publisher import FEED_SECONDS, Publisher
@@ -114,6 +115,8 @@ class Host:
         exchange.now_ms = time.time_ns() // 1_000_000
         entries = exchange.handle(Note("loaded")) + exchange.configure(exchange.setup)
         await self._thread.run(self._journal.prepare(exchange, entries))
+        recorded = await self._thread.run(history.mentions_by_seat, exchange.setup.id)
+        self._throttle.recorded = Counter(recorded)
         self._trouble = None
         self._publish(Bulletin(entries=entries))
 

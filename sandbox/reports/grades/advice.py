@@ -12,8 +12,8 @@ NAMES_SHOWN = 8
 _STEPS = {
     CANVAS: "In Grades, choose Import. Canvas makes a new assignment from the column, with the "
     "points possible that the file gives.",
-    MOODLE: "First make a grade item whose maximum is your points: one that the import makes is out "
-    "of 100. Then import the file, and map the column to that item.",
+    MOODLE: "First make a grade item whose maximum is your points: one that the import makes is "
+    "out of 100. Then import the file, and map the column to that item.",
     BLACKBOARD: "First make the column, with your points: one that the upload makes is text, and "
     "worth nothing. Download the Grade Center, and give our column its whole heading from there.",
     BRIGHTSPACE: "First make a numeric grade item with this column's name and your points, or let "

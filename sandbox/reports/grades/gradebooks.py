@@ -134,7 +134,7 @@ def _headings(system: str, students: Sequence[Student]) -> list[str]:
 
 def _identity(system: str, headings: list[str], student: Student) -> Iterator[str]:
     """Each cell as it was imported, or else the nearest thing that is known."""
-    came = {heading: cell for heading, cell in student.identity_in(system)}
+    came = dict(student.identity_in(system))
     first, _, last = student.name.rpartition(" ")
     keys = {"id": student.student_id, "email": student.email, "login": student.login}
     known = {"name": student.name, "first": first, "last": last, **keys}
