@@ -104,7 +104,7 @@ def _read_people(roster: Roster) -> None:
         if _is_furniture(layout, row, person, above=above):
             roster.asides.append(f"{_shown(row)} is not a student.")
             continue
-        if heading := _group_heading(layout, row, person):
+        if heading := _group_heading(row, person):
             group = heading
             roster.notes.append(f"{_shown(row)} is taken as the group of the students below it.")
             continue
@@ -135,11 +135,10 @@ def _shown(row: Row) -> str:
     return f"Row {row.line} ({' '.join(row.filled)[:60]})"
 
 
-def _group_heading(layout: Layout, row: Row, person: Person) -> str:
+def _group_heading(row: Row, person: Person) -> str:
     """A line such as "Team A" among the names."""
-    text = names.tidy(" ".join(row.filled)).strip(" :#*=-")
-    alone = len(row.filled) == 1 and not _keys(person)
-    return text if alone and names.GROUP_HEADING.fullmatch(text) else ""
+    text = names.tidy(row.filled[0] if len(row.filled) == 1 else person.name).strip(" :#*=-")
+    return text if not _keys(person) and names.GROUP_HEADING.fullmatch(text) else ""
 
 
 def _person(layout: Layout, row: Row, kept: list[int]) -> Person:

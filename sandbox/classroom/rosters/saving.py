@@ -214,9 +214,7 @@ def _update(student: Student, person: Person, roster: Roster) -> None:
     merged = before | {h: cell or before.get(h, "") for h, cell in came.items()}
     kept = student.other_identities | {student.system: student.identity}
     kept[system] = [[heading, cell] for heading, cell in merged.items()]
-    if student.system == "other" or (
-        system in _UNMISTAKABLE and student.system not in _UNMISTAKABLE
-    ):
+    if student.system == "other" or system in _UNMISTAKABLE:
         student.system = system
     student.identity = kept.pop(student.system)
     student.other_identities = {name: cells for name, cells in kept.items() if name != "other"}

@@ -52,7 +52,7 @@ def test_each_systems_columns_outlive_every_later_list(course):
     no_team = "Name,Email,Team\nTamsin Quill,tquill@example.edu,\n"
     imported(course, "canvas-gradebook.csv", "team-sheet.csv", "brightspace.csv", no_team)
     tamsin = course.students.first()
-    assert (tamsin.system, tamsin.group) == ("canvas", "Red")
+    assert (tamsin.system, tamsin.group) == ("brightspace", "Red")
     assert grades(course, "canvas")[2] == [
         "Quill, Tamsin",
         "501",

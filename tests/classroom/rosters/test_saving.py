@@ -52,7 +52,7 @@ def test_groups_become_firms_once_and_follow_later_imports(course, enrol, new_ma
     assert (firms(), course.traders.count()) == (["TEAA", "TEAB", "TEAA", None], 3)
     seat = take_seat(course.students.first(), new_market())
     enrol("Name,Group\nAnn,Team B\nBo,\nDi,Owls")
-    assert firms() == ["TEAB", None, "TEAA", "OWLS"]
+    assert firms() == ["TEAB", "TEAB", "TEAA", "OWLS"], "a blank cell wipes no group"
     seat.refresh_from_db()
     assert seat.trader.mpid.code == "TEAA"
 
