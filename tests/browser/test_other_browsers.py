@@ -63,7 +63,10 @@ def test_a_short_class(server, start):
             wait(lambda _: find(selector).click() or True)
 
         def shows(selector, text):
-            wait(lambda _: text in find(selector).text, f"{selector} never said {text}")
+            wait(
+                lambda _: text in find(selector).get_property("innerText"),
+                f"{selector} never said {text}",
+            )
 
         browser.set_window_size(1366, 850)
         browser.get(f"{server.url}/j/{code}/")
