@@ -35,7 +35,7 @@ from engine.orders import PLAIN, Order
 from engine.repricing import PRICE_TEST_DAYS
 from engine.rulebooks import DEFAULT_RULEBOOK, Rulebook
 from engine.settling import Settler
-from engine.shortcut import rest_at_once
+from engine.shortcut import cancel_at_once, rest_at_once
 from engine.validation import Fault, price_fault
 from engine.venue import Quote, Venue
 
@@ -107,7 +107,9 @@ class Market:
             if used is not None and type(events[0]) is Accepted:
                 used.add(command.id)
         elif type(command) is Cancel:
-            events = [entry.cancel(venue, command.id, command.forced)]
+            events = cancel_at_once(venue, command.id) or [
+                entry.cancel(venue, command.id, command.forced)
+            ]
         else:
             events = venue.events = []
             if type(command) is Replace:

@@ -32,7 +32,7 @@ from engine.repricing import (
     tick_bound,
     working_price,
 )
-from engine.stp import Losses, losses, refuses_decrement, self_trade, shared_identifier
+from engine.stp import Losses, closest_tie, losses, refuses_decrement, self_trade, shared_identifier
 from engine.venue import Venue
 
 Mover = Bound | Literal["phase"] | None
@@ -200,7 +200,8 @@ def _trade(venue: Venue, order: Order, resting: Order) -> None:
         ladder.resize(resting, resting.open_qty - qty, resting.shown_qty - qty)
     buy, sell = (order, resting) if order.buying else (resting, order)
     taker: Literal["buy", "sell"] = "buy" if order.buying else "sell"
-    related = self_trade(venue, buy, sell, False, order)
+    tie = closest_tie(buy.owner, sell.owner, venue.affiliations)
+    related = self_trade(venue, buy, sell, False, order) if tie else None
     venue.events.append(
         Trade(buy.id, sell.id, qty, price, buy.open_qty, sell.open_qty, taker, related)
     )

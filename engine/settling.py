@@ -57,9 +57,17 @@ class Settler:
         if new_phase:
             self._seen = self._conditions()
             self._consider(venue.orders.values())
-        while self._move_one() or self._elect_one():
-            pass
+        if new_phase or self._anything_can_move():
+            while self._move_one() or self._elect_one():
+                pass
         judge_limit_state(venue)
+
+    def _anything_can_move(self) -> bool:
+        """Under bands that stand still, a book of plain orders needs no look."""
+        venue, day, seen = self._venue, self._venue.day, self._seen
+        if venue.watchlist.orders or venue.newly_watched or venue.elected or day.price_test_days:
+            return True
+        return seen is None or seen.bands != day.bands or seen.short_sale_floor is not None
 
     def _conditions(self) -> Conditions:
         venue, day = self._venue, self._venue.day

@@ -1,12 +1,12 @@
-"""The commonest command: a plain limit order that passes every check, meets nothing, and rests.
+"""The commonest commands: a plain limit order that meets nothing and rests, and its cancel.
 
-No rule lives here. At the first sign of anything else the shortcut declines, having changed
-nothing, and `entry` takes the order. Both ways give the same events.
+No rule lives here. At the first sign of anything else a shortcut declines, having changed
+nothing, and `entry` takes the command. Both ways give the same events.
 """
 
 from engine.commands import NewOrder
 from engine.day import CONTINUOUS
-from engine.events import Accepted, Event, Rested
+from engine.events import Accepted, Cancelled, Event, Rested
 from engine.guards import limit_fault
 from engine.orders import PLAIN, Order
 from engine.prices import CENT, MAX_PRICE, MAX_QTY
@@ -55,3 +55,13 @@ def rest_at_once(venue: Venue, new: NewOrder) -> list[Event] | None:
     venue.orders[order_id] = order
     ladder.add(order)
     return [Accepted(order_id), Rested(order_id, price, qty, qty)]
+
+
+def cancel_at_once(venue: Venue, order_id: str) -> list[Event] | None:
+    order = venue.orders.get(order_id)
+    if order is None or order.place != "book" or venue.watchlist.orders:
+        return None
+    (venue.bids if order.buying else venue.asks).remove(order)
+    del venue.orders[order_id]
+    qty, order.open_qty = order.open_qty, 0
+    return [Cancelled(order_id, qty, "user")]

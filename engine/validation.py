@@ -58,8 +58,10 @@ def order_fault(order: NewOrder, phase: Phase) -> Fault | None:
     """The first of `bad-quantity`, `bad-price`, `bad-terms` and `wrong-phase` that applies."""
     if not 0 < order.qty <= MAX_QTY:
         return BAD_QUANTITY
-    terms = order.terms
-    if fault := prices_fault(order.price, terms):
+    terms, price = order.terms, order.price
+    if terms is PLAIN and phase is CONTINUOUS and price is not None and is_price(price):
+        return None
+    if fault := prices_fault(price, terms):
         return fault
     if terms is not PLAIN:
         if terms.min is not None and not 0 < terms.min <= order.qty:

@@ -79,7 +79,9 @@ async def play(server, tokens):
         await asyncio.sleep(random.random() * EVERY)
         for n in range(SECONDS // EVERY):
             unanswered[f"{number}-{n}".encode()] = time.perf_counter()
-            connection.send(random_order(random, f"{number}-{n}").encode())
+            order = json.loads(random_order(random, f"{number}-{n}"))
+            del order["stp"]  # round 1 takes none
+            connection.send(json.dumps(order).encode())
             await asyncio.sleep(EVERY)
 
     connections = [await LeanSocket.connect(server.port, *each, read) for each in tokens]
