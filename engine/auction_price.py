@@ -8,6 +8,7 @@ from collections import Counter
 from collections.abc import Iterator
 from fractions import Fraction
 from heapq import merge
+from itertools import accumulate
 
 from msgspec import Struct
 
@@ -155,3 +156,9 @@ class Call:
                 break
             total += qty
         return total
+
+
+def running_totals(curve: Curve, most_steps: int) -> Curve:
+    """Each price with the shares at it or better. A long curve keeps every nth, and its ends."""
+    steps = list(zip((p for p, _ in curve), accumulate(qty for _, qty in curve), strict=True))
+    return (*steps[: -1 : len(steps) // most_steps + 1], *steps[-1:])

@@ -63,6 +63,17 @@ def format_price(price: int) -> str:
     return f"{'-' if price < 0 else ''}{dollars}.{decimals}"
 
 
+def format_money(amount: int, symbol: str = "$") -> str:
+    """For people to read: `$1,022.50`, with a true minus sign for a loss."""
+    dollars, decimals = format_price(abs(amount)).split(".")
+    return f"{'−' * (amount < 0)}{symbol}{int(dollars):,}.{decimals}"
+
+
+def nearest_cent(amount: int) -> int:
+    """A half goes away from zero, so that a gain and its loss agree."""
+    return (1 if amount > 0 else -1) * ((abs(amount) + CENT // 2) // CENT * CENT)
+
+
 def parse_number(text: str) -> Fraction:
     """Read `1,000` or `22.5` exactly. A comma may only separate thousands."""
     text = text.strip()

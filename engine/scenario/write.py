@@ -69,7 +69,7 @@ def trader_line(name: str, owner: Identity) -> str:
 
 def order_line(order: c.NewOrder, trader: str) -> str:
     price = "market" if order.price is None else format_price(order.price)
-    words = [order.id, trader, order.side, str(order.qty), price, *_terms(order.terms)]
+    words = [order.id, trader, order.side, str(order.qty), price, *_readable_terms(order.terms)]
     marks = {"stp": order.stp, "level": order.level}
     words += [f"{name}={_word(word)}" for name, word in marks.items() if word is not None]
     return " ".join(words)
@@ -102,9 +102,13 @@ def command_line(command: c.Command) -> str:
     return str(command.__struct_config__.tag)
 
 
-def _terms(terms: Terms) -> Iterator[str]:
+def _readable_terms(terms: Terms) -> Iterator[str]:
     if terms.show and terms.show >= LARGEST_READ:  # it shows any order whole, but cannot be read
         terms = structs.replace(terms, show=MAX_QTY)
+    return term_words(terms)
+
+
+def term_words(terms: Terms) -> Iterator[str]:
     for name, value in structs.asdict(terms).items():
         if isinstance(value, bool):
             if value and name in FLAGS:

@@ -4,22 +4,20 @@ from collections.abc import AsyncIterator
 from typing import Self
 
 import msgspec
+from asgiref.sync import sync_to_async
 from django.http import HttpRequest, HttpResponse, HttpResponseBase, StreamingHttpResponse
-from django.shortcuts import aget_object_or_404
 from django.utils.http import content_disposition_header
 
+from sandbox.markets import access
 from sandbox.markets.history import NewerFormatError
 from sandbox.markets.models import Market
-from sandbox.participants.models import Course
 from sandbox.reports.workers import Chunks, Job, WorkError
 
 _UNBUFFERED = {"Cache-Control": "no-store", "X-Accel-Buffering": "no"}
 
 
 async def taught_market(request: HttpRequest, code: str) -> Market:
-    """One of the signed-in instructor's markets, or a 404."""
-    courses = Course.objects.taught_by(await request.auser())
-    return await aget_object_or_404(Market, code=code, course__in=courses)
+    return await sync_to_async(access.taught_market)(request, code)
 
 
 async def download(chunks: Chunks, file_name: str, content_type: str) -> HttpResponseBase:

@@ -1,16 +1,10 @@
 // Supply and demand before an auction, drawn as in a textbook: price up, shares across.
 
+import { ticks } from "../markets/axes.js";
 import { svg } from "../markets/dom.js";
 import { shares } from "../markets/format.js";
 
-/** About `count` round numbers from low to high, none closer together than `least`. */
-export function ticks(low, high, count, least) {
-  const rough = Math.max((high - low) / count, least);
-  const power = 10 ** Math.floor(Math.log10(rough));
-  const step = power * [1, 2, 5, 10].find((each) => each * power >= rough);
-  const first = Math.ceil(low / step);
-  return Array.from({ length: Math.floor(high / step) - first + 1 }, (_, n) => (first + n) * step);
-}
+export { ticks };
 
 /** The prices to show. One wild order should not flatten everybody else's. */
 function priceRange(curves, centre) {

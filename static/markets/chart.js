@@ -1,9 +1,9 @@
 // The day's prices and volume as SVG, with the bands, the away quote and the previous close.
 
+import { ticks, timeLabel, timeStep } from "./axes.js";
 import { el, oncePerFrame, setAttribute, svg } from "./dom.js";
 import { CENT, DOLLAR, fromUnits, price, shares, timeOfDay, toUnits } from "./format.js";
 
-const TIME_STEPS = [10, 15, 30, 60, 120, 300, 600, 900, 1800, 3600, 7200, 14400, 86400];
 const SHORTEST_SPAN = 60;
 const label = (units) => price(fromUnits(units));
 
@@ -109,11 +109,8 @@ function layOut({ width, height, em }, bars, status) {
 }
 
 function priceAxis({ em, right, top, bottom, low, high, tick, y }, last) {
-  const least = Math.max(tick, ((high - low) * 2.6 * em) / Math.max(em, bottom - top));
-  const power = 10 ** Math.floor(Math.log10(least));
-  const step = [1, 2, 5, 10].map((each) => each * power).find((each) => each >= least);
   const parts = [];
-  for (let units = Math.ceil(low / step) * step; units <= high; units += step) {
+  for (const units of ticks(low, high, Math.max(em, bottom - top) / (2.6 * em), tick)) {
     parts.push(svg("line", { class: "rule", x2: right, y1: y(units), y2: y(units) }));
     if (last === null || Math.abs(y(units) - y(last)) > 1.3 * em) {
       parts.push(svg("text", { x: right + 0.55 * em, y: y(units) + 0.35 * em }, label(units)));
@@ -124,11 +121,11 @@ function priceAxis({ em, right, top, bottom, low, high, tick, y }, last) {
 
 function timeAxis({ em, right, floor, start, span, x }) {
   // The first label starts at its tick, so a label and a half must fit between two ticks.
-  const step = TIME_STEPS.find((each) => (each / span) * right > (each < 60 ? 8.5 : 6.5) * em) ?? TIME_STEPS.at(-1);
+  const step = timeStep(right / span, 8.5 * em, 6.5 * em);
   const parts = [svg("line", { class: "rule", x2: right, y1: floor, y2: floor })];
   for (let time = Math.ceil(start / step) * step; time <= start + span; time += step) {
     const place = { x: x(time), y: floor + 1.2 * em, "text-anchor": x(time) < 2.5 * em ? "start" : "middle" };
-    parts.push(svg("text", place, timeOfDay(time).slice(0, step < 60 ? 8 : 5)));
+    parts.push(svg("text", place, timeLabel(time, step)));
   }
   return parts;
 }

@@ -2,12 +2,12 @@
 
 import heapq
 from collections.abc import Iterator
-from itertools import accumulate
 from statistics import median_low
 from typing import Literal, get_args
 
 import msgspec
 
+from engine.auction_price import running_totals
 from engine.day import Phase
 from engine.events import Curve
 from engine.market import Market
@@ -112,11 +112,4 @@ def _curves(book: Market) -> Message:
 
 
 def _cumulative(curve: Curve) -> list[tuple[str | None, int]]:
-    """Each price with the shares at it or better. A long curve is thinned, and keeps its ends."""
-    totals = list(accumulate(qty for _, qty in curve))
-    stride = len(curve) // CURVE_STEPS + 1
-    return [
-        (price_text(price), totals[index])
-        for index, (price, _) in enumerate(curve)
-        if not index % stride or index == len(curve) - 1
-    ]
+    return [(price_text(price), qty) for price, qty in running_totals(curve, CURVE_STEPS)]

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import TYPE_CHECKING
 
-from engine.prices import format_price
+from engine.prices import format_money
 from sandbox.classroom.lessons import chance, notes
 from sandbox.classroom.lessons.format import Lesson, money
 from sandbox.markets.core.requests import DIVIDEND, Note, Request
@@ -44,9 +44,9 @@ def at_the_close(director: "Director", lesson: Lesson) -> Iterator[Request]:
         yield notes.Revealed(symbol, *bounds, payoff, clues).note()
         yield notes.TrueValue(director.true_values() | {symbol: payoff}).note()
         yield notes.News(
-            f"A share of {symbol} turns out to be worth ${format_price(payoff)}."
+            f"A share of {symbol} turns out to be worth {format_money(payoff)}."
         ).note()
     if lesson.dividends:
         amount = chance.dividend(director.seed, number, lesson)
         yield Note(DIVIDEND, {"symbol": symbol, "amount": amount})
-        yield notes.News(f"{symbol} pays a dividend of ${format_price(amount)} a share.").note()
+        yield notes.News(f"{symbol} pays a dividend of {format_money(amount)} a share.").note()

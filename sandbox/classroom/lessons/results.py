@@ -1,6 +1,6 @@
 """What a debrief needs, worked out from a market's stored entries alone."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 
 from engine.events import Trade
 from sandbox.classroom.lessons import notes
@@ -8,7 +8,34 @@ from sandbox.classroom.lessons.format import Lesson
 from sandbox.classroom.lessons.values import Holdings, RoundResult
 from sandbox.markets.core.accounts import Ledger
 from sandbox.markets.core.entries import Entry
+from sandbox.markets.core.requests import Endow
 from sandbox.markets.core.setup import Setup
+
+
+class LessonProfits:
+    """Follows a record, to tell whose profit a lesson did not mark to the last sale."""
+
+    def __init__(self, lesson: Lesson | None, holdings: Holdings) -> None:
+        self._holdings = holdings if lesson and lesson.private_values else None
+        self._dealt_in: set[int] | None = set() if lesson else None
+
+    def follow(self, entry: Entry) -> notes.Fact | None:
+        fact = notes.fact_of(entry)
+        if self._holdings:
+            self._holdings.record(entry, fact)
+        if self._dealt_in is not None and type(entry.command) is Endow:
+            self._dealt_in.add(entry.command.seat)
+        return fact
+
+    def profit(self, seat: int) -> int | None:
+        """As the seat's screen showed it, or None where that was marked to the last sale."""
+        if self._holdings:
+            return self._holdings.surplus(seat)
+        return None if self._dealt_in is None or seat in self._dealt_in else 0
+
+    def shown(self, seat: int, ledger: Ledger, marks: Mapping[str, int]) -> int:
+        profit = self.profit(seat)
+        return ledger[seat].profit(marks) if profit is None else profit
 
 
 def round_results(lesson: Lesson | None, entries: Iterable[Entry]) -> list[RoundResult]:
@@ -21,21 +48,15 @@ def round_results(lesson: Lesson | None, entries: Iterable[Entry]) -> list[Round
 
 def seat_profits(lesson: Lesson | None, setup: Setup, entries: Iterable[Entry]) -> dict[int, int]:
     """Each seat's profit as its screen showed it: its surplus, or else marked to the last sale."""
-    if lesson and lesson.private_values:
-        holdings = _holdings(entries)
-        return {seat: holdings.surplus(seat) for seat in setup.seats}
-    ledger = Ledger(setup)
+    ledger, dealt = Ledger(setup), LessonProfits(lesson, Holdings())
     marks = {listing.symbol: listing.close for listing in setup.listings}
     for entry in entries:
         ledger.record(entry)
+        dealt.follow(entry)
         for event in entry.events:
             if type(event) is Trade and entry.symbol:
                 marks[entry.symbol] = event.price
-    if lesson:  # whoever was never dealt in has no account
-        return dict.fromkeys(setup.seats, 0) | {
-            seat: account.profit(marks) for seat, account in ledger.accounts.items()
-        }
-    return {seat: ledger[seat].profit(marks) for seat in setup.seats}
+    return {seat: dealt.shown(seat, ledger, marks) for seat in setup.seats}
 
 
 def by_round(entries: Iterable[Entry]) -> Iterator[tuple[int, Entry]]:

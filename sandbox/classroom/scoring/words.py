@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from engine.prices import CENT, DOLLAR, format_price
+from engine.prices import CENT, DOLLAR, format_money, format_price, nearest_cent
 from sandbox.classroom.lessons.format import Benchmark, Goal, money
 from sandbox.classroom.scoring.sums import RoundScore
 
@@ -25,8 +25,7 @@ class Line(NamedTuple):
 
 def dollars(amount: int) -> str:
     """To the cent, without a sign."""
-    cents = (abs(amount) + CENT // 2) // CENT
-    return f"${cents // 100:,}.{cents % 100:02d}"
+    return format_money(nearest_cent(abs(amount)))
 
 
 def per_share(amount: int) -> str:

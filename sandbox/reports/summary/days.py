@@ -1,10 +1,9 @@
 """One symbol through one day: prices, volume and spread in a bounded number of bars."""
 
-from itertools import accumulate
-
 from msgspec import Struct
 
 from engine import events as e
+from engine.auction_price import running_totals
 from engine.day import START_OF_DAY, Phase
 
 CURVE_STEPS = 100
@@ -159,6 +158,4 @@ def rounded(total: int, count: int) -> int:
 
 
 def cumulative(curve: e.Curve) -> e.Curve:
-    """Each price with the shares at it or better. A long curve keeps every nth, and its ends."""
-    steps = list(zip((p for p, _ in curve), accumulate(qty for _, qty in curve), strict=True))
-    return (*steps[: -1 : len(steps) // CURVE_STEPS + 1], *steps[-1:])
+    return running_totals(curve, CURVE_STEPS)

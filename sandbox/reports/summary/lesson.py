@@ -4,11 +4,9 @@ from itertools import groupby
 
 from msgspec import Struct
 
-from sandbox.classroom.lessons import notes
 from sandbox.classroom.lessons.format import Lesson
+from sandbox.classroom.lessons.results import LessonProfits
 from sandbox.classroom.lessons.values import Holdings
-from sandbox.markets.core.entries import Entry
-from sandbox.markets.core.requests import Endow
 from sandbox.reports.summary.days import cumulative, rounded
 
 KEPT_PRICES = 120
@@ -69,30 +67,14 @@ class _ByPeriod(Holdings):
         self.periods.append(period)
 
 
-class LessonRecord:
+class LessonRecord(LessonProfits):
     def __init__(self, lesson: Lesson | None) -> None:
-        self._holdings = _ByPeriod() if lesson and lesson.private_values else None
-        self._dealt_in: set[int] | None = set() if lesson else None
-
-    def follow(self, entry: Entry) -> notes.Fact | None:
-        fact = notes.fact_of(entry)
-        if self._holdings:
-            self._holdings.record(entry, fact)
-        if self._dealt_in is not None and type(entry.command) is Endow:
-            self._dealt_in.add(entry.command.seat)
-        return fact
-
-    def profit(self, seat: int) -> int | None:
-        """As the seat's screen showed it, or None where that was marked to the last sale."""
-        if self._holdings:
-            return self._holdings.surplus(seat)
-        return None if self._dealt_in is None or seat in self._dealt_in else 0
+        self._by_period = _ByPeriod()
+        super().__init__(lesson, self._by_period)
 
     def finish(self) -> list[Period]:
-        if not self._holdings:
-            return []
-        self._holdings.end_period()
-        return self._holdings.periods
+        self._by_period.end_period()
+        return self._by_period.periods
 
 
 def _curve(amounts: list[int]) -> list[tuple[int | None, int]]:

@@ -7,8 +7,8 @@ from msgspec import Struct
 from engine import events as e
 from engine.commands import NewOrder
 from engine.orders import Terms
-from engine.prices import format_price
 from engine.rulebooks import DEFAULT_RULEBOOK, Rulebook
+from engine.scenario.write import term_words
 from sandbox.markets.core.entries import Entry
 from sandbox.reports.summary.days import rounded
 
@@ -81,13 +81,4 @@ def _apply(life: Life, entry: Entry, event: e.Event) -> bool:
 
 def terms_text(terms: Terms) -> str:
     """As the scenario notation has them: `gtc show=100`."""
-    words: list[str] = []
-    for name in terms.__struct_fields__:
-        value = getattr(terms, name)
-        if name == "retail_only" and value:
-            words[words.index("retail")] = "retail=only"
-        elif value is True:
-            words.append(name)
-        elif value is not None and value is not False:
-            words.append(f"{name}={format_price(value) if name in ('stop', 'offset') else value}")
-    return " ".join(words)
+    return " ".join(term_words(terms))

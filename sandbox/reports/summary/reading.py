@@ -172,8 +172,7 @@ class Reading:
             result.profits.append(self._profit(seat))
 
     def _profit(self, seat: int) -> int:
-        private = self._lesson.profit(seat)
-        return self._ledger[seat].profit(self._marks) if private is None else private
+        return self._lesson.shown(seat, self._ledger, self._marks)
 
 
 _LOSSES = (e.Cancelled, e.Reduced, e.Rejected)

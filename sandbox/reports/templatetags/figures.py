@@ -5,7 +5,7 @@ from urllib.parse import urlencode
 from django import template
 
 from engine.day import format_time
-from engine.prices import CENT, format_price
+from engine.prices import format_money, nearest_cent
 from engine.rulebooks import RULEBOOKS
 from sandbox.reports.summary.people import short_id
 from sandbox.reports.summary.summary import Standings
@@ -20,15 +20,12 @@ register.filter(short_id)
 
 @register.filter
 def price(amount: int | None) -> str:
-    if amount is None:
-        return NOTHING
-    dollars, _, decimals = format_price(abs(amount)).partition(".")
-    return f"{'−' * (amount < 0)}{int(dollars):,}.{decimals}"
+    return NOTHING if amount is None else format_money(amount, symbol="")
 
 
 @register.filter
 def money(amount: int | None) -> str:
-    return NOTHING if amount is None else f"{'−' * (amount < 0)}${price(abs(amount))}"
+    return NOTHING if amount is None else format_money(amount)
 
 
 @register.filter
@@ -38,7 +35,7 @@ def signed_money(amount: int) -> str:
 
 @register.filter
 def to_the_cent(amount: int) -> int:
-    return (1 if amount > 0 else -1) * ((abs(amount) + CENT // 2) // CENT * CENT)
+    return nearest_cent(amount)
 
 
 @register.filter

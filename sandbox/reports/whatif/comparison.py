@@ -10,7 +10,7 @@ from msgspec.structs import replace
 from engine import commands as c
 from engine import events as e
 from engine.day import format_time
-from engine.prices import format_price
+from engine.prices import format_money, format_price
 from engine.scenario.outcomes import outcome_line
 from engine.scenario.write import command_line, order_line
 from sandbox.classroom.lessons.format import Lesson
@@ -22,6 +22,7 @@ from sandbox.markets.core.setup import Setup
 from sandbox.markets.loading import load_setup
 from sandbox.markets.models import Market
 from sandbox.reports import record
+from sandbox.reports.summary.days import rounded
 from sandbox.reports.summary.people import gave_way, short_id
 from sandbox.reports.whatif.rerun import Change, Difference, Rerun
 from sandbox.reports.whatif.tally import Tally
@@ -125,7 +126,7 @@ def _figures(*runs: Tally) -> Iterator[Figure]:
     }
     for key, name in names.items():
         yield _figure(name, [getattr(run, key) for run in runs], "{:,}".format)
-    yield _figure("Mean spread", [_rounded(run.spread) for run in runs], _dollars)
+    yield _figure("Mean spread", [_rounded(run.spread) for run in runs], format_money)
 
 
 def _firms(setup: Setup, runs: list[Tally], amounts: list[dict[int, int]]) -> list[Figure]:
@@ -140,7 +141,7 @@ def _firms(setup: Setup, runs: list[Tally], amounts: list[dict[int, int]]) -> li
                 total[names.get(seat, f"Seat {seat}").strip()] += profit
     profits = {firm: [total[firm] for total in totals] for firm in sorted(set().union(*totals))}
     firms = sorted(profits, key=lambda firm: -abs(_change(profits[firm])))
-    return [_figure(firm, profits[firm], _dollars) for firm in firms]
+    return [_figure(firm, profits[firm], format_money) for firm in firms]
 
 
 def _change(values: Sequence[int | None]) -> int:
@@ -157,12 +158,7 @@ def _figure(name: str, values: Sequence[int | None], show: Callable[[int], str])
 
 
 def _rounded(mean: Fraction | None) -> int | None:
-    return None if mean is None else round(mean)
-
-
-def _dollars(amount: int) -> str:
-    whole, decimals = format_price(abs(amount)).split(".")
-    return f"{'−' if amount < 0 else ''}${int(whole):,}.{decimals}"
+    return None if mean is None else rounded(mean.numerator, mean.denominator)
 
 
 def _parting(setup: Setup, difference: Difference) -> Parting:

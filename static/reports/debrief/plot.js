@@ -1,11 +1,10 @@
 // What the reports' charts share: their size, their axes, and days laid end to end.
 
-import { ticks } from "../../classroom/curves.js";
+import { ticks, timeLabel, timeStep } from "../../markets/axes.js";
 import { oncePerFrame, svg } from "../../markets/dom.js";
-import { CENT, DOLLAR, fromUnits, price, timeOfDay } from "../../markets/format.js";
+import { CENT, DOLLAR, fromUnits, price } from "../../markets/format.js";
 
 export const START_OF_DAY = 9.5 * 3600;
-const TIME_STEPS = [1, 2, 5, 10, 15, 30, 60, 120, 300, 600, 900, 1800, 3600, 7200, 14400, 86400];
 
 export const priceText = (units) => price(fromUnits(Math.round(units)));
 /** An axis or a spread has no column to line up with, so it drops the zeros beyond the cent. */
@@ -73,13 +72,13 @@ export function timeScale(days, { left, right, em }) {
 
 /** Clock times along the floor, and under them each day's title if there are several. */
 export function timeAxis({ spans, perSecond }, floor, em) {
-  const step = TIME_STEPS.find((each) => each * perSecond > (each < 60 ? 6 : 4.2) * em) ?? TIME_STEPS.at(-1);
+  const step = timeStep(perSecond, 6 * em, 4.2 * em);
   const fits = (form) => spans.every(({ day, from, to }) => String(day[form]).length * 0.6 * em < to - from);
   const named = spans.length > 1 && ["title", "name", "number"].find(fits);
   return spans.map(({ day, from, to, x }) => {
     const parts = [path("floor", `M${from} ${floor}H${to}`)];
     for (let time = START_OF_DAY; x(time) < to - (step < 60 ? 4.5 : 3) * em; time += step) {
-      const words = timeOfDay(time).slice(0, step < 60 ? 8 : 5);
+      const words = timeLabel(time, step);
       parts.push(path("floor", `M${x(time)} ${floor}v${0.3 * em}`), text(x(time), floor + 1.25 * em, words));
     }
     return [parts, named && text(from, floor + 2.5 * em, String(day[named]), { class: "title" })];
