@@ -11,8 +11,7 @@ from django.dispatch import Signal
 from engine.day import Phase
 from sandbox.markets.cast import current_cast
 from sandbox.markets.codes import settle_codes
-from sandbox.markets.core.companions import Companion
-from sandbox.markets.core.exchange import Exchange
+from sandbox.markets.core.companions import Companion, ExchangeView
 from sandbox.markets.models import Ending, Market
 from sandbox.markets.remembered import encode_cast
 
@@ -33,13 +32,13 @@ class Script(Companion):
         return None
 
 
-def has_finished(exchange: Exchange) -> bool:
+def has_finished(exchange: ExchangeView) -> bool:
     if isinstance(script := exchange.companions.get(Script.name), Script):
         return script.is_over()
     return all(book.day.phase is Phase.CLOSED for book in exchange.books.values())
 
 
-def step(exchange: Exchange) -> Callable[[int], None]:
+def step(exchange: ExchangeView) -> Callable[[int], None]:
     """What to store, given the market's id, now that it has finished or begun another day."""
     if not has_finished(exchange):
         return _run_again

@@ -2,7 +2,7 @@
 
 import { ticks, timeLabel, timeStep } from "./axes.js";
 import { el, oncePerFrame, setAttribute, svg } from "./dom.js";
-import { CENT, DOLLAR, fromUnits, price, shares, timeOfDay, toUnits } from "./format.js";
+import { CENT, DOLLAR, fromUnits, price, shares, toUnits } from "./format.js";
 
 const SHORTEST_SPAN = 60;
 const label = (units) => price(fromUnits(units));

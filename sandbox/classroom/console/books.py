@@ -3,9 +3,8 @@
 from itertools import islice
 
 from engine.orders import Order
-from sandbox.markets.core.companions import Message
+from sandbox.markets.core.companions import ExchangeView, Message
 from sandbox.markets.core.entries import split_id
-from sandbox.markets.core.exchange import Exchange
 from sandbox.markets.feed.private import open_order
 from sandbox.markets.feed.public import freeze, indicative
 
@@ -13,7 +12,7 @@ SHOWN_ORDERS = 30
 """Of the bids, of the offers, and of the orders off the book."""
 
 
-def full_book(exchange: Exchange, symbol: str) -> Message:
+def full_book(exchange: ExchangeView, symbol: str) -> Message:
     book = exchange.books[symbol]
     off_book = (order for order in book.orders.values() if order.place != "book")
     bids, asks, aside = (
@@ -32,12 +31,12 @@ def full_book(exchange: Exchange, symbol: str) -> Message:
     }
 
 
-def owner_name(exchange: Exchange, order_id: str) -> str:
+def owner_name(exchange: ExchangeView, order_id: str) -> str:
     seat = exchange.setup.seats.get(split_id(order_id)[0])
     return seat.name if seat else "A deleted trader"
 
 
-def _row(exchange: Exchange, symbol: str, order: Order) -> Message:
+def _row(exchange: ExchangeView, symbol: str, order: Order) -> Message:
     told = open_order(symbol, order, exchange.rulebook, freeze=exchange.books[symbol].day.frozen)
     return {key: told[key] for key in ("side", "open", "price", "working", "note", "stp")} | {
         "owner": owner_name(exchange, order.id),

@@ -13,9 +13,8 @@ from sandbox.classroom.console.screen import Screen
 from sandbox.classroom.console.steps import day_steps, gathering
 from sandbox.classroom.lessons.director import director_of
 from sandbox.classroom.scoring.scorer import scorer_of
-from sandbox.markets.core.companions import INSTRUCTOR, Message
+from sandbox.markets.core.companions import INSTRUCTOR, ExchangeView, Message
 from sandbox.markets.core.entries import Entry
-from sandbox.markets.core.exchange import Exchange
 from sandbox.markets.core.setup import SeatInfo
 
 
@@ -23,7 +22,7 @@ class InstructorScreen(Screen):
     name = "console"
     viewer = INSTRUCTOR
 
-    def __init__(self, exchange: Exchange) -> None:
+    def __init__(self, exchange: ExchangeView) -> None:
         super().__init__(exchange)
         self._meetings = Meetings()
         self._meetings_sent = 0

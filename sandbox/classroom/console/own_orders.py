@@ -6,9 +6,8 @@ from engine.events import Prevented, Rejected, Trade
 from engine.prices import format_price
 from engine.scenario.explain import explain
 from sandbox.classroom.console.books import owner_name
-from sandbox.markets.core.companions import Message
+from sandbox.markets.core.companions import ExchangeView, Message
 from sandbox.markets.core.entries import Entry, split_id
-from sandbox.markets.core.exchange import Exchange
 
 KEPT_MEETINGS = 40
 
@@ -45,7 +44,7 @@ class Meetings(Struct):
             )
             del self.latest[:-KEPT_MEETINGS]
 
-    def message(self, exchange: Exchange, after: int) -> Message:
+    def message(self, exchange: ExchangeView, after: int) -> Message:
         return {
             "type": "own-orders",
             "prevented": self.prevented,
@@ -54,13 +53,13 @@ class Meetings(Struct):
         }
 
 
-def _mpid(exchange: Exchange, order_id: str) -> str:
+def _mpid(exchange: ExchangeView, order_id: str) -> str:
     """Its owner's MPID and sub-identifier as they are now, like the name beside them."""
     seat = exchange.setup.seats.get(split_id(order_id)[0])
     return "/".join(filter(None, (seat.identity.mpid, seat.identity.sub))) if seat else "?"
 
 
-def _told(exchange: Exchange, meeting: Meeting) -> Message:
+def _told(exchange: ExchangeView, meeting: Meeting) -> Message:
     event, rulebook = meeting.event, exchange.rulebook
     if isinstance(event, Prevented):
         first, second, price = event.incoming_id, event.resting_id, event.resting_price

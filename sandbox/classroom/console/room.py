@@ -16,9 +16,8 @@ from sandbox.classroom.console.screen import Screen
 from sandbox.classroom.console.steps import gathering
 from sandbox.classroom.lessons.director import director_of
 from sandbox.classroom.scoring.scorer import scorer_of
-from sandbox.markets.core.companions import ROOM, Message
+from sandbox.markets.core.companions import ROOM, ExchangeView, Message
 from sandbox.markets.core.entries import Entry
-from sandbox.markets.core.exchange import Exchange
 from sandbox.markets.core.requests import Note
 from sandbox.markets.feed.private import price_text
 
@@ -36,7 +35,7 @@ class RoomScreen(Screen):
     name = "projector"
     viewer = ROOM
 
-    def __init__(self, exchange: Exchange) -> None:
+    def __init__(self, exchange: ExchangeView) -> None:
         super().__init__(exchange)
         self.leaderboard: Leaderboard = "anonymous"
 

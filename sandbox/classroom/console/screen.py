@@ -3,8 +3,7 @@
 from collections.abc import Callable, Iterable, Iterator
 from typing import ClassVar
 
-from sandbox.markets.core.companions import Audience, Companion, Message, Viewer
-from sandbox.markets.core.exchange import Exchange
+from sandbox.markets.core.companions import Audience, Companion, ExchangeView, Message, Viewer
 
 
 class Screen(Companion):
@@ -13,7 +12,7 @@ class Screen(Companion):
     viewer: ClassVar[Viewer]
     interval_ms: ClassVar[int] = 500
 
-    def __init__(self, exchange: Exchange) -> None:
+    def __init__(self, exchange: ExchangeView) -> None:
         super().__init__(exchange)
         self._sent: dict[tuple[str, str], Message] = {}
         self._surveyed_ms = 0

@@ -7,8 +7,7 @@ from engine.commands import Close, Command, Freeze, Halt, NextDay, Open, Resume
 from engine.day import Day, Phase
 from engine.market import PHASES_FOR
 from sandbox.classroom.lessons.director import director_of
-from sandbox.markets.core.companions import Message
-from sandbox.markets.core.exchange import Exchange
+from sandbox.markets.core.companions import ExchangeView, Message
 
 
 class Step(Struct, frozen=True):
@@ -54,7 +53,7 @@ _HINTS = {
 }
 
 
-def day_steps(exchange: Exchange) -> Message:
+def day_steps(exchange: ExchangeView) -> Message:
     """The one obvious step, the other steps for all symbols, and each symbol's own."""
     director = director_of(exchange)
     stage = director.progress.stage if director.lesson else None
@@ -84,7 +83,7 @@ def day_steps(exchange: Exchange) -> Message:
     }
 
 
-def gathering(exchange: Exchange) -> bool:
+def gathering(exchange: ExchangeView) -> bool:
     """Whether the class is still in the waiting room."""
     director = director_of(exchange)
     if director.lesson:

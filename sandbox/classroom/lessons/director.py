@@ -30,9 +30,8 @@ from sandbox.classroom.lessons.cast import Cast, Part
 from sandbox.classroom.lessons.format import Cue, Lesson, Round, Symbol, money
 from sandbox.classroom.lessons.progress import Progress, moved
 from sandbox.classroom.lessons.values import Holdings
-from sandbox.markets.core.companions import Companion
+from sandbox.markets.core.companions import Companion, ExchangeView
 from sandbox.markets.core.entries import Entry, split_id
-from sandbox.markets.core.exchange import Exchange
 from sandbox.markets.core.requests import (
     CancelAll,
     CancelOrder,
@@ -62,7 +61,7 @@ class Director(Companion):
 
     name = "director"
 
-    def __init__(self, exchange: Exchange, lesson: Lesson | None, seed: int | str) -> None:
+    def __init__(self, exchange: ExchangeView, lesson: Lesson | None, seed: int | str) -> None:
         super().__init__(exchange)
         self.lesson, self.seed = lesson, seed
         self.cast = Cast(lesson)
@@ -324,7 +323,7 @@ class Director(Companion):
         return notes.TrueValue(prices)
 
 
-def director_of(exchange: Exchange) -> Director:
+def director_of(exchange: ExchangeView) -> Director:
     director = exchange.companions[Director.name]
     assert isinstance(director, Director)
     return director

@@ -52,8 +52,7 @@ from sandbox.classroom.lessons.director import director_of
 from sandbox.classroom.lessons.format import Lesson, Round, money
 from sandbox.classroom.lessons.order_rules import Marks, marks_for
 from sandbox.classroom.lessons.values import RoundResult
-from sandbox.markets.core.companions import Audience, Companion, Message, Viewer
-from sandbox.markets.core.exchange import Exchange
+from sandbox.markets.core.companions import Audience, Companion, ExchangeView, Message, Viewer
 from sandbox.markets.feed.private import price_text
 
 MAX_COLLEAGUES = 12
@@ -65,7 +64,7 @@ class Announcer(Companion):
 
     name = "announcer"
 
-    def __init__(self, exchange: Exchange, flow: str | None = None) -> None:
+    def __init__(self, exchange: ExchangeView, flow: str | None = None) -> None:
         super().__init__(exchange)
         self._director, self._flow = director_of(exchange), flow
         self._sent: dict[tuple[int | None, str], Message] = {}

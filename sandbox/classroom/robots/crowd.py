@@ -12,9 +12,8 @@ from sandbox.classroom.lessons.notes import Arrival, RobotsSwitched, fact_of
 from sandbox.classroom.robots import believers, makers, traders, valuers
 from sandbox.classroom.robots.replay import Replay
 from sandbox.classroom.robots.turn import Requests, Turn
-from sandbox.markets.core.companions import Companion
+from sandbox.markets.core.companions import Companion, ExchangeView
 from sandbox.markets.core.entries import Entry, split_id
-from sandbox.markets.core.exchange import Exchange
 from sandbox.markets.core.requests import ROBOT, CancelAll, Request
 
 BEHAVIOURS: dict[RobotKind, Callable[[Turn], Requests]] = {
@@ -46,7 +45,7 @@ class Crowd(Companion):
 
     name = "robots"
 
-    def __init__(self, exchange: Exchange, flow: Iterator[Message] | None = None) -> None:
+    def __init__(self, exchange: ExchangeView, flow: Iterator[Message] | None = None) -> None:
         super().__init__(exchange)
         self._director = director_of(exchange)
         self._replay = Replay(exchange, flow) if flow else None

@@ -6,8 +6,8 @@ from engine.day import Phase
 from engine.lobster import ADD, DELETE, EXECUTION, Message
 from engine.orders import Side
 from sandbox.classroom.robots.turn import IOC, Requests
+from sandbox.markets.core.companions import ExchangeView
 from sandbox.markets.core.entries import engine_id, split_id
-from sandbox.markets.core.exchange import Exchange
 from sandbox.markets.core.requests import ROBOT, CancelOrder, Place, ReplaceOrder
 
 MAX_OPEN_ORDERS = 1000
@@ -17,7 +17,7 @@ MAX_OPEN_ORDERS = 1000
 class Replay:
     """Its position is the seconds of trading so far, so after a restart it skips to its place."""
 
-    def __init__(self, exchange: Exchange, messages: Iterator[Message]) -> None:
+    def __init__(self, exchange: ExchangeView, messages: Iterator[Message]) -> None:
         self._exchange, self._messages = exchange, messages
         self._next = next(messages, None)
         self._symbol = next(iter(exchange.books))

@@ -14,9 +14,8 @@ from sandbox.classroom.scoring import words
 from sandbox.classroom.scoring.reading import ranks
 from sandbox.classroom.scoring.scorebook import Scorebook, ScoreState
 from sandbox.classroom.scoring.sums import RoundScore
-from sandbox.markets.core.companions import Audience, Companion, Message, Viewer
+from sandbox.markets.core.companions import Audience, Companion, ExchangeView, Message, Viewer
 from sandbox.markets.core.entries import Entry
-from sandbox.markets.core.exchange import Exchange
 from sandbox.markets.feed.private import price_text
 
 SEATS_A_SECOND = 200
@@ -26,7 +25,7 @@ SEATS_A_SECOND = 200
 class Scorer(Companion):
     name = "scorer"
 
-    def __init__(self, exchange: Exchange) -> None:
+    def __init__(self, exchange: ExchangeView) -> None:
         super().__init__(exchange)
         self._director = director_of(exchange)
         self.scored = exchange.setup.scored
@@ -174,7 +173,7 @@ def _scores(closed: list[RoundScore]) -> Message:
     return {"type": "scores", "rounds": rounds}
 
 
-def scorer_of(exchange: Exchange) -> Scorer:
+def scorer_of(exchange: ExchangeView) -> Scorer:
     scorer = exchange.companions[Scorer.name]
     assert isinstance(scorer, Scorer)
     return scorer

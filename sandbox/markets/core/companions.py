@@ -2,16 +2,20 @@
 the away market, a console's live view."""
 
 from collections.abc import Iterable
-from typing import TYPE_CHECKING, Any, ClassVar, Protocol
+from typing import Any, ClassVar, Protocol
 
 from msgspec import Struct
 
+from engine.day import Day, Phase
+from engine.market import Market
+from engine.rulebooks import RULEBOOKS
 from engine.validation import Fault
+from sandbox.markets.core.accounts import Ledger
+from sandbox.markets.core.blotter import Blotter, Line
 from sandbox.markets.core.entries import Entry
 from sandbox.markets.core.requests import Place, ReplaceOrder, Request
-
-if TYPE_CHECKING:
-    from sandbox.markets.core.exchange import Exchange
+from sandbox.markets.core.setup import Setup
+from sandbox.markets.core.tape import Tape
 
 Message = dict[str, Any]
 
@@ -43,7 +47,7 @@ class Companion:
 
     name: ClassVar[str]
 
-    def __init__(self, exchange: "Exchange") -> None:
+    def __init__(self, exchange: "ExchangeView") -> None:
         self.exchange = exchange
 
     def on_beat(self) -> Iterable[Request]:
@@ -88,6 +92,56 @@ class Companion:
 
     def restore(self, saved: bytes) -> None:
         """Take back what `save` gave, as JSON."""
+
+
+class ExchangeView:
+    """All of an exchange that its companions and its gate may read. `Exchange` changes it."""
+
+    def __init__(self, setup: Setup, seed: int | str) -> None:
+        self.setup = setup
+        self.seed = seed
+        self.rulebook = RULEBOOKS[setup.rulebook]
+        self.books = {
+            listing.symbol: Market(self.rulebook, listing, remember_ids=False)
+            for listing in setup.listings
+        }
+        self.tapes = {symbol: Tape() for symbol in self.books}
+        self.ledger = Ledger(setup)
+        self.blotter = Blotter()
+        self.seq = 0
+        self.beats = 0
+        """Seconds of market time so far. Unlike the clock, they count before the open too."""
+        self.paused: str | None = None
+        self.now_ms = 0
+        """The wall clock to stamp on entries, which the host sets."""
+        self.online: frozenset[int] = frozenset()
+        self.screens: frozenset[Viewer] = frozenset()
+        """The viewers without a seat who are connected: the instructor, the room, or both."""
+        self.companions: dict[str, Companion] = {}
+        self.checkers: list[Companion] = []
+
+    @property
+    def day(self) -> Day:
+        """The first symbol's day. Every symbol has the same clock and day number."""
+        return next(iter(self.books.values())).day
+
+    @property
+    def clock_runs(self) -> bool:
+        phases = (book.day.phase for book in self.books.values())
+        return self.paused is None and any(p in (Phase.CONTINUOUS, Phase.HALTED) for p in phases)
+
+    def marks(self) -> dict[str, int]:
+        return {symbol: book.day.last_sale for symbol, book in self.books.items()}
+
+    def is_frozen(self, line: Line) -> bool:
+        """Whether the freeze before the close holds this order."""
+        return line.order.terms.cls and self.books[line.symbol].day.frozen
+
+    def profit(self, seat: int) -> int:
+        for companion in self.companions.values():
+            if (profit := companion.profit(seat)) is not None:
+                return profit
+        return self.ledger[seat].profit(self.marks())
 
 
 def overriding(companions: Iterable[Companion], hook: str) -> list[Companion]:

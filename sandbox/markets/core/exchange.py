@@ -24,14 +24,12 @@ from engine.commands import (
 from engine.day import Day, Phase
 from engine.entry import UNKNOWN_ORDER
 from engine.events import Action, Event, Rejected
-from engine.market import PHASES_FOR, Market
-from engine.rulebooks import RULEBOOKS
+from engine.market import PHASES_FOR
 from engine.validation import Fault
 from sandbox.markets.core import gate
-from sandbox.markets.core.accounts import Ledger, worth
+from sandbox.markets.core.accounts import worth
 from sandbox.markets.core.away import AwayMarket
-from sandbox.markets.core.blotter import Blotter, Line
-from sandbox.markets.core.companions import Companion, Viewer, overriding
+from sandbox.markets.core.companions import Companion, ExchangeView, overriding
 from sandbox.markets.core.cover import Cover
 from sandbox.markets.core.entries import Entry, engine_id
 from sandbox.markets.core.requests import (
@@ -46,7 +44,6 @@ from sandbox.markets.core.requests import (
     SetPaused,
 )
 from sandbox.markets.core.setup import Setup
-from sandbox.markets.core.tape import Tape
 
 CompanionFactory = Callable[["Exchange"], Companion]
 OrderRequest = Place | CancelOrder | CancelAll | ReplaceOrder
@@ -56,7 +53,7 @@ MAX_ENTRIES = 10_000_000
 _ONE_SECOND = Wait(1)
 
 
-class Exchange:
+class Exchange(ExchangeView):
     """Call `configure` before anything else, and again whenever the set-up changes.
 
     Only open orders' ids are known here. Refusing an id from the past is the host's job.
@@ -65,58 +62,17 @@ class Exchange:
     def __init__(
         self, setup: Setup, companions: Iterable[CompanionFactory] = (), *, seed: int | str = ""
     ) -> None:
-        self.setup = setup
-        self.seed = seed
-        self.rulebook = RULEBOOKS[setup.rulebook]
-        self.books = {
-            listing.symbol: Market(self.rulebook, listing, remember_ids=False)
-            for listing in setup.listings
-        }
-        self.tapes = {symbol: Tape() for symbol in self.books}
-        self.ledger = Ledger(setup)
-        self.blotter = Blotter()
-        self.seq = 0
-        self.beats = 0
-        """Seconds of market time so far. Unlike the clock, they count before the open too."""
-        self.paused: str | None = None
-        self.now_ms = 0
-        """The wall clock to stamp on entries, which the host sets."""
-        self.online: frozenset[int] = frozenset()
-        self.screens: frozenset[Viewer] = frozenset()
-        """The viewers without a seat who are connected: the instructor, the room, or both."""
+        super().__init__(setup, seed)
         self._made: list[Entry] = []
         self._unanswered: deque[Entry] = deque()
         self.away = AwayMarket(self)
-        self.companions: dict[str, Companion] = {self.away.name: self.away}
+        self.companions[self.away.name] = self.away
         for factory in (Cover, *companions):
             companion = factory(self)
             self.companions[companion.name] = companion
         self.checkers, self._observers, self._reactors = (
             overriding(self.companions.values(), hook) for hook in ("check", "observe", "react")
         )
-
-    @property
-    def day(self) -> Day:
-        """The first symbol's day. Every symbol has the same clock and day number."""
-        return next(iter(self.books.values())).day
-
-    @property
-    def clock_runs(self) -> bool:
-        phases = (book.day.phase for book in self.books.values())
-        return self.paused is None and any(p in (Phase.CONTINUOUS, Phase.HALTED) for p in phases)
-
-    def marks(self) -> dict[str, int]:
-        return {symbol: book.day.last_sale for symbol, book in self.books.items()}
-
-    def is_frozen(self, line: Line) -> bool:
-        """Whether the freeze before the close holds this order."""
-        return line.order.terms.cls and self.books[line.symbol].day.frozen
-
-    def profit(self, seat: int) -> int:
-        for companion in self.companions.values():
-            if (profit := companion.profit(seat)) is not None:
-                return profit
-        return self.ledger[seat].profit(self.marks())
 
     def configure(self, setup: Setup) -> list[Entry]:
         """Take up changed seats, stakes and limits. They apply to later orders."""

@@ -1,7 +1,5 @@
 """The one door: a trader's request becomes an engine command here, or is refused."""
 
-from typing import TYPE_CHECKING
-
 from msgspec import UNSET
 from msgspec.structs import replace
 
@@ -13,15 +11,13 @@ from engine.validation import Fault
 from sandbox.markets.core import buying_power, limits
 from sandbox.markets.core.blotter import Line
 from sandbox.markets.core.buying_power import Commitment
+from sandbox.markets.core.companions import ExchangeView
 from sandbox.markets.core.entries import engine_id
 from sandbox.markets.core.limits import Exposure
 from sandbox.markets.core.requests import Place, ReplaceOrder
 
-if TYPE_CHECKING:
-    from sandbox.markets.core.exchange import Exchange
 
-
-def admit_order(exchange: "Exchange", place: Place) -> tuple[NewOrder, Fault | None]:
+def admit_order(exchange: ExchangeView, place: Place) -> tuple[NewOrder, Fault | None]:
     """The order as the engine should get it, and the reason if it must not."""
     owner = exchange.setup.seats[place.seat].identity
     if place.origin.session:
@@ -60,12 +56,12 @@ def admit_order(exchange: "Exchange", place: Place) -> tuple[NewOrder, Fault | N
     return order, fault
 
 
-def unknown_symbol(exchange: "Exchange") -> Fault:
+def unknown_symbol(exchange: ExchangeView) -> Fault:
     listed = ", ".join(exchange.books)
     return Fault("unknown-symbol", f"This market has no such symbol. It lists {listed}.")
 
 
-def replace_fault(exchange: "Exchange", change: ReplaceOrder, line: Line) -> Fault | None:
+def replace_fault(exchange: ExchangeView, change: ReplaceOrder, line: Line) -> Fault | None:
     order = line.order
     total = order.filled_qty + order.open_qty
     added = 0 if change.qty is None or change.qty > MAX_QTY else change.qty - total
@@ -98,7 +94,7 @@ def replace_fault(exchange: "Exchange", change: ReplaceOrder, line: Line) -> Fau
     return _buying_power_fault(exchange, change.seat, new, order)
 
 
-def commitments(exchange: "Exchange", seat: int) -> dict[str, Commitment]:
+def commitments(exchange: ExchangeView, seat: int) -> dict[str, Commitment]:
     return {
         order_id: Commitment(symbol, order.buying, order.open_qty, order.limit)
         for order_id, (symbol, order, _) in exchange.blotter.of(seat).items()
@@ -106,7 +102,7 @@ def commitments(exchange: "Exchange", seat: int) -> dict[str, Commitment]:
 
 
 def _buying_power_fault(
-    exchange: "Exchange", seat: int, new: Commitment, replaced: Order | None = None
+    exchange: ExchangeView, seat: int, new: Commitment, replaced: Order | None = None
 ) -> Fault | None:
     multiple = exchange.setup.limits.buying_power
     if multiple is None or (new.limit is not None and not 0 < new.limit <= MAX_PRICE):
@@ -120,7 +116,7 @@ def _buying_power_fault(
     return fault
 
 
-def _standing_fault(exchange: "Exchange", request: Place | ReplaceOrder) -> Fault | None:
+def _standing_fault(exchange: ExchangeView, request: Place | ReplaceOrder) -> Fault | None:
     seat = exchange.setup.seats[request.seat]
     if seat.removed:
         return Fault("removed", "The instructor has removed this seat from the market.")
@@ -134,7 +130,7 @@ def _standing_fault(exchange: "Exchange", request: Place | ReplaceOrder) -> Faul
     return None
 
 
-def _exposure(exchange: "Exchange", seat: int, symbol: str) -> Exposure:
+def _exposure(exchange: ExchangeView, seat: int, symbol: str) -> Exposure:
     return Exposure(
         exchange.ledger[seat].shares[symbol],
         exchange.blotter.open_qty(seat, symbol, buying=True),
@@ -142,6 +138,6 @@ def _exposure(exchange: "Exchange", seat: int, symbol: str) -> Exposure:
     )
 
 
-def _long_sell_qty(exchange: "Exchange", seat: int, symbol: str) -> int:
+def _long_sell_qty(exchange: ExchangeView, seat: int, symbol: str) -> int:
     lines = exchange.blotter.of(seat).values()
     return sum(x.order.open_qty for x in lines if x.symbol == symbol and x.order.side == "sell")

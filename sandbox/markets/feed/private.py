@@ -11,9 +11,8 @@ from engine.orders import LIFETIMES, PLAIN, Order, Terms
 from engine.prices import format_price
 from engine.rulebooks import Rulebook
 from engine.scenario.explain_stp import LEVELS, modifier_name
-from sandbox.markets.core.companions import Message
+from sandbox.markets.core.companions import ExchangeView, Message
 from sandbox.markets.core.entries import Entry, split_id
-from sandbox.markets.core.exchange import Exchange
 from sandbox.markets.core.fees import liquidity
 from sandbox.markets.core.setup import SeatInfo
 
@@ -211,7 +210,7 @@ def _note(order: Order) -> str | None:
     return f"Waiting for the {'closing' if order.terms.cls else 'next'} auction"
 
 
-def account(exchange: Exchange, seat: int) -> Message:
+def account(exchange: ExchangeView, seat: int) -> Message:
     held = exchange.ledger[seat]
     return {
         "type": "account",

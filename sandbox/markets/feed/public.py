@@ -5,8 +5,7 @@ from msgspec.structs import asdict
 from engine.clock import reopening_time
 from engine.market import Market
 from engine.prices import format_price
-from sandbox.markets.core.companions import Message
-from sandbox.markets.core.exchange import Exchange
+from sandbox.markets.core.companions import ExchangeView, Message
 from sandbox.markets.core.tape import Print, Tape
 from sandbox.markets.feed.private import price_text
 
@@ -92,7 +91,7 @@ def chart(symbol: str, tape: Tape, since: int | None = None) -> Message:
     return {"type": "chart", "symbol": symbol, "since": since, "seconds": seconds, "bars": bars}
 
 
-def market(exchange: Exchange) -> Message:
+def market(exchange: ExchangeView) -> Message:
     """All but the time on the clock, which changes too often to send each time that it does."""
     setup = exchange.setup
     return {
