@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from random import Random
+from typing import TYPE_CHECKING
 
 import msgspec
 
@@ -11,9 +12,12 @@ from engine.events import Rejected, Routed
 from engine.market import Market
 from engine.prices import MAX_PRICE, nearest_tick, tick_above, tick_below, tick_size
 from engine.venue import Quote
-from sandbox.markets.core.companions import Companion, ExchangeView
+from sandbox.markets.core.companions import Companion
 from sandbox.markets.core.entries import Entry
 from sandbox.markets.core.requests import Control, Request
+
+if TYPE_CHECKING:
+    from sandbox.markets.core.companions import ExchangeView
 
 ANSWER_BEATS = 2
 REQUOTE_BEATS = 3
@@ -33,7 +37,7 @@ class _Memory(msgspec.Struct, array_like=True):
 class AwayMarket(Companion):
     name = "away"
 
-    def __init__(self, exchange: ExchangeView) -> None:
+    def __init__(self, exchange: "ExchangeView") -> None:
         super().__init__(exchange)
         self._memory = _Memory()
 

@@ -2,20 +2,22 @@
 the away market, a console's live view."""
 
 from collections.abc import Iterable
-from typing import Any, ClassVar, Protocol
+from typing import TYPE_CHECKING, Any, ClassVar, Protocol
 
 from msgspec import Struct
 
 from engine.day import Day, Phase
 from engine.market import Market
-from engine.rulebooks import RULEBOOKS
 from engine.validation import Fault
 from sandbox.markets.core.accounts import Ledger
 from sandbox.markets.core.blotter import Blotter, Line
 from sandbox.markets.core.entries import Entry
 from sandbox.markets.core.requests import Place, ReplaceOrder, Request
-from sandbox.markets.core.setup import Setup
 from sandbox.markets.core.tape import Tape
+
+if TYPE_CHECKING:
+    from engine.rulebooks import Rulebook
+    from sandbox.markets.core.setup import Setup
 
 Message = dict[str, Any]
 
@@ -97,10 +99,10 @@ class Companion:
 class ExchangeView:
     """All of an exchange that its companions and its gate may read. `Exchange` changes it."""
 
-    def __init__(self, setup: Setup, seed: int | str) -> None:
+    def __init__(self, setup: "Setup", rulebook: "Rulebook", seed: int | str) -> None:
         self.setup = setup
         self.seed = seed
-        self.rulebook = RULEBOOKS[setup.rulebook]
+        self.rulebook = rulebook
         self.books = {
             listing.symbol: Market(self.rulebook, listing, remember_ids=False)
             for listing in setup.listings

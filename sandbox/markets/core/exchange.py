@@ -25,6 +25,7 @@ from engine.day import Day, Phase
 from engine.entry import UNKNOWN_ORDER
 from engine.events import Action, Event, Rejected
 from engine.market import PHASES_FOR
+from engine.rulebooks import RULEBOOKS
 from engine.validation import Fault
 from sandbox.markets.core import gate
 from sandbox.markets.core.accounts import worth
@@ -62,7 +63,7 @@ class Exchange(ExchangeView):
     def __init__(
         self, setup: Setup, companions: Iterable[CompanionFactory] = (), *, seed: int | str = ""
     ) -> None:
-        super().__init__(setup, seed)
+        super().__init__(setup, RULEBOOKS[setup.rulebook], seed)
         self._made: list[Entry] = []
         self._unanswered: deque[Entry] = deque()
         self.away = AwayMarket(self)

@@ -1,5 +1,7 @@
 """The one door: a trader's request becomes an engine command here, or is refused."""
 
+from typing import TYPE_CHECKING
+
 from msgspec import UNSET
 from msgspec.structs import replace
 
@@ -11,13 +13,15 @@ from engine.validation import Fault
 from sandbox.markets.core import buying_power, limits
 from sandbox.markets.core.blotter import Line
 from sandbox.markets.core.buying_power import Commitment
-from sandbox.markets.core.companions import ExchangeView
 from sandbox.markets.core.entries import engine_id
 from sandbox.markets.core.limits import Exposure
 from sandbox.markets.core.requests import Place, ReplaceOrder
 
+if TYPE_CHECKING:
+    from sandbox.markets.core.companions import ExchangeView
 
-def admit_order(exchange: ExchangeView, place: Place) -> tuple[NewOrder, Fault | None]:
+
+def admit_order(exchange: "ExchangeView", place: Place) -> tuple[NewOrder, Fault | None]:
     """The order as the engine should get it, and the reason if it must not."""
     owner = exchange.setup.seats[place.seat].identity
     if place.origin.session:
@@ -56,12 +60,12 @@ def admit_order(exchange: ExchangeView, place: Place) -> tuple[NewOrder, Fault |
     return order, fault
 
 
-def unknown_symbol(exchange: ExchangeView) -> Fault:
+def unknown_symbol(exchange: "ExchangeView") -> Fault:
     listed = ", ".join(exchange.books)
     return Fault("unknown-symbol", f"This market has no such symbol. It lists {listed}.")
 
 
-def replace_fault(exchange: ExchangeView, change: ReplaceOrder, line: Line) -> Fault | None:
+def replace_fault(exchange: "ExchangeView", change: ReplaceOrder, line: Line) -> Fault | None:
     order = line.order
     total = order.filled_qty + order.open_qty
     added = 0 if change.qty is None or change.qty > MAX_QTY else change.qty - total
@@ -94,7 +98,7 @@ def replace_fault(exchange: ExchangeView, change: ReplaceOrder, line: Line) -> F
     return _buying_power_fault(exchange, change.seat, new, order)
 
 
-def commitments(exchange: ExchangeView, seat: int) -> dict[str, Commitment]:
+def commitments(exchange: "ExchangeView", seat: int) -> dict[str, Commitment]:
     return {
         order_id: Commitment(symbol, order.buying, order.open_qty, order.limit)
         for order_id, (symbol, order, _) in exchange.blotter.of(seat).items()
@@ -102,7 +106,7 @@ def commitments(exchange: ExchangeView, seat: int) -> dict[str, Commitment]:
 
 
 def _buying_power_fault(
-    exchange: ExchangeView, seat: int, new: Commitment, replaced: Order | None = None
+    exchange: "ExchangeView", seat: int, new: Commitment, replaced: Order | None = None
 ) -> Fault | None:
     multiple = exchange.setup.limits.buying_power
     if multiple is None or (new.limit is not None and not 0 < new.limit <= MAX_PRICE):
@@ -116,7 +120,7 @@ def _buying_power_fault(
     return fault
 
 
-def _standing_fault(exchange: ExchangeView, request: Place | ReplaceOrder) -> Fault | None:
+def _standing_fault(exchange: "ExchangeView", request: Place | ReplaceOrder) -> Fault | None:
     seat = exchange.setup.seats[request.seat]
     if seat.removed:
         return Fault("removed", "The instructor has removed this seat from the market.")
@@ -130,7 +134,7 @@ def _standing_fault(exchange: ExchangeView, request: Place | ReplaceOrder) -> Fa
     return None
 
 
-def _exposure(exchange: ExchangeView, seat: int, symbol: str) -> Exposure:
+def _exposure(exchange: "ExchangeView", seat: int, symbol: str) -> Exposure:
     return Exposure(
         exchange.ledger[seat].shares[symbol],
         exchange.blotter.open_qty(seat, symbol, buying=True),
@@ -138,6 +142,6 @@ def _exposure(exchange: ExchangeView, seat: int, symbol: str) -> Exposure:
     )
 
 
-def _long_sell_qty(exchange: ExchangeView, seat: int, symbol: str) -> int:
+def _long_sell_qty(exchange: "ExchangeView", seat: int, symbol: str) -> int:
     lines = exchange.blotter.of(seat).values()
     return sum(x.order.open_qty for x in lines if x.symbol == symbol and x.order.side == "sell")
