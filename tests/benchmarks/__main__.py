@@ -6,17 +6,18 @@ import sys
 from pathlib import Path
 
 HERE = Path(__file__).resolve().parent
+RACES = ("engine", "hall", "join")
 
 
 def main():
     known = sorted(path.stem.removeprefix("bench_") for path in HERE.glob("bench_*.py"))
     parser = argparse.ArgumentParser(prog="python -m tests.benchmarks")
     parser.add_argument("names", nargs="*", metavar="NAME", help=f"any of: {', '.join(known)}")
-    parser.add_argument("--against", metavar="COMMIT", help="race `engine` with this commit's")
+    parser.add_argument("--against", metavar="COMMIT", help=f"a rival for {', '.join(RACES)}")
     args = parser.parse_args()
     names = [name.removeprefix("bench_") for name in args.names] or known
-    if args.against and "engine" not in names:
-        parser.error("Only the engine benchmark takes --against. Add `engine` to the names.")
+    if args.against and not set(RACES) & set(names):
+        parser.error(f"Only {', '.join(RACES)} take --against. Add one to the names.")
     if unknown := [name for name in names if name not in known]:
         parser.error(f"There is no benchmark '{unknown[0]}'. Choose from {', '.join(known)}.")
     failed = []
@@ -24,7 +25,7 @@ def main():
         print(f"\n== {name} ==", flush=True)
         # A process each, so that one's heap and Django settings cannot sway the next.
         command = [sys.executable, "-m", f"tests.benchmarks.bench_{name}"]
-        if args.against and name == "engine":
+        if args.against and name in RACES:
             command.append(f"--against={args.against}")
         if subprocess.run(command, cwd=HERE.parents[1], check=False).returncode:
             failed.append(name)

@@ -1,12 +1,12 @@
-"""A lecture hall on one server: 1,000 traders who each send an order a second, first in peace, then
+"""A lecture hall in one lesson: 1,000 traders who each send an order a second, first in peace, then
 beside a stalled client and a flooding one, and then while 300 more join by name at once."""
 
+import argparse
 import asyncio
 import gc
 import json
 import re
 import socket
-import tempfile
 import time
 from contextlib import suppress
 from functools import partial
@@ -19,10 +19,10 @@ from websockets.exceptions import ConnectionClosed
 
 from tests.benchmarks.joiners import join_at_once
 from tests.benchmarks.lean_socket import LeanSocket
+from tests.benchmarks.open_lesson import open_lesson
+from tests.benchmarks.other_commit import server_of
 from tests.benchmarks.sockets import open_socket, order_frame, percentiles, random_order
 from tests.benchmarks.timing import machine
-from tests.support.server import Server
-from tests.support.trading import create_market
 
 TRADERS = 1000
 JOINERS = 300
@@ -155,12 +155,17 @@ def main():
 
     from sandbox.server import allow_many_sockets
 
+    parser = argparse.ArgumentParser()
+    parser.add_argument("--against", metavar="COMMIT")
+    against = parser.parse_args().against
     allow_many_sockets()
     print(f"{machine()}; {TRADERS:,} traders, an order a second each; SQLite")
-    with tempfile.TemporaryDirectory() as folder, Server(folder) as server:
-        market = create_market(server, TRADERS + 3, "--open")
-        with asyncio.Runner(loop_factory=auto_loop_factory()) as runner:
-            runner.run(run(server, market))
+    for commit in dict.fromkeys([None, against]):
+        print(f"{commit or 'This checkout'}:")
+        with server_of(commit) as server:
+            market = open_lesson(server, TRADERS + 3)
+            with asyncio.Runner(loop_factory=auto_loop_factory()) as runner:
+                runner.run(run(server, market))
 
 
 if __name__ == "__main__":

@@ -40,7 +40,7 @@ class Browser:
 
 
 async def join(port, code, number):
-    """From the join link to a live screen. Gives the seconds that it took."""
+    """From the join link to a live screen. Gives the seconds that it took, and its socket."""
     start, host = time.perf_counter(), f"127.0.0.1:{port}"
     reader, writer = await asyncio.open_connection("127.0.0.1", port)
     browser = Browser(host, reader, writer)
@@ -56,20 +56,23 @@ async def join(port, code, number):
         additional_headers={"Cookie": browser.cookie},
         proxy=None,
         open_timeout=120,
+        max_queue=None,
     )
     assert '"snapshot"' in await socket.recv()
-    await socket.close()
-    return time.perf_counter() - start
+    return time.perf_counter() - start, socket
 
 
 def join_at_once(port, code, students):
     async def run():
         async with asyncio.timeout(300):
-            waits = await asyncio.gather(*(join(port, code, n) for n in range(students)))
+            joined = await asyncio.gather(*(join(port, code, n) for n in range(students)))
+        waits, sockets = zip(*joined, strict=True)
+        await asyncio.gather(*(socket.close() for socket in sockets))
         print(
             f"{students} students joined at once: the median had a live screen in "
             f"{median(waits):.1f} s, the last in {max(waits):.1f} s",
             flush=True,
         )
+        return max(waits)
 
-    asyncio.run(run())
+    return asyncio.run(run())

@@ -1,0 +1,38 @@
+"""300 students join an open lesson by name, all in the same instant."""
+
+import argparse
+
+import psutil
+
+from tests.benchmarks.joiners import join_at_once
+from tests.benchmarks.open_lesson import open_lesson
+from tests.benchmarks.other_commit import server_of
+from tests.benchmarks.timing import machine
+
+JOINERS = 300
+ROUNDS = 3
+
+
+def seat_a_hall(commit):
+    with server_of(commit) as server:
+        code, process = open_lesson(server)["code"], psutil.Process(server.pid)
+        before = sum(process.cpu_times()[:2])
+        print(f"{commit or 'This checkout'}: ", end="")
+        last = join_at_once(server.port, code, JOINERS)
+        print(f"  The server worked for {sum(process.cpu_times()[:2]) - before:.1f} s")
+    return last
+
+
+def main():
+    parser = argparse.ArgumentParser()
+    parser.add_argument("--against", metavar="COMMIT")
+    against = parser.parse_args().against
+    print(f"{machine()}; SQLite")
+    for _ in range(ROUNDS):
+        ours = seat_a_hall(None)
+        if against:
+            print(f"{seat_a_hall(against) / ours:.2f} times as fast as {against}")
+
+
+if __name__ == "__main__":
+    main()
