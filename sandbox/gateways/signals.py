@@ -16,8 +16,10 @@ def connect() -> None:
         post_delete.connect(_login_changed, sender=model)
 
 
-def _seat_changing(instance: Seat, **_: Any) -> None:
+def _seat_changing(instance: Seat, update_fields: frozenset[str] | None, **_: Any) -> None:
     """Whoever loses a seat's link or token must lose its other secret too."""
+    if instance.pk is None or (update_fields and not update_fields & {"key", "token_digest"}):
+        return
     before = Seat.objects.filter(pk=instance.pk).values_list("key", "token_digest").first()
     if before and (before[0] != instance.key or before[1] not in ("", instance.token_digest)):
         renew_binary_logins(instance.pk)

@@ -37,12 +37,14 @@ def remembered_seats(cookies: Mapping[str, str], *, solo: bool = False) -> list[
     """The seats that a browser holds, in the latest markets first."""
     prefix = cookie_name("")
     keys = [key for name, key in cookies.items() if name.startswith(prefix) and _is_plain(key)]
+    if not keys:
+        return []
     return list(_seats().filter(key__in=keys[:200], market__solo=solo).order_by("-market_id")[:5])
 
 
 def was_removed(code: str, cookies: Mapping[str, str]) -> bool:
     key = cookies.get(cookie_name(code), "")
-    return _is_plain(key) and Seat.objects.filter(key=key, removed=True).exists()
+    return bool(key) and _is_plain(key) and Seat.objects.filter(key=key, removed=True).exists()
 
 
 def seat_by_token(token: str) -> Seat | None:

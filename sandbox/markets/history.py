@@ -68,6 +68,8 @@ def seat_entries(market_id: int, seat: int, *, latest: int | None = None) -> Ite
     if latest is None:
         return entries_at(market_id, mentions.values_list("seq", flat=True))
     recent = list(mentions.order_by("-seq").values_list("seq", "order_id")[:latest])
+    if not recent:
+        return iter(())
     placed = mentions.filter(placed=True, order_id__in={order_id for _, order_id in recent})
     return entries_at(
         market_id, [seq for seq, _ in recent] + list(placed.values_list("seq", flat=True))

@@ -16,6 +16,7 @@ from sandbox.participants.erase import before_delete
 from sandbox.participants.models import ClientId, Firm, Mpid, Stake, SubIdentifier, Trader
 
 _edited_course: ContextVar[int | None] = ContextVar("edited_course", default=None)
+_edited_market: ContextVar[int | None] = ContextVar("edited_market", default=None)
 
 
 def connect() -> None:
@@ -41,6 +42,23 @@ def editing_course(course_id: int) -> Iterator[None]:
         _tell(markets)
 
 
+@contextmanager
+def editing_market(market: Market) -> Iterator[None]:
+    """Many edits to a market's own rows and seats, of which it is told once.
+
+    The caller holds the market's row, and settles any code that may clash with the course's.
+    """
+    if _edited_market.get() == market.pk:
+        yield
+        return
+    before = _edited_market.set(market.pk)
+    try:
+        yield
+    finally:
+        _edited_market.reset(before)
+    market.touch()
+
+
 def _lock(markets: QuerySet[Market]) -> list[Market]:
     """In one order, so that two edits cannot each hold a market that the other waits for."""
     return list(markets.select_for_update(no_key=True, of=["self"]).order_by("pk"))
@@ -57,6 +75,8 @@ def _users(row: Any) -> list[Market]:
     """A market's own row concerns it alone, and the course's concerns the running markets."""
     if row.course_id == _edited_course.get():
         return []
+    if row.market_id and row.market_id == _edited_market.get():
+        return []
     if row.market_id:
         return _lock(Market.objects.filter(pk=row.market_id))
     return _lock(Market.objects.filter(course_id=row.course_id, ending=None, solo=False))
@@ -64,7 +84,8 @@ def _users(row: Any) -> list[Market]:
 
 @transaction.atomic(savepoint=False)
 def _row_saved(instance: Any, **_: Any) -> None:
-    _tell(_users(instance))
+    if markets := _users(instance):
+        _tell(markets)
 
 
 def _row_deleted(instance: Any, **_: Any) -> None:
@@ -73,7 +94,8 @@ def _row_deleted(instance: Any, **_: Any) -> None:
 
 @transaction.atomic(savepoint=False)
 def _seat_saved(instance: Seat, created: bool, **_: Any) -> None:
-    touch(Market.objects.filter(pk=instance.market_id))
+    if instance.market_id != _edited_market.get():
+        touch(Market.objects.filter(pk=instance.market_id))
     if created:
         if instance.trader.market_id is None:
             settle_codes(instance.market)

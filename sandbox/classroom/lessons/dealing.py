@@ -14,8 +14,9 @@ from sandbox.classroom.lessons.cast import Cast, Post, firm_name, stand_in_name
 from sandbox.classroom.lessons.format import Lesson
 from sandbox.classroom.models import lesson_of
 from sandbox.markets.cast import is_over, move_seat, own_trader, refuse_if_over
-from sandbox.markets.codes import codes_in_use
+from sandbox.markets.codes import codes_in_use, settle_codes
 from sandbox.markets.models import Market, Seat
+from sandbox.markets.signals import editing_market
 from sandbox.participants.enrol import new_mpids
 from sandbox.participants.models import Mpid, Stake, SubIdentifier, Trader
 from sandbox.rows import column_at_once, rows_at_once
@@ -24,6 +25,25 @@ from sandbox.rows import column_at_once, rows_at_once
 class DeskChoice(NamedTuple):
     number: int
     label: str
+
+
+class _Row(NamedTuple):
+    pk: int
+    role: str
+    robot: bool
+    removed: bool
+
+    @property
+    def is_student(self) -> bool:
+        return not (self.robot or self.removed)
+
+    @property
+    def is_stand_in(self) -> bool:
+        return self.robot and not self.removed
+
+    @property
+    def is_retired(self) -> bool:
+        return self.robot and self.removed and not self.role
 
 
 @transaction.atomic
@@ -37,11 +57,14 @@ def deal_seat(market: Market, name: str, group: str = "") -> Seat | None:
     if lesson is None:
         return None
     dealer = Dealer(market, lesson)
-    post = dealer.next_post("" if lesson.private_values else group[:200])
-    trader = Trader(course_id=market.course_id, market=market, name=name)
-    dealer.assign(trader, post)
-    seat = market.seats.create(trader=trader, role=post.role)
-    dealer.fill_with_robots()
+    with editing_market(market):
+        post = dealer.next_post("" if lesson.private_values else group[:200])
+        trader = Trader(course_id=market.course_id, market=market, name=name)
+        dealer.assign(trader, post)
+        seat = market.seats.create(trader=trader, role=post.role)
+        dealer.fill_with_robots()
+        if any(desk.client for firm in lesson.firms for desk in firm.desks):
+            settle_codes(market)
     return seat
 
 
@@ -113,11 +136,14 @@ class Dealer:
         self._market, self._lesson, self._cast = market, lesson, Cast(lesson)
         rows = rows_at_once(market.dealt_firms.all(), "set_number", "index", "group")
         self._groups = {(set_number, index): group for set_number, index, group in rows}
+        self._mpids: dict[tuple[int, int], Mpid] = {}
         self.posts = self._cast.posts(len(self._groups) // len(lesson.firms))
 
     def _mpid(self, set_number: int, index: int) -> Mpid:
-        dealt = self._market.dealt_firms.select_related("mpid__firm")
-        return dealt.get(set_number=set_number, index=index).mpid
+        if (set_number, index) not in self._mpids:
+            dealt = self._market.dealt_firms.select_related("mpid")
+            self._mpids[set_number, index] = dealt.get(set_number=set_number, index=index).mpid
+        return self._mpids[set_number, index]
 
     def add_set(self) -> None:
         lesson, market = self._lesson, self._market
@@ -129,7 +155,7 @@ class Dealer:
         made = {firm.mpid: mpid.firm for firm, mpid in zip(lesson.firms, mpids, strict=True)}
         for index, firm in enumerate(lesson.firms):
             self._market.dealt_firms.create(set_number=number, index=index, mpid=mpids[index])
-            self._groups[number, index] = ""
+            self._groups[number, index], self._mpids[number, index] = "", mpids[index]
             for owner, percent in firm.owners.items():
                 Stake.objects.create(owner=made[owner], owned=made[firm.mpid], percent=percent)
 
@@ -165,24 +191,31 @@ class Dealer:
 
     def fill_with_robots(self) -> None:
         """Leave a robot at each desk that has no student, and at no other."""
-        seats = self._market.seats
-        staffed = seats.filter(robot=False, removed=False).values("role")
-        if seats.filter(robot=True, removed=False, role__in=staffed).update(role="", removed=True):
+        seats, rows = self._market.seats, self._seats()
+        staffed = {row.role for row in rows if row.is_student}
+        in_the_way = [row.pk for row in rows if row.is_stand_in and row.role in staffed]
+        if in_the_way:
+            seats.filter(pk__in=in_the_way).update(role="", removed=True)
             self._market.touch()
-        taken = set(column_at_once(seats.filter(removed=False), "role"))
-        retired = list(seats.filter(robot=True, removed=True, role="").select_related("trader"))
+        taken = {row.role for row in rows if not row.removed}
+        retired = sorted(in_the_way + [row.pk for row in rows if row.is_retired])
         for post in self.posts:
             if post.desk.robot and post.role not in taken:
-                seat = retired.pop() if retired else Seat(market=self._market, robot=True)
+                if retired:
+                    seat = seats.select_related("trader").get(pk=retired.pop())
+                else:
+                    seat = Seat(market=self._market, robot=True)
                 trader = seat.trader if seat.pk else Trader(market=self._market)
                 trader.name = stand_in_name(post)
                 self.assign(trader, post)
                 seat.trader, seat.role, seat.removed = trader, post.role, False
-                seat.save()
+                seat.save(update_fields=["role", "removed"] if seat.pk else None)
 
     def _students(self) -> Counter[str]:
-        seats = self._market.seats.filter(robot=False, removed=False)
-        return Counter(column_at_once(seats, "role"))
+        return Counter(row.role for row in self._seats() if row.is_student)
+
+    def _seats(self) -> list[_Row]:
+        return list(map(_Row._make, rows_at_once(self._market.seats.all(), *_Row._fields)))
 
 
 @transaction.atomic
