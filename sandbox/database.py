@@ -1,36 +1,21 @@
 """Bringing the database up to date, for the server and for commands that run without it."""
 
-import threading
 from collections.abc import Iterator
-from contextlib import ExitStack, contextmanager, nullcontext
+from contextlib import ExitStack, contextmanager
 from typing import Any
 
 from django.conf import settings
 from django.core.management import BaseCommand, CommandError, call_command
-from django.db import DatabaseError, connection, transaction
+from django.db import DatabaseError, connection
 from django.db.migrations.executor import MigrationExecutor
 
 from sandbox import data
+from sandbox.rows import leave_pool as leave_pool
+from sandbox.rows import write_in_turn as write_in_turn
 
 SERVERS_LOCK = 0x0BE11_0001
 """On PostgreSQL, every running server holds a share of this advisory lock."""
 _SETUP_LOCK = 0x0BE11_0002
-_sqlite_turn = threading.Lock()
-
-
-def leave_pool() -> None:
-    """Give this thread a connection of its own, so that keeping it takes nothing from the pool."""
-    options = {k: v for k, v in connection.settings_dict["OPTIONS"].items() if k != "pool"}
-    connection.settings_dict = connection.settings_dict | {"OPTIONS": options}
-
-
-@contextmanager
-def write_in_turn() -> Iterator[None]:
-    """A transaction for a frequent writer. SQLite keeps no queue: a writer that finds it busy
-    sleeps and tries again, and can miss every gap between another's transactions."""
-    queues = connection.vendor == "sqlite" and not connection.in_atomic_block
-    with _sqlite_turn if queues else nullcontext(), transaction.atomic():
-        yield
 
 
 @contextmanager

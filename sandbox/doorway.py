@@ -13,7 +13,7 @@ from typing import Any, TypeVar
 from django.core.exceptions import RequestAborted
 from django.core.handlers.asgi import ASGIHandler
 from django.http import HttpRequest, HttpResponseBase
-from django.urls import Resolver404, resolve
+from django.urls import Resolver404, ResolverMatch, resolve
 
 Application = Callable[[Any, Any, Any], Awaitable[None]]
 View = TypeVar("View", bound=Callable[..., HttpResponseBase])
@@ -42,7 +42,7 @@ class Doorway(ASGIHandler):
         self._rest_until = 0.0
 
     async def __call__(self, scope: Any, receive: Any, send: Any) -> None:
-        if not _is_marked(scope["path"]):
+        if (match := _marked_route(scope["path"])) is None:
             return await self._other_pages(scope, receive, send)
         try:
             body = await self.read_body(receive)
@@ -51,12 +51,17 @@ class Doorway(ASGIHandler):
         with body:
             request, response = self.create_request(scope, body)
             if request is not None:
+                request.resolver_match = match
                 loop = asyncio.get_running_loop()
                 response = await loop.run_in_executor(self._thread, self._answer, request)
         assert response is not None
         if seconds := getattr(response, "held_back_seconds", 0):
             await asyncio.sleep(seconds)
         await self.send_response(response, send)
+
+    def resolve_request(self, request: HttpRequest) -> ResolverMatch:
+        assert request.resolver_match
+        return request.resolver_match
 
     def _answer(self, request: HttpRequest) -> HttpResponseBase:
         time.sleep(max(0, self._rest_until - time.monotonic()))
@@ -69,8 +74,9 @@ class Doorway(ASGIHandler):
         return response
 
 
-def _is_marked(path: str) -> bool:
+def _marked_route(path: str) -> ResolverMatch | None:
     try:
-        return resolve(path).func in _views
+        match = resolve(path)
     except Resolver404:
-        return False
+        return None
+    return match if match.func in _views else None

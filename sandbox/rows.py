@@ -1,16 +1,22 @@
-"""Reading many rows beside a busy market.
+"""Reading and writing rows beside a busy market.
 
 SQLite's driver gives up the interpreter at every row, and a busy event loop is slow to hand it
 back: a thousand rows can take half a second. Packed into one value, they take one turn.
 """
 
+import threading
+from collections.abc import Iterator
+from contextlib import contextmanager, nullcontext
 from typing import Any
 
 import msgspec
+from django.db import connection, transaction
 from django.db.backends.base.base import BaseDatabaseWrapper
 from django.db.models import Aggregate, QuerySet, TextField
 from django.db.models.functions import JSONArray
 from django.db.models.sql.compiler import SQLCompiler
+
+_sqlite_turn = threading.Lock()
 
 
 class _Packed(Aggregate):
@@ -29,3 +35,18 @@ def rows_at_once(rows: QuerySet[Any], *fields: str) -> list[list[Any]]:
 
 def column_at_once(rows: QuerySet[Any], field: str) -> list[Any]:
     return [value for (value,) in rows_at_once(rows, field)]
+
+
+def leave_pool() -> None:
+    """Give this thread a connection of its own, so that keeping it takes nothing from the pool."""
+    options = {k: v for k, v in connection.settings_dict["OPTIONS"].items() if k != "pool"}
+    connection.settings_dict = connection.settings_dict | {"OPTIONS": options}
+
+
+@contextmanager
+def write_in_turn() -> Iterator[None]:
+    """A transaction for a frequent writer. SQLite keeps no queue: a writer that finds it busy
+    sleeps and tries again, and can miss every gap between another's transactions."""
+    queues = connection.vendor == "sqlite" and not connection.in_atomic_block
+    with _sqlite_turn if queues else nullcontext(), transaction.atomic():
+        yield

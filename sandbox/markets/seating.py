@@ -2,10 +2,9 @@
 
 from collections.abc import Callable
 
-from sandbox.database import write_in_turn
 from sandbox.markets import cast, names
 from sandbox.markets.models import Market, Seat, token_digest
-from sandbox.rows import rows_at_once
+from sandbox.rows import rows_at_once, write_in_turn
 
 MAX_NAME_LENGTH = 60
 MAX_SEATS = 5000

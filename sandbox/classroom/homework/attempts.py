@@ -11,10 +11,10 @@ from sandbox.classroom.lessons.curtain import Final
 from sandbox.classroom.lessons.dealing import deal_seat
 from sandbox.classroom.lessons.starting import start_lesson
 from sandbox.classroom.models import Attempt, Homework, Student
-from sandbox.database import write_in_turn
 from sandbox.markets import seating
 from sandbox.markets.live.journal import run_offline
 from sandbox.markets.models import Market, Mention
+from sandbox.rows import write_in_turn
 
 PRACTICE_A_DAY = 2000
 """From one link, which anyone may have been given."""

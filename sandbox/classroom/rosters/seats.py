@@ -2,6 +2,7 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Callable, Iterable, Sequence
+from functools import lru_cache
 from itertools import chain, count
 from typing import TypeVar
 
@@ -12,23 +13,23 @@ from sandbox.classroom.lessons.dealing import deal_seat
 from sandbox.classroom.models import FinalRoster, LessonRun, Student
 from sandbox.classroom.rosters.headings import fold
 from sandbox.classroom.rosters.names import first_and_last, first_last
-from sandbox.database import write_in_turn
 from sandbox.markets import cast, seating
 from sandbox.markets.models import Market, Seat, new_key
 from sandbox.markets.names import look
 from sandbox.participants.models import Course, Trader
-from sandbox.rows import column_at_once, rows_at_once
+from sandbox.rows import column_at_once, rows_at_once, write_in_turn
 
 NAME_LENGTH = seating.MAX_NAME_LENGTH - len(" (5000)")
 REMOVED = "The instructor has removed your seat. Ask to be let back in."
 
 T = TypeVar("T")
 
+_remembered = lru_cache(maxsize=16_384)  # each student who joins has the whole roster spelt again
 # A phone's keyboard makes "Zoe Alvarez" of Zoë Álvarez.
 _SPELLINGS: tuple[Callable[[str], str], ...] = (
     str.casefold,
-    lambda name: fold(first_last(name)),
-    lambda name: fold(first_and_last(name)),
+    _remembered(lambda name: fold(first_last(name))),
+    _remembered(lambda name: fold(first_and_last(name))),
 )
 
 

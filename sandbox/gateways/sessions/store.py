@@ -11,13 +11,13 @@ from django.db.models import QuerySet
 from msgspec import Struct
 
 from engine.commands import NewOrder
-from sandbox.database import write_in_turn
 from sandbox.gateways.models import Kind, Login, Progress, ReportedOrder, SentMessage, UsedRef
 from sandbox.gateways.sessions.accounts import Account, account_of
 from sandbox.gateways.sessions.orders import Order
 from sandbox.markets import history
 from sandbox.markets.live.database_thread import DatabaseThread
 from sandbox.markets.live.journal import Row, insert_rows
+from sandbox.rows import write_in_turn
 
 HOLD_SECONDS = 15
 _KEYS_A_STATEMENT = 900

@@ -12,7 +12,6 @@ import msgspec
 from django.db import connection, models, transaction
 
 from engine.commands import NewOrder
-from sandbox.database import write_in_turn
 from sandbox.markets import ending, history
 from sandbox.markets.cast import is_finished
 from sandbox.markets.core import state
@@ -23,6 +22,7 @@ from sandbox.markets.core.setup import Setup
 from sandbox.markets.history import FORMAT_VERSION
 from sandbox.markets.loading import companions_for, load_setup, secret_seed
 from sandbox.markets.models import JournalEntry, Market, Mention, SavedState
+from sandbox.rows import write_in_turn
 
 CHECKPOINT_EVERY = 5000
 """Entries and patches between checkpoints, or the number of open orders if that is more."""
