@@ -45,7 +45,8 @@ class MarketConsumer(AsyncWebsocketConsumer):
         self._pending: list[str] = []
         self._pending_size = 0
         self._has_pending = asyncio.Event()
-        self._greeted = self._caught_up = False
+        self._greeted = asyncio.Event()
+        self._caught_up = False
         self._close_code: int | None = None
         self._flooding_until = 0.0
         self._name = ""
@@ -81,6 +82,8 @@ class MarketConsumer(AsyncWebsocketConsumer):
         self._name = self.hub.attach(self)
 
     async def receive(self, text_data: str | None = None, bytes_data: bytes | None = None) -> None:
+        # Until its snapshot a connection is not fed, and would miss an early order's outcome.
+        await self._greeted.wait()
         if self._close_code:
             return
         if time.monotonic() < self._flooding_until:
@@ -96,10 +99,10 @@ class MarketConsumer(AsyncWebsocketConsumer):
         self.hub.send(message.request(self.viewer.seat), self._name)
 
     def put(self, messages: str) -> None:
-        if self._greeted:
+        if self._greeted.is_set():
             return self._queue(messages)
-        self._greeted = True  # the snapshot goes ahead of any complaint about an early frame
-        self._pending.insert(0, messages)
+        self._greeted.set()
+        self._pending.append(messages)
         self._has_pending.set()
 
     def slow_down(self) -> None:
@@ -109,6 +112,7 @@ class MarketConsumer(AsyncWebsocketConsumer):
         if self._close_code is None:
             self._pending.append(fragment([{"type": "error", "reason": reason, "text": text}]))
             self._close_code = CLOSE_CODES[reason]
+            self._greeted.set()
             self._has_pending.set()
             self._deadline.reschedule(asyncio.get_running_loop().time() + CLOSE_SECONDS)
 
@@ -121,8 +125,7 @@ class MarketConsumer(AsyncWebsocketConsumer):
             return self.end("too-slow", "This connection fell too far behind. Connect again.")
         self._pending.append(messages)
         self._pending_size += len(messages)
-        if self._greeted:
-            self._has_pending.set()
+        self._has_pending.set()
 
     async def _write(self) -> None:
         # The server raises one of these if the client left while a frame was on its way.

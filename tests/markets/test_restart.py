@@ -26,7 +26,8 @@ def test_orders_fills_and_queue_positions_survive_kill_9(server):
         }
         assert [trade["qty"] for trade in ann.expect("trades")["trades"]] == [100, 30]
         assert bob.order("hit", "sell", 130, "22.00")["repeat"]
-        assert bob.order("bad", "sell", 1, "22.00")["reason"] == "bad-quantity"
+        assert bob.order("bad", "sell", 0, "22.00")["reason"] == "bad-quantity"
+        assert bob.order("bad", "sell", 1, "22.00")["reason"] == "duplicate-id"
         bob.order("again", "sell", 100, "22.00")
         fills = [ann.expect("fill") for _ in range(2)]
         assert [(fill["id"], fill["qty"]) for fill in fills] == [("second", 70), ("first", 30)]

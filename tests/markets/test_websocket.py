@@ -1,6 +1,9 @@
 """The WebSocket's promises, against the real server."""
 
 import json
+import sqlite3
+import time
+from contextlib import closing
 
 import pytest
 from websockets.exceptions import ConnectionClosed, InvalidStatus
@@ -81,6 +84,26 @@ def test_an_id_sent_again_places_nothing(server):
         assert trader.order("s", "sell", 100, "23.00")["repeat"]
         trader.order("c", "buy", 7, "20.00")
         trader.expect("book", bids=[["20.00", 7]])
+
+
+def test_orders_sent_before_the_snapshot_are_answered_after_it(server):
+    market = create_market(server, 1, "--open")
+    url = f"ws://127.0.0.1:{server.port}/ws/markets/{market['code']}/"
+    bearer = {"Authorization": f"Bearer {market['traders'][0]['token']}"}
+    order = {"type": "order", "symbol": "XYZ", "side": "buy", "price": "21.00"}
+    # While the database is held the market cannot load, so all three frames are early.
+    with closing(sqlite3.connect(server.data / "openbell.sqlite3", timeout=30)) as held:
+        held.execute("BEGIN IMMEDIATE")
+        with connect(url, additional_headers=bearer, proxy=None) as socket:
+            socket.send(json.dumps(order | {"id": "good", "qty": 100}))
+            socket.send(json.dumps(order | {"id": "bad", "qty": 0}))
+            socket.send("nonsense")
+            time.sleep(0.2)
+            held.rollback()
+            seen, deadline = [], time.monotonic() + 30
+            while not {"accepted", "rejected", "error"} <= {each["type"] for each in seen}:
+                seen += json.loads(socket.recv(max(0, deadline - time.monotonic())))
+    assert (seen[0]["type"], seen[0]["orders"]) == ("snapshot", [])
 
 
 def test_bad_frames_are_named_and_the_socket_stays_open(server):
