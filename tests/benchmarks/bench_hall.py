@@ -17,7 +17,7 @@ from random import Random
 import psutil
 from websockets.exceptions import ConnectionClosed
 
-from tests.benchmarks.joiners import join_at_once
+from tests.benchmarks.joiners import join_at_once, screen_files
 from tests.benchmarks.lean_socket import LeanSocket
 from tests.benchmarks.open_lesson import open_lesson
 from tests.benchmarks.other_commit import server_of
@@ -134,7 +134,7 @@ async def run(server, market):
     await asyncio.sleep(3)
     await hall.phase("In peace", process, asyncio.sleep(PHASE_SECONDS))
     await hall.phase("Stalled and flooding", process, apart(misbehave, server.port, market))
-    joining = apart(join_at_once, server.port, market["code"], JOINERS)
+    joining = apart(join_at_once, server.port, market["code"], screen_files(server), JOINERS)
     await hall.phase("While they joined", process, joining)
     hall.sending = False
     await asyncio.gather(*senders)

@@ -4,7 +4,7 @@ import argparse
 
 import psutil
 
-from tests.benchmarks.joiners import join_at_once
+from tests.benchmarks.joiners import join_at_once, screen_files
 from tests.benchmarks.open_lesson import open_lesson
 from tests.benchmarks.other_commit import server_of
 from tests.benchmarks.timing import machine
@@ -18,7 +18,7 @@ def seat_a_hall(commit):
         code, process = open_lesson(server)["code"], psutil.Process(server.pid)
         before = sum(process.cpu_times()[:2])
         print(f"{commit or 'This checkout'}: ", end="")
-        last = join_at_once(server.port, code, JOINERS)
+        last = join_at_once(server.port, code, screen_files(server), JOINERS)
         print(f"  The server worked for {sum(process.cpu_times()[:2]) - before:.1f} s")
     return last
 

@@ -3,18 +3,20 @@
 import asyncio
 import re
 import time
+from pathlib import Path
 from statistics import median
 from urllib.parse import urlencode
 
 from websockets.asyncio.client import connect
 
-from tests.support.server import ROOT
 
-FILES = [
-    f"/{path.relative_to(ROOT).as_posix()}"
-    for folder in ("base", "markets")
-    for path in (ROOT / "static" / folder).rglob("*.*")
-]
+def screen_files(server):
+    root = Path(server.command[-1]).parent
+    return [
+        f"/{path.relative_to(root).as_posix()}"
+        for folder in ("base", "markets")
+        for path in (root / "static" / folder).rglob("*.*")
+    ]
 
 
 class Browser:
@@ -39,7 +41,7 @@ class Browser:
         await self._reader.readexactly(int(re.search(r"(?i)content-length: (\d+)", head)[1]))
 
 
-async def join(port, code, number):
+async def join(port, code, files, number):
     """From the join link to a live screen. Gives the seconds that it took, and its socket."""
     start, host = time.perf_counter(), f"127.0.0.1:{port}"
     reader, writer = await asyncio.open_connection("127.0.0.1", port)
@@ -47,7 +49,7 @@ async def join(port, code, number):
     await browser.fetch(f"/j/{code}/")
     form = {"name": f"Student {number}", "csrfmiddlewaretoken": browser.cookies["csrftoken"]}
     await browser.fetch(f"/j/{code}/", form, status=302)
-    for path in (f"/m/{code}/", *FILES, f"/m/{code}/history/"):
+    for path in (f"/m/{code}/", *files, f"/m/{code}/history/"):
         await browser.fetch(path)
     writer.close()
     socket = await connect(
@@ -62,10 +64,10 @@ async def join(port, code, number):
     return time.perf_counter() - start, socket
 
 
-def join_at_once(port, code, students):
+def join_at_once(port, code, files, students):
     async def run():
         async with asyncio.timeout(300):
-            joined = await asyncio.gather(*(join(port, code, n) for n in range(students)))
+            joined = await asyncio.gather(*(join(port, code, files, n) for n in range(students)))
         waits, sockets = zip(*joined, strict=True)
         await asyncio.gather(*(socket.close() for socket in sockets))
         print(

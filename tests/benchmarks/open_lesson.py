@@ -1,4 +1,4 @@
-"""`two-desks` in its first round, with its robots, but an hour long and with no news."""
+"""`two-desks` with its robots, in a first round that is an hour long, scored, and without news."""
 
 import json
 
@@ -11,8 +11,9 @@ from sandbox.classroom.lessons.starting import start_lesson
 from sandbox.markets import seating
 from sandbox.markets.live.journal import run_offline
 from sandbox.participants.models import Course
-text = re.sub(rb"(?m)^(events|practice) = .*", b"", builtin_source("two-desks"))
-market = start_lesson(Course.objects.get(), text.replace(b"= 360", b"= 3600"), seed=1)
+text = re.sub(rb"(?m)^(events|practice|hide) = .*", b"", builtin_source("two-desks"))
+text = text.replace(b"= 360", b"= 3600").replace(b'stp = "none"', b'stp = "N"')
+market = start_lesson(Course.objects.get(), text, seed=1)
 type(market).objects.filter(pk=market.pk).update(max_position=None, starting_cash=1_000_000)
 traders = []
 with transaction.atomic():
