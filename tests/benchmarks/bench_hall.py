@@ -68,7 +68,9 @@ class Hall:
         if b'"type":"book"' in frame:
             self.books[number] = frame
             if number % (TRADERS // WATCHED_SCREENS) == 0 and (found := PROBE.findall(frame)):
-                seen, self.shown[number] = self.shown.get(number, 0), int(found[-1])
+                # A robot may have round lots at the same price.
+                latest = len(self.probes) - (len(self.probes) - int(found[-1])) % 100
+                seen, self.shown[number] = self.shown.get(number, 0), latest
                 news = range(seen + 1, self.shown[number] + 1)
                 self.to_screens += (now - self.probes[n] for n in news)
 
