@@ -48,9 +48,6 @@ def editing_market(market: Market) -> Iterator[None]:
 
     The caller holds the market's row, and settles any code that may clash with the course's.
     """
-    if _edited_market.get() == market.pk:
-        yield
-        return
     before = _edited_market.set(market.pk)
     try:
         yield
@@ -75,10 +72,9 @@ def _users(row: Any) -> list[Market]:
     """A market's own row concerns it alone, and the course's concerns the running markets."""
     if row.course_id == _edited_course.get():
         return []
-    if row.market_id and row.market_id == _edited_market.get():
-        return []
     if row.market_id:
-        return _lock(Market.objects.filter(pk=row.market_id))
+        edited = row.market_id == _edited_market.get()
+        return [] if edited else _lock(Market.objects.filter(pk=row.market_id))
     return _lock(Market.objects.filter(course_id=row.course_id, ending=None, solo=False))
 
 

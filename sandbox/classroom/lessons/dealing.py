@@ -203,9 +203,10 @@ class Dealer:
             if post.desk.robot and post.role not in taken:
                 if retired:
                     seat = seats.select_related("trader").get(pk=retired.pop())
+                    trader = seat.trader
                 else:
                     seat = Seat(market=self._market, robot=True)
-                trader = seat.trader if seat.pk else Trader(market=self._market)
+                    trader = Trader(market=self._market)
                 trader.name = stand_in_name(post)
                 self.assign(trader, post)
                 seat.trader, seat.role, seat.removed = trader, post.role, False

@@ -23,8 +23,7 @@ MAX_ASKED_ORDERS = 50
 @require_safe
 @seat_required
 def screen(request: HttpRequest, seat: Seat) -> HttpResponse:
-    courses = Course.objects.taught_by(request.user)
-    teaches = request.user.is_authenticated and courses.filter(pk=seat.market.course_id).exists()
+    teaches = Course.objects.taught_by(request.user).filter(pk=seat.market.course_id).exists()
     panels = registered_panels()
     context = {"market": seat.market, "seat": seat, "panels": panels, "teaches": teaches}
     return render(request, "markets/screen.html", context)
