@@ -10,6 +10,8 @@ from functools import partial
 from itertools import chain
 from typing import IO
 
+from engine.code_pages import WESTERN, Doubt, guess_code_page
+
 MAX_FILE_BYTES = 100 * 1024 * 1024
 """The most that `decode` takes, or unpacks from a gzip file."""
 MAX_GROWTH, FREE_GROWTH_BYTES = 100, 32 * 1024 * 1024
@@ -33,9 +35,6 @@ _NOT_TEXT = {
     b"{\\rtf": "rich text",
 }
 _STRAY = re.compile(r"[\udc80-\udcff]")
-_WESTERN = "cp1252"
-_CODE_PAGES = [_WESTERN, "cp1250", "cp1251", "cp1253", "cp1255", "cp1256", "cp932", "gb18030"]
-_CODE_PAGES += ["cp949", "cp950"]
 _SAVE_AGAIN = "Save it as plain text in UTF-8, and try again."
 
 
@@ -66,6 +65,7 @@ def decode(
     encoding: str | None = None,
     on_guess: Callable[[str], object] | None = None,
     max_bytes: int | None = None,
+    doubt: Doubt | None = None,
 ) -> str:
     """A whole file's text, with `\\n` line ends and no byte-order mark.
 
@@ -89,7 +89,7 @@ def decode(
     except UnicodeDecodeError:
         if unicode:
             raise TextError(f"This file is damaged {unicode.upper()}. {_SAVE_AGAIN}") from None
-        text = _decode_legacy(data, encoding, on_guess)
+        text = _decode_legacy(data, encoding, on_guess, doubt)
     return _clean(re.sub(r"\r+\n|\r", "\n", text) if "\r" in text else text)
 
 
@@ -169,33 +169,21 @@ def _unicode_encoding(head: bytes) -> str | None:
 
 
 def _decode_legacy(
-    data: bytes, encoding: str | None, on_guess: Callable[[str], object] | None
+    data: bytes, encoding: str | None, on_guess: Callable[[str], object] | None, doubt: Doubt | None
 ) -> str:
     if not encoding:
         text = data.decode("utf-8", "surrogateescape")
         strays = len(_STRAY.findall(text))
         mostly_utf8 = len(re.findall(r"[^\0-\x7f]", text)) >= 3 * strays
-        encoding = _WESTERN if mostly_utf8 else _guess_code_page(data)
+        encoding = WESTERN if mostly_utf8 else guess_code_page(data, doubt)
         if on_guess:
             on_guess(encoding)
         if mostly_utf8:  # with a few characters pasted in from elsewhere
-            return _STRAY.sub(lambda m: bytes([ord(m[0]) & 0xFF]).decode(_WESTERN, "replace"), text)
+            return _STRAY.sub(lambda m: bytes([ord(m[0]) & 0xFF]).decode(WESTERN, "replace"), text)
     try:
         return data.decode(encoding)
     except (UnicodeDecodeError, LookupError):
         raise TextError(f"This file cannot be read as {encoding}. {_SAVE_AGAIN}") from None
-
-
-def _guess_code_page(data: bytes) -> str:
-    # A few accents among plain letters are too little for statistics, and are nearly always
-    # Western. Other scripts come as runs of high bytes, and Central European letters fall on
-    # Western symbols inside words.
-    if not re.search(rb"[\x80-\xff]{4}|[\x81\x8d\x8f\x90\x9d]|[a-z][\xb3\xb9\xbf\x9c][a-z]", data):
-        return _WESTERN
-    from charset_normalizer import from_bytes  # slow to import, and seldom needed
-
-    best = from_bytes(data, cp_isolation=_CODE_PAGES).best()
-    return best.encoding if best else _WESTERN
 
 
 def _clean(text: str) -> str:

@@ -1,48 +1,20 @@
-"""Choosing the code page of a roster that is not Unicode. Its headings and names are evidence
-that a guess from bytes alone does not have."""
+"""How little a text looks like a roster. Its headings and names tell its code page better than
+its bytes do."""
 
 import re
 import unicodedata
 from collections.abc import Callable
 from itertools import pairwise
 
+from engine.code_pages import CODE_PAGES as CODE_PAGES
 from engine.text import decode
 from sandbox.classroom.rosters.headings import known_headings
 
-CODE_PAGES = {
-    "cp1252": "Western European",
-    "cp1250": "Central European",
-    "mac_roman": "Western European (Mac)",
-    "cp850": "Western European (DOS)",
-    "cp1251": "Cyrillic",
-    "cp1253": "Greek",
-    "cp1254": "Turkish",
-    "cp1257": "Baltic",
-    "cp1255": "Hebrew",
-    "cp1256": "Arabic",
-    "cp932": "Japanese",
-    "gb18030": "Simplified Chinese",
-    "cp950": "Traditional Chinese",
-    "cp949": "Korean",
-}
-_SAMPLE_BYTES = 20_000
 _PUNCTUATION = "’´–—°«»“”„·\xa0"
 
 
 def roster_text(data: bytes, encoding: str | None, on_guess: Callable[[str], object]) -> str:
-    guesses: list[str] = []
-    text = decode(data, encoding, guesses.append)
-    if not guesses:
-        return text
-    doubts = {guesses[0]: _doubt(text[:_SAMPLE_BYTES])}
-    for name in CODE_PAGES:
-        try:
-            doubts.setdefault(name, _doubt(data.decode(name)[:_SAMPLE_BYTES]))
-        except UnicodeDecodeError:
-            continue
-    best = min(doubts, key=doubts.__getitem__)
-    on_guess(best)
-    return text if best == guesses[0] else decode(data, best)
+    return decode(data, encoding, on_guess, doubt=_doubt)
 
 
 def _doubt(text: str) -> tuple[int, int]:
