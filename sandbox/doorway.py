@@ -15,6 +15,8 @@ from django.core.handlers.asgi import ASGIHandler
 from django.http import HttpRequest, HttpResponseBase
 from django.urls import Resolver404, ResolverMatch, resolve
 
+from sandbox.rows import stay_connected
+
 Application = Callable[[Any, Any, Any], Awaitable[None]]
 View = TypeVar("View", bound=Callable[..., HttpResponseBase])
 
@@ -38,7 +40,7 @@ class Doorway(ASGIHandler):
     def __init__(self, other_pages: Application) -> None:
         self.load_middleware(is_async=False)
         self._other_pages = other_pages
-        self._thread = ThreadPoolExecutor(1, "doorway")
+        self._thread = ThreadPoolExecutor(1, "doorway", initializer=stay_connected)
         self._rest_until = 0.0
 
     async def __call__(self, scope: Any, receive: Any, send: Any) -> None:

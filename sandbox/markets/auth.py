@@ -1,11 +1,13 @@
 """Which seat a cookie or a token stands for."""
 
 from collections.abc import Mapping
+from typing import NamedTuple
 
 from django.db.models import QuerySet
 from django.http import HttpRequest, HttpResponse
 
 from sandbox.markets.models import Seat, token_digest
+from sandbox.rows import one_or_none, prepared_rows
 
 COOKIE_DAYS = 180
 
@@ -18,6 +20,10 @@ def _seats() -> QuerySet[Seat]:
     return Seat.objects.filter(removed=False, robot=False).select_related("market", "trader")
 
 
+def _keyed(code: str, key: str) -> QuerySet[Seat]:
+    return _seats().filter(market__code=code, key=key)
+
+
 def _is_plain(text: str) -> bool:
     return text.isascii() and text.isprintable()
 
@@ -25,12 +31,27 @@ def _is_plain(text: str) -> bool:
 def seat_by_key(code: str, key: str) -> Seat | None:
     if not _is_plain(code + key):
         return None
-    return _seats().filter(market__code=code, key=key).first()
+    return one_or_none(_keyed(code, key))
 
 
 def seat_by_cookie(code: str, cookies: Mapping[str, str]) -> Seat | None:
     key = cookies.get(cookie_name(code))
     return seat_by_key(code, key) if key else None
+
+
+class SeatIds(NamedTuple):
+    seat: int
+    market: int
+    rulebook: str
+
+
+_seat_ids = prepared_rows(_keyed, "pk", "market", "market__rulebook")
+
+
+def ids_by_cookie(code: str, cookies: Mapping[str, str]) -> SeatIds | None:
+    """As `seat_by_cookie`, with no models to build."""
+    key = cookies.get(cookie_name(code), "")
+    return next(map(SeatIds._make, _seat_ids(code, key)), None) if _is_plain(code + key) else None
 
 
 def remembered_seats(cookies: Mapping[str, str], *, solo: bool = False) -> list[Seat]:
@@ -48,7 +69,7 @@ def was_removed(code: str, cookies: Mapping[str, str]) -> bool:
 
 
 def seat_by_token(token: str) -> Seat | None:
-    return _seats().filter(token_digest=token_digest(token)).first()
+    return one_or_none(_seats().filter(token_digest=token_digest(token)))
 
 
 def remember_seat(request: HttpRequest, response: HttpResponse, seat: Seat) -> None:

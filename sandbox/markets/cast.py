@@ -15,19 +15,21 @@ from sandbox.markets.remembered import MarketCast, Member, Person, encode_cast
 from sandbox.participants.enrol import new_mpids, own_firm
 from sandbox.participants.models import Firm, Mpid, SubIdentifier, Trader
 from sandbox.participants.models.traders import IDENTIFIERS
-from sandbox.rows import rows_at_once
+from sandbox.rows import prepared_rows, rows_at_once
 
 seats_removed = Signal()
 """Sent with `market` when a seat has been removed or let back in."""
 
+_endings = prepared_rows(lambda market: Ending.objects.filter(pk=market), "last_seq")
+
 
 def is_finished(market: Market) -> bool:
-    return Ending.objects.filter(pk=market.pk).exists()
+    return bool(_endings(market.pk))
 
 
 def is_over(market: Market) -> bool:
     """Whether it has finished for good, as a lesson does."""
-    return Ending.objects.filter(pk=market.pk).exclude(last_seq=None).exists()
+    return any(last_seq is not None for (last_seq,) in _endings(market.pk))
 
 
 def refuse_if_over(market: Market) -> None:

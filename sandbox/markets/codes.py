@@ -10,15 +10,15 @@ from collections.abc import Iterable
 from django.db.models import Q, QuerySet
 
 from engine import identity
-from sandbox.markets.models import Market
+from sandbox.markets.models import Market, Seat
 from sandbox.participants.enrol import firm_codes, free_codes
 from sandbox.participants.models import ClientId, Firm, Stake
 from sandbox.participants.models.firms import WHOLE
-from sandbox.rows import column_at_once
+from sandbox.rows import column_at_once, prepared_rows
 
 
-def _stakes(market: Market) -> QuerySet[Stake]:
-    return Stake.objects.filter(Q(market=market) | Q(course=market.course_id, market=None))
+def _stakes(market_id: int, course_id: int) -> QuerySet[Stake]:
+    return Stake.objects.filter(Q(market=market_id) | Q(course=course_id, market=None))
 
 
 def _tied_to(firms: Iterable[int], pairs: Iterable[tuple[int, int]]) -> set[int]:
@@ -36,13 +36,21 @@ def _tied_to(firms: Iterable[int], pairs: Iterable[tuple[int, int]]) -> set[int]
     return found
 
 
+_seated_course_firms = prepared_rows(
+    lambda market: Seat.objects.filter(market=market, trader__mpid__market=None),
+    "trader__mpid__firm",
+)
+_stake_ends = prepared_rows(_stakes, "owner", "owned", "owner__market", "owned__market")
+_own_codes = prepared_rows(
+    lambda market: Firm.objects.filter(market=market), "etp_id", "mpids__code"
+)
+
+
 def borrowed_firms(market: Market, *joining: int) -> set[int]:
     """The ids of the course's firms that matter here: those with seats, and all tied to them."""
-    seats = market.seats.filter(trader__mpid__market=None)
-    used = {*column_at_once(seats, "trader__mpid__firm"), *joining}
+    used = {*(firm for (firm,) in _seated_course_firms(market.pk)), *joining}
     pairs = []
-    rows = _stakes(market).values_list("owner", "owned", "owner__market", "owned__market")
-    for owner, owned, owner_market, owned_market in rows:
+    for owner, owned, owner_market, owned_market in _stake_ends(market.pk, market.course_id):
         if not (owner_market or owned_market):
             pairs.append((owner, owned))
         elif not (owner_market and owned_market):
@@ -51,7 +59,9 @@ def borrowed_firms(market: Market, *joining: int) -> set[int]:
 
 
 def codes_in_use(market: Market) -> set[str]:
-    return firm_codes(Q(market=market) | Q(pk__in=borrowed_firms(market)))
+    own = {code for row in _own_codes(market.pk) for code in row if code}
+    borrowed = borrowed_firms(market)
+    return own | firm_codes(Q(pk__in=borrowed)) if borrowed else own
 
 
 def clashes(market: Market, firm: Firm) -> list[str]:
@@ -69,7 +79,7 @@ def shadowed_firms(market: Market) -> QuerySet[Firm]:
 def stakes_in(market: Market) -> tuple[identity.Stake, ...]:
     """The market's stakes and the course's, less those that would be taken for the market's."""
     fields = "owner", "owned", "market", "owner__etp_id", "owned__etp_id", "percent", "control"
-    rows = list(_stakes(market).values_list(*fields))
+    rows = list(_stakes(market.pk, market.course_id).values_list(*fields))
     if pairs := [row[:2] for row in rows if row[2] is None]:
         left_out = _tied_to(column_at_once(shadowed_firms(market), "pk"), pairs)
         rows = [row for row in rows if row[2] or row[0] not in left_out]

@@ -11,6 +11,7 @@ from django.db import models
 from engine.rulebooks import DEFAULT_RULEBOOK, RULEBOOKS
 from sandbox.markets.remembered import MarketCast, decode_cast
 from sandbox.participants.models import Course, Trader
+from sandbox.rows import prepared_rows
 
 CODE_ALPHABET = "ABCDEFGHJKMNPQRSTUVWXYZ23456789"
 """No letters or digits that look alike from the back of a hall."""
@@ -143,6 +144,15 @@ def touch(markets: models.QuerySet[Market]) -> None:
     markets.update(revision=secrets.randbits(62))
 
 
+def count_newcomer(market_id: int) -> None:
+    """Like `touch`, but the market may take up several newcomers together."""
+    Market.objects.filter(pk=market_id).update(revision=models.F("revision") + 1)
+
+
+def only_newcomers(old_revision: int, new_revision: int) -> bool:
+    return 0 < new_revision - old_revision < 1_000_000
+
+
 class Symbol(models.Model):
     market = models.ForeignKey(Market, models.CASCADE, related_name="symbols")
     name = models.CharField(
@@ -257,9 +267,11 @@ class Ending(models.Model):
         return f"Ending of {self.market}"
 
 
+_stored_casts = prepared_rows(lambda market: Ending.objects.filter(pk=market), "cast")
+
+
 def final_cast(market_id: int) -> MarketCast | None:
-    stored = Ending.objects.filter(pk=market_id).values_list("cast", flat=True).first()
-    return decode_cast(stored) if stored else None
+    return next((decode_cast(stored) for (stored,) in _stored_casts(market_id) if stored), None)
 
 
 class JournalEntry(models.Model):

@@ -4,7 +4,8 @@ from collections.abc import Callable
 
 from sandbox.markets import cast, names
 from sandbox.markets.models import Market, Seat, token_digest
-from sandbox.rows import rows_at_once, write_in_turn
+from sandbox.markets.signals import editing_market
+from sandbox.rows import prepared_rows, rows_at_once, write_in_turn
 
 MAX_NAME_LENGTH = 60
 MAX_SEATS = 5000
@@ -15,6 +16,17 @@ Dealer = Callable[[Market, str], Seat | None]
 
 _dealers: list[Dealer] = []
 _doorkeepers: list[Callable[[Market, str], None]] = []
+
+_named_seats = prepared_rows(
+    lambda market: Seat.objects.filter(market=market),
+    *("pk", "trader__name", "claimed", "removed", "robot"),
+)
+_marked_seats = prepared_rows(
+    lambda market, mark: Seat.objects.filter(
+        market=market, joined_from__startswith=mark, removed=False
+    ),
+    *("pk", "key", "joined_from"),
+)
 
 
 class JoinError(Exception):
@@ -67,34 +79,41 @@ def join(market: Market, typed_name: str, browser: str = "", vouched: bool = Fal
         raise JoinError(OVER)
     for doorkeeper in () if seat or vouched else _doorkeepers:
         doorkeeper(market, name)
-    for dealer in _dealers:
-        seat = seat or dealer(market, name)
-    seat = seat or _new_seat(market, name)
-    claim(seat)
-    if browser:
-        Seat.objects.filter(pk=seat.pk).update(joined_from=_browser_mark(browser, name, seat))
+    with editing_market(market, newcomer=True):
+        for dealer in _dealers:
+            seat = seat or dealer(market, name)
+        seat = seat or _new_seat(market, name)
+        if browser:
+            seat.joined_from = _browser_mark(browser, name, seat.key)
+        _take(seat, "joined_from")
     return seat
 
 
-def _browser_mark(browser: str, name: str, seat: Seat | None = None) -> str:
+def _browser_mark(browser: str, name: str, key: str = "") -> str:
     """Its second half ties it to the seat's key, so that a renewed link ends it."""
     first = token_digest(f"{browser} {names.look(name)}")[:32]
-    return first + token_digest(seat.key)[:32] if seat else first
+    return first + token_digest(key)[:32] if key else first
 
 
 def _joined_before(market: Market, name: str, browser: str) -> Seat | None:
-    seats = market.seats.filter(joined_from__startswith=_browser_mark(browser, name), removed=False)
-    return next((s for s in seats if s.joined_from == _browser_mark(browser, name, s)), None)
+    for pk, key, mark in _marked_seats(market.pk, _browser_mark(browser, name)):
+        if mark == _browser_mark(browser, name, key):
+            return market.seats.get(pk=pk)
+    return None
 
 
 def claim(seat: Seat) -> None:
     if not seat.claimed or seat.vacant or seat.robot:
-        seat.claimed, seat.vacant, seat.robot = True, False, False
-        seat.save(update_fields=["claimed", "vacant", "robot"])
+        _take(seat)
+
+
+def _take(seat: Seat, *also_changed: str) -> None:
+    seat.claimed, seat.vacant, seat.robot = True, False, False
+    seat.save(update_fields=["claimed", "vacant", "robot", *also_changed])
 
 
 def _waiting_seat(market: Market, name: str) -> Seat | None:
-    rows = rows_at_once(market.seats.all(), "pk", "trader__name", "claimed", "removed", "robot")
+    rows = _named_seats(market.pk)
     look = names.look(name)
     namesakes = sorted(row for row in rows if names.look(row[1]) == look)
     for pk, _, claimed, removed, robot in namesakes:

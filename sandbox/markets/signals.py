@@ -11,7 +11,7 @@ from django.db.models.signals import post_delete, post_save
 
 from sandbox.markets.cast import let_go, remember_newcomer
 from sandbox.markets.codes import settle_codes
-from sandbox.markets.models import Market, Seat, touch
+from sandbox.markets.models import Market, Seat, count_newcomer, touch
 from sandbox.participants.erase import before_delete
 from sandbox.participants.models import ClientId, Firm, Mpid, Stake, SubIdentifier, Trader
 
@@ -43,8 +43,8 @@ def editing_course(course_id: int) -> Iterator[None]:
 
 
 @contextmanager
-def editing_market(market: Market) -> Iterator[None]:
-    """Many edits to a market's own rows and seats, of which it is told once.
+def editing_market(market: Market, *, newcomer: bool = False) -> Iterator[None]:
+    """Many edits to a market's own rows and seats, of which it is told once, by the outermost.
 
     The caller holds the market's row, and settles any code that may clash with the course's.
     """
@@ -53,7 +53,12 @@ def editing_market(market: Market) -> Iterator[None]:
         yield
     finally:
         _edited_market.reset(before)
-    market.touch()
+    if _edited_market.get() == market.pk:
+        return
+    if newcomer:
+        count_newcomer(market.pk)
+    else:
+        market.touch()
 
 
 def _lock(markets: QuerySet[Market]) -> list[Market]:

@@ -30,8 +30,8 @@ def identify(code: str, scope: Mapping[str, Any]) -> Viewer | None:
     role = parse_qs(scope["query_string"].decode("latin-1")).get("as", [""])[0]
     if role in ("instructor", "room"):
         return Viewer(instructor=role == "instructor") if _teaches(code, cookies) else None
-    seat = auth.seat_by_cookie(code, cookies)
-    return Viewer(seat.pk) if seat else None
+    ids = auth.ids_by_cookie(code, cookies)
+    return Viewer(ids.seat) if ids else None
 
 
 def _same_origin(headers: Mapping[str, str]) -> bool:

@@ -9,7 +9,7 @@ from django.db import IntegrityError
 
 from engine import commands as c
 from engine.market import Market as Engine
-from sandbox.markets import history
+from sandbox.markets import history, seating
 from sandbox.markets.core import state
 from sandbox.markets.core.entries import engine_commands
 from sandbox.markets.core.exchange import Exchange
@@ -127,3 +127,17 @@ def test_a_later_format_is_refused_by_name(market, table):
     table.objects.update(version=history.FORMAT_VERSION + 1)
     with pytest.raises(history.NewerFormatError, match="Upgrade"):
         load_offline(market.code)
+
+
+def test_newcomers_can_wait_to_be_taken_up_together_but_no_edit_can(market):
+    stored = journal.Journal(market.code)
+    revision = stored.load().setup.revision
+    ada, _ = seating.join(market, "Ada"), seating.join(market, "Bo")
+    assert stored.look_up(revision, (), newcomers_wait=True).new_setup is None
+    assert len(stored.look_up(revision, ()).new_setup.seats) == 5
+
+    ada.muted = True
+    ada.save()
+    seating.join(market, "Cy")
+    setup = stored.look_up(revision, (), newcomers_wait=True).new_setup
+    assert (len(setup.seats), setup.seats[ada.pk].muted) == (6, True)

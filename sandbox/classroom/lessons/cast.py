@@ -29,6 +29,10 @@ _ROBOT_TITLES = {
 }
 
 
+def desk_role(number: int) -> str:
+    return f"desk:{number}"
+
+
 class Post(NamedTuple):
     """One desk in one set."""
 
@@ -40,7 +44,7 @@ class Post(NamedTuple):
 
     @property
     def role(self) -> str:
-        return f"desk:{self.number}"
+        return desk_role(self.number)
 
 
 class Part(NamedTuple):

@@ -5,21 +5,21 @@ it. So nothing that the robot did is ever in the student's account, blotter or r
 """
 
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Container, Iterable
 from typing import NamedTuple
 
 from django.db import transaction
 
-from sandbox.classroom.lessons.cast import Cast, Post, firm_name, stand_in_name
+from sandbox.classroom.lessons.cast import Cast, Post, desk_role, firm_name, stand_in_name
 from sandbox.classroom.lessons.format import Lesson
-from sandbox.classroom.models import lesson_of
+from sandbox.classroom.models import DealtFirm, lesson_of
 from sandbox.markets.cast import is_over, move_seat, own_trader, refuse_if_over
 from sandbox.markets.codes import codes_in_use, settle_codes
 from sandbox.markets.models import Market, Seat
 from sandbox.markets.signals import editing_market
 from sandbox.participants.enrol import new_mpids
 from sandbox.participants.models import Mpid, Stake, SubIdentifier, Trader
-from sandbox.rows import column_at_once, rows_at_once
+from sandbox.rows import column_at_once, prepared_rows
 
 
 class DeskChoice(NamedTuple):
@@ -27,26 +27,18 @@ class DeskChoice(NamedTuple):
     label: str
 
 
-class _Row(NamedTuple):
-    pk: int
-    role: str
-    robot: bool
-    removed: bool
-
-    @property
-    def is_student(self) -> bool:
-        return not (self.robot or self.removed)
-
-    @property
-    def is_stand_in(self) -> bool:
-        return self.robot and not self.removed
-
-    @property
-    def is_retired(self) -> bool:
-        return self.robot and self.removed and not self.role
+_firms = prepared_rows(
+    lambda market: DealtFirm.objects.filter(market=market), "set_number", "index", "group", "mpid"
+)
+_students = prepared_rows(
+    lambda market: Seat.objects.filter(market=market, robot=False, removed=False), "role"
+)
+_robots = prepared_rows(
+    lambda market: Seat.objects.filter(market=market, robot=True), "pk", "role", "removed"
+)
 
 
-@transaction.atomic
+@transaction.atomic(savepoint=False)
 def deal_seat(market: Market, name: str, group: str = "") -> Seat | None:
     """A seat at the next desk, or None if the market has no lesson.
 
@@ -120,9 +112,9 @@ def move_student(seat: Seat, to: int | Mpid | SubIdentifier) -> None:
     refuse_if_over(market)
     lesson = lesson_of(market)
     dealer = Dealer(market, lesson) if lesson else None
-    if dealer is None or not 0 <= to < len(dealer.posts):
+    if dealer is None or not 0 <= to < len(posts := dealer.posts):
         raise ValueError("This market has no such desk. Choose one from the list.")
-    post = dealer.posts[to]
+    post = posts[to]
     dealer.assign(own_trader(seat), post)
     seat.role = post.role
     seat.save(update_fields=["role"])
@@ -134,22 +126,31 @@ class Dealer:
 
     def __init__(self, market: Market, lesson: Lesson) -> None:
         self._market, self._lesson, self._cast = market, lesson, Cast(lesson)
-        rows = rows_at_once(market.dealt_firms.all(), "set_number", "index", "group")
-        self._groups = {(set_number, index): group for set_number, index, group in rows}
+        rows = _firms(market.pk)
+        self._groups = {(set_number, index): group for set_number, index, group, _ in rows}
+        self._mpid_ids = {(set_number, index): pk for set_number, index, _, pk in rows}
         self._mpids: dict[tuple[int, int], Mpid] = {}
-        self.posts = self._cast.posts(len(self._groups) // len(lesson.firms))
+        self._sets = len(rows) // len(lesson.firms)
+
+    @property
+    def posts(self) -> list[Post]:
+        return self._cast.posts(self._sets)
+
+    def _posts_but(self, roles: Container[str]) -> list[Post]:
+        numbers = range(self._sets * self._cast.set_size)
+        return [self._cast.post(number) for number in numbers if desk_role(number) not in roles]
 
     def _mpid(self, set_number: int, index: int) -> Mpid:
         if (set_number, index) not in self._mpids:
-            dealt = self._market.dealt_firms.select_related("mpid")
-            self._mpids[set_number, index] = dealt.get(set_number=set_number, index=index).mpid
+            self._mpids[set_number, index] = Mpid.objects.get(pk=self._mpid_ids[set_number, index])
         return self._mpids[set_number, index]
 
     def add_set(self) -> None:
         lesson, market = self._lesson, self._market
-        number = len(self.posts) // self._cast.set_size
-        self.posts = self._cast.posts(number + 1)
-        names = {post.firm: firm_name(lesson, post) for post in self.posts[-self._cast.set_size :]}
+        number, size = self._sets, self._cast.set_size
+        self._sets += 1
+        posts = map(self._cast.post, range(number * size, self._sets * size))
+        names = {post.firm: firm_name(lesson, post) for post in posts}
         wanted = [(names[n], firm.mpid) for n, firm in enumerate(lesson.firms)]
         mpids = new_mpids(market.course_id, wanted, market.pk, codes_in_use(market))
         made = {firm.mpid: mpid.firm for firm, mpid in zip(lesson.firms, mpids, strict=True)}
@@ -160,18 +161,18 @@ class Dealer:
                 Stake.objects.create(owner=made[owner], owned=made[firm.mpid], percent=percent)
 
     def next_post(self, group: str) -> Post:
-        students, groups = self._students(), self._groups
+        students, groups = self._staff(), self._groups
         if group and (
             ours := [post for post in self.posts if groups[post.set, post.firm] == group]
         ):
             return min(ours, key=lambda post: students[post.role])
-        free = [p for p in self.posts if p.role not in students and not groups[p.set, p.firm]]
+        free = [post for post in self._posts_but(students) if not groups[post.set, post.firm]]
         if group:
             staffed = {(post.set, post.firm) for post in self.posts if post.role in students}
             free = [post for post in free if (post.set, post.firm) not in staffed]
+        post = free[0] if free else self._cast.post(self._sets * self._cast.set_size)
         if not free:
             self.add_set()
-        post = free[0] if free else self.posts[-self._cast.set_size]
         if group:
             dealt = self._market.dealt_firms.filter(set_number=post.set, index=post.firm)
             dealt.update(group=group)
@@ -191,32 +192,27 @@ class Dealer:
 
     def fill_with_robots(self) -> None:
         """Leave a robot at each desk that has no student, and at no other."""
-        seats, rows = self._market.seats, self._seats()
-        staffed = {row.role for row in rows if row.is_student}
-        in_the_way = [row.pk for row in rows if row.is_stand_in and row.role in staffed]
-        if in_the_way:
-            seats.filter(pk__in=in_the_way).update(role="", removed=True)
-            self._market.touch()
-        taken = {row.role for row in rows if not row.removed}
-        retired = sorted(in_the_way + [row.pk for row in rows if row.is_retired])
-        for post in self.posts:
-            if post.desk.robot and post.role not in taken:
+        market, staffed, robots = self._market, self._staff(), _robots(self._market.pk)
+        stand_ins = {pk: role for pk, role, removed in robots if not removed}
+        if in_the_way := [pk for pk, role in stand_ins.items() if role in staffed]:
+            with editing_market(market):
+                Seat.objects.filter(pk__in=in_the_way).update(role="", removed=True)
+        retired = sorted(in_the_way + [pk for pk, role, removed in robots if removed and not role])
+        for post in self._posts_but({*staffed, *stand_ins.values()}):
+            if post.desk.robot:
                 if retired:
-                    seat = seats.select_related("trader").get(pk=retired.pop())
+                    seat = Seat.objects.select_related("trader").get(pk=retired.pop())
                     trader = seat.trader
                 else:
-                    seat = Seat(market=self._market, robot=True)
-                    trader = Trader(market=self._market)
+                    seat, trader = Seat(market=market, robot=True), Trader(market=market)
                 trader.name = stand_in_name(post)
                 self.assign(trader, post)
                 seat.trader, seat.role, seat.removed = trader, post.role, False
                 seat.save(update_fields=["role", "removed"] if seat.pk else None)
 
-    def _students(self) -> Counter[str]:
-        return Counter(row.role for row in self._seats() if row.is_student)
-
-    def _seats(self) -> list[_Row]:
-        return list(map(_Row._make, rows_at_once(self._market.seats.all(), *_Row._fields)))
+    def _staff(self) -> Counter[str]:
+        """How many students each role has."""
+        return Counter([role for (role,) in _students(self._market.pk)])
 
 
 @transaction.atomic

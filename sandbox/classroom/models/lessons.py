@@ -6,6 +6,7 @@ from sandbox.classroom.lessons.format import Lesson
 from sandbox.classroom.lessons.reader import parse_lesson
 from sandbox.markets.models import Market
 from sandbox.participants.models import Mpid
+from sandbox.rows import prepared_rows
 
 
 class LessonRun(models.Model):
@@ -55,9 +56,11 @@ class DealtFirm(models.Model):
         return f"{self.mpid} in {self.market}"
 
 
+_lesson_texts = prepared_rows(lambda market: LessonRun.objects.filter(market=market), "text")
+
+
 def lesson_of(market: Market) -> Lesson | None:
-    run = LessonRun.objects.filter(market=market).first()
-    return run.lesson if run else None
+    return next((parse_lesson(text) for (text,) in _lesson_texts(market.pk)), None)
 
 
 def has_private_values(market: Market) -> bool:

@@ -1,5 +1,8 @@
 """A course's students, and the seats that their personal links have taken them to."""
 
+from collections import Counter
+from collections.abc import Sequence
+
 from django.db import models
 
 from sandbox.markets.models import Ending, Market, Seat, new_key
@@ -43,6 +46,16 @@ class Student(models.Model):
             system, []
         )
         return kept
+
+
+def told_apart(students: Sequence[Student]) -> list[str]:
+    """Their names for the instructor, with what else is known of those who share one."""
+    totals = Counter(student.name.casefold() for student in students)
+    marks = (s.student_id or s.email or s.login or f"row {n}" for n, s in enumerate(students, 1))
+    return [
+        student.name if totals[student.name.casefold()] == 1 else f"{student.name} ({mark})"
+        for student, mark in zip(students, marks, strict=True)
+    ]
 
 
 class GroupFirm(models.Model):

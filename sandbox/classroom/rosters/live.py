@@ -4,6 +4,7 @@ import time
 
 from sandbox.classroom.lessons.notes import StageBegan, fact_of
 from sandbox.markets import history
+from sandbox.markets.cast import is_over
 from sandbox.markets.core.requests import Note
 from sandbox.markets.models import Market
 
@@ -24,6 +25,8 @@ def live_markets(markets: list[Market]) -> list[Market]:
 
 def _state(market: Market) -> tuple[float, bool]:
     """When it was last used, and whether it has started."""
+    if is_over(market):
+        return 0, True
     last = history.last_seq(market.pk)
     entries = list(history.read_entries(market.pk, max(0, last - RECENT_ENTRIES), last))
     stages = [fact.stage for entry in entries if isinstance(fact := fact_of(entry), StageBegan)]

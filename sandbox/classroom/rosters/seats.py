@@ -4,20 +4,21 @@ from collections import Counter, defaultdict
 from collections.abc import Callable, Iterable, Sequence
 from functools import lru_cache
 from itertools import chain, count
-from typing import TypeVar
+from typing import NamedTuple, TypeVar
 
 from django.db import transaction
 from django.db.models import Q, QuerySet
 
 from sandbox.classroom.lessons.dealing import deal_seat
-from sandbox.classroom.models import FinalRoster, LessonRun, Student
+from sandbox.classroom.models import Attendance, FinalRoster, LessonRun, Student
 from sandbox.classroom.rosters.headings import fold
 from sandbox.classroom.rosters.names import first_and_last, first_last
 from sandbox.markets import cast, seating
 from sandbox.markets.models import Market, Seat, new_key
 from sandbox.markets.names import look
+from sandbox.markets.signals import editing_market
 from sandbox.participants.models import Course, Trader
-from sandbox.rows import column_at_once, rows_at_once, write_in_turn
+from sandbox.rows import column_at_once, prepared_rows, rows_at_once, write_in_turn
 
 NAME_LENGTH = seating.MAX_NAME_LENGTH - len(" (5000)")
 REMOVED = "The instructor has removed your seat. Ask to be let back in."
@@ -31,6 +32,21 @@ _SPELLINGS: tuple[Callable[[str], str], ...] = (
     _remembered(lambda name: fold(first_last(name))),
     _remembered(lambda name: fold(first_and_last(name))),
 )
+
+
+class Listed(NamedTuple):
+    """As much of a student as it takes to find their seat. Each join reads the whole roster."""
+
+    pk: int
+    name: str
+    trader_id: int | None
+
+
+Person = TypeVar("Person", Student, Listed)
+
+
+def _listed(course: Course) -> list[Listed]:
+    return list(map(Listed._make, course.students.values_list(*Listed._fields)))
 
 
 def students_by_seat(market: Market) -> dict[int, Student]:
@@ -71,19 +87,32 @@ def keep_roster(market: Market, **_: object) -> None:
     students = [] if market.solo else list(market.course.students.all())
     if students and not FinalRoster.objects.filter(pk=market.pk).exists():
         seats = {n: seat for seat, n in _links(market, students).items()}
-        rows = [
-            {name: getattr(student, name) for name in FinalRoster.KEPT_FIELDS}
-            | {"seat": seats.get(n)}
-            for n, student in enumerate(students)
-        ]
+        rows = [_kept(student, seats.get(n)) for n, student in enumerate(students)]
         FinalRoster.objects.create(pk=market.pk, students=rows)
+
+
+def _kept(student: Student, seat_id: int | None) -> dict[str, object]:
+    return {name: getattr(student, name) for name in FinalRoster.KEPT_FIELDS} | {"seat": seat_id}
+
+
+def attach(seat: Seat, student: Student) -> None:
+    """The instructor's word on whose a seat is, which even a finished market takes."""
+    Attendance.objects.filter(seat=seat).delete()
+    student.attendances.update_or_create(market=seat.market, defaults={"seat": seat})
+    if final := FinalRoster.objects.filter(pk=seat.market_id).first():
+        rows = {row["id"]: row for row in final.students}
+        for row in rows.values():
+            row["seat"] = None if row["seat"] == seat.pk else row["seat"]
+        rows.setdefault(student.pk, _kept(student, None))["seat"] = seat.pk
+        final.students = list(rows.values())
+        final.save()
 
 
 def _present(market: Market) -> QuerySet[Seat]:
     return market.seats.filter(robot=False, vacant=False, removed=False)
 
 
-def _links(market: Market, students: Sequence[Student]) -> dict[int, int]:
+def _links(market: Market, students: Sequence[Person]) -> dict[int, int]:
     """The seats that a personal link or a place in the course's firms has given to students."""
     places = {student.pk: n for n, student in enumerate(students)}
     linked = market.attendances.values_list("seat_id", "student_id")
@@ -97,13 +126,15 @@ def _links(market: Market, students: Sequence[Student]) -> dict[int, int]:
 
 
 def _owners(
-    market: Market, students: Sequence[Student], links: dict[int, int] | None = None
+    market: Market, students: Sequence[Person], links: dict[int, int] | None = None
 ) -> dict[int, int]:
     """For each seat, its student's place in `students`."""
     owners = _links(market, students) if links is None else links
     names = cast.seat_names(market)
     seats = [(pk, names[pk]) for pk in column_at_once(_present(market), "pk") if pk in names]
     for spell in _SPELLINGS:
+        if all(pk in owners for pk, _ in seats):
+            break
         seated = set(owners.values())
         named = _alone((spell(student.name), n) for n, student in enumerate(students))
         typed = _alone((spell(name), pk) for pk, name in seats if pk not in owners)
@@ -122,7 +153,7 @@ def _alone(pairs: Iterable[tuple[str, T]]) -> dict[str, T]:
     return {name: values[0] for name, values in found.items() if name and len(values) == 1}
 
 
-def seat_names(students: Sequence[Student]) -> dict[int, str]:
+def seat_names(students: Sequence[Person]) -> dict[int, str]:
     """A different name for each student, by id: namesakes are numbered."""
     short = {student.pk: student.name[:NAME_LENGTH].strip() for student in students}
     totals = Counter(name.casefold() for name in short.values())
@@ -138,7 +169,7 @@ def student_named(course: Course, name: str) -> Student | None:
     return _named(list(course.students.defer("identity")), name)
 
 
-def _named(students: Sequence[Student], name: str) -> Student | None:
+def _named(students: Sequence[Person], name: str) -> Person | None:
     for spell in _SPELLINGS:
         if student := _alone((spell(s.name), s) for s in students).get(spell(name)):
             return student
@@ -168,11 +199,16 @@ def own_trader(student: Student) -> Trader | None:
     return Trader.objects.filter(pk=own_traders(student.course_id, ()).get(student.pk, 0)).first()
 
 
+_course_traders = prepared_rows(
+    lambda course: Trader.objects.filter(course=course, market=None), "pk"
+)
+
+
 def admit_roster_only(market: Market, name: str) -> None:
     """A doorkeeper: in such a market each student of the roster gets one seat, and nobody else."""
     if not market.roster_only:
         return
-    students = list(market.course.students.defer("identity"))
+    students = _listed(market.course)
     if (student := _named(students, name)) is None:
         raise seating.JoinError(
             "Only students on the class list can join, and it does not have that name just once. "
@@ -189,13 +225,13 @@ def admit_roster_only(market: Market, name: str) -> None:
 
 def deal_by_group(market: Market, name: str) -> Seat | None:
     """A dealer: a student who types a name from the roster gets the seat that the link gives."""
-    if not market.course.traders.filter(market=None).exists():
+    if not _course_traders(market.course_id):
         return None
-    students = list(market.course.students.defer("identity"))
+    students = _listed(market.course)
     student = _named(students, name)
     if student is None or student in {students[n] for n in _owners(market, students).values()}:
         return None
-    return _placed_seat(student, market, name)
+    return _placed_seat(Student.objects.get(pk=student.pk), market, name)
 
 
 def _placed_seat(student: Student, market: Market, name: str) -> Seat | None:
@@ -229,26 +265,25 @@ def take_seat(student: Student, market: Market, held: Seat | None = None) -> Sea
 
 
 def _first_seat(student: Student, market: Market, held: Seat | None) -> Seat:
-    students = list(market.course.students.defer("identity"))
+    students = _listed(market.course)
     owners = _owners(market, students)
     for seat_id, place in owners.items():
-        if students[place] == student:
+        if students[place].pk == student.pk:
             return market.seats.get(pk=seat_id)
     if held and held.pk not in owners and fold(held.trader.name) == fold(student.name):
         return held
     own = seat_names(students)[student.pk]
-    taken = {
-        look(name): pk if removed else None
-        for pk, name, removed in market.seats.values_list("pk", "trader__name", "removed")
-    }
+    seats = sorted(rows_at_once(market.seats.all(), "pk", "trader__name", "removed"))
+    taken = {look(name): pk if removed else None for pk, name, removed in seats}
     if (removed := taken.get(look(own))) and removed not in owners:
         return market.seats.get(pk=removed)
     numbered = (f"{student.name[:NAME_LENGTH].strip()} ({n})" for n in count(2))
     name = next(each for each in chain([own], numbered) if look(each) not in taken)
     if cast.is_over(market):
         raise seating.JoinError(seating.OVER)
-    _placed_seat(student, market, name)  # it waits for that name, under the same checks as any join
-    return seating.join(market, name, vouched=True)
+    with editing_market(market, newcomer=True):
+        _placed_seat(student, market, name)  # it waits for that name, under any join's checks
+        return seating.join(market, name, vouched=True)
 
 
 @transaction.atomic

@@ -47,8 +47,10 @@ def fault(
     if sum(each.qty for each in alike) + new.qty <= held:
         return None
     most = available(multiple, account, books)
+    if (after := used(account, books, [*others, new])) <= most:
+        return None
     before = used(account, books, [*others, replaced] if replaced else others)
-    if used(account, books, [*others, new]) <= max(most, before):
+    if after <= before:
         return None
     low, high = 0, new.qty
     while high - low > 1:

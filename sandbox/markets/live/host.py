@@ -13,8 +13,10 @@ from collections.abc import Callable
 from contextlib import suppress
 
 from sandbox.markets import history
+from sandbox.markets.core.companions import Viewer
 from sandbox.markets.core.exchange import Exchange
 from sandbox.markets.core.requests import Note, Place, TraderRequest
+from sandbox.markets.core.setup import Setup
 from sandbox.markets.feed.publisher import FEED_SECONDS, Publisher
 from sandbox.markets.history import NewerFormatError
 from sandbox.markets.live.batch import Batch, problem_reply
@@ -28,6 +30,9 @@ BATCH_REQUESTS = 400
 BACKLOG_REQUESTS = 2000
 GATHER_SECONDS_A_SEAT = 0.000015
 """A commit costs as much as dozens of orders, so a full hall's turns are spaced to gather some."""
+NEWCOMER_SECONDS_A_SEAT = 0.002
+"""Taking up a set-up looks at every seat, so a full hall's newcomers are taken up together. Any
+word from one of them, or from the instructor, ends the wait."""
 RETRY_SECONDS = 1.0
 WATCH_SECONDS = 3.0
 """How long a hub's word that it has connections is believed."""
@@ -56,7 +61,7 @@ class Host:
         self._has_room = asyncio.Event()
         self._throttle = Throttle()
         self._watchers: dict[str, tuple[float, Watching]] = {}
-        self._present_until = 0.0
+        self._present_until = self._next_newcomers = 0.0
         self._trouble: str | None = None
         self._closing = False
         self._task = asyncio.create_task(self._run(), name=f"market {code}")
@@ -143,13 +148,16 @@ class Host:
         envelopes = [self._inbox.popleft() for _ in range(min(len(self._inbox), BATCH_REQUESTS))]
         self._has_room.set()
         orders = {(r.seat, r.id) for e in envelopes if isinstance(r := e.request, Place)}
-        found = await self._thread.run(self._journal.look_up, exchange.setup.revision, orders)
+        setup = exchange.setup
+        wait = time.monotonic() < self._next_newcomers and _all_from_old_hands(envelopes, setup)
+        found = await self._thread.run(self._journal.look_up, setup.revision, orders, wait)
 
         now = time.monotonic()
         exchange.now_ms = time.time_ns() // 1_000_000
         batch = Batch(exchange, publisher, self._throttle, found.placed)
         if found.new_setup:
             batch.configure(found.new_setup)
+            self._next_newcomers = now + len(setup.seats) * NEWCOMER_SECONDS_A_SEAT
         lapsed = any(until <= now for until, _ in self._watchers.values())
         if lapsed or any(isinstance(envelope.request, Watching) for envelope in envelopes):
             self._watchers = {hub: seen for hub, seen in self._watchers.items() if seen[0] > now}
@@ -195,6 +203,18 @@ def _from_trader(envelope: Envelope) -> bool:
     return isinstance(request, TraderRequest) or (
         isinstance(request, Look) and request.viewer.by_token
     )
+
+
+def _all_from_old_hands(envelopes: list[Envelope], setup: Setup) -> bool:
+    for envelope in envelopes:
+        match envelope.request:
+            case Watching():
+                continue
+            case Look(Viewer(seat=int(number))) | TraderRequest(seat=number):
+                if number in setup.seats and setup.seats[number].claimed:
+                    continue
+        return False
+    return True
 
 
 class BeatClock:

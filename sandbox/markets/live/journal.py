@@ -21,7 +21,7 @@ from sandbox.markets.core.requests import Request
 from sandbox.markets.core.setup import Setup
 from sandbox.markets.history import FORMAT_VERSION
 from sandbox.markets.loading import companions_for, load_setup, secret_seed
-from sandbox.markets.models import JournalEntry, Market, Mention, SavedState
+from sandbox.markets.models import JournalEntry, Market, Mention, SavedState, only_newcomers
 from sandbox.rows import write_in_turn
 
 CHECKPOINT_EVERY = 5000
@@ -83,7 +83,9 @@ class Journal:
             self._state_number = saved[-1].number
         return exchange
 
-    def look_up(self, revision: int, orders: Collection[OrderKey]) -> Lookup:
+    def look_up(
+        self, revision: int, orders: Collection[OrderKey], newcomers_wait: bool = False
+    ) -> Lookup:
         """The set-up if it has changed, and the entries that placed any of these orders."""
         sql = f"SELECT revision, NULL FROM {Market._meta.db_table} WHERE id = %s"
         values: list[int | str] = [self._market_id]
@@ -100,7 +102,8 @@ class Journal:
             cursor.execute(sql, values)
             rows = cursor.fetchall()
         new_setup = None
-        if revision not in (row[0] for row in rows):
+        stored = next((row[0] for row in rows if row[0] is not None), -1)
+        if stored != revision and not (newcomers_wait and only_newcomers(revision, stored)):
             new_setup = load_setup(Market.objects.get(pk=self._market_id))
         placings = history.entries_at(self._market_id, (row[1] for row in rows if row[1]))
         return Lookup(

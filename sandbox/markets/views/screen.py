@@ -7,7 +7,8 @@ from django.views.decorators.http import require_safe
 
 from engine.rulebooks import RULEBOOKS
 from sandbox.doorway import in_doorway
-from sandbox.markets.access import request_seat, seat_required
+from sandbox.markets.access import seat_required
+from sandbox.markets.auth import ids_by_cookie
 from sandbox.markets.feed.private import outcomes
 from sandbox.markets.history import order_entries, seat_entries
 from sandbox.markets.models import Seat
@@ -34,18 +35,17 @@ def screen(request: HttpRequest, seat: Seat) -> HttpResponse:
 @require_safe
 def history(request: HttpRequest, code: str) -> HttpResponse:
     """The seat's latest outcomes as the socket told them, and all those of each `?id=`."""
-    seat = request_seat(request, code)
-    if seat is None:
+    ids = ids_by_cookie(code.upper(), request.COOKIES)
+    if ids is None:
         text = "This browser no longer has a seat in this market."
         return JsonResponse({"text": text}, status=403)
-    market = seat.market
-    entries = {e.seq: e for e in seat_entries(market.pk, seat.pk, latest=HISTORY_LENGTH)}
+    entries = {e.seq: e for e in seat_entries(ids.market, ids.seat, latest=HISTORY_LENGTH)}
     for own_id in filter(str.isprintable, request.GET.getlist("id")[:MAX_ASKED_ORDERS]):
-        entries |= {e.seq: e for e in order_entries(market.pk, seat.pk, own_id)}
+        entries |= {e.seq: e for e in order_entries(ids.market, ids.seat, own_id)}
     messages = [
         message
         for seq in sorted(entries)
-        for owner, message in outcomes(entries[seq], RULEBOOKS[market.rulebook])
-        if owner == seat.pk
+        for owner, message in outcomes(entries[seq], RULEBOOKS[ids.rulebook])
+        if owner == ids.seat
     ]
     return JsonResponse({"messages": messages})
