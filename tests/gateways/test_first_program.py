@@ -1,6 +1,7 @@
 """A beginner's first five minutes: the starter, the client and a spreadsheet."""
 
 import ast
+import asyncio
 import csv
 import gc
 import html
@@ -11,19 +12,27 @@ import subprocess
 import sys
 import threading
 from decimal import Decimal
+from unittest.mock import Mock
 
 import httpx
 import pytest
+from django.test import AsyncClient
 
+from engine.commands import Open
 from sandbox.classroom.bots.running import run_class
 from sandbox.classroom.lessons.reader import BUILTIN_NAMES, builtin_lessons
 from sandbox.classroom.scoring.scorer import scorer_of
 from sandbox.client import Client, RejectedError, load_bot
+from sandbox.gateways.models import ReadKey
+from sandbox.gateways.rest import door, sheets
 from sandbox.gateways.rest.downloads import starter_text
 from sandbox.gateways.rest.sheets import NAMES
+from sandbox.markets.core.requests import Control
+from sandbox.markets.live.journal import run_offline
+from sandbox.markets.plain_market import create_plain_market
 from tests.support.seated import Seated
 from tests.support.server import Server, wait_until
-from tests.support.trading import create_market
+from tests.support.trading import create_market, place
 
 PYTHON = os.environ.get("OPENBELL_STUDENTS_PYTHON", sys.executable)
 
@@ -169,3 +178,32 @@ def test_a_spreadsheet_reads_with_a_key_that_cannot_trade(server):
         assert ada.get("/api/orders", headers={"Authorization": f"Bearer {key}"}).status_code == 401
         assert ada.get("/api/orders").status_code == 200
     assert key not in server.output
+
+
+def test_a_sheets_cells_share_one_look_and_its_tables_keep_to_a_symbol(live_hubs, monkeypatch):
+    market, _ = create_plain_market(2)
+    market.symbols.create(name="ABC", previous_close=22)
+    market.save()
+    ada, bo = market.seats.all()
+    orders = [
+        place(seat, f"{symbol}{n}", side, qty, "22.00", symbol=symbol)
+        for symbol in ("XYZ", "ABC")
+        for n, (seat, side, qty) in enumerate([(ada.pk, "buy", 200), (bo.pk, "sell", 100)])
+    ]
+    run_offline(market.code, [Control(Open()), *orders])
+    key, look = ReadKey.objects.create(seat=ada).key, Mock(wraps=door.uncounted_look)
+    monkeypatch.setattr(door, "uncounted_look", look)
+    monkeypatch.setattr(sheets, "_looks", {})
+    monkeypatch.setattr(sheets, "FRESH_SECONDS", 3600)
+
+    async def symbols(query):
+        text = (await AsyncClient().get(f"/api/sheet/{query}&key={key}")).text
+        return sorted(row["symbol"] for row in csv.DictReader(text.splitlines()))
+
+    async def whole_sheet():
+        queries = "orders.csv?symbol=abc", "fills.csv?symbol=XYZ", "orders.csv?t=1"
+        return await asyncio.gather(*map(symbols, queries))
+
+    answers = asyncio.run_coroutine_threadsafe(whole_sheet(), live_hubs._loop).result(60)
+    assert answers == [["ABC"], ["XYZ"], ["ABC", "XYZ"]]
+    assert look.call_count == 1

@@ -43,9 +43,9 @@ _price, _quantity = lru_cache(1024)(parse_price), lru_cache(1024)(parse_quantity
 
 def read_instruction(message: Message) -> Instruction:
     """Raises InvalidError for bad FIX. Good FIX for an impossible order gets a `fault`."""
-    asked = Instruction(ACTIONS[message[Tag.MsgType]], _ref(message, Tag.ClOrdID))
+    asked = Instruction(ACTIONS[message[Tag.MsgType]], read_ref(message, Tag.ClOrdID))
     if asked.action != "order":
-        asked.orig = _ref(message, Tag.OrigClOrdID)
+        asked.orig = read_ref(message, Tag.OrigClOrdID)
     asked.mpid = message.get(Tag.OnBehalfOfCompID, "").upper()
     asked.sub = message.get(Tag.OnBehalfOfSubID, "").upper()
     asked.client = message.get(Tag.ClientID, "").strip().upper()
@@ -61,7 +61,7 @@ def read_instruction(message: Message) -> Instruction:
 
 
 def read_status_request(message: Message) -> AskStatus:
-    return AskStatus(_ref(message, Tag.ClOrdID), _symbol(message), _side(message) or "buy")
+    return AskStatus(read_ref(message, Tag.ClOrdID), _symbol(message), _side(message) or "buy")
 
 
 def _symbol(message: Message) -> str:
@@ -104,7 +104,7 @@ def _read_order(message: Message, asked: Instruction) -> None:
     )
 
 
-def _ref(message: Message, tag: Tag) -> str:
+def read_ref(message: Message, tag: Tag) -> str:
     if not is_ref(ref := message.need(tag)):
         text = f"{name(tag)} is 1 to 64 printable ASCII characters."
         raise InvalidError(Why.WRONG_VALUE, tag, text)

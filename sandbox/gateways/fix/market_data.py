@@ -2,9 +2,10 @@
 
 from typing import Literal
 
-from sandbox.gateways.fix.codec import InvalidError, Message, encode
-from sandbox.gateways.fix.tags import MsgType, Tag, Why
-from sandbox.gateways.sessions.orders import is_ref, plain_text
+from sandbox.gateways.fix.codec import Message, encode
+from sandbox.gateways.fix.inbound import read_ref
+from sandbox.gateways.fix.tags import MsgType, Tag
+from sandbox.gateways.sessions.orders import plain_text
 from sandbox.gateways.sessions.steps import Part, Say, Watch
 from sandbox.gateways.sessions.watcher import Declined, Problem, Quote
 
@@ -20,10 +21,8 @@ _REASONS: dict[Problem, int] = {"unknown-symbol": 0, "name-in-use": 1, "too-many
 
 def read_market_data_request(message: Message) -> Watch | Say:
     """Raises InvalidError for bad FIX. Good FIX for data that is not offered gets its reject."""
-    name, how = message.need(Tag.MDReqID), _HOW.get(message.need(Tag.SubscriptionRequestType))
-    if not is_ref(name):
-        text = "MDReqID (262) is 1 to 64 printable ASCII characters."
-        raise InvalidError(Why.WRONG_VALUE, Tag.MDReqID, text)
+    name = read_ref(message, Tag.MDReqID)
+    how = _HOW.get(message.need(Tag.SubscriptionRequestType))
     if how is None:
         return _reject(name, 4, "SubscriptionRequestType (263) is 0, 1 or 2.")
     if how == "unsubscribe":

@@ -18,6 +18,7 @@ from sandbox import csv_file
 from sandbox.cells import Cell, Number, Row, Table, dollars, looks_like_formula
 from sandbox.gateways.models import ReadKey
 from sandbox.gateways.rest import door, record
+from sandbox.gateways.rest.api import HOLD_SECONDS
 from sandbox.gateways.rest.door import RefusedError, Snapshot
 from sandbox.markets import history
 from sandbox.markets.core.companions import Message
@@ -28,9 +29,8 @@ from sandbox.markets.models import Seat
 FRESH_SECONDS = 1.0
 """A sheet asks for all its cells at once, and they share one look at the market."""
 CELLS_A_SECOND = 100
-HOLD_SECONDS = 0.2
 
-_looks: dict[int, tuple[float, Snapshot]] = {}
+_looks: dict[int, tuple[float, asyncio.Task[Snapshot]]] = {}
 _cells, _journal_reads = Throttle(), Throttle()
 
 
@@ -39,7 +39,12 @@ class Seen:
 
     def __init__(self, snapshot: Snapshot, symbol: str | None) -> None:
         self.snapshot = snapshot
-        self.symbol = snapshot.listed(symbol) or snapshot.one("market")["symbols"][0]
+        self._named = snapshot.listed(symbol)
+        self.symbol = self._named or snapshot.one("market")["symbols"][0]
+
+    def chosen(self, messages: Iterable[Message]) -> list[Message]:
+        """Those of the symbol that was asked for, or all if none was."""
+        return [each for each in messages if self._named in ("", each["symbol"])]
 
     def of(self, kind: str) -> Message:
         return self.snapshot.of_symbol(kind, self.symbol)
@@ -112,14 +117,8 @@ TABLES: dict[str, Callable[[Seen], tuple[tuple[str, ...], list[Row]]]] = {
     "bars": _bars,
     "trades": lambda seen: _rows(seen.of("trades")["trades"], "n", "time", "price", "qty", "taker"),
     "orders": lambda seen: _rows(
-        seen.snapshot.one("snapshot")["orders"],
-        "id",
-        "symbol",
-        "side",
-        "open",
-        "filled",
-        "price",
-        "working",
+        seen.chosen(seen.snapshot.one("snapshot")["orders"]),
+        *("id", "symbol", "side", "open", "filled", "price", "working"),
     ),
     "news": lambda seen: _rows(seen.news(), "day", "time", "symbol", "text"),
 }
@@ -127,10 +126,10 @@ FILLS = "fills"
 NAMES = (*VALUES, *(f"{name}.csv" for name in (*TABLES, FILLS)))
 
 
-def _fills(seat: Seat) -> tuple[tuple[str, ...], list[Row]]:
+def _fills(seat: Seat, seen: Seen) -> tuple[tuple[str, ...], list[Row]]:
     entries = list(history.seat_entries(seat.market_id, seat.pk, latest=record.MOST_READ))
     fills = (each for each in door.own_messages(seat, entries) if each["type"] == "fill")
-    return _rows(fills, "day", "time", "id", "symbol", "side", "qty", "price", "fee")
+    return _rows(seen.chosen(fills), "day", "time", "id", "symbol", "side", "qty", "price", "fee")
 
 
 def _seat(key: str) -> Seat:
@@ -145,8 +144,8 @@ async def _look(seat: Seat) -> Snapshot:
     for stale in [each for each, (then, _) in _looks.items() if now - then > FRESH_SECONDS]:
         del _looks[stale]
     if seat.pk not in _looks:
-        _looks[seat.pk] = now, await door.uncounted_look(seat)
-    return _looks[seat.pk][1]
+        _looks[seat.pk] = now, asyncio.create_task(door.uncounted_look(seat))
+    return await asyncio.shield(_looks[seat.pk][1])
 
 
 async def _answer(request: HttpRequest, name: str) -> HttpResponse:
@@ -165,7 +164,7 @@ async def _answer(request: HttpRequest, name: str) -> HttpResponse:
         value = VALUES[name](seen)
         guard = "'" if type(value) is str and looks_like_formula(value) else ""
         return _text(f"{guard}{'' if value is None else value}")
-    made = await sync_to_async(_fills)(seat) if table == FILLS else TABLES[table](seen)
+    made = await sync_to_async(_fills)(seat, seen) if table == FILLS else TABLES[table](seen)
     written = b"".join(csv_file.write_csv(Table(table, *made), bom=False))
     return HttpResponse(written, csv_file.CONTENT_TYPE)
 

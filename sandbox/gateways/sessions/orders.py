@@ -7,10 +7,10 @@ from msgspec import Struct
 from engine.identity import Identity
 from engine.orders import PLAIN, Side, Terms
 from engine.validation import Fault
+from sandbox.markets.core.fees import Liquidity as Liquidity
 
 Action = Literal["order", "cancel", "replace", "reduce"]
 Ending = Literal["filled", "cancelled", "expired", "rejected"]
-Liquidity = Literal["took", "provided", "auction", "away"]
 
 
 class Instruction(Struct, gc=False):

@@ -79,11 +79,7 @@ class Store:
 @write_in_turn()
 def claim(account: Account, holder: str) -> tuple[Standing, bool] | None:
     """Take a session, unless it is held. Also says whether its last holder owed a cancel."""
-    # A new session has no orders in the past. A new drop copy starts with its firm's first.
-    start = 0 if account.copies_firm else history.last_seq(account.market)
-    rows = Progress.objects.select_for_update()
-    row, _ = rows.get_or_create(login_id=account.login, defaults={"followed": start})
-    if row.held_until > time.time():
+    if (row := _unheld(account.login, account.market, bool(account.copies_firm))) is None:
         return None
     row.holder, row.held_until = holder, _lease_end()
     row.save()
@@ -94,12 +90,7 @@ def claim(account: Account, holder: str) -> tuple[Standing, bool] | None:
 def spend_number(name: str) -> int | None:
     """Take a FIX session's next number for a refusal, unless it is unknown or in use."""
     login = Login.objects.exclude(kind=Kind.BINARY).filter(name=name).first()
-    if login is None:
-        return None
-    start = 0 if login.firm_id else history.last_seq(login.market_id)
-    rows = Progress.objects.select_for_update()
-    row, _ = rows.get_or_create(login=login, defaults={"followed": start})
-    if row.held_until > time.time():
+    if login is None or (row := _unheld(login.pk, login.market_id, bool(login.firm_id))) is None:
         return None
     seq = max(2, row.next_out)  # a client that never got in was refused under 1 the first time
     Progress.objects.filter(login=login).update(next_out=seq + 1)
@@ -154,6 +145,14 @@ def placed_at(market: int, numbers: Collection[int]) -> dict[int, str]:
 def read_messages(login: int, first: int, last: int) -> list[tuple[int, bytes]]:
     rows = SentMessage.objects.filter(login=login, seq__range=(first, last)).order_by("seq")
     return [(seq, bytes(body)) for seq, body in rows.values_list("seq", "body")]
+
+
+def _unheld(login: int, market: int, is_drop_copy: bool) -> Progress | None:
+    # A new session has no orders in the past. A new drop copy starts with its firm's first.
+    start = 0 if is_drop_copy else history.last_seq(market)
+    rows = Progress.objects.select_for_update()
+    row, _ = rows.get_or_create(login_id=login, defaults={"followed": start})
+    return row if row.held_until <= time.time() else None
 
 
 def _held(standing: Standing) -> QuerySet[Progress]:
