@@ -22,6 +22,11 @@ _IN_CENTS = re.compile(r"\d{1,7}\.\d\d", re.ASCII)
 _MAX_DIGITS = 400
 
 
+def if_fit(number: int | None) -> int | None:
+    """For a report, in which UNFIT would pass for what was sent."""
+    return None if number == UNFIT else number
+
+
 def tick_size(price: int) -> int:
     return CENT if price >= DOLLAR else 1
 

@@ -20,12 +20,16 @@ async def taught_market(request: HttpRequest, code: str) -> Market:
     return await sync_to_async(access.taught_market)(request, code)
 
 
+def refusal(error: Exception) -> HttpResponse:
+    return HttpResponse(str(error), status=503, content_type="text/plain; charset=utf-8")
+
+
 async def download(chunks: Chunks, file_name: str, content_type: str) -> HttpResponseBase:
     """A file, sent as it is made: `await download(workers.slow.stream(rows, pk), ...)`."""
     try:
         await chunks.started()
     except (WorkError, NewerFormatError) as error:
-        return HttpResponse(str(error), status=503, content_type="text/plain; charset=utf-8")
+        return refusal(error)
     headers = {"Content-Disposition": content_disposition_header(True, file_name) or ""}
     return StreamingHttpResponse(chunks, content_type=content_type, headers=headers | _UNBUFFERED)
 

@@ -4,14 +4,17 @@ from collections import Counter
 from decimal import Decimal
 
 import pytest
+from django.core.management import call_command
 from openpyxl import load_workbook
 from python_calamine import CalamineWorkbook
 
+from engine.prices import parse_quantity
 from sandbox.cells import Table, dollars
 from sandbox.csv_file import write_csv
 from sandbox.markets import history
 from sandbox.markets.core.requests import CancelOrder, ReplaceOrder
 from sandbox.markets.live.journal import run_offline
+from sandbox.reports.debrief.moments import moment
 from sandbox.reports.exports import events
 from sandbox.reports.exports.tables import TABLES
 from sandbox.reports.exports.xlsx_file import write_xlsx
@@ -123,6 +126,20 @@ def test_each_order_has_one_row_in_the_order_sent(instructor_client, course):
         ["e", "300", "0", "0", "0", "cancelled", "user"],
         ["f", "100", "0", "0", "0", "rejected", "unknown-symbol"],
     ]
+
+
+def test_a_number_that_no_order_can_hold_is_not_reported_as_minus_one(instructor_client, course):
+    market, ann, _, _ = two_firm_market(course)
+    entries = run_offline(
+        market.code, [place(ann.pk, "a", "buy", parse_quantity("1.5"), "2.00001")]
+    )
+    for table in "orders", "events":
+        last = records(instructor_client.get(f"/teach/{market.code}/export/{table}.csv"))[-1]
+        assert (last["Order"], last["Shares"]) == ("a", "")
+        assert "-0.0001" not in last.values()
+    assert b"an impossible size or price" in moment(market.pk, entries[-1].seq)
+    call_command("order_log", market.code, "--print-image", stdout=(printed := io.StringIO()))
+    assert not {"-1", "-0.0001"} & set(printed.getvalue().split())
 
 
 def test_a_market_that_never_began_gives_headings_alone(instructor_client, course):

@@ -2,6 +2,7 @@
 
 import csv
 import io
+import re
 from datetime import timedelta
 
 import pytest
@@ -11,6 +12,7 @@ from django.test.utils import CaptureQueriesContext
 from django.utils import timezone
 
 from sandbox.classroom import controls
+from sandbox.classroom.homework.attempts import take_attempt
 from sandbox.classroom.lessons.library import assign
 from sandbox.classroom.lessons.starting import start_lesson
 from sandbox.classroom.models import Homework
@@ -19,6 +21,8 @@ from sandbox.markets.seating import join
 from sandbox.reports.gradebook import content
 from tests.reports.stored import records
 from tests.support.homework import SHORT, attempt, play_steps
+from tests.support.lessons import Offline
+from tests.support.trading import place
 
 pytestmark = pytest.mark.django_db(transaction=True)
 
@@ -44,6 +48,11 @@ class Term:
         call_command("gradebook")
         rows = csv.DictReader(io.StringIO(self.capsys.readouterr().out))
         return {row["Name"]: list(row.values())[4:] for row in rows}
+
+    def class_file(self):
+        query = "file=csv&points=10&absent=zero&orders=1&lowest=50&column=Grade"
+        rows = records(self.client.get(f"/teach/{self.market.code}/grades/?{query}"))
+        return {row["Name"]: row["Grade"] for row in rows}
 
     def edit(self, edit, **fields):
         return self.client.post(self.page, {"edit": edit, **fields}, follow=True).text
@@ -72,6 +81,50 @@ def test_a_name_that_matched_nobody_is_shown_and_attached(term):
     page = term.edit("attach", seat=term.benny, student=term.ben.pk)
     assert "matched nobody" not in page
     assert term.grades()["Ben Osei"] == ["8.75", "10.00", "93.75"]
+    assert term.class_file() == {"Ada Park": "10.00", "Ben Osei": "8.75", "'=Cy Absent": "0.00"}
+
+
+def test_a_seat_can_be_attached_to_a_student_who_has_one_or_who_enrolled_since(term, course):
+    page = term.edit("attach", seat=term.benny, student=term.ada.pk)
+    assert "in place of what ada park did there" in page
+    assert term.grades()["Ada Park"][0] == term.class_file()["Ada Park"] == "8.75"
+    term.edit("attach", seat=term.benny, student=course.students.create(name="Di Late").pk)
+    for name, grade in ("Ada Park", "10.00"), ("Di Late", "8.75"):
+        assert term.grades()[name][0] == term.class_file()[name] == grade
+
+
+def test_namesakes_are_told_apart_wherever_a_grade_can_be_changed(term, course):
+    course.students.create(name="ada park", student_id="0042")
+    for url in term.page, f"/teach/homework/{term.homework.pk}/":
+        names = re.findall(r'<th scope="row">([^<]*)', term.client.get(url).text)
+        assert names == ["Ada Park (row 1)", "Ben Osei", "=Cy Absent", "ada park (0042)"]
+
+
+def test_an_override_keeps_its_percentage_when_its_column_is_weighed_anew(term):
+    task = f"market-{term.market.pk}"
+    term.edit("override", task=task, student=term.ben.pk, points="7.5")
+    term.edit("override", task=task, student=term.cy.pk, excuse="1")
+    term.edit("grading", task=task, basis="score", points="50", counted="on")
+    assert [row[0] for row in term.grades().values()] == ["50.00", "37.50", ""]
+    assert "more than full" in term.edit("override", task=task, student=term.ben.pk, points="51")
+
+
+def test_an_attempt_that_may_still_finish_has_no_grade_yet(term):
+    attempt(term.homework, term.ada, 0, finish=False)
+    attempt(term.homework, term.cy, 0, finish=False)
+    for late, grade in (timedelta(seconds=1), ""), (timedelta(hours=1), "0.00"):
+        Homework.objects.update(due=timezone.now() - late, counts="last")
+        assert [term.grades()[name][1] for name in ("Ada Park", "'=Cy Absent")] == [grade] * 2
+
+
+def test_a_refused_order_is_no_part_and_an_idle_attempt_is_not_the_best(term):
+    for price in "22.001", "15.00":  # off the tick, and then accepted but never filled
+        taken = take_attempt(term.homework, term.cy)
+        running = Offline(taken.market)
+        running.beat(6)
+        running.handle(place(taken.seat_id, "only", "buy", 1, price))
+        running.beat(30)
+        assert term.grades()["'=Cy Absent"][1] == ("5.00" if price == "15.00" else "0.00")
 
 
 def test_grading_overrides_and_dropping_the_lowest(term):

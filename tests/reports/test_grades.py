@@ -139,3 +139,4 @@ def test_a_bad_choice_comes_back_with_the_form(instructor_client, class_of, chan
     assert response.status_code == 400
     assert message in response.text
     assert "Not on the roster: =Guest." in response.text
+    assert '/gradebook/">Open the gradebook' in response.text

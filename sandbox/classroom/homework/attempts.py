@@ -6,14 +6,15 @@ from typing import NamedTuple
 
 from django.utils import timezone
 
+from engine.events import Accepted
 from sandbox.classroom import controls
 from sandbox.classroom.lessons.curtain import Final
 from sandbox.classroom.lessons.dealing import deal_seat
 from sandbox.classroom.lessons.starting import start_lesson
 from sandbox.classroom.models import Attempt, Homework, Student
-from sandbox.markets import seating
+from sandbox.markets import history, seating
 from sandbox.markets.live.journal import run_offline
-from sandbox.markets.models import Market, Mention
+from sandbox.markets.models import Market
 from sandbox.rows import write_in_turn
 
 PRACTICE_A_DAY = 2000
@@ -48,7 +49,8 @@ class Record(NamedTuple):
         used = self.used
         if not used or self.homework.counts == Homework.Counts.LAST:
             return used[-1] if used else None
-        return max(used, key=lambda each: (self.in_time(each), each.score))
+        # A loss gets the lowest grade, which is more than sending no order gets.
+        return max(used, key=lambda each: (self.in_time(each), each.orders > 0, each.score))
 
     @property
     def score(self) -> int | None:
@@ -117,6 +119,8 @@ def keep_result(market: Market, results: Mapping[int, Final] | None = None, **_:
     attempt = Attempt.objects.filter(market=market, finished=None).first() if market.solo else None
     if attempt and results:
         attempt.profit, attempt.rounds = results[attempt.seat_id]
-        placed = Mention.objects.filter(market=market, seat=attempt.seat_id, placed=True)
-        attempt.orders, attempt.finished = placed.count(), timezone.now()
+        entries = history.seat_entries(market.pk, attempt.seat_id)
+        own = (each for each in entries if each.seat == attempt.seat_id)
+        attempt.orders = sum(isinstance(x, Accepted) for each in own for x in each.events[:1])
+        attempt.finished = timezone.now()
         attempt.save()

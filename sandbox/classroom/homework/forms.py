@@ -16,7 +16,8 @@ END_OF_DAY = time(23, 59, 59)
 
 @cache
 def _zones() -> list[tuple[str, str]]:
-    return [(name, name.replace("_", " ")) for name in sorted({"UTC", *available_timezones()})]
+    names = {"UTC", *available_timezones()} - {"Factory", "localtime"}  # files, not places
+    return [(name, name.replace("_", " ")) for name in sorted(names)]
 
 
 def read_due(text: str, zone: str) -> datetime:

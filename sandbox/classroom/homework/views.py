@@ -13,6 +13,7 @@ from sandbox.classroom.homework.attempts import Record
 from sandbox.classroom.homework.forms import TermsForm
 from sandbox.classroom.homework.links import link_to
 from sandbox.classroom.models import Attempt, Homework
+from sandbox.classroom.models.rosters import told_apart
 from sandbox.participants.access import instructor_required
 from sandbox.participants.models import Course
 
@@ -38,13 +39,13 @@ def homework(request: HttpRequest, homework_id: int) -> HttpResponse:
     by_student: dict[int | None, list[Attempt]] = defaultdict(list)
     for attempt in attempts if shown.graded else attempts.reverse()[:LISTED_PRACTICE]:
         by_student[attempt.student_id].append(attempt)
-    students = shown.course.students.defer("identity") if shown.graded else ()
-    records = [(student, Record(shown, by_student[student.pk])) for student in students]
+    students = list(shown.course.students.defer("identity")) if shown.graded else []
+    records = [Record(shown, by_student[student.pk]) for student in students]
     context = {
         "homework": shown,
         "form": form,
-        "records": records,
-        "done": sum(any(map(each.in_time, each.used)) for _, each in records),
+        "records": list(zip(told_apart(students), records, strict=True)),
+        "done": sum(any(map(each.in_time, each.used)) for each in records),
         "others": by_student[None],
         "tried": attempts.exists(),
         "link": "" if shown.graded else services.class_url(request) + link_to(shown, None),

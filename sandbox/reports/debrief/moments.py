@@ -7,6 +7,7 @@ import msgspec
 
 from engine import events as e
 from engine.commands import NewOrder
+from engine.prices import UNFIT
 from sandbox.markets import history
 from sandbox.markets.cast import seat_names
 from sandbox.markets.core.entries import Entry, split_id
@@ -56,6 +57,8 @@ def _lines(market_id: int, entry: Entry) -> Iterator[str]:
         price = "the market" if order.price is None else money(order.price)
         terms = f"{terms_text(order.terms)} {f'stp={order.stp}' if order.stp else ''}".strip()
         sent = f"{name(order.id)} sent an order: {order.side} {order.qty:,} at {price}"
+        if UNFIT in (order.qty, order.price):
+            sent = f"{name(order.id)} sent an order with an impossible size or price"
         yield f"{sent} ({terms})." if terms else f"{sent}."
     for event in entry.events:
         match event:

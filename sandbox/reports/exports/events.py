@@ -6,7 +6,7 @@ import msgspec
 
 from engine import events as e
 from engine.commands import NewOrder
-from engine.prices import format_price
+from engine.prices import format_price, if_fit
 from sandbox.cells import Row, dollars
 from sandbox.markets.core.entries import Entry
 from sandbox.markets.core.requests import Endow, Note, SetPaused
@@ -63,7 +63,7 @@ def _event(setup: Setup, entry: Entry, event: e.Event) -> Row:
     if type(entry.command) is NewOrder and isinstance(event, e.Accepted | e.Rejected):
         side, qty, price = entry.command.side, entry.command.qty, entry.command.price
     reason = getattr(event, "reason", "")
-    return kind, *who, side, qty, dollars(price), reason, *_NOBODY, _details(event)
+    return kind, *who, side, if_fit(qty), dollars(if_fit(price)), reason, *_NOBODY, _details(event)
 
 
 def _details(event: e.Event) -> str:

@@ -9,6 +9,7 @@ from pickle import dumps, loads
 
 from engine import events as e
 from engine.day import format_time
+from engine.prices import if_fit
 from engine.rulebooks import RULEBOOKS
 from sandbox.cells import Row, Table, dollars
 from sandbox.markets import history
@@ -122,7 +123,7 @@ def _order(setup: Setup, life: Life) -> Row:
     sent_at = str(datetime.fromtimestamp(entry.at_ms // 1000, UTC))[:19] if entry.at_ms else ""
     return (
         *(*_when(entry), *owner(setup, order.id), who.firm, who.mpid, who.sub, who.client),
-        *(door, order.side, life.qty, dollars(life.limit)),
+        *(door, order.side, if_fit(life.qty), dollars(if_fit(life.limit))),
         *(terms_text(order.terms), life.stp, order.level, life.replaces, life.filled_qty),
         *(dollars(life.mean_price), life.lost_to_stp, life.open_qty, life.status, life.reason),
         sent_at,

@@ -4,16 +4,14 @@ from asgiref.sync import sync_to_async
 from django.http import Http404, HttpRequest, HttpResponseBase
 from django.views.decorators.http import require_GET
 
-from sandbox import csv_file
 from sandbox.markets import history
 from sandbox.participants.access import instructor_required
 from sandbox.reports import workers
-from sandbox.reports.exports import files, xlsx_file
+from sandbox.reports.exports import files
+from sandbox.reports.exports.kinds import CONTENT_TYPES
 from sandbox.reports.exports.tables import SUMMARISED, TABLES
 from sandbox.reports.responses import download, taught_market
 from sandbox.reports.summary.pages import summary_or_refusal
-
-CONTENT_TYPES = {"csv": csv_file.CONTENT_TYPE, "xlsx": xlsx_file.CONTENT_TYPE}
 
 
 @require_GET

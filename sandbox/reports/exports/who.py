@@ -9,11 +9,9 @@ from django.views.decorators.http import require_safe
 from sandbox.cells import Table
 from sandbox.classroom.who import sheet
 from sandbox.classroom.who.directory import Directory
-from sandbox.csv_file import write_csv
 from sandbox.participants.access import instructor_required
 from sandbox.participants.views.courses import own_course
-from sandbox.reports.exports.views import CONTENT_TYPES
-from sandbox.reports.exports.xlsx_file import write_xlsx
+from sandbox.reports.exports.kinds import CONTENT_TYPES, write_table
 
 
 @never_cache
@@ -26,7 +24,7 @@ def download(request: HttpRequest, course_id: int, extension: str) -> HttpRespon
     table = Table("Who is who", list(sheet.HEADINGS.values()), sheet.rows(Directory(course)))
     name = f"{slugify(f'{course.name} who is who')}.{extension}"
     return HttpResponse(
-        write_csv(table) if extension == "csv" else write_xlsx([table]),
+        write_table(table, extension),
         content_type=CONTENT_TYPES[extension],
         headers={"Content-Disposition": content_disposition_header(True, name)},
     )

@@ -5,12 +5,13 @@ from collections.abc import Iterator
 from django.template.loader import render_to_string
 
 from sandbox.cells import Table
-from sandbox.csv_file import write_csv
+from sandbox.classroom.models.rosters import told_apart
 from sandbox.participants.models import Course
-from sandbox.reports.exports.xlsx_file import write_xlsx
+from sandbox.reports.exports.kinds import write_table
 from sandbox.reports.gradebook.sheet import HUNDRED, Sheet
 from sandbox.reports.grades.advice import advice_for
-from sandbox.reports.grades.gradebooks import SYSTEMS, grade_cell, system_file, usual_system
+from sandbox.reports.grades.gradebooks import grade_cell
+from sandbox.reports.grades.systems import SYSTEMS, system_file, usual_system
 
 TOTAL = "Openbell total"
 
@@ -18,32 +19,26 @@ TOTAL = "Openbell total"
 def page(course_id: int, csrf_token: str) -> str:
     sheet = Sheet(Course.objects.get(pk=course_id))
     context = {
-        **{"sheet": sheet, "lines": list(sheet.lines()), "csrf_token": csrf_token},
-        **{
-            "systems": SYSTEMS,
-            "system": usual_system(sheet.students),
-            "advice": advice_for(sheet.students),
-        },
+        "sheet": sheet,
+        "lines": list(zip(told_apart(sheet.students), sheet.lines(), strict=True)),
+        "csrf_token": csrf_token,
+        "systems": SYSTEMS,
+        "system": usual_system(sheet.students),
+        "advice": advice_for(sheet.students),
     }
     return render_to_string("reports/gradebook/content.html", context)
 
 
 def file(course_id: int, form: str, *, only_total: bool, bom: bool = True) -> Iterator[bytes]:
     sheet = Sheet(Course.objects.get(pk=course_id))
-    wanted = slice(-1, None) if only_total else slice(None)
-    columns = [*((task.title, task.terms.points) for task in sheet.counted), (TOTAL, HUNDRED)][
-        wanted
-    ]
-    rows = [
-        (
-            line.student,
-            [grade_cell(x) for x in (*(c.points for c in line.cells), line.percent)][wanted],
-        )
-        for line in sheet.lines()
-    ]
+    columns = [] if only_total else [(task.title, task.terms.points) for task in sheet.counted]
+    columns.append((TOTAL, HUNDRED))
+    rows = []
+    for student, cells, percent in sheet.lines():
+        points = [] if only_total else [cell.points for cell in cells]
+        rows.append((student, [grade_cell(each) for each in (*points, percent)]))
     if form in SYSTEMS:
         return system_file(form, columns, rows)
     headings = ["Name", "ID", "Email", "Group", *(title for title, _ in columns)]
     body = [(s.name, s.student_id, s.email, s.group, *grades) for s, grades in rows]
-    table = Table("Gradebook", headings, body)
-    return write_xlsx([table]) if form == "xlsx" else write_csv(table, bom=bom)
+    return write_table(Table("Gradebook", headings, body), form, bom=bom)

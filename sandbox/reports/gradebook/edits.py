@@ -2,16 +2,18 @@
 
 from collections.abc import Callable
 from decimal import Decimal
+from fractions import Fraction
 from typing import Any
 
 from django import forms
 from django.db import transaction
 
 from sandbox.classroom.console.actions import Posted, RefusedError, read, valid
-from sandbox.classroom.models import Attempt, Attendance, Student
+from sandbox.classroom.models import Attempt, Student
+from sandbox.classroom.rosters.seats import attach, students_by_seat
 from sandbox.markets.models import Seat
 from sandbox.participants.models import Course
-from sandbox.reports.grades.scores import BASES, bases_for
+from sandbox.reports.grades.scores import BASES, bases_for, share_of
 from sandbox.reports.models import Column, Gradebook, Override
 
 GONE = "That is no longer in this course. Reload the page."
@@ -52,7 +54,12 @@ def _grading(course: Course, posted: Posted) -> str:
         counted=forms.BooleanField(required=False),
     )
     Column.objects.filter(pk=column.pk).update(**chosen)
-    return f"The grading of {column} is saved."
+    scaled = [] if chosen["points"] == column.points else column.overrides.exclude(points=None)
+    for each in scaled:
+        share = Fraction(each.points or 0) / Fraction(column.points)
+        each.points = min(share_of(chosen["points"], share), Decimal(MOST_POINTS))
+        each.save()
+    return f"The grading of {column} is saved." + " Overrides keep their percentage." * bool(scaled)
 
 
 def _override(course: Course, posted: Posted) -> str:
@@ -64,11 +71,10 @@ def _override(course: Course, posted: Posted) -> str:
         return f"{student} has the calculated grade for {column}."
     given = {"points": None if excused else points}
     Override.objects.update_or_create(column=column, student=student, defaults=given)
-    return (
-        f"{student} is excused from {column}."
-        if excused
-        else f"{student} has {points} for {column}."
-    )
+    if excused:
+        return f"{student} is excused from {column}."
+    extra = " That is more than full points." * (points > column.points)
+    return f"{student} has {points} for {column}.{extra}"
 
 
 def _totals(course: Course, posted: Posted) -> str:
@@ -79,16 +85,14 @@ def _totals(course: Course, posted: Posted) -> str:
 
 def _attach(course: Course, posted: Posted) -> str:
     seats = Seat.objects.filter(market__course=course, robot=False)
-    student, seat = (
-        _student(course, posted),
-        read(posted, seat=forms.ModelChoiceField(seats))["seat"],
-    )
-    Attendance.objects.filter(seat=seat).delete()
-    Attendance.objects.update_or_create(
-        student=student, market=seat.market, defaults={"seat": seat}
-    )
+    student = _student(course, posted)
+    seat = read(posted, seat=forms.ModelChoiceField(seats))["seat"]
+    held = [pk for pk, each in students_by_seat(seat.market).items() if each == student]
+    former = seats.filter(pk__in=held).exclude(pk=seat.pk).first()
+    attach(seat, student)
     Attempt.objects.filter(seat=seat).update(student=student)
-    return f"What {seat.name} did in {seat.market} now counts for {student}."
+    instead = f", in place of what {former.name} did there" if former else ""
+    return f"What {seat.name} did in {seat.market} now counts for {student}{instead}."
 
 
 EDITS: dict[str, Callable[[Course, Posted], str]] = {

@@ -16,7 +16,16 @@ from sandbox.classroom.rosters.seats import seats_today
 from sandbox.markets.loading import load_setup
 from sandbox.markets.models import Market
 from sandbox.participants.models import Course
-from sandbox.reports.grades.scores import BASES, Basis, Scheme, Showing, bases_for, graded, share_of
+from sandbox.reports.grades.scores import (
+    BASES,
+    Basis,
+    Scheme,
+    Showing,
+    bases_for,
+    graded,
+    scores,
+    share_of,
+)
 from sandbox.reports.models import Column, Gradebook, Override
 from sandbox.reports.summary import store
 from sandbox.reports.summary.people import standings
@@ -34,8 +43,8 @@ class Task:
     link: str
     terms: Column
     bases: dict[Basis, str]
-    grades: dict[int, Decimal] = field(default_factory=dict)
-    """By student."""
+    grades: dict[int, Decimal | None] = field(default_factory=dict)
+    """By student. One who may yet finish an attempt has None."""
     absent: Decimal | None = ZERO
     """What the others get: nothing yet, while there is still time."""
 
@@ -114,7 +123,7 @@ class Sheet:
         terms = Column.objects.filter(market=market).first() or Column(market=market)
         title, link = f"{market.name} {market.code}", f"/teach/{market.code}/debrief/"
         task = Task(f"market-{market.pk}", title, link, terms, bases_for(market))
-        grades = graded(task.scheme(self.book), {x.seat.id: Showing.of(x.result) for x in rows})
+        grades = scores(task.scheme(self.book), rows)
         seated = seats_today(market, self.students)
         for row in rows:
             if student := seated.get(row.seat.id):
@@ -141,9 +150,11 @@ class Sheet:
             record = Record(homework, attempts)
             if (x := record.counted) and record.in_time(x):
                 came[student] = Showing(x.orders, x.profit, x.score, x.rounds)
-            elif len(record.used) > 1:  # a first attempt that is under way has no grade yet
+            elif record.unfinished and homework.due and not record.refusal:
+                task.grades[student] = None
+            elif len(record.used) > 1:  # with no due date, leaving a retry must not excuse it
                 came[student] = Showing(0, 0, 0, [])
-        task.grades = graded(task.scheme(self.book), came)
+        task.grades |= graded(task.scheme(self.book), came)
         return task
 
 

@@ -16,12 +16,11 @@ from sandbox.markets.history import NewerFormatError
 from sandbox.participants.access import instructor_required
 from sandbox.participants.views.courses import own_course
 from sandbox.reports import workers
-from sandbox.reports.exports.views import CONTENT_TYPES
+from sandbox.reports.exports.kinds import CONTENT_TYPES, extension_of
 from sandbox.reports.gradebook import content
 from sandbox.reports.gradebook.edits import edit
-from sandbox.reports.grades.gradebooks import SYSTEMS
-from sandbox.reports.responses import download
-from sandbox.reports.summary.pages import refusal
+from sandbox.reports.grades.systems import SYSTEMS
+from sandbox.reports.responses import download, refusal
 
 
 @never_cache
@@ -50,7 +49,7 @@ async def gradebook_file(request: HttpRequest, course_id: int) -> HttpResponseBa
     form, known = request.GET.get("file", "csv"), [*SYSTEMS, *CONTENT_TYPES]
     if form not in known:
         return HttpResponseBadRequest(f"Choose a file from {', '.join(known)}.", "text/plain")
-    extension = "xlsx" if form == "xlsx" else "csv"
+    extension = extension_of(form)
     chunks = workers.slow.stream(content.file, course.pk, form, only_total="total" in request.GET)
     name = f"{slugify(f'{course.name} gradebook')}.{extension}"
     return await download(chunks, name, CONTENT_TYPES[extension])

@@ -4,8 +4,8 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from sandbox.classroom.models import Student
-from sandbox.reports.grades import gradebooks
-from sandbox.reports.grades.gradebooks import BLACKBOARD, BRIGHTSPACE, CANVAS, MOODLE, SYSTEMS
+from sandbox.reports.grades import systems
+from sandbox.reports.grades.systems import BLACKBOARD, BRIGHTSPACE, CANVAS, MOODLE, SYSTEMS
 
 NAMES_SHOWN = 8
 
@@ -42,7 +42,7 @@ def listed(names: Sequence[str]) -> str:
 
 
 def advice_for(students: Sequence[Student]) -> list[Advice]:
-    usual = gradebooks.usual_system(students)
+    usual = systems.usual_system(students)
     return [
         Advice(label, _STEPS[system], *_matching(system, students), usual=system == usual)
         for system, label in (SYSTEMS.items() if students else ())
@@ -50,7 +50,7 @@ def advice_for(students: Sequence[Student]) -> list[Advice]:
 
 
 def _matching(system: str, students: Sequence[Student]) -> tuple[str, bool]:
-    blanks = gradebooks.lacking(system, students)
+    blanks = systems.lacking(system, students)
     if not (held := {key: names for key, names in blanks.items() if len(names) < len(students)}):
         keys = " or ".join(blanks) or "a key"
         return (

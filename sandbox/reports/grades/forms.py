@@ -10,10 +10,10 @@ from django.http import QueryDict
 from sandbox.markets.models import Market
 from sandbox.reports.grades.advice import NAMES_SHOWN as NAMES_SHOWN
 from sandbox.reports.grades.advice import Advice, advice_for, listed
-from sandbox.reports.grades.gradebooks import BLACKBOARD as BLACKBOARD
-from sandbox.reports.grades.gradebooks import CANVAS, CANVAS_COLUMNS, SYSTEMS, usual_system
-from sandbox.reports.grades.gradebooks import MOODLE as MOODLE
 from sandbox.reports.grades.scores import Scheme, bases_for, gradees
+from sandbox.reports.grades.systems import BLACKBOARD as BLACKBOARD
+from sandbox.reports.grades.systems import CANVAS, CANVAS_COLUMNS, SYSTEMS, usual_system
+from sandbox.reports.grades.systems import MOODLE as MOODLE
 
 _DROPPED_BY_CANVAS = re.compile("(Current|Final) (Score|Points|Grade)|Override (Score|Grade)")
 
@@ -69,6 +69,9 @@ class GradesForm(forms.Form):
         chosen = self.cleaned_data
         figures = chosen["points"], chosen["orders"], chosen["lowest"]
         return Scheme(chosen["basis"], *figures, absent_blank=chosen["absent"] == "blank")
+
+    def has_roster(self) -> bool:
+        return bool(self._roster)
 
     def notes(self) -> list[str]:
         """What would keep an import from matching."""

@@ -1,49 +1,27 @@
-"""Grades as each course system imports them. This runs in a worker."""
+"""One market's file of grades. This runs in a worker."""
 
-import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from decimal import Decimal
 
 from sandbox.cells import Cell, Number, Row, Table, dollars
-from sandbox.classroom.models import Student
-from sandbox.classroom.rosters.headings import meaning
-from sandbox.csv_file import write_csv
 from sandbox.markets.loading import load_setup
 from sandbox.markets.models import Market
-from sandbox.reports.exports.xlsx_file import write_xlsx
+from sandbox.reports.exports.kinds import write_table
 from sandbox.reports.grades.scores import Gradee, Scheme, gradees, scores
+from sandbox.reports.grades.systems import (
+    BLACKBOARD,
+    CANVAS,
+    CANVAS_COLUMNS,
+    MOODLE,
+    SYSTEMS,
+    Key,
+    system_file,
+)
 from sandbox.reports.summary import store
 from sandbox.reports.summary.people import Standing, standings
 from sandbox.reports.summary.summary import Standings
 
-CANVAS, MOODLE, BLACKBOARD = "canvas", "moodle", "blackboard"
-BRIGHTSPACE = "brightspace"
-SYSTEMS = {CANVAS: "Canvas", MOODLE: "Moodle", BLACKBOARD: "Blackboard", BRIGHTSPACE: "Brightspace"}
-CANVAS_COLUMNS = (
-    *("Student", "LastName", "FirstName", "ID", "SIS User ID", "SIS Login ID"),
-    *("Integration ID", "Root Account", "Section"),
-)
-"""In the only order that Canvas takes them."""
-
-_USUAL_HEADINGS = {
-    CANVAS: ["Student", "ID", "SIS User ID", "SIS Login ID", "Section"],
-    MOODLE: ["First name", "Last name", "ID number", "Email address"],
-    BLACKBOARD: ["Last Name", "First Name", "Username", "Student ID"],
-    BRIGHTSPACE: ["OrgDefinedId", "Username"],
-}
-_MATCHED_ON = {
-    CANVAS: ("id", "login"),
-    MOODLE: ("email", "id", "login"),
-    BLACKBOARD: ("login",),
-    BRIGHTSPACE: ("id", "login"),
-}
-_HARMLESS_KEY = re.compile(r"[\w.@+-]+")
-
-
-class Key(str):
-    """What an import matches on. It goes back without the apostrophe that other text may get."""
-
-    __slots__ = ()
+__all__ = ["BLACKBOARD", "CANVAS", "CANVAS_COLUMNS", "MOODLE", "Key", "grade_cell", "grades_file"]
 
 
 def grades_file(market_id: int, form: str, column: str, scheme: Scheme) -> Iterator[bytes]:
@@ -52,56 +30,15 @@ def grades_file(market_id: int, form: str, column: str, scheme: Scheme) -> Itera
     earned, people = scores(scheme, rows), gradees(market)
     absent = None if scheme.absent_blank else Decimal("0.00")
     graded = [(each, grade_cell(earned.get(each.seat or 0, absent))) for each in people]
-    if form not in _USUAL_HEADINGS:
+    if form not in SYSTEMS:
         table = _plain(graded, column, {row.seat.id: row for row in rows if row.rank})
-        return write_xlsx([table]) if form == "xlsx" else write_csv(table)
+        return write_table(table, form)
 
     # Canvas asks who a stranger is. Moodle refuses the file, and Blackboard has nothing to match.
     if form != CANVAS and any(each.student.pk for each in people):
         graded = [(each, grade) for each, grade in graded if each.student.pk]
     rows_out = [(each.student, [grade]) for each, grade in graded]
     return system_file(form, [(column, scheme.points)], rows_out)
-
-
-def system_file(
-    system: str,
-    columns: Sequence[tuple[str, Decimal]],
-    rows: Sequence[tuple[Student, Sequence[Cell]]],
-) -> Iterator[bytes]:
-    """`columns` are titles, each with the points that it is out of."""
-    headings = _headings(system, [student for student, _ in rows])
-    if system == BRIGHTSPACE:
-        titles = [
-            *headings,
-            *(f"{title} Points Grade" for title, _ in columns),
-            "End-of-Line Indicator",
-        ]
-        lines = [(*_identity(system, headings, student), *grades, "#") for student, grades in rows]
-        return write_csv(Table("Grades", titles, lines), bom=False)
-    body: list[Row] = [(*_identity(system, headings, student), *grades) for student, grades in rows]
-    if system == CANVAS:
-        possible = [Number(f"{points:.2f}") for _, points in columns]
-        body.insert(0, ("Points Possible", *[""] * (len(headings) - 1), *possible))
-    table = Table("Grades", [*headings, *(title for title, _ in columns)], body)
-    return write_csv(table, bom=system != CANVAS, quote_all=system == BLACKBOARD)
-
-
-def lacking(system: str, students: Sequence[Student]) -> dict[str, list[str]]:
-    """For each column that an import can match on, the students whose cell will be blank."""
-    headings = _headings(system, students)
-    cells = [
-        dict(zip(headings, _identity(system, headings, each), strict=True)) for each in students
-    ]
-    return {
-        heading: [each.name for each, row in zip(students, cells, strict=True) if not row[heading]]
-        for heading in headings
-        if meaning(heading)[0] in _MATCHED_ON[system]
-    }
-
-
-def usual_system(students: Sequence[Student]) -> str:
-    """The one that the roster came from, or else a workbook."""
-    return next((student.system for student in students if student.system in SYSTEMS), "xlsx")
 
 
 def grade_cell(grade: Decimal | None) -> Cell:
@@ -117,32 +54,3 @@ def _plain(graded: list[tuple[Gradee, Cell]], column: str, came: dict[int, Stand
         rows.append((student.name, student.student_id, student.email, student.group, *did, grade))
     headings = "Name", "ID", "Email", "Group", "Present", "Orders", "Profit", "Rank", column
     return Table("Grades", headings, rows)
-
-
-def _headings(system: str, students: Sequence[Student]) -> list[str]:
-    """Those that the roster came with, if it came from this system."""
-    native = (student.identity_in(system) for student in students)
-    came = list(dict.fromkeys(heading for identity in native for heading, _ in identity))
-    if system == BRIGHTSPACE:
-        came = [heading for heading in came if meaning(heading)[0] in _MATCHED_ON[system]]
-    if system != CANVAS:
-        return came or _USUAL_HEADINGS[system]
-    wanted = {*came, *_USUAL_HEADINGS[CANVAS]}
-    wanted -= {"Student"} if {"LastName", "FirstName"} <= wanted else {"LastName", "FirstName"}
-    return [heading for heading in CANVAS_COLUMNS if heading in wanted]
-
-
-def _identity(system: str, headings: list[str], student: Student) -> Iterator[str]:
-    """Each cell as it was imported, or else the nearest thing that is known."""
-    came = dict(student.identity_in(system))
-    first, _, last = student.name.rpartition(" ")
-    keys = {"id": student.student_id, "email": student.email, "login": student.login}
-    known = {"name": student.name, "first": first, "last": last, **keys}
-    for heading in headings:
-        role = meaning(heading)[0]
-        canvas_own = system == CANVAS and heading in ("ID", "Integration ID", "Root Account")
-        fallback = "" if canvas_own else known.get(role, "")
-        cell = came.get(heading) or (fallback if role in keys or heading not in came else "")
-        if system == BRIGHTSPACE:
-            cell = f"#{cell.removeprefix('#')}" if cell.strip("#") else ""
-        yield Key(cell) if role in keys and _HARMLESS_KEY.fullmatch(cell) else cell

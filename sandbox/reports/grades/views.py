@@ -8,7 +8,7 @@ from django.views.decorators.http import require_GET
 from sandbox.markets import history
 from sandbox.participants.access import instructor_required
 from sandbox.reports import workers
-from sandbox.reports.exports.views import CONTENT_TYPES
+from sandbox.reports.exports.kinds import CONTENT_TYPES, extension_of
 from sandbox.reports.grades.forms import GradesForm
 from sandbox.reports.grades.gradebooks import grades_file
 from sandbox.reports.responses import download, taught_market
@@ -27,7 +27,7 @@ async def grades(request: HttpRequest, code: str) -> HttpResponseBase:
     if refusal := await summary_or_refusal(market, upto):
         return refusal
     kind, column = form.cleaned_data["file"], form.cleaned_data["column"]
-    extension = "xlsx" if kind == "xlsx" else "csv"
+    extension = extension_of(kind)
     name = f"{market.code}-grades{f'-{kind}' * (kind != extension)}.{extension}"
     chunks = workers.brief.stream(grades_file, market.pk, kind, column, form.scheme())
     return await download(chunks, name, CONTENT_TYPES[extension])

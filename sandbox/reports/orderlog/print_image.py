@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Iterable, Iterator
 
-from engine.prices import format_price
+from engine.prices import UNFIT, format_price
 from sandbox.reports.orderlog.layout import LAYOUTS, Record, Value, fit
 
 WIDTH = 132
@@ -65,7 +65,7 @@ def _cells(record: Record) -> list[str]:
         str(record["day"]),
         f"{clock[:-4]}:{clock[-4:-2]}:{clock[-2:]}",
         *text("type", "mpid", "badge", "order_number", "order_id", "symbol", "side"),
-        "" if qty is None else f"{qty:,}",
+        "" if qty in (None, UNFIT) else f"{qty:,}",
         "MARKET" if record.get("order_type") == "M" else _price(record.get("price")),
         *text("stp"),
         " ".join(filter(None, _detail(record))),
@@ -73,7 +73,7 @@ def _cells(record: Record) -> list[str]:
 
 
 def _price(price: Value) -> str:
-    return format_price(price) if isinstance(price, int) else ""
+    return format_price(price) if isinstance(price, int) and price != UNFIT else ""
 
 
 def _detail(record: Record) -> Iterator[str]:

@@ -12,6 +12,7 @@ from django.utils.safestring import mark_safe
 from sandbox.markets import history
 from sandbox.markets.models import Market, Seat
 from sandbox.reports import workers
+from sandbox.reports.responses import refusal
 from sandbox.reports.summary.sharing import summarised
 
 PATIENCE_SECONDS = 2
@@ -61,10 +62,6 @@ async def summary_or_refusal(market: Market, seq: int) -> HttpResponse | None:
     except (workers.WorkError, history.NewerFormatError) as error:
         return refusal(error)
     return None
-
-
-def refusal(error: Exception) -> HttpResponse:
-    return HttpResponse(str(error), status=503, content_type="text/plain; charset=utf-8")
 
 
 def whole_number(text: str, default: int) -> int:

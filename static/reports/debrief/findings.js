@@ -1,6 +1,6 @@
 // A lesson's prices beside theory's, as stepped lines.
 
-import { ticks } from "../../classroom/curves.js";
+import { ticks } from "../../markets/axes.js";
 import { CENT } from "../../markets/format.js";
 import { axisText, extent, path, picture, scale, steps, text, valueAxis, whenSized } from "./plot.js";
 

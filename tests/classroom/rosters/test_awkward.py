@@ -15,7 +15,7 @@ from sandbox.classroom.rosters.reader import read_roster
 from sandbox.classroom.rosters.saving import plan_import, save_roster
 from sandbox.classroom.rosters.seats import student_named
 from sandbox.reports.grades.advice import advice_for
-from sandbox.reports.grades.gradebooks import system_file
+from sandbox.reports.grades.systems import system_file
 
 FILES = Path(__file__).parent / "files" / "awkward"
 

@@ -7,7 +7,7 @@ from sandbox.classroom.management.course_command import CourseCommand
 from sandbox.database import migrate
 from sandbox.markets.history import NewerFormatError
 from sandbox.reports.gradebook import content
-from sandbox.reports.grades.gradebooks import SYSTEMS
+from sandbox.reports.grades.systems import SYSTEMS
 
 
 class Command(CourseCommand):

@@ -1,0 +1,109 @@
+"""The layout in which each course system imports grades."""
+
+import re
+from collections.abc import Iterator, Sequence
+from decimal import Decimal
+
+from sandbox.cells import Cell, Number, Row, Table
+from sandbox.classroom.models import Student
+from sandbox.classroom.rosters.headings import meaning
+from sandbox.csv_file import write_csv
+
+CANVAS, MOODLE, BLACKBOARD = "canvas", "moodle", "blackboard"
+BRIGHTSPACE = "brightspace"
+SYSTEMS = {CANVAS: "Canvas", MOODLE: "Moodle", BLACKBOARD: "Blackboard", BRIGHTSPACE: "Brightspace"}
+CANVAS_COLUMNS = (
+    *("Student", "LastName", "FirstName", "ID", "SIS User ID", "SIS Login ID"),
+    *("Integration ID", "Root Account", "Section"),
+)
+"""In the only order that Canvas takes them."""
+
+_USUAL_HEADINGS = {
+    CANVAS: ["Student", "ID", "SIS User ID", "SIS Login ID", "Section"],
+    MOODLE: ["First name", "Last name", "ID number", "Email address"],
+    BLACKBOARD: ["Last Name", "First Name", "Username", "Student ID"],
+    BRIGHTSPACE: ["OrgDefinedId", "Username"],
+}
+_MATCHED_ON = {
+    CANVAS: ("id", "login"),
+    MOODLE: ("email", "id", "login"),
+    BLACKBOARD: ("login",),
+    BRIGHTSPACE: ("id", "login"),
+}
+_HARMLESS_KEY = re.compile(r"[\w.@+-]+")
+
+
+class Key(str):
+    """What an import matches on. It goes back without the apostrophe that other text may get."""
+
+    __slots__ = ()
+
+
+def system_file(
+    system: str,
+    columns: Sequence[tuple[str, Decimal]],
+    rows: Sequence[tuple[Student, Sequence[Cell]]],
+) -> Iterator[bytes]:
+    """`columns` are titles, each with the points that it is out of."""
+    headings = _headings(system, [student for student, _ in rows])
+    if system == BRIGHTSPACE:
+        titles = [
+            *headings,
+            *(f"{title} Points Grade" for title, _ in columns),
+            "End-of-Line Indicator",
+        ]
+        lines = [(*_identity(system, headings, student), *grades, "#") for student, grades in rows]
+        return write_csv(Table("Grades", titles, lines), bom=False)
+    body: list[Row] = [(*_identity(system, headings, student), *grades) for student, grades in rows]
+    if system == CANVAS:
+        possible = [Number(f"{points:.2f}") for _, points in columns]
+        body.insert(0, ("Points Possible", *[""] * (len(headings) - 1), *possible))
+    table = Table("Grades", [*headings, *(title for title, _ in columns)], body)
+    return write_csv(table, bom=system != CANVAS, quote_all=system == BLACKBOARD)
+
+
+def lacking(system: str, students: Sequence[Student]) -> dict[str, list[str]]:
+    """For each column that an import can match on, the students whose cell will be blank."""
+    headings = _headings(system, students)
+    cells = [
+        dict(zip(headings, _identity(system, headings, each), strict=True)) for each in students
+    ]
+    return {
+        heading: [each.name for each, row in zip(students, cells, strict=True) if not row[heading]]
+        for heading in headings
+        if meaning(heading)[0] in _MATCHED_ON[system]
+    }
+
+
+def usual_system(students: Sequence[Student]) -> str:
+    """The one that the roster came from, or else a workbook."""
+    return next((student.system for student in students if student.system in SYSTEMS), "xlsx")
+
+
+def _headings(system: str, students: Sequence[Student]) -> list[str]:
+    """Those that the roster came with, if it came from this system."""
+    native = (student.identity_in(system) for student in students)
+    came = list(dict.fromkeys(heading for identity in native for heading, _ in identity))
+    if system == BRIGHTSPACE:
+        came = [heading for heading in came if meaning(heading)[0] in _MATCHED_ON[system]]
+    if system != CANVAS:
+        return came or _USUAL_HEADINGS[system]
+    wanted = {*came, *_USUAL_HEADINGS[CANVAS]}
+    wanted -= {"Student"} if {"LastName", "FirstName"} <= wanted else {"LastName", "FirstName"}
+    return [heading for heading in CANVAS_COLUMNS if heading in wanted]
+
+
+def _identity(system: str, headings: list[str], student: Student) -> Iterator[str]:
+    """Each cell as it was imported, or else the nearest thing that is known."""
+    came = dict(student.identity_in(system))
+    first, _, last = student.name.rpartition(" ")
+    keys = {"id": student.student_id, "email": student.email, "login": student.login}
+    known = {"name": student.name, "first": first, "last": last, **keys}
+    for heading in headings:
+        role = meaning(heading)[0]
+        canvas_own = system == CANVAS and heading in ("ID", "Integration ID", "Root Account")
+        fallback = "" if canvas_own else known.get(role, "")
+        cell = came.get(heading) or (fallback if role in keys or heading not in came else "")
+        if system == BRIGHTSPACE:
+            cell = f"#{cell.removeprefix('#')}" if cell.strip("#") else ""
+        yield Key(cell) if role in keys and _HARMLESS_KEY.fullmatch(cell) else cell
