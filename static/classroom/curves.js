@@ -17,6 +17,13 @@ function priceRange(curves, centre) {
   return [Math.max(0, low - margin), high + margin];
 }
 
+/** The shares to show. A deep reserve behind the book should not squeeze the crossing into the axis. */
+function mostShares(curves, paired) {
+  const totals = curves.flat().map(([, qty]) => qty).sort((a, b) => a - b);
+  const reach = 4 * Math.max(totals[Math.floor((totals.length - 1) / 2)] ?? 0, paired);
+  return Math.max(paired, 1, ...totals.filter((qty) => qty <= reach)) * 1.08;
+}
+
 export function drawCurves(box, { demand, supply }, { indicative, last }) {
   const { clientWidth: width, clientHeight: height } = box;
   const em = parseFloat(getComputedStyle(box).fontSize);
@@ -25,15 +32,16 @@ export function drawCurves(box, { demand, supply }, { indicative, last }) {
   const [left, right] = [em * (0.65 * high.toFixed(decimals).length + 0.6), width - 2 * em];
   const [top, bottom] = [em, height - 1.6 * em];
   const total = (curve) => curve.at(-1)?.[1] ?? 0;
-  const most = Math.max(total(demand), total(supply), 1) * 1.08;
+  const most = mostShares([demand, supply], indicative?.paired ?? 0);
   const x = (qty) => left + ((right - left) * Math.min(qty, most)) / most;
   const y = (price) =>
     bottom - ((bottom - top) * (Math.min(Math.max(price, low), high) - low)) / (high - low);
 
   const side = (curve, name, kind, [marketPrice, endPrice]) => {
     if (!curve.length) return [];
-    const steps = curve.map(([price, qty]) => `V${y(price ?? marketPrice)}H${x(qty)}`);
-    const d = `M${left},${y(curve[0][0] ?? marketPrice)}${steps.join("")}V${y(endPrice)}`;
+    const beyond = curve.findIndex(([, qty]) => qty > most);
+    const steps = (beyond < 0 ? curve : curve.slice(0, beyond + 1)).map(([price, qty]) => `V${y(price ?? marketPrice)}H${x(qty)}`);
+    const d = `M${left},${y(curve[0][0] ?? marketPrice)}${steps.join("")}${beyond < 0 ? `V${y(endPrice)}` : ""}`;
     const end = x(total(curve));
     const inward = end > left + 7 * em;
     const label = {

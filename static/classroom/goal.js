@@ -5,7 +5,7 @@ import { byId, el, setAttribute, setText } from "../markets/dom.js";
 import { NOTHING, countdown, money, price, roundMoney, toCents, toneOf } from "../markets/format.js";
 import { state, watch } from "../markets/screen/store.js";
 
-const PROVISIONAL = "Until the close, the last sale stands in for what a share is worth.";
+const PROVISIONAL = "Until the close, public prices stand in for what a share is worth.";
 const latest = { goal: null, scores: { rounds: [] }, units: null, clues: null };
 
 function putMoney(id, amount) {
@@ -22,9 +22,10 @@ function secret({ round }) {
     return units.side === "buy" ? `You buy. A unit is worth ${money(next.worth)} to you.` : `You sell. A unit costs you ${money(next.worth)}.`;
   }
   const { payoffs, dividends, rounds, stage } = state.lesson;
-  const either = payoffs && stage !== "review" && stage !== "finished" ? `A share will pay ${payoffs.map(money).join(" or ")}.` : "";
+  const closed = stage === "review" || stage === "finished";
+  const either = payoffs && !closed ? `A share will pay ${payoffs.map(money).join(" or ")}.` : "";
   if (either && clues?.round === round) return `${either} Your clue says ${money(clues.payoff)}, and is right ${clues.accuracy}% of the time.`;
-  return dividends?.length ? `Dividends to come: ${rounds - round + (stage === "review" || stage === "finished" ? 0 : 1)}, each ${dividends.map(money).join(" or ")}.` : either;
+  return dividends?.length ? `Dividends to come: ${rounds - round + (closed ? 0 : 1)}, each ${dividends.map(money).join(" or ")}.` : either;
 }
 
 function aim({ kind, text, steps }) {
@@ -43,7 +44,8 @@ function drawGoal(goal) {
   setText(byId("score-name"), `${goal.practice ? "Practice" : "Score"}${goal.provisional ? ", provisional" : ""}`);
   setAttribute(byId("score-name"), "title", goal.provisional && PROVISIONAL);
   putMoney("score", goal.practice ? goal.round_score : goal.score);
-  setText(byId("place"), goal.place && !goal.practice ? `${goal.place} of ${goal.students}` : NOTHING);
+  byId("place").parentElement.hidden = goal.practice || goal.students < 2;
+  setText(byId("place"), goal.place ? `${goal.place} of ${goal.students}` : NOTHING);
   if (!goal.average_cost) return;
   const cost = goal.average_cost[state.symbol];
   setText(byId("average-cost"), price(cost && !cost.startsWith("0.") ? toCents(cost) : cost));
@@ -78,7 +80,10 @@ for (const type of Object.keys(latest)) {
   });
 }
 for (const type of ["lesson", "countdown"]) {
-  socket.on(type, ({ seconds_left: left }) => setText(byId("goal-clock"), left === null ? NOTHING : countdown(left)));
+  socket.on(type, ({ seconds_left: left }) => {
+    byId("goal-clock").parentElement.hidden = left === null;
+    if (left !== null) setText(byId("goal-clock"), countdown(left));
+  });
 }
 socket.on("lesson", draw);
 watch(["symbol"], draw);

@@ -168,3 +168,18 @@ def test_the_console_says_when_the_server_is_gone_and_mends_itself(server, pages
     server.start()
     expect(console.locator("#connection")).to_be_hidden()
     run_step(console, "close")
+
+
+DRAW_A_DEEP_BOOK = """async () => {
+  const { drawCurves } = await import("/static/classroom/curves.js");
+  const box = document.body.appendChild(document.createElement("div"));
+  Object.assign(box.style, { width: "800px", height: "400px" });
+  const demand = [["22.02", 200], ["22.00", 500], ["21.98", 900], ["21.65", 128900]];
+  const supply = [["21.99", 300], ["22.01", 700], ["22.03", 1000], ["22.35", 129000]];
+  drawCurves(box, { demand, supply }, { indicative: { price: "22.00", paired: 300 } });
+  return Number(box.querySelector("circle").getAttribute("cx"));
+}"""
+
+
+def test_a_deep_reserve_does_not_squeeze_an_auctions_crossing_into_the_axis(server, pages):
+    assert 200 < pages(server, "/").evaluate(DRAW_A_DEEP_BOOK) < 400

@@ -17,6 +17,17 @@ UNCOVERED = """node => {
 SAFARI_15 = """
 for (const name of ["at", "findLast", "findLastIndex"]) delete Array.prototype[name];
 delete HTMLFormElement.prototype.requestSubmit;
+const unknown = (selector) => /:has\\(|:focus-visible/.test(selector);
+const supports = CSS.supports;
+CSS.supports = (...asked) => !unknown(asked[0]) && supports(...asked);
+for (const name of ["querySelector", "querySelectorAll"]) {
+  const known = Element.prototype[name];
+  Element.prototype[name] = function (selector) {
+    // The scripts of the test's own driver have no file.
+    if (unknown(selector) && new Error().stack.includes("/static/")) throw Error(selector);
+    return known.call(this, selector);
+  };
+}
 """
 
 
@@ -97,6 +108,9 @@ def test_a_round_of_two_desks_from_the_goal_to_the_projector(server, pages):
     ada.expect("#goal").to_contain_text("Buy 2,000 XYZ for your client")
     ada.expect("#score-name").to_have_text("Practice, provisional")
     ada.expect("#stp").to_be_hidden()
+    ben.expect("#goal-text").to_be_visible()
+    for nothing_to_say in "#place", "#goal-clock":
+        ben.expect(nothing_to_say).to_be_hidden()
     ada.expect("#ask").to_contain_text("2")
     ada.order("Buy", 200, None)
     ada.expect("#goal-progress").to_contain_text("200 of 2,000")
@@ -117,7 +131,9 @@ def test_a_round_of_two_desks_from_the_goal_to_the_projector(server, pages):
     console.get_by_role("button", name="Yes, go ahead").click()
     ada.expect("#sum-lines").to_contain_text("Commission 200 of 2,000 shares × 25¢+$50.00")
     ada.expect("#sum-remarks").to_contain_text("1,800 shares short")
-    expect(projector.locator("#point")).to_contain_text("traded with their own firm")
+    ada.page.set_viewport_size({"width": 1366, "height": 650})
+    assert ada.page.locator("#sum-lines td").last.evaluate(UNCOVERED)
+    expect(projector.locator("#point")).to_contain_text("trade with its own firm")
     expect(projector.locator(".join")).to_be_hidden()
     expect(projector.locator("#chart .level")).to_have_count(0)
     assert_accessible(ada.page)
@@ -126,6 +142,9 @@ def test_a_round_of_two_desks_from_the_goal_to_the_projector(server, pages):
     ada.expect("#term-tif").to_have_value("")
     for stale in "#news", "#round-sum":
         ada.expect(stale).to_be_hidden()
+    ada.expect("#place").to_be_visible()
+    ada.order("Buy", 100, "21.50")
+    assert ada.page.locator("#orders").get_by_role("button", name="Cancel").evaluate(UNCOVERED)
 
 
 def test_a_class_works_with_safari_15s_gaps(server, pages):
@@ -139,6 +158,7 @@ def test_a_class_works_with_safari_15s_gaps(server, pages):
     advance(console, "Open round 1")
     console.get_by_role("switch", name="Schedule").check()
     ada.expect("#lesson-stage").to_contain_text("Closes in")
+    ada.expect("#goal-clock").to_be_visible()
     ada.expect("#ask").to_contain_text("2")
     ada.order("Buy", 100, None)
     ada.expect("#goal-progress").to_have_text("1 of 4 steps")

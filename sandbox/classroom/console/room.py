@@ -2,7 +2,7 @@
 
 import heapq
 from collections.abc import Iterator
-from statistics import median_low
+from statistics import median
 from typing import Literal, get_args
 
 import msgspec
@@ -86,7 +86,7 @@ class RoomScreen(Screen):
             return {"leaders": leaders, "practice": practice}
         closed = {
             "best": format_price(max(points.values())),
-            "median": format_price(median_low(points.values())),
+            "median": format_price(round(median(points.values()))),
             "ahead": sum(amount > 0 for amount in points.values()),
         }
         return {"leaders": leaders, "practice": practice, "round": closed}

@@ -3,6 +3,7 @@
 from decimal import Decimal
 
 from sandbox.classroom.lessons.starting import add_robots
+from sandbox.markets.cast import is_over
 from sandbox.markets.models import Market
 from sandbox.participants.access import first_instructor
 from sandbox.participants.enrol import new_mpids
@@ -12,7 +13,8 @@ from sandbox.participants.models import Stake
 def on_start(base_url: str, first_start: bool) -> list[str]:
     if first_start:
         create_demo()
-    market = Market.objects.filter(solo=False).order_by("-created", "-pk").first()
+    markets = Market.objects.filter(solo=False).order_by("-created", "-pk")
+    market = next((each for each in markets if not is_over(each)), None)
     if market is None:
         return ["There is no market for students to join yet. Sign in and start one."]
     return [f"Students join {market.name} at: {base_url}/j/{market.code}/"]

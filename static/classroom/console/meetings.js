@@ -25,7 +25,7 @@ export function showMeetings(socket) {
 
   function draw() {
     // One that she has opened to read out stays, however many come after it.
-    const open = new Set([...list.querySelectorAll("li:has([open])")].map((row) => Number(row.dataset.n)));
+    const open = new Set([...list.querySelectorAll("[open]")].map((why) => Number(why.closest("li[data-n]").dataset.n)));
     known = known.filter((meeting, index) => index < KEPT || open.has(meeting.n));
     const update = (row, meeting) => (row.dataset.n = meeting.n);
     syncRows(list, known, { key: (meeting) => meeting.n, create, update });

@@ -10,6 +10,8 @@ import { fillTicket, marks } from "./ticket.js";
 import { TypingError, readShares, tickBelow } from "./typed.js";
 import { show } from "./views.js";
 
+// Safari before 15.4 throws on a selector that it does not know.
+const KEYBOARD_FOCUS = CSS.supports("selector(:focus-visible)") ? ":focus-visible" : ":not(*)";
 const HOLD_AFTER_TOUCH_MS = 4_000;
 const SETTLE_MS = 350; // a tap this soon after a move was aimed at the old price
 const [MY_BUYS, BIDS, PRICE, OFFERS, MY_SELLS] = [0, 1, 2, 3, 4];
@@ -29,8 +31,8 @@ let tabStop = null;
 
 const label = (units) => price(fromUnits(units));
 const rowAt = (units) => body.rows[prices.indexOf(units)];
-const isHeld = () =>
-  hovered || performance.now() - touchedAt < HOLD_AFTER_TOUCH_MS || box.querySelector(":focus-visible") !== null;
+const keyboardFocus = () => box.querySelector(KEYBOARD_FOCUS);
+const isHeld = () => hovered || performance.now() - touchedAt < HOLD_AFTER_TOUCH_MS || keyboardFocus() !== null;
 
 export function centre() {
   mustCentre = true;
@@ -103,7 +105,7 @@ function draw() {
   const moves = mustCentre || (!isHeld() && (stale || adrift));
   const anchor = moves && !mustCentre && !adrift && rowAt(seen.focus[0]);
   const anchorWasAt = anchor && anchor.offsetTop - box.scrollTop;
-  const focused = box.querySelector(":focus-visible");
+  const focused = keyboardFocus();
   if (moves) prices = listPrices(seen);
   box.style.setProperty("--digits", Math.max(label(prices[0]).length, label(prices.at(-1)).length));
 

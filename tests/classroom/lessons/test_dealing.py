@@ -1,4 +1,5 @@
 from collections import Counter
+from hashlib import sha256
 
 import pytest
 
@@ -8,10 +9,12 @@ from sandbox.classroom.lessons.demo import on_start
 from sandbox.classroom.lessons.errors import LessonError
 from sandbox.classroom.lessons.reader import BUILTIN_NAMES
 from sandbox.classroom.lessons.starting import start_lesson
+from sandbox.markets.live.journal import run_offline
 from sandbox.markets.loading import load_setup
 from sandbox.markets.models import Market
 from sandbox.markets.seating import join
 from sandbox.participants.enrol import own_firm
+from tests.support.homework import SHORT, play_steps
 from tests.support.lessons import Offline
 
 
@@ -136,7 +139,9 @@ def test_a_bad_lesson_makes_no_market(course):
     assert not course.markets.exists()
 
 
-def test_the_demo_seats_two_desks_an_affiliate_and_a_rival(instructor):
+def test_the_demo_seats_two_desks_an_affiliate_and_a_rival(instructor, monkeypatch):
+    # The robots' seed comes from the random join code, and some seeds quote through the close.
+    monkeypatch.setattr("sandbox.markets.loading.salted_hmac", lambda *_, **__: sha256(b"1"))
     (line,) = on_start("http://host", True)
     market = Market.objects.get()
     assert line.endswith(f"http://host/j/{market.code}/")
@@ -151,7 +156,13 @@ def test_the_demo_seats_two_desks_an_affiliate_and_a_rival(instructor):
     running.beat()
     bid, ask = book.best_shown()
     assert bid < book.day.last_sale < ask
+    assert (bid, ask) == pytest.approx((book.day.last_sale,) * 2, rel=0.02)
 
     newer = start_lesson(market.course, "two-desks")
     assert on_start("http://host", False)[0].endswith(f"/j/{newer.code}/")
     assert Market.objects.count() == 2
+
+    finished = start_lesson(market.course, SHORT.encode())
+    run_offline(finished.code, [controls.start()])
+    play_steps(finished, {})
+    assert on_start("http://host", False)[0].endswith(f"/j/{newer.code}/")

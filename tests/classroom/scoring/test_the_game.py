@@ -6,6 +6,7 @@ from engine.commands import Close, Open, SetPriceTest
 from engine.events import Rejected, Trade
 from engine.prices import parse_price
 from sandbox.classroom import controls
+from sandbox.classroom.console.room import RoomScreen
 from sandbox.classroom.lessons.demo import create_demo
 from sandbox.classroom.lessons.starting import start_lesson
 from sandbox.classroom.scoring.scorer import scorer_of
@@ -62,6 +63,16 @@ def test_a_provisional_score_does_not_move_with_the_hidden_value(course):
     assert goal(running, ben) == before
     running.handle(Control(Close()))
     assert float(goal(running, ben)["score"]) < float(before["score"]) - 200
+
+
+def test_the_median_of_two_scores_is_halfway_between_them(course):
+    running, ada, _ = at_step(course, TO_ROUND_TWO)
+    running.handle(place(ada, "a", "buy", 200, None, stp="N"))
+    running.handle(Control(Close()))
+    told = running.exchange.companions[RoomScreen.name].greet(ROOM)
+    [closed] = [message["round"] for message in told if message["type"] == "leaderboard"]
+    assert closed["ahead"] == 1
+    assert float(closed["median"]) == pytest.approx(float(closed["best"]) / 2, abs=0.0001)
 
 
 def test_scores_survive_a_restart_in_mid_round(course):
