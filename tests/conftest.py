@@ -11,6 +11,13 @@ from tests.support.hubs import running_hubs
 from tests.support.server import Server
 
 
+def pytest_configure(config):
+    """Hundreds of processes start. Where Python may not keep bytecode beside the source, as in
+    many containers, they share a folder of it instead of each compiling the whole project."""
+    if os.environ.pop("PYTHONDONTWRITEBYTECODE", None):
+        os.environ.setdefault("PYTHONPYCACHEPREFIX", str(config.rootpath / ".bytecode_cache"))
+
+
 def pytest_collection_modifyitems(items):
     for item in () if os.environ.get("OPENBELL_SLOW") else items:
         if item.get_closest_marker("slow"):

@@ -27,6 +27,8 @@ MARKETS = """
     print(start_lesson(course, "two-desks").code)
 """
 
+pytestmark = pytest.mark.slow
+
 
 @pytest.fixture
 def servers(backends, tmp_path):

@@ -100,6 +100,7 @@ def test_its_dictionary_passes_every_kind_of_report(built, server, tmp_path):
         assert not engine.seen["logout"]
 
 
+@pytest.mark.slow
 def test_kills_in_mid_flow_lose_and_repeat_nothing(built, server, tmp_path):
     """Each round is an order, its replace, a fill of a third of it, and its cancel."""
     rounds = 1500

@@ -38,6 +38,7 @@ def test_a_crash_counts_as_a_disconnect_and_a_stop_as_a_logout(tmp_path):
 
 
 @pytest.mark.skipif(bool(cluster.missing()), reason=cluster.missing() or "")
+@pytest.mark.slow
 def test_a_session_is_on_one_server_at_a_time_and_moves_between_them(tmp_path):
     with cluster.running_backends() as backends:
         shared = {"env": backends.new_environment(), "migrated": False}

@@ -37,6 +37,7 @@ def test_a_missing_extra_is_named(monkeypatch):
         configured.database(url)
 
 
+@pytest.mark.slow
 def test_a_second_server_must_share_redis_and_the_key(backends, tmp_path):
     env = backends.new_environment()
     wrong = {

@@ -34,6 +34,7 @@ def test_a_backup_taken_under_load_holds_all_that_was_acknowledged(server, stopp
         assert {answer["reason"] for answer in answers} == {"duplicate-id"}
 
 
+@pytest.mark.slow
 def test_a_laptop_moves_to_postgres_and_back_unchanged(server, stopped, backends, tmp_path):
     with Crowd(server, server) as crowd:
         pass
