@@ -1,7 +1,7 @@
 """Each seat's open orders, and their totals by side."""
 
 from collections import Counter, defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from engine.orders import Order
@@ -19,6 +19,9 @@ class Blotter:
     def __init__(self) -> None:
         self._lines: dict[int, dict[str, Line]] = defaultdict(dict)
         self._open_qty: Counter[tuple[int, str, bool]] = Counter()
+        self._cost: Counter[tuple[int, str]] = Counter()
+        self._counted_costs: dict[str, int] = {}
+        self._unpriced: dict[int, dict[str, Line]] = defaultdict(dict)
 
     def of(self, seat: int) -> dict[str, Line]:
         """A seat's open orders by engine id, oldest first."""
@@ -36,14 +39,28 @@ class Blotter:
     def open_qty(self, seat: int, symbol: str, *, buying: bool) -> int:
         return self._open_qty[seat, symbol, buying]
 
+    def cost_at_limits(self, seat: int, symbol: str) -> int:
+        """Of a seat's open buys that have a limit."""
+        return self._cost[seat, symbol]
+
+    def unpriced_buys(self, seat: int) -> Iterable[Line]:
+        return self._unpriced[seat].values()
+
     def update(self, symbol: str, order_id: str, order: Order | None) -> None:
         """Note how an order stands now; None if it has ended."""
         seat = split_id(order_id)[0]
         lines = self._lines[seat]
         if old := lines.get(order_id):
             self._open_qty[seat, old.symbol, old.order.buying] -= old.counted_qty
+            self._cost[seat, old.symbol] -= self._counted_costs.pop(order_id, 0)
+            self._unpriced[seat].pop(order_id, None)
         if order:
-            lines[order_id] = Line(symbol, order, order.open_qty)
+            lines[order_id] = line = Line(symbol, order, order.open_qty)
             self._open_qty[seat, symbol, order.buying] += order.open_qty
+            if order.buying and order.limit is None:
+                self._unpriced[seat][order_id] = line
+            elif order.buying and order.limit:
+                self._counted_costs[order_id] = cost = order.open_qty * order.limit
+                self._cost[seat, symbol] += cost
         elif old:
             del lines[order_id]

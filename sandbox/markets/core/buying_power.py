@@ -1,13 +1,17 @@
 """Buying power: positions and open orders may come to a multiple of what an account is worth."""
 
-from collections.abc import Iterable, Mapping
-from decimal import Decimal
-from typing import NamedTuple
+from bisect import bisect_right
+from collections.abc import Mapping
+from typing import TYPE_CHECKING, NamedTuple
 
 from engine.market import Market
+from engine.orders import Order
 from engine.prices import DOLLAR
 from engine.validation import Fault
-from sandbox.markets.core.accounts import Account, worth
+from sandbox.markets.core.accounts import worth
+
+if TYPE_CHECKING:
+    from sandbox.markets.core.companions import ExchangeView
 
 
 class Commitment(NamedTuple):
@@ -19,49 +23,51 @@ class Commitment(NamedTuple):
     limit: int | None
 
 
-def used(account: Account, books: Mapping[str, Market], orders: Iterable[Commitment]) -> int:
-    """For each symbol, the larger of the position if every buy fills and if every sell does."""
-    long = {name: qty * books[name].day.last_sale for name, qty in account.shares.items()}
-    short = {name: -value for name, value in long.items()}
-    for order in orders:
-        (long if order.buying else short)[order.symbol] += order.qty * _price(order, books)
-    return sum(max(long[name], short[name]) for name in long)
-
-
-def available(multiple: Decimal, account: Account, books: Mapping[str, Market]) -> int:
-    marks = {name: book.day.last_sale for name, book in books.items()}
-    return max(0, int(multiple * worth(account.cash, account.shares, marks)))
-
-
 def fault(
-    multiple: Decimal,
-    account: Account,
-    books: Mapping[str, Market],
-    others: list[Commitment],
-    new: Commitment,
-    replaced: Commitment | None = None,
+    exchange: "ExchangeView", seat: int, new: Commitment, replaced: Order | None = None
 ) -> Fault | None:
     """An order that only reduces a position, or that commits no more than before, always passes."""
+    multiple, account = exchange.setup.limits.buying_power, exchange.ledger[seat]
+    if multiple is None:
+        return None
+    old = new._replace(qty=replaced.open_qty, limit=replaced.limit) if replaced else None
+    alike = exchange.blotter.open_qty(seat, new.symbol, buying=new.buying) - (old.qty if old else 0)
     held = account.shares[new.symbol] * (-1 if new.buying else 1)
-    alike = [each for each in others if (each.symbol, each.buying) == (new.symbol, new.buying)]
-    if sum(each.qty for each in alike) + new.qty <= held:
+    if alike + new.qty <= held:
         return None
-    most = available(multiple, account, books)
-    if (after := used(account, books, [*others, new])) <= most:
+    books = exchange.books
+    most = max(0, int(multiple * worth(account.cash, account.shares, exchange.marks())))
+    reach = {symbol: _reach(exchange, seat, symbol) for symbol in books}
+    long, short = reach[new.symbol]
+    unused = max(0, most - sum(map(max, reach.values())))
+    below_other_side = max(long, short) - (long if new.buying else short)
+    room = unused + below_other_side + (_value(old, books) if old else 0)
+    if _value(new, books) <= room:
         return None
-    before = used(account, books, [*others, replaced] if replaced else others)
-    if after <= before:
-        return None
-    low, high = 0, new.qty
-    while high - low > 1:
-        middle = (low + high) // 2
-        fits = used(account, books, [*others, new._replace(qty=middle)]) <= max(most, before)
-        low, high = (middle, high) if fits else (low, middle)
+    sizes = range(1, new.qty)
+    fits = bisect_right(sizes, room, key=lambda qty: _value(new._replace(qty=qty), books))
     return Fault(
         "buying-power",
         f"With your position and open orders, this is past your buying power of "
-        f"${most // DOLLAR:,}. You have room to {'buy' if new.buying else 'sell'} {low:,}.",
+        f"${most // DOLLAR:,}. You have room to {'buy' if new.buying else 'sell'} {fits:,}.",
     )
+
+
+def _reach(exchange: "ExchangeView", seat: int, symbol: str) -> tuple[int, int]:
+    """How long the seat would be if every buy filled, and how short if every sell did. The larger
+    of the two is what counts."""
+    blotter, price = exchange.blotter, exchange.books[symbol].day.last_sale
+    position = exchange.ledger[seat].shares[symbol] * price
+    buys = blotter.cost_at_limits(seat, symbol) + sum(
+        _value(Commitment(symbol, True, line.order.open_qty, None), exchange.books)
+        for line in blotter.unpriced_buys(seat)
+        if line.symbol == symbol
+    )
+    return position + buys, blotter.open_qty(seat, symbol, buying=False) * price - position
+
+
+def _value(order: Commitment, books: Mapping[str, Market]) -> int:
+    return order.qty * _price(order, books)
 
 
 def _price(order: Commitment, books: Mapping[str, Market]) -> int:

@@ -98,23 +98,12 @@ def replace_fault(exchange: "ExchangeView", change: ReplaceOrder, line: Line) ->
     return _buying_power_fault(exchange, change.seat, new, order)
 
 
-def commitments(exchange: "ExchangeView", seat: int) -> dict[str, Commitment]:
-    return {
-        order_id: Commitment(symbol, order.buying, order.open_qty, order.limit)
-        for order_id, (symbol, order, _) in exchange.blotter.of(seat).items()
-    }
-
-
 def _buying_power_fault(
     exchange: "ExchangeView", seat: int, new: Commitment, replaced: Order | None = None
 ) -> Fault | None:
-    multiple = exchange.setup.limits.buying_power
-    if multiple is None or (new.limit is not None and not 0 < new.limit <= MAX_PRICE):
+    if new.limit is not None and not 0 < new.limit <= MAX_PRICE:
         return None
-    others = commitments(exchange, seat)
-    old = others.pop(replaced.id) if replaced else None
-    account = exchange.ledger[seat]
-    fault = buying_power.fault(multiple, account, exchange.books, list(others.values()), new, old)
+    fault = buying_power.fault(exchange, seat, new, replaced)
     if fault and new.limit is not None:  # 2200 for 22.00 is better told as that
         return exchange.books[new.symbol].limit_fault(new.limit, buying=new.buying) or fault
     return fault
