@@ -53,6 +53,7 @@ from sandbox.classroom.lessons.format import Lesson, Round, money
 from sandbox.classroom.lessons.order_rules import Marks, marks_for
 from sandbox.classroom.lessons.values import RoundResult
 from sandbox.markets.core.companions import Audience, Companion, ExchangeView, Message, Viewer
+from sandbox.markets.core.setup import SeatInfo
 from sandbox.markets.feed.private import price_text
 
 MAX_COLLEAGUES = 12
@@ -69,15 +70,18 @@ class Announcer(Companion):
         self._director, self._flow = director_of(exchange), flow
         self._sent: dict[tuple[int | None, str], Message] = {}
         self._briefed: dict[int, object] = {}
-        self._teams: dict[object, list[tuple[int, Post]]] = {}
-        self._setups = 0
+        self._teams: dict[object, list[tuple[SeatInfo, Post]]] = {}
 
     def on_setup(self) -> tuple[()]:
-        self._setups += 1
-        self._teams = defaultdict(list)
+        """Only a team that has changed is briefed again, since a hall has hundreds."""
+        before, self._teams = self._teams, defaultdict(list)
         for seat, part in self._director.parts.items():
-            if part.post and not self._director.private_values:
-                self._teams[self._team(seat, part.post)].append((seat, part.post))
+            if part.post:
+                info = self.exchange.setup.seats[seat]
+                self._teams[_team(info, part.post)].append((info, part.post))
+        for key, team in self._teams.items():
+            for info, _ in team if team != before.get(key) else ():
+                self._briefed.pop(info.id, None)
         return ()
 
     def greet(self, viewer: Viewer) -> list[Message]:
@@ -109,7 +113,7 @@ class Announcer(Companion):
         for seat in self.exchange.online:
             hand = director.holdings.hands.get(seat)
             traded = len(hand.prices) if hand else None
-            state = self._setups, director.progress.round, director.holdings.period, traded
+            state = director.progress.round, director.holdings.period, traded
             if self._briefed.get(seat) != state:
                 self._briefed[seat] = state
                 for message in self._private(seat):
@@ -224,31 +228,30 @@ class Announcer(Companion):
             }
 
     def _brief(self, lesson: Lesson, seat: int, post: Post) -> Message:
-        seats, played = self.exchange.setup.seats, self._director.round
-        identity = seats[seat].identity
-        marks = marks_for(played, self.exchange.rulebook, identity) if played else Marks()
-        team = sorted(self._teams.get(self._team(seat, post), ()), key=lambda x: x[1].number)
+        info, played = self.exchange.setup.seats[seat], self._director.round
+        marks = marks_for(played, self.exchange.rulebook, info.identity) if played else Marks()
+        team = [] if self._director.private_values else self._teams.get(_team(info, post), [])
         return {
             "type": "brief",
             "text": lesson.brief,
             "desk": post.desk.name,
             "desk_brief": post.desk.brief,
             "side": post.desk.side,
-            "client": identity.client,
+            "client": info.identity.client,
             "stp": "" if played and played.stp == "none" else marks.stp,
             "level": marks.level,
             "stp_note": marks.note,
             "colleagues": [
-                {"name": seats[other].name, "firm": seats[other].firm_name, "desk": at.desk.name}
-                for other, at in team
-                if other != seat
+                {"name": other.name, "firm": other.firm_name, "desk": at.desk.name}
+                for other, at in sorted(team, key=lambda each: each[1].number)
+                if other.id != seat
             ][:MAX_COLLEAGUES],
         }
 
-    def _team(self, seat: int, post: Post) -> object:
-        """A dealt seat belongs with its set, and any other with its own firm."""
-        info = self.exchange.setup.seats[seat]
-        return post.set if info.role else info.identity.firm
+
+def _team(seat: SeatInfo, post: Post) -> object:
+    """A dealt seat belongs with its set, and any other with its own firm."""
+    return post.set if seat.role else seat.identity.firm
 
 
 def _result(result: RoundResult) -> Message:

@@ -19,7 +19,7 @@ from sandbox.markets.core.entries import Entry
 from sandbox.markets.feed.private import price_text
 
 SEATS_A_SECOND = 200
-"""Any trade moves everyone's provisional score, so in a larger hall it is sent less often."""
+"""Any trade moves everyone's provisional score, so a larger hall's seats take turns to hear it."""
 
 
 class Scorer(Companion):
@@ -32,8 +32,9 @@ class Scorer(Companion):
         self.book = Scorebook(self._director.lesson, exchange.setup)
         self._places: dict[int, int] = {}
         self._placed_at: object = None
-        self._told_at: object = None
-        self._told_seq = -1
+        self._told_beats = self._told_seq = -1
+        self._told_stage: object = None
+        self._owed: list[int] = []
         self._sent: dict[int, Message] = {}
         self._rounds_sent: dict[int, list[RoundScore]] = {}
 
@@ -42,8 +43,9 @@ class Scorer(Companion):
         return self.book.total(seat) if self.scored else self.exchange.profit(seat)
 
     def places(self) -> dict[int, int]:
-        """Of the students in the market, as of this second."""
-        if self._placed_at != (now := (self.exchange.beats, self._stage())):
+        """Of the students in the market: as of this second, or of when a hall's turns began."""
+        in_turns = self._owed and self._told_stage == self._stage()
+        if not in_turns and self._placed_at != (now := (self.exchange.beats, self._stage())):
             seats = self.exchange.setup.seats.values()
             students = (s.id for s in seats if s.claimed and not (s.robot or s.removed))
             self._placed_at, self._places = now, ranks({n: self.result(n) for n in students})
@@ -72,11 +74,8 @@ class Scorer(Companion):
         exchange, book = self.exchange, self.book
         if not self.scored:
             return
-        seats = book.touched & exchange.online
+        seats = book.touched.union(self._due()) & exchange.online
         book.touched.clear()
-        now = exchange.beats // (1 + len(exchange.online) // SEATS_A_SECOND), self._stage()
-        if now != self._told_at and (exchange.seq != self._told_seq or exchange.clock_runs):
-            self._told_at, self._told_seq, seats = now, exchange.seq, set(exchange.online)
         for seat in seats:
             if (goal := self._goal(seat)) != self._sent.get(seat):
                 self._sent[seat] = goal
@@ -91,6 +90,24 @@ class Scorer(Companion):
     def restore(self, saved: bytes) -> None:
         state = msgspec.json.decode(saved, type=ScoreState | None)
         self.book = Scorebook(self._director.lesson, self.exchange.setup, state)
+
+    def _due(self) -> Iterable[int]:
+        """Whose turn it is. When a round opens or closes, it is everyone's."""
+        exchange = self.exchange
+        if self._told_stage != self._stage():
+            self._told_stage, self._owed = self._stage(), []
+            self._told_beats, self._told_seq = exchange.beats, exchange.seq
+            return exchange.online
+        if self._told_beats == exchange.beats and exchange.paused is None:
+            return ()
+        if not self._owed:
+            if exchange.seq == self._told_seq and not exchange.clock_runs:
+                return ()
+            self.places()
+            self._told_seq, self._owed = exchange.seq, list(exchange.online)
+        due, self._owed = self._owed[:SEATS_A_SECOND], self._owed[SEATS_A_SECOND:]
+        self._told_beats = exchange.beats
+        return due
 
     def _stage(self) -> tuple[int, bool]:
         return len(self.book.rounds), self.book.rounds[-1].closed
