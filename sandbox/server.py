@@ -49,10 +49,11 @@ def allow_many_sockets() -> None:
 
 
 def calm_the_collector() -> None:
-    """A full collection stops every market, for longer the more there is to look through."""
+    """A full collection stops every market, for longer the more there is to look through. So does
+    a middle one, which comes often so that a hall's joining never piles up much for it."""
     gc.collect()
     gc.freeze()
-    gc.set_threshold(10_000, 10, 10)
+    gc.set_threshold(10_000, 1, 40)
 
 
 def serve(listener: socket.socket, ready: Callable[[], None]) -> None:

@@ -53,12 +53,15 @@ def patch(exchange: Exchange, entries: Iterable[Entry]) -> Patch:
 
 
 def checkpoint(exchange: Exchange) -> Checkpoint:
-    """Encode it at once: it shares the accounts and tapes with the exchange."""
+    """Encode it at once: it shares the orders, accounts and tapes with the exchange."""
+    books = {symbol: book.save(orders=False) for symbol, book in exchange.books.items()}
+    for symbol, saved in books.items():
+        saved.orders += exchange.books[symbol].orders.values()
     return Checkpoint(
         seq=exchange.seq,
         beats=exchange.beats,
         paused=exchange.paused,
-        books={symbol: book.save() for symbol, book in exchange.books.items()},
+        books=books,
         accounts=exchange.ledger.accounts,
         tapes=exchange.tapes,
         companions={
