@@ -11,7 +11,7 @@ from django.db.models import Q, QuerySet
 
 from engine import identity
 from sandbox.markets.models import Market, Seat
-from sandbox.participants.enrol import firm_codes, free_codes
+from sandbox.participants.enrol import firm_codes, free_codes, market_codes
 from sandbox.participants.models import ClientId, Firm, Stake
 from sandbox.participants.models.firms import WHOLE
 from sandbox.rows import column_at_once, prepared_rows
@@ -41,9 +41,6 @@ _seated_course_firms = prepared_rows(
     "trader__mpid__firm",
 )
 _stake_ends = prepared_rows(_stakes, "owner", "owned", "owner__market", "owned__market")
-_own_codes = prepared_rows(
-    lambda market: Firm.objects.filter(market=market), "etp_id", "mpids__code"
-)
 
 
 def borrowed_firms(market: Market, *joining: int) -> set[int]:
@@ -59,15 +56,14 @@ def borrowed_firms(market: Market, *joining: int) -> set[int]:
 
 
 def codes_in_use(market: Market) -> set[str]:
-    own = {code for row in _own_codes(market.pk) for code in row if code}
-    borrowed = borrowed_firms(market)
+    own, borrowed = market_codes(market.pk), borrowed_firms(market)
     return own | firm_codes(Q(pk__in=borrowed)) if borrowed else own
 
 
 def clashes(market: Market, firm: Firm) -> list[str]:
     """The market's own codes that would be there twice if this firm of the course came in."""
     borrowed = firm_codes(Q(pk__in=borrowed_firms(market, firm.pk)))
-    return sorted(borrowed & firm_codes(Q(market=market)))
+    return sorted(borrowed & market_codes(market.pk))
 
 
 def shadowed_firms(market: Market) -> QuerySet[Firm]:
@@ -94,7 +90,7 @@ def settle_codes(market: Market) -> None:
     course = Q(course=market.course_id, market=None)
     if borrowed := borrowed_firms(market):
         theirs = firm_codes(Q(pk__in=borrowed))
-        own = firm_codes(Q(market=market))
+        own = market_codes(market.pk)
         if twice := sorted(theirs & own):
             for old, new in zip(twice, free_codes(twice, own | firm_codes(course)), strict=True):
                 market.firms.filter(etp_id=old).update(etp_id=new)

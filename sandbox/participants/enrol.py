@@ -9,7 +9,7 @@ from django.db import transaction
 from django.db.models import Q
 
 from sandbox.participants.models import Course, Firm, Mpid, Trader
-from sandbox.rows import rows_at_once
+from sandbox.rows import prepared_rows, rows_at_once
 
 ALPHABET = string.digits + string.ascii_uppercase
 
@@ -55,9 +55,21 @@ def new_mpids(
     return Mpid.objects.bulk_create(Mpid(firm=firm, code=firm.etp_id, **home) for firm in made)
 
 
+_CODE_FIELDS = "etp_id", "mpids__code"
+_market_firms = prepared_rows(lambda market: Firm.objects.filter(market=market), *_CODE_FIELDS)
+
+
 def firm_codes(which: Q) -> set[str]:
     """The ETP IDs and MPIDs of these firms."""
-    rows = rows_at_once(Firm.objects.filter(which), "etp_id", "mpids__code")
+    return _codes_in(rows_at_once(Firm.objects.filter(which), *_CODE_FIELDS))
+
+
+def market_codes(market_id: int) -> set[str]:
+    """As `firm_codes`, of a market's own firms."""
+    return _codes_in(_market_firms(market_id))
+
+
+def _codes_in(rows: list[list[str | None]]) -> set[str]:
     return {code for row in rows for code in row if code}
 
 

@@ -145,11 +145,12 @@ class Dealer:
             self._mpids[set_number, index] = Mpid.objects.get(pk=self._mpid_ids[set_number, index])
         return self._mpids[set_number, index]
 
-    def add_set(self) -> None:
+    def add_set(self) -> list[Post]:
+        """Make one more set of firms, and give its desks."""
         lesson, market = self._lesson, self._market
         number, size = self._sets, self._cast.set_size
         self._sets += 1
-        posts = map(self._cast.post, range(number * size, self._sets * size))
+        posts = [self._cast.post(n) for n in range(number * size, self._sets * size)]
         names = {post.firm: firm_name(lesson, post) for post in posts}
         wanted = [(names[n], firm.mpid) for n, firm in enumerate(lesson.firms)]
         mpids = new_mpids(market.course_id, wanted, market.pk, codes_in_use(market))
@@ -159,6 +160,7 @@ class Dealer:
             self._groups[number, index], self._mpids[number, index] = "", mpids[index]
             for owner, percent in firm.owners.items():
                 Stake.objects.create(owner=made[owner], owned=made[firm.mpid], percent=percent)
+        return posts
 
     def next_post(self, group: str) -> Post:
         students, groups = self._staff(), self._groups
@@ -170,9 +172,7 @@ class Dealer:
         if group:
             staffed = {(post.set, post.firm) for post in self.posts if post.role in students}
             free = [post for post in free if (post.set, post.firm) not in staffed]
-        post = free[0] if free else self._cast.post(self._sets * self._cast.set_size)
-        if not free:
-            self.add_set()
+        post = free[0] if free else self.add_set()[0]
         if group:
             dealt = self._market.dealt_firms.filter(set_number=post.set, index=post.firm)
             dealt.update(group=group)
