@@ -74,5 +74,6 @@ def run_tests(args: list[str]) -> int:
 
     if not Path.cwd().is_relative_to(ROOT):
         os.chdir(ROOT)
-    workers = str(min(MOST_TEST_WORKERS, os.cpu_count() or 1))
+    # One more than the cores, since a test often waits for a browser or a market's clock.
+    workers = str(min(MOST_TEST_WORKERS, (os.cpu_count() or 1) + 1))
     return pytest.main(args or ["--numprocesses", workers, "--dist", "worksteal"])

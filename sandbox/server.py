@@ -53,7 +53,7 @@ def calm_the_collector() -> None:
     a middle one, which comes often so that a hall's joining never piles up much for it."""
     gc.collect()
     gc.freeze()
-    gc.set_threshold(10_000, 1, 40)
+    gc.set_threshold(2500, 1, 160)
 
 
 def serve(listener: socket.socket, ready: Callable[[], None]) -> None:
@@ -67,7 +67,7 @@ def serve(listener: socket.socket, ready: Callable[[], None]) -> None:
                 calm_the_collector()
                 ready()
 
-    # The journal commits on a thread, which would wait 5 ms for the interpreter at every step.
+    # The journal commits on a thread, which would wait 5 ms for the GIL at every step.
     # Windows counts that wait in whole milliseconds, and would round a shorter one to none.
     sys.setswitchinterval(0.001 if sys.platform == "win32" else 0.0001)
     allow_many_sockets()

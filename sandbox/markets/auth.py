@@ -7,7 +7,7 @@ from django.db.models import QuerySet
 from django.http import HttpRequest, HttpResponse
 
 from sandbox.markets.models import Seat, token_digest
-from sandbox.rows import one_or_none, prepared_rows
+from sandbox.prepared import or_none, prepared_get, prepared_rows
 
 COOKIE_DAYS = 180
 
@@ -24,14 +24,16 @@ def _keyed(code: str, key: str) -> QuerySet[Seat]:
     return _seats().filter(market__code=code, key=key)
 
 
+_seat_with_key = or_none(prepared_get(_keyed))
+_seat_with_digest = or_none(prepared_get(lambda digest: _seats().filter(token_digest=digest)))
+
+
 def _is_plain(text: str) -> bool:
     return text.isascii() and text.isprintable()
 
 
 def seat_by_key(code: str, key: str) -> Seat | None:
-    if not _is_plain(code + key):
-        return None
-    return one_or_none(_keyed(code, key))
+    return _seat_with_key(code, key) if _is_plain(code + key) else None
 
 
 def seat_by_cookie(code: str, cookies: Mapping[str, str]) -> Seat | None:
@@ -69,7 +71,7 @@ def was_removed(code: str, cookies: Mapping[str, str]) -> bool:
 
 
 def seat_by_token(token: str) -> Seat | None:
-    return one_or_none(_seats().filter(token_digest=token_digest(token)))
+    return _seat_with_digest(token_digest(token))
 
 
 def remember_seat(request: HttpRequest, response: HttpResponse, seat: Seat) -> None:

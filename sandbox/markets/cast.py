@@ -10,12 +10,13 @@ from msgspec.structs import replace
 
 from sandbox.markets import codes
 from sandbox.markets.loading import current_setup
-from sandbox.markets.models import Ending, Market, Seat, final_cast
+from sandbox.markets.models import Ending, Market, Seat, final_cast, lock_market
 from sandbox.markets.remembered import MarketCast, Member, Person, encode_cast
 from sandbox.participants.enrol import new_mpids, own_firm
 from sandbox.participants.models import Firm, Mpid, SubIdentifier, Trader
 from sandbox.participants.models.traders import IDENTIFIERS
-from sandbox.rows import prepared_rows, rows_at_once
+from sandbox.prepared import prepared_rows
+from sandbox.rows import rows_at_once
 
 seats_removed = Signal()
 """Sent with `market` when a seat has been removed or let back in."""
@@ -90,14 +91,10 @@ def _remember(seat: Seat, cast: MarketCast) -> None:
     seat.market.touch()
 
 
-def _take_turn(market: Market) -> None:
-    Market.objects.select_for_update(no_key=True).get(pk=market.pk)
-
-
 @transaction.atomic(savepoint=False)
 def walk_in(market: Market, name: str) -> Trader:
     """A trader who is a firm of their own, in this market alone."""
-    _take_turn(market)
+    lock_market(market.pk)
     return own_firm(market.course, name, market.pk)
 
 
@@ -119,7 +116,7 @@ def own_trader(seat: Seat) -> Trader:
 @transaction.atomic
 def rename_seat(seat: Seat, name: str) -> None:
     """Correct a name, even in a finished market. A firm of one's own goes by the same name."""
-    _take_turn(seat.market)
+    lock_market(seat.market_id)
     trader = own_trader(seat)
     firm = trader.mpid.firm
     if firm.market_id and firm.name == trader.name:
@@ -142,7 +139,7 @@ def move_seat(seat: Seat, to: Mpid | SubIdentifier | None) -> None:
     Raises ValueError, in words for the instructor.
     """
     market = seat.market
-    _take_turn(market)
+    lock_market(market.pk)
     refuse_if_over(market)
     if to is None:
         to = _firm_for(seat)
@@ -168,7 +165,7 @@ def _firm_for(seat: Seat) -> Mpid:
 
 @transaction.atomic
 def set_removed(seat: Seat, on: bool) -> None:
-    _take_turn(seat.market)
+    lock_market(seat.market_id)
     seat.removed = on
     seat.save(update_fields=["removed"])
     seats_removed.send(Seat, market=seat.market)
@@ -183,7 +180,7 @@ def _in_market_order(seats: models.QuerySet[Seat]) -> Iterable[Seat]:
 def retire(trader: Trader, *, leaving_firm: bool = False) -> None:
     """Delete a trader of the course. Its seats stay in its firm, or get firms of their own."""
     for seat in _in_market_order(Seat.objects.filter(Q(trader=trader) | Q(trader__follows=trader))):
-        _take_turn(seat.market)
+        lock_market(seat.market_id)
         if leaving_firm and seat.trader.mpid_id == trader.mpid_id:
             _set_apart(seat)
         else:
@@ -204,7 +201,7 @@ def let_go(row: Any, **_: object) -> None:
         for seat in _in_market_order(
             Seat.objects.filter(**{path: row}).exclude(market__ending=None)
         ):
-            _take_turn(seat.market)
+            lock_market(seat.market_id)
             if isinstance(row, Trader):
                 own_trader(seat)
             else:

@@ -12,7 +12,7 @@ from engine.day import Phase
 from sandbox.markets.cast import current_cast
 from sandbox.markets.codes import settle_codes
 from sandbox.markets.core.companions import Companion, ExchangeView
-from sandbox.markets.models import Ending, Market
+from sandbox.markets.models import Ending, Market, lock_market
 from sandbox.markets.remembered import encode_cast
 
 finished = Signal()
@@ -48,14 +48,14 @@ def step(exchange: ExchangeView) -> Callable[[int], None]:
 
 
 def _finish(market_id: int, last_seq: int | None, results: object = None) -> None:
-    market = Market.objects.select_for_update(no_key=True).get(pk=market_id)
+    market = lock_market(market_id)
     cast = encode_cast(current_cast(market, for_good=last_seq is not None))
     Ending.objects.get_or_create(market=market, defaults={"last_seq": last_seq, "cast": cast})
     finished.send(Market, market=market, results=results)
 
 
 def _run_again(market_id: int) -> None:
-    market = Market.objects.select_for_update(no_key=True).get(pk=market_id)
+    market = lock_market(market_id)
     Ending.objects.filter(market=market).delete()
     settle_codes(market)
     market.touch()

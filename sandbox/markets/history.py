@@ -7,11 +7,15 @@ from django.db.models import Count
 
 from sandbox.markets.core.entries import Entry
 from sandbox.markets.models import Ending, JournalEntry, Mention
+from sandbox.prepared import prepared_values
 
 FORMAT_VERSION = 2
 PAGE = 2000
 
 _decode_entry = msgspec.json.Decoder(Entry).decode
+_any_mention = prepared_values(
+    lambda market, seat: Mention.objects.filter(market=market, seat=seat).values_list("seq")[:1]
+)
 
 
 class NewerFormatError(Exception):
@@ -64,12 +68,12 @@ def order_entries(market_id: int, seat: int, own_id: str) -> Iterator[Entry]:
 
 def seat_entries(market_id: int, seat: int, *, latest: int | None = None) -> Iterator[Entry]:
     """The entries that speak of a seat's orders: all, or the latest and those orders' placing."""
+    if not _any_mention(market_id, seat):
+        return iter(())
     mentions = Mention.objects.filter(market_id=market_id, seat=seat)
     if latest is None:
         return entries_at(market_id, mentions.values_list("seq", flat=True))
     recent = list(mentions.order_by("-seq").values_list("seq", "order_id")[:latest])
-    if not recent:
-        return iter(())
     placed = mentions.filter(placed=True, order_id__in={order_id for _, order_id in recent})
     return entries_at(
         market_id, [seq for seq, _ in recent] + list(placed.values_list("seq", flat=True))

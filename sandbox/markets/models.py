@@ -6,12 +6,12 @@ from decimal import Decimal
 
 from django.core.exceptions import ValidationError
 from django.core.validators import MaxValueValidator, MinValueValidator, RegexValidator
-from django.db import models
+from django.db import connection, models
 
 from engine.rulebooks import DEFAULT_RULEBOOK, RULEBOOKS
 from sandbox.markets.remembered import MarketCast, decode_cast
 from sandbox.participants.models import Course, Trader
-from sandbox.rows import prepared_rows
+from sandbox.prepared import prepared_get, prepared_rows
 
 CODE_ALPHABET = "ABCDEFGHJKMNPQRSTUVWXYZ23456789"
 """No letters or digits that look alike from the back of a hall."""
@@ -139,6 +139,16 @@ class Market(models.Model):
         touch(Market.objects.filter(pk=self.pk))
 
 
+_locked_market = prepared_get(
+    lambda market: Market.objects.select_for_update(no_key=True).filter(pk=market)
+)
+
+
+def lock_market(market_id: int) -> Market:
+    """The market as it now is. Nobody else changes its seats or cast until the transaction ends."""
+    return _locked_market(market_id)
+
+
 def touch(markets: models.QuerySet[Market]) -> None:
     # Random rather than counted, so that saving a stale row cannot repeat a revision.
     markets.update(revision=secrets.randbits(62))
@@ -146,7 +156,9 @@ def touch(markets: models.QuerySet[Market]) -> None:
 
 def count_newcomer(market_id: int) -> None:
     """Like `touch`, but the market may take up several newcomers together."""
-    Market.objects.filter(pk=market_id).update(revision=models.F("revision") + 1)
+    sql = f"UPDATE {Market._meta.db_table} SET revision = revision + 1 WHERE id = %s"
+    with connection.cursor() as cursor:
+        cursor.execute(sql, [market_id])
 
 
 def only_newcomers(old_revision: int, new_revision: int) -> bool:

@@ -3,9 +3,10 @@
 from collections.abc import Callable
 
 from sandbox.markets import cast, names
-from sandbox.markets.models import Market, Seat, token_digest
+from sandbox.markets.models import Market, Seat, lock_market, token_digest
 from sandbox.markets.signals import editing_market
-from sandbox.rows import prepared_rows, rows_at_once, write_in_turn
+from sandbox.prepared import prepared_rows
+from sandbox.rows import rows_at_once, write_in_turn
 
 MAX_NAME_LENGTH = 60
 MAX_SEATS = 5000
@@ -67,7 +68,7 @@ def join(market: Market, typed_name: str, browser: str = "", vouched: bool = Fal
     Join finds the seat that the first one made. A `vouched` name came from a personal link.
     """
     name = clean_name(typed_name)
-    market = Market.objects.select_for_update(no_key=True).get(pk=market.pk)
+    market = lock_market(market.pk)
     if browser and (seat := _joined_before(market, name, browser)):
         return seat
     if market.solo:

@@ -15,10 +15,12 @@ from sandbox.markets import auth
 from sandbox.markets.core.companions import Viewer
 from sandbox.participants.access import is_instructor
 from sandbox.participants.models import Course
+from sandbox.rows import stay_connected
 
 
 def identify(code: str, scope: Mapping[str, Any]) -> Viewer | None:
     """An instructor asks with `?as=instructor`, or with `?as=room` for only what is public."""
+    stay_connected()  # a whole hall's sockets are identified on this thread
     headers = {name.decode("latin-1"): value.decode("latin-1") for name, value in scope["headers"]}
     if "authorization" in headers:
         scheme, _, token = headers["authorization"].partition(" ")

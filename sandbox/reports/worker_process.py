@@ -70,13 +70,11 @@ def _listen(source: IO[bytes], inbox: SimpleQueue[Any]) -> None:
 
 
 def _set_up_django(databases: dict[str, Any]) -> Callable[[], None]:
-    import django
-    from django.conf import settings
     from django.db import connections
 
-    os.environ["DJANGO_SETTINGS_MODULE"] = "sandbox.settings"
-    settings.DATABASES.update(databases)
-    django.setup()
+    from sandbox.second_process import set_up_django
+
+    set_up_django(databases)
     return connections.close_all
 
 

@@ -1,4 +1,4 @@
-"""Heavy work, in low-priority processes: a thread would share the live markets' interpreter.
+"""Heavy work, in low-priority processes: a thread would share the live markets' GIL.
 
     result = await workers.slow.call(function, *args)
     async for chunk in workers.slow.stream(generator_function, *args): ...

@@ -146,7 +146,8 @@ async def run(server, market):
         f"{hall.sent:,} orders, {len(hall.unanswered)} unanswered; "
         f"{sum(each.transport.is_closing() for each in connections)} connections lost; "
         f"{len(hall.books):,} screens show {len(books)} book; "
-        f"server {process.memory_info().rss / 2**20:.0f} MB"
+        f"server {process.memory_info().rss / 2**20:.0f} MB, and its other processes "
+        f"{sum(each.memory_info().rss for each in process.children()) / 2**20:.0f} MB"
     )
     for connection in connections:
         connection.transport.close()

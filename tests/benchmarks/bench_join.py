@@ -13,13 +13,18 @@ JOINERS = 300
 ROUNDS = 3
 
 
+def cpu_seconds(server):
+    process = psutil.Process(server.pid)
+    return sum(sum(each.cpu_times()[:2]) for each in (process, *process.children()))
+
+
 def seat_a_hall(commit):
     with server_of(commit) as server:
-        code, process = open_lesson(server)["code"], psutil.Process(server.pid)
-        before = sum(process.cpu_times()[:2])
+        code = open_lesson(server)["code"]
+        before = cpu_seconds(server)
         print(f"{commit or 'This checkout'}: ", end="")
         last = join_at_once(server.port, code, screen_files(server), JOINERS)
-        print(f"  The server worked for {sum(process.cpu_times()[:2]) - before:.1f} s")
+        print(f"  The server worked for {cpu_seconds(server) - before:.1f} s")
     return last
 
 

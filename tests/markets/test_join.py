@@ -1,17 +1,11 @@
 """The join page, seats' own links, and guessed codes."""
 
-import http.cookiejar
-import urllib.parse
-import urllib.request
-from concurrent.futures import ThreadPoolExecutor
-
 import pytest
 from django.test import Client
 
 from sandbox.markets.guesses import FORGIVE_SECONDS, FREE_MISSES, WAIT_SECONDS, Guesses
 from sandbox.markets.views import join as views
 from sandbox.participants.enrol import own_firm
-from tests.support.trading import create_market
 
 
 @pytest.fixture(autouse=True)
@@ -118,24 +112,6 @@ def test_a_guesser_waits_for_every_new_code_until_forgiven():
     assert [guesses.wait_seconds("hall", code) for code in ("CLASS", "NEW")] == [0, WAIT_SECONDS]
     now = (FREE_MISSES + 1) * FORGIVE_SECONDS
     assert guesses.wait_seconds("hall", "NEW") == 0
-
-
-def test_three_hundred_students_join_at_once(server):
-    code = create_market(server, 1)["code"]
-
-    def student(number):
-        jar = http.cookiejar.CookieJar()
-        browser = urllib.request.build_opener(
-            urllib.request.ProxyHandler({}), urllib.request.HTTPCookieProcessor(jar)
-        )
-        browser.open(f"{server.url}/j/{code}/", timeout=300).close()
-        token = next(cookie.value for cookie in jar if cookie.name == "csrftoken")
-        form = {"code": code, "name": f"Student {number}", "csrfmiddlewaretoken": token}
-        with browser.open(server.url, urllib.parse.urlencode(form).encode(), timeout=300) as page:
-            return f">Student {number}<" in page.read().decode()
-
-    with ThreadPoolExecutor(300) as hall:
-        assert list(hall.map(student, range(300))) == [True] * 300
 
 
 def test_a_second_tap_finds_the_seat_whose_answer_was_lost(client, market):

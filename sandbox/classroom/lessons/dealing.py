@@ -15,11 +15,12 @@ from sandbox.classroom.lessons.format import Lesson
 from sandbox.classroom.models import DealtFirm, lesson_of
 from sandbox.markets.cast import is_over, move_seat, own_trader, refuse_if_over
 from sandbox.markets.codes import codes_in_use, settle_codes
-from sandbox.markets.models import Market, Seat
+from sandbox.markets.models import Market, Seat, lock_market
 from sandbox.markets.signals import editing_market
 from sandbox.participants.enrol import new_mpids
 from sandbox.participants.models import Mpid, Stake, SubIdentifier, Trader
-from sandbox.rows import column_at_once, prepared_rows
+from sandbox.prepared import prepared_get, prepared_rows
+from sandbox.rows import column_at_once
 
 
 class DeskChoice(NamedTuple):
@@ -36,6 +37,8 @@ _students = prepared_rows(
 _robots = prepared_rows(
     lambda market: Seat.objects.filter(market=market, robot=True), "pk", "role", "removed"
 )
+_mpid_row = prepared_get(lambda pk: Mpid.objects.filter(pk=pk))
+_seat_row = prepared_get(lambda pk: Seat.objects.filter(pk=pk).select_related("trader"))
 
 
 @transaction.atomic(savepoint=False)
@@ -142,7 +145,7 @@ class Dealer:
 
     def _mpid(self, set_number: int, index: int) -> Mpid:
         if (set_number, index) not in self._mpids:
-            self._mpids[set_number, index] = Mpid.objects.get(pk=self._mpid_ids[set_number, index])
+            self._mpids[set_number, index] = _mpid_row(self._mpid_ids[set_number, index])
         return self._mpids[set_number, index]
 
     def add_set(self) -> list[Post]:
@@ -201,7 +204,7 @@ class Dealer:
         for post in self._posts_but({*staffed, *stand_ins.values()}):
             if post.desk.robot:
                 if retired:
-                    seat = Seat.objects.select_related("trader").get(pk=retired.pop())
+                    seat = _seat_row(retired.pop())
                     trader = seat.trader
                 else:
                     seat, trader = Seat(market=market, robot=True), Trader(market=market)
@@ -219,7 +222,7 @@ class Dealer:
 def seat_robots(market: Market, cast: Cast, numbers: Iterable[int]) -> None:
     """Give each of these robots of the cast a seat and a firm of its own."""
     names = {number: cast.robot_names()[number] for number in numbers}
-    Market.objects.select_for_update(no_key=True).get(pk=market.pk)
+    lock_market(market.pk)
     taken = codes_in_use(market) if lesson_of(market) else None
     wanted = [(name, "ROBO") for name in names.values()]
     mpids = new_mpids(market.course_id, wanted, market.pk, taken)

@@ -14,11 +14,12 @@ from sandbox.classroom.models import Attendance, FinalRoster, LessonRun, Student
 from sandbox.classroom.rosters.headings import fold
 from sandbox.classroom.rosters.names import first_and_last, first_last
 from sandbox.markets import cast, seating
-from sandbox.markets.models import Market, Seat, new_key
+from sandbox.markets.models import Market, Seat, lock_market, new_key
 from sandbox.markets.names import look
 from sandbox.markets.signals import editing_market
 from sandbox.participants.models import Course, Trader
-from sandbox.rows import column_at_once, prepared_rows, rows_at_once, write_in_turn
+from sandbox.prepared import prepared_rows
+from sandbox.rows import column_at_once, rows_at_once, write_in_turn
 
 NAME_LENGTH = seating.MAX_NAME_LENGTH - len(" (5000)")
 REMOVED = "The instructor has removed your seat. Ask to be let back in."
@@ -253,7 +254,7 @@ def _placed_seat(student: Student, market: Market, name: str) -> Seat | None:
 @write_in_turn()
 def take_seat(student: Student, market: Market, held: Seat | None = None) -> Seat:
     """The student's seat, old or new. `held` is their browser's, if any. Raises JoinError."""
-    Market.objects.select_for_update(no_key=True).get(pk=market.pk)
+    lock_market(market.pk)
     linked = student.attendances.filter(market=market).first()
     seat = linked.seat if linked else _first_seat(student, market, held)
     if seat.removed:

@@ -5,6 +5,7 @@ their fields. A market that was stored without scores sends neither.
 """
 
 from collections.abc import Iterable
+from math import ceil
 
 import msgspec
 
@@ -35,6 +36,7 @@ class Scorer(Companion):
         self._told_beats = self._told_seq = -1
         self._told_stage: object = None
         self._owed: list[int] = []
+        self._fed_at_ms = 0
         self._sent: dict[int, Message] = {}
         self._rounds_sent: dict[int, list[RoundScore]] = {}
 
@@ -95,19 +97,24 @@ class Scorer(Companion):
         """Whose turn it is. When a round opens or closes, it is everyone's."""
         exchange = self.exchange
         if self._told_stage != self._stage():
-            self._told_stage, self._owed = self._stage(), []
+            self._told_stage, self._owed, self._fed_at_ms = self._stage(), [], exchange.now_ms
             self._told_beats, self._told_seq = exchange.beats, exchange.seq
             return exchange.online
-        if self._told_beats == exchange.beats and exchange.paused is None:
-            return ()
-        if not self._owed:
-            if exchange.seq == self._told_seq and not exchange.clock_runs:
-                return ()
+        time_for_more = self._told_beats != exchange.beats or exchange.paused is not None
+        may_have_moved = exchange.seq != self._told_seq or exchange.clock_runs
+        if time_for_more and may_have_moved and not self._owed:
             self.places()
-            self._told_seq, self._owed = exchange.seq, list(exchange.online)
-        due, self._owed = self._owed[:SEATS_A_SECOND], self._owed[SEATS_A_SECOND:]
-        self._told_beats = exchange.beats
+            self._told_beats, self._told_seq = exchange.beats, exchange.seq
+            self._owed = list(exchange.online)
+        share = self._share()
+        due, self._owed = self._owed[:share], self._owed[share:]
         return due
+
+    def _share(self) -> int:
+        """How many seats this feed may tell. A whole second's at once would hold up the orders."""
+        seconds = (self.exchange.now_ms - self._fed_at_ms) / 1000
+        self._fed_at_ms = self.exchange.now_ms
+        return ceil(SEATS_A_SECOND * min(1, abs(seconds)))
 
     def _stage(self) -> tuple[int, bool]:
         return len(self.book.rounds), self.book.rounds[-1].closed
@@ -116,8 +123,8 @@ class Scorer(Companion):
         return [self.book.round_score(seat, each) for each in self.book.rounds if each.closed]
 
     def _goal(self, seat: int) -> Message:
-        book, places = self.book, self.places()
-        sums = book.round_score(seat, book.rounds[-1])
+        rounds, places = self.book.sums(seat), self.places()
+        sums = rounds[-1]
         goal, private_values = sums.goal, self._director.private_values
         client = goal if goal and goal.kind == "client" else None
         return {
@@ -135,7 +142,7 @@ class Scorer(Companion):
             "practice": sums.practice,
             "provisional": not (sums.final or private_values),
             "round_score": format_price(sums.points),
-            "score": format_price(book.total(seat)),
+            "score": format_price(sum(each.score for each in rounds)),
             "place": places.get(seat),
             "students": len(places),
             **({} if private_values else self._costs(seat)),

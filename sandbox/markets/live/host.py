@@ -30,9 +30,9 @@ BATCH_REQUESTS = 400
 BACKLOG_REQUESTS = 2000
 GATHER_SECONDS_A_SEAT = 0.000015
 """A commit costs as much as dozens of orders, so a full hall's turns are spaced to gather some."""
-NEWCOMER_SECONDS_A_SEAT = 0.002
-"""Taking up a set-up looks at every seat, so a full hall's newcomers are taken up together. Any
-word from one of them, or from the instructor, ends the wait."""
+NEWCOMER_SECONDS_A_SEAT = 0.001
+"""Taking up a set-up looks at every seat, so a full hall's newcomers are taken up together, and
+their screens wait for that. An order from one of them, or the instructor's word, ends the wait."""
 RETRY_SECONDS = 1.0
 WATCH_SECONDS = 3.0
 """How long a hub's word that it has connections is believed."""
@@ -57,6 +57,7 @@ class Host:
         self._journal = Journal(code)
         self._thread = DatabaseThread(f"journal-{code}")
         self._inbox: deque[Envelope] = deque()
+        self._early_looks: list[Envelope] = []
         self._wake = asyncio.Event()
         self._has_room = asyncio.Event()
         self._throttle = Throttle()
@@ -112,6 +113,7 @@ class Host:
     def _stop(self, trouble: str, *, gone: bool = False) -> None:
         self._trouble = trouble
         self._inbox.clear()
+        self._early_looks.clear()
         self._has_room.set()
         self._publish(Bulletin(trouble=trouble, gone=gone))
 
@@ -149,7 +151,8 @@ class Host:
         self._has_room.set()
         orders = {(r.seat, r.id) for e in envelopes if isinstance(r := e.request, Place)}
         setup = exchange.setup
-        wait = time.monotonic() < self._next_newcomers and _all_from_old_hands(envelopes, setup)
+        strangers = [each for each in envelopes if not _from_old_hand(each, setup)]
+        wait = time.monotonic() < self._next_newcomers and all(map(_is_new_screen, strangers))
         found = await self._thread.run(self._journal.look_up, setup.revision, orders, wait)
 
         now = time.monotonic()
@@ -158,11 +161,17 @@ class Host:
         if found.new_setup:
             batch.configure(found.new_setup)
             self._next_newcomers = now + len(setup.seats) * NEWCOMER_SECONDS_A_SEAT
+        if wait and not found.new_setup:
+            self._early_looks += strangers
+            envelopes = [each for each in envelopes if _from_old_hand(each, setup)]
+        else:
+            envelopes, self._early_looks = self._early_looks + envelopes, []
         lapsed = any(until <= now for until, _ in self._watchers.values())
         if lapsed or any(isinstance(envelope.request, Watching) for envelope in envelopes):
             self._watchers = {hub: seen for hub, seen in self._watchers.items() if seen[0] > now}
             reports = [report for _, report in self._watchers.values()]
-            exchange.online = frozenset(seat for report in reports for seat in report.seats)
+            connected = frozenset(seat for report in reports for seat in report.seats)
+            exchange.online = connected.intersection(exchange.setup.seats)
             exchange.screens = frozenset(each for report in reports for each in report.screens)
         beats = clock.beats_due(now, self._speed(exchange, now))
         for _ in range(beats):
@@ -187,6 +196,8 @@ class Host:
     ) -> float | None:
         now = time.monotonic()
         waits = [publisher.next_feed - now] if publisher.stale else []
+        if self._early_looks:
+            waits.append(self._next_newcomers - now)
         if speed := self._speed(exchange, now):
             waits.append(max(FEED_SECONDS, clock.seconds_to_next(speed)))
         return min(waits, default=None)
@@ -205,16 +216,17 @@ def _from_trader(envelope: Envelope) -> bool:
     )
 
 
-def _all_from_old_hands(envelopes: list[Envelope], setup: Setup) -> bool:
-    for envelope in envelopes:
-        match envelope.request:
-            case Watching():
-                continue
-            case Look(Viewer(seat=int(number))) | TraderRequest(seat=number):
-                if number in setup.seats and setup.seats[number].claimed:
-                    continue
-        return False
-    return True
+def _from_old_hand(envelope: Envelope, setup: Setup) -> bool:
+    match envelope.request:
+        case Look(Viewer(seat=int(number))) | TraderRequest(seat=number):
+            return number in setup.seats and setup.seats[number].claimed
+    return isinstance(envelope.request, Watching)
+
+
+def _is_new_screen(envelope: Envelope) -> bool:
+    """A student's socket, which sends nothing more until it has its snapshot."""
+    request = envelope.request
+    return isinstance(request, Look) and not (envelope.wants_reply or request.viewer.seat is None)
 
 
 class BeatClock:

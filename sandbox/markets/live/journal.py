@@ -1,6 +1,6 @@
 """Writing a market's journal, a batch to a transaction, and loading the market back from it.
 
-Each table gets one statement a batch. The driver gives up the interpreter at every statement, and
+Each table gets one statement a batch. The driver releases the GIL at every statement, and
 a busy event loop is slow to hand it back.
 """
 
@@ -174,10 +174,9 @@ def _lock(market_id: int) -> None:
 
 
 def insert_rows(model: type[models.Model], columns: str, rows: list[Row], clause: str = "") -> None:
-    slot = "?" if connection.vendor == "sqlite" else "%s"  # which spares Django a slow rewriting
     for start in range(0, len(rows), _ROWS_A_STATEMENT):
         chunk = rows[start : start + _ROWS_A_STATEMENT]
-        slots = ", ".join([f"({','.join([slot] * len(chunk[0]))})"] * len(chunk))
+        slots = ", ".join([f"({','.join(['%s'] * len(chunk[0]))})"] * len(chunk))
         with connection.cursor() as cursor:
             cursor.execute(
                 f"INSERT INTO {model._meta.db_table} ({columns}) VALUES {slots} {clause}",

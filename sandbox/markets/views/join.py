@@ -10,12 +10,13 @@ from sandbox.markets import auth, seating
 from sandbox.markets.forms import JoinForm, clean_code
 from sandbox.markets.guesses import Guesses
 from sandbox.markets.models import Market, Seat
-from sandbox.rows import one_or_none
+from sandbox.prepared import or_none, prepared_get
 
 NO_SUCH_CODE = "No market has that code. Check it against the one that your instructor is showing."
 TOO_MANY_MISSES = "Many wrong codes have come from this network. The right one still works."
 
 guesses = Guesses()
+_market_with_code = or_none(prepared_get(lambda code: Market.objects.filter(code=code)))
 
 
 @in_doorway
@@ -26,7 +27,7 @@ def join(request: HttpRequest, code: str = "") -> HttpResponse:
     code = clean_code(request.POST.get("code", code))
     market, wait = None, 0.0
     if code:
-        market = one_or_none(Market.objects.filter(code=code))
+        market = _market_with_code(code)
         wait = guesses.wait_seconds(address, code)
         guesses.count(address, code, right=market is not None)
     response = _join_page(request, code, market, slowed=bool(wait))

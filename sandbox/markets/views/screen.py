@@ -24,7 +24,8 @@ MAX_ASKED_ORDERS = 50
 @require_safe
 @seat_required
 def screen(request: HttpRequest, seat: Seat) -> HttpResponse:
-    teaches = Course.objects.taught_by(request.user).filter(pk=seat.market.course_id).exists()
+    user, course = request.user, seat.market.course_id
+    teaches = user.is_authenticated and Course.objects.taught_by(user).filter(pk=course).exists()
     panels = registered_panels()
     context = {"market": seat.market, "seat": seat, "panels": panels, "teaches": teaches}
     return render(request, "markets/screen.html", context)

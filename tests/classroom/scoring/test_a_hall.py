@@ -45,6 +45,7 @@ def test_seats_take_turns_to_hear_a_score_that_others_moved(moved, paused):
     turns = []
     for _ in range(4):
         moved.beat()
+        moved.now_ms += 1000
         turns.append(told(moved, "scorer", "goal"))
     assert list(map(len, turns)) == [2, 2, 1, 0]
     heard = {seat: goal for turn in turns for seat, goal in turn.items()}
@@ -52,8 +53,19 @@ def test_seats_take_turns_to_hear_a_score_that_others_moved(moved, paused):
     assert heard == {seat: greet(Viewer(seat))[0] for seat in moved.online}
 
 
+def test_a_busy_feed_shares_out_a_seconds_turns(moved):
+    moved.beat()
+    turns = []
+    for _ in range(6):
+        moved.now_ms += 500
+        turns.append(told(moved, "scorer", "goal"))
+    assert list(map(len, turns)) == [1, 1, 1, 1, 1, 0]
+    assert {seat for turn in turns for seat in turn} == moved.online
+
+
 def test_neither_a_seats_own_fill_nor_the_close_waits_for_its_turn(moved):
     moved.beat()
+    moved.now_ms += 1000
     waiting = min(moved.online - set(told(moved, "scorer", "goal")))
     moved.handle(place(7, "c", "buy", 100, "22.50"))
     moved.handle(place(waiting, "c", "sell", 100, "22.50"))

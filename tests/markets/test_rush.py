@@ -1,0 +1,84 @@
+"""A whole hall joining the real server at once, which brings in its second process."""
+
+import http.cookiejar
+import urllib.parse
+import urllib.request
+from concurrent.futures import ThreadPoolExecutor
+
+import psutil
+
+from tests.support.server import wait_until
+from tests.support.trading import create_market
+
+
+def join(server, code, name):
+    """Whether the student ends on a screen of their own."""
+    jar = http.cookiejar.CookieJar()
+    browser = urllib.request.build_opener(
+        urllib.request.ProxyHandler({}), urllib.request.HTTPCookieProcessor(jar)
+    )
+    browser.open(f"{server.url}/j/{code}/", timeout=300).close()
+    token = next(cookie.value for cookie in jar if cookie.name == "csrftoken")
+    form = {"code": code, "name": name, "csrfmiddlewaretoken": token}
+    with browser.open(server.url, urllib.parse.urlencode(form).encode(), timeout=300) as page:
+        return f">{name}<" in page.read().decode() and "Content-Security-Policy" in page.headers
+
+
+class Hall:
+    def __init__(self, server):
+        self._server, self.code = server, create_market(server, 1)["code"]
+        self.joins = []
+
+    def rush(self, students, midway=lambda: None):
+        with ThreadPoolExecutor(students) as phones:
+            for _ in range(students):
+                name = f"Student {len(self.joins)}"
+                self.joins.append(phones.submit(join, self._server, self.code, name))
+            self.joins[-students].result()
+            midway()
+        assert all(each.result() for each in self.joins)
+
+    def rush_until(self, condition, students=150):
+        while not condition():
+            assert len(self.joins) < 3000, "No rush brought it about"
+            self.rush(students)
+
+
+def second_processes(server):
+    children = psutil.Process(server.pid).children()
+    return [child for child in children if "spawn_main" in " ".join(child.cmdline())]
+
+
+def has_the_database_open(process):
+    return any(each.path.endswith("openbell.sqlite3") for each in process.open_files())
+
+
+def has_ended(process):
+    try:
+        return process.status() == psutil.STATUS_ZOMBIE
+    except psutil.NoSuchProcess:
+        return True
+
+
+def test_a_hall_is_seated_once_each_even_if_the_second_process_dies(server):
+    hall = Hall(server)
+    hall.rush(30)
+    assert not second_processes(server)
+    hall.rush_until(lambda: any(map(has_the_database_open, second_processes(server))), 300)
+    assert "failed" not in server.output
+
+    hall.rush(150, midway=second_processes(server)[0].kill)
+    hall.rush_until(lambda: "The second process has failed" in server.output)
+    seated = server.shell(
+        "from sandbox.markets.models import Seat;"
+        "print(Seat.objects.filter(trader__name__startswith='Student').count())"
+    )
+    assert int(seated) == len(hall.joins)
+    assert "Traceback" not in server.output
+
+
+def test_the_second_process_does_not_outlive_a_killed_server(server):
+    Hall(server).rush_until(lambda: second_processes(server))
+    (second,) = second_processes(server)
+    server.kill()
+    wait_until(lambda: has_ended(second), "the second process to end")
