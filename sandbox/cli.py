@@ -1,5 +1,7 @@
 """The `openbell` command, which `manage.py` also runs."""
 
+import atexit
+import gc
 import io
 import os
 import sys
@@ -18,6 +20,9 @@ DJANGO_DATABASE_COMMANDS = {"changepassword", "dbshell", "makemigrations", "migr
 
 def main() -> None:
     os.environ["DJANGO_SETTINGS_MODULE"] = "sandbox.settings"
+    # The collector would go through Django again and again as it loads, and once more at the end.
+    gc.set_threshold(50_000)
+    atexit.register(gc.freeze)
     if isinstance(sys.stdout, io.TextIOWrapper) and not sys.stdout.isatty():
         # Windows would write a redirected export in a code page that lacks many students' names.
         sys.stdout.reconfigure(encoding="utf-8")

@@ -53,9 +53,9 @@ def server(tmp_path):
         yield running
 
 
-@pytest.fixture
+@pytest.fixture(scope="module")
 def browser():
-    """Lasts for one test, since Playwright's event loop takes over the thread while it is open.
+    """Lasts for one file, since Playwright's event loop takes over the thread while it is open.
 
     For the same reason a browser test is not async, and reaches the database by `server.shell`.
     """
@@ -77,7 +77,10 @@ def pages(browser):
     """`pages(server, "/path", size="phone", scheme="dark")`. A console error fails the test."""
     opened = Pages(browser)
     yield opened
-    assert not opened.unexpected_errors()
+    errors = opened.unexpected_errors()
+    for context in browser.contexts:
+        context.close()
+    assert not errors
 
 
 @pytest.fixture

@@ -6,6 +6,7 @@ import urllib.request
 from concurrent.futures import ThreadPoolExecutor
 
 import psutil
+import pytest
 
 from tests.support.server import wait_until
 from tests.support.trading import create_market
@@ -60,6 +61,7 @@ def has_ended(process):
         return True
 
 
+@pytest.mark.slow
 def test_a_hall_is_seated_once_each_even_if_the_second_process_dies(server):
     hall = Hall(server)
     hall.rush(30)
@@ -77,8 +79,8 @@ def test_a_hall_is_seated_once_each_even_if_the_second_process_dies(server):
     assert "Traceback" not in server.output
 
 
-def test_the_second_process_does_not_outlive_a_killed_server(server):
-    Hall(server).rush_until(lambda: second_processes(server))
+def test_three_hundred_join_at_once_and_no_process_outlives_a_killed_server(server):
+    Hall(server).rush_until(lambda: any(map(has_the_database_open, second_processes(server))), 300)
     (second,) = second_processes(server)
     server.kill()
     wait_until(lambda: has_ended(second), "the second process to end")

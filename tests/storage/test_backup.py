@@ -21,6 +21,7 @@ def stopped(tmp_path):
     return Server(tmp_path / "restored", migrated=False)
 
 
+@pytest.mark.slow
 def test_a_backup_taken_under_load_holds_all_that_was_acknowledged(server, stopped, tmp_path):
     with Crowd(server, server) as crowd:
         acknowledged = set(crowd.traders[0].accepted)

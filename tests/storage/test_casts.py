@@ -37,7 +37,9 @@ LOOK = """
 """
 
 
-@pytest.fixture(params=["folder", "backup", "backup on PostgreSQL"])
+@pytest.fixture(
+    params=["folder", "backup", pytest.param("backup on PostgreSQL", marks=pytest.mark.slow)]
+)
 def upgraded(request, tmp_path):
     env = request.getfixturevalue("backends").new_environment() if "SQL" in request.param else {}
     server = Server(tmp_path, env=env, migrated=False)

@@ -6,7 +6,19 @@ from pathlib import Path
 
 HOST = "classroom.test"
 SIZES = {"laptop": {"width": 1366, "height": 768}, "phone": {"width": 390, "height": 844}}
-LAUNCH_ARGS = [f"--host-resolver-rules=MAP {HOST} 127.0.0.1", "--no-proxy-server", "--disable-quic"]
+FEATURES_OFF = (
+    # Each window would start a renderer for an address bar that nobody sees.
+    "WebUIOmniboxPopup,WebUIOmniboxAimPopup,"
+    # These are from Playwright's own list, which ours replaces.
+    "AvoidUnnecessaryBeforeUnloadCheckSync,DestroyProfileOnBrowserClose,HttpsUpgrades,"
+    "HttpsFirstBalancedModeAutoEnable,MediaRouter,OptimizationHints,PaintHolding,Translate"
+)
+LAUNCH_ARGS = [
+    f"--host-resolver-rules=MAP {HOST} 127.0.0.1",
+    "--no-proxy-server",
+    "--disable-quic",
+    f"--disable-features={FEATURES_OFF}",
+]
 
 
 def find_browser():
