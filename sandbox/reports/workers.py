@@ -6,6 +6,10 @@
 The function is one of a module's own, and its arguments and result can be pickled. A process
 starts when there is work, takes one job after another, and ends when idle. Each has a thread here
 that waits on its pipes, which works on any event loop and on Windows.
+
+A `Pool` queues a `Job`. A `_Worker` thread takes it, writes it to its process, and passes the
+frames that come back to the job's reader through a chain of futures. To stop a job, the
+process is killed.
 """
 
 import asyncio

@@ -8,8 +8,20 @@ from concurrent.futures import ThreadPoolExecutor
 import psutil
 import pytest
 
-from tests.support.server import wait_until
-from tests.support.trading import create_market
+from tests.support.server import Server, wait_until
+
+LESSON = """
+    from sandbox.classroom.lessons.starting import start_lesson
+    from sandbox.participants.models import Course
+
+    print(start_lesson(Course.objects.get(), "two-desks").code)
+"""
+DESKS = """
+    from sandbox.markets.models import Seat
+
+    roles = Seat.objects.filter(trader__name__startswith="Student").values_list("role")
+    print(len(roles), len(set(roles)))
+"""
 
 
 def join(server, code, name):
@@ -27,7 +39,7 @@ def join(server, code, name):
 
 class Hall:
     def __init__(self, server):
-        self._server, self.code = server, create_market(server, 1)["code"]
+        self._server, self.code = server, server.shell(LESSON)
         self.joins = []
 
     def rush(self, students, midway=lambda: None):
@@ -51,7 +63,8 @@ def second_processes(server):
 
 
 def has_the_database_open(process):
-    return any(each.path.endswith("openbell.sqlite3") for each in process.open_files())
+    on_sqlite = any(each.path.endswith("openbell.sqlite3") for each in process.open_files())
+    return on_sqlite or any(each.raddr for each in process.net_connections("tcp"))
 
 
 def has_ended(process):
@@ -61,9 +74,16 @@ def has_ended(process):
         return True
 
 
+@pytest.fixture(params=["SQLite", "PostgreSQL"])
+def any_server(request, tmp_path):
+    env = {} if request.param == "SQLite" else request.getfixturevalue("backends").new_environment()
+    with Server(tmp_path, env=env) as running:
+        yield running
+
+
 @pytest.mark.slow
-def test_a_hall_is_seated_once_each_even_if_the_second_process_dies(server):
-    hall = Hall(server)
+def test_a_hall_is_seated_once_each_even_if_the_second_process_dies(any_server):
+    server, hall = any_server, Hall(any_server)
     hall.rush(30)
     assert not second_processes(server)
     hall.rush_until(lambda: any(map(has_the_database_open, second_processes(server))), 300)
@@ -71,11 +91,7 @@ def test_a_hall_is_seated_once_each_even_if_the_second_process_dies(server):
 
     hall.rush(150, midway=second_processes(server)[0].kill)
     hall.rush_until(lambda: "The second process has failed" in server.output)
-    seated = server.shell(
-        "from sandbox.markets.models import Seat;"
-        "print(Seat.objects.filter(trader__name__startswith='Student').count())"
-    )
-    assert int(seated) == len(hall.joins)
+    assert server.shell(DESKS).split() == [str(len(hall.joins))] * 2
     assert "Traceback" not in server.output
 
 

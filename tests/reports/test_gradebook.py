@@ -157,3 +157,12 @@ def test_it_opens_without_reading_a_journal(term, course):
     with CaptureQueriesContext(connection) as queries:
         assert "Ada Park" in content.page(course.pk, "token")
     assert not [each for each in queries if "journalentry" in each["sql"]]
+
+
+def test_a_class_that_was_left_part_way_is_marked(term, course):
+    assert "Not finished" not in content.page(course.pk, "token")
+    market = start_lesson(course, SHORT.encode())
+    seat, running = join(market, "Ada Park"), Offline(market)
+    running.handle(controls.start())
+    running.handle(place(seat.pk, "a", "buy", 100, "21.90"))
+    assert content.page(course.pk, "token").count("Not finished") == 1

@@ -67,9 +67,11 @@ class RoomScreen(Screen):
         if private and any(book.day.phase is not Phase.CLOSED for book in exchange.books.values()):
             return {"leaders": [], "held_back": True}
         scorer, hidden = scorer_of(exchange), private and named
-        points = scorer.closed_points(students)
+        played = scorer.book.rounds[-1]
         # A practice round leaves the totals as they were, so its own points are what there is.
-        practice = bool(points) and scorer.book.round_score(0, scorer.book.rounds[-1]).practice
+        practice = scorer.scored and scorer.book.round_score(0, played).practice
+        over = scorer.scored and played.closed
+        points = scorer.round_points(students) if practice or over else {}
         results = points if practice else {seat: scorer.result(seat) for seat in students}
         best = heapq.nlargest(LEADERS, students, key=results.__getitem__)
         amounts = [results[seat] for seat in best]
@@ -82,7 +84,7 @@ class RoomScreen(Screen):
             }
             for seat, amount in zip(best, amounts, strict=True)
         ]
-        if not points or hidden:
+        if hidden or not over:
             return {"leaders": leaders, "practice": practice}
         closed = {
             "best": format_price(max(points.values())),

@@ -24,7 +24,7 @@ class ChangesForm(forms.Form):
         self._file, lesson = LessonText(text), parse_lesson(text)
         self.initial["title"] = lesson.title
         for n, played in enumerate(self._file.rounds):
-            label = f"{played['title']}, seconds"
+            label = f"Round: {played['title']}, seconds"
             seconds = int(played.get("seconds", USUAL_SECONDS))
             self._add(f"seconds{n}", WholeField(1, 21_600, label=label), seconds)
         for n, (whose, goal) in enumerate(self._file.targets()):

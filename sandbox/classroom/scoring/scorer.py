@@ -53,12 +53,9 @@ class Scorer(Companion):
             self._placed_at, self._places = now, ranks({n: self.result(n) for n in students})
         return self._places
 
-    def closed_points(self, seats: Iterable[int]) -> dict[int, int]:
-        """Each seat's sum for the round that has just closed. Empty while one is in play."""
-        played = self.book.rounds[-1]
-        if not (self.scored and played.closed):
-            return {}
-        return {seat: self.book.round_score(seat, played).points for seat in seats}
+    def round_points(self, seats: Iterable[int]) -> dict[int, int]:
+        """Each seat's sum for the latest round, whether or not it counts."""
+        return {seat: self.book.round_score(seat, self.book.rounds[-1]).points for seat in seats}
 
     def observe(self, entry: Entry) -> None:
         if self.scored:

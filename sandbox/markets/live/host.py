@@ -1,6 +1,12 @@
 """The one writer of a market: a task that takes requests in batches, commits each batch, and only
 then announces it.
 
+A turn has four steps. The journal's thread looks up what memory does not hold: a changed set-up,
+and any of the batch's order ids that were used before. The exchange takes the seconds that are due
+and then the requests, with no await among them. The journal's thread commits while this task
+writes the messages. Last, they are published. Turns never overlap, so each look-up sees every
+earlier commit.
+
 If anything fails, memory may be ahead of the disk. The host then says so, drops what it holds,
 and loads the market again from what was stored.
 """

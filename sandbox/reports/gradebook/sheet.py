@@ -13,6 +13,7 @@ from typing import NamedTuple
 from sandbox.classroom.homework.attempts import Record
 from sandbox.classroom.models import Attempt, Homework, Student
 from sandbox.classroom.rosters.seats import seats_today
+from sandbox.markets.cast import is_finished
 from sandbox.markets.loading import load_setup
 from sandbox.markets.models import Market
 from sandbox.participants.models import Course
@@ -47,6 +48,8 @@ class Task:
     """By student. One who may yet finish an attempt has None."""
     absent: Decimal | None = ZERO
     """What the others get: nothing yet, while there is still time."""
+    unfinished: bool = False
+    """A class that is still running, or was left part-way."""
 
     @property
     def basis(self) -> Basis:
@@ -123,6 +126,7 @@ class Sheet:
         terms = Column.objects.filter(market=market).first() or Column(market=market)
         title, link = f"{market.name} {market.code}", f"/teach/{market.code}/debrief/"
         task = Task(f"market-{market.pk}", title, link, terms, bases_for(market))
+        task.unfinished = not is_finished(market)
         grades = scores(task.scheme(self.book), rows)
         seated = seats_today(market, self.students)
         for row in rows:

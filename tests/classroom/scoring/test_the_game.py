@@ -75,6 +75,17 @@ def test_the_median_of_two_scores_is_halfway_between_them(course):
     assert float(closed["median"]) == pytest.approx(float(closed["best"]) / 2, abs=0.0001)
 
 
+def test_the_projector_follows_a_practice_round_while_it_is_played(course):
+    running, ada, _ = at_step(course, 2)
+    running.handle(place(ada, "a", "buy", 200, None))
+    told = running.exchange.companions[RoomScreen.name].greet(ROOM)
+    [board] = [message for message in told if message["type"] == "leaderboard"]
+    points = goal(running, ada)["round_score"]
+    assert float(points) > 0
+    assert [leader["score"] for leader in board["leaders"]] == [points, "0.00"]
+    assert (board["practice"], "round" in board) == (True, False)
+
+
 def test_scores_survive_a_restart_in_mid_round(course):
     running, ada, _ = at_step(course, TO_ROUND_TWO, "which-modifier")
     marks = {"stp": "N"}
