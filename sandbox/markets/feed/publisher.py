@@ -16,6 +16,7 @@ from sandbox.markets.feed.prints import Prints
 
 FEED_SECONDS = 0.1
 PROFIT_SECONDS = 1.0
+PROFITS_A_FEED = 125
 CLOCK_SECONDS = 5.0
 """Screens run their own clock between these messages, and take their absence for a lost line."""
 
@@ -60,6 +61,7 @@ class Publisher:
         self._sent: dict[tuple[str, str], Message] = {}
         self._sent_tapes = {symbol: self._tape_mark(symbol) for symbol in exchange.tapes}
         self._sent_marks = exchange.marks()
+        self._owed_profit: list[int] = []
         self._prints = {symbol: Prints(tape) for symbol, tape in exchange.tapes.items()}
 
     def snapshot(
@@ -143,13 +145,23 @@ class Publisher:
             mail.to_all += filter(self._is_news, (public.status(book, tape), public.book(book)))
             self._tell_of_trades(symbol, mail)
         self._changed_symbols.clear()
-        if now >= self._next_profit and (marks := exchange.marks()) != self._sent_marks:
-            self._next_profit, self._sent_marks = now + PROFIT_SECONDS, marks
-            for seat in exchange.online:
-                if self._is_person(seat) and any(exchange.ledger[seat].shares.values()):
-                    mail.private(seat, private.account(exchange, seat))
+        self._tell_profits(now, mail)
         for companion in exchange.companions.values():
             companion.broadcast(mail)
+
+    def _tell_profits(self, now: float, mail: Mail) -> None:
+        """A new last sale moves every holder's. A hall hears of it over several feeds."""
+        exchange, owed = self._exchange, self._owed_profit
+        if not owed and now >= self._next_profit and exchange.marks() != self._sent_marks:
+            self._next_profit, self._sent_marks = now + PROFIT_SECONDS, exchange.marks()
+            owed += exchange.online
+        for seat in owed[:PROFITS_A_FEED]:
+            if self._is_person(seat) and any(exchange.ledger[seat].shares.values()):
+                mail.private(seat, private.account(exchange, seat))
+        if owed and exchange.marks() != self._sent_marks:
+            self._sent_marks = {}  # seats have heard different prices, so any price is news
+        del owed[:PROFITS_A_FEED]
+        self.stale = bool(owed)
 
     def _open_order(self, symbol: str, order: Order) -> Message:
         exchange = self._exchange

@@ -5,12 +5,14 @@ from functools import partial
 import pytest
 
 from engine.commands import Close
+from engine.prices import format_price
 from sandbox.classroom import controls
 from sandbox.classroom.lessons.director import Director
 from sandbox.classroom.lessons.starting import start_lesson
 from sandbox.classroom.scoring import scorer
 from sandbox.markets.core.companions import Viewer
 from sandbox.markets.core.requests import Control, SetPaused
+from sandbox.markets.feed import publisher
 from sandbox.markets.feed.publisher import Mail
 from sandbox.markets.seating import join
 from tests.support.lessons import Offline
@@ -72,6 +74,21 @@ def test_neither_a_seats_own_fill_nor_the_close_waits_for_its_turn(moved):
     assert set(told(moved, "scorer", "goal")) == {waiting}
     moved.handle(Control(Close()))
     assert set(told(moved, "scorer", "scores")) == moved.online
+
+
+def test_profits_go_out_over_several_feeds_and_all_end_on_the_last_sale(moved, monkeypatch):
+    monkeypatch.setattr(publisher, "PROFITS_A_FEED", 2)
+    feed, heard, sizes = publisher.Publisher(moved), {}, []
+    for tick, price in enumerate(["24.00", "25.00", "24.00", *[None] * 12]):
+        if price:
+            moved.handle(place(6, f"s{tick}", "short", 100, price))
+            moved.handle(place(7, f"b{tick}", "buy", 100, price))
+        feed.tell_everyone(tick / 8, mail := Mail())
+        news = {n: x for n, sent in mail.to_seats.items() for x in sent if x["type"] == "account"}
+        heard |= {seat: account["profit"] for seat, account in news.items()}
+        sizes.append((len(news), feed.stale))
+    assert sizes[:4] == [(2, True), (2, True), (1, False), (0, False)]
+    assert heard == {seat: format_price(moved.profit(seat)) for seat in moved.online}
 
 
 def test_a_newcomer_or_a_new_name_reaches_the_briefs_of_its_own_team(course):
