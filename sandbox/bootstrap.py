@@ -98,9 +98,9 @@ def install(needed: list[str]) -> None:
     if not _run("pip", "install", "--disable-pip-version-check", *afresh, *needed):
         if not repairing:
             # pip fetches everything before it changes anything, so what worked still does.
-            UNFINISHED.unlink()
+            UNFINISHED.unlink(missing_ok=True)
         sys.exit("The install failed. Check the internet connection, and run this command again.")
-    UNFINISHED.unlink()
+    UNFINISHED.unlink(missing_ok=True)
     importlib.invalidate_caches()
 
 

@@ -104,8 +104,11 @@ def test_trading_by_keyboard_alone(server, pages):
     keys.press("Enter")
     ada.expect("#announcer").to_contain_text("Accepted: Sell 250 XYZ at 22.10")
 
-    for key in ("Escape", "c", "l"):
+    expect(ada.rung("22.10", "offers")).to_have_text("250")
+    for key in ("Escape", "c"):
         keys.press(key)
+    ada.page.evaluate("new Promise(requestAnimationFrame)")  # in which the ladder is centred
+    keys.press("l")
     expect(ada.rung("22.10", "bids")).to_be_focused()
     for key in ("ArrowDown", "ArrowDown", "Enter"):
         keys.press(key)

@@ -1,16 +1,22 @@
 """A server that is set up wrongly says so in one line, before it serves anyone."""
 
+import sys
+
 import httpx
 import pytest
 
 from sandbox import configured
-from tests.support.server import Server, free_port, wait_until
+from tests.support.server import ROOT, Server, free_port, wait_until
 
 POSTGRES = "postgres://openbell:secret@127.0.0.1:{}/openbell"
 
 
 def refusal(tmp_path, *command, **env):
-    done = Server(tmp_path / "other", env=env, migrated=False).manage(*command, check=False)
+    # Not by manage.py, which would install the cluster extra under the other tests' feet.
+    openbell = sys.executable, "-c", "from sandbox.cli import main; main()"
+    env = {"PYTHONPATH": str(ROOT), **env}
+    other = Server(tmp_path / "other", env=env, migrated=False, command=openbell)
+    done = other.manage(*command, check=False)
     assert done.returncode
     assert "Traceback" not in done.stderr
     assert "secret@" not in done.stderr
