@@ -1,7 +1,7 @@
 from django.contrib.admin import apps
 from django.core import checks
 
-from sandbox import deployment
+from sandbox.serving import deployment
 
 
 class Admin(apps.AdminConfig):

@@ -10,10 +10,10 @@ pages = get_asgi_application()
 
 # Consumers import models, which need the set-up above.
 from sandbox.body_limit import with_body_limit  # noqa: E402
-from sandbox.doorway import Doorway  # noqa: E402
 from sandbox.markets.routing import websocket_application  # noqa: E402
-from sandbox.services import lifespan  # noqa: E402
-from sandbox.static_files import with_static_files  # noqa: E402
+from sandbox.serving.doorway import Doorway  # noqa: E402
+from sandbox.serving.services import lifespan  # noqa: E402
+from sandbox.serving.static_files import with_static_files  # noqa: E402
 
 application = ProtocolTypeRouter(
     {

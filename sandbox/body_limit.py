@@ -6,8 +6,8 @@ from typing import Any
 from channels.db import database_sync_to_async
 from django.http.cookie import parse_cookie
 
-from sandbox.doorway import Application
 from sandbox.markets.socket_auth import signed_in_instructor
+from sandbox.serving.doorway import Application
 
 MAX_BODY_BYTES = 3 * 1024 * 1024
 MAX_UPLOAD_BYTES = 256 * 1024 * 1024

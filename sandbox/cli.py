@@ -11,7 +11,7 @@ from pathlib import Path
 import django
 from django.core.management import execute_from_command_line, get_commands, load_command_class
 
-from sandbox import data
+from sandbox.storage import data
 
 ROOT = Path(__file__).resolve().parent.parent
 MOST_TEST_WORKERS = 4

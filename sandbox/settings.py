@@ -15,8 +15,8 @@ from urllib.parse import urlsplit
 
 from django.utils.functional import lazy
 
-from sandbox import configured, data
-from sandbox.zones import local_zone
+from sandbox.serving.zones import local_zone
+from sandbox.storage import configured, data
 
 DATA_DIR = data.locate()
 # A wheel keeps templates and static files inside the package; a checkout, beside it.
@@ -68,7 +68,7 @@ INSTALLED_APPS = [
     "django.contrib.staticfiles",
 ]
 MIDDLEWARE = [
-    "sandbox.middleware.ContentSecurityPolicy",
+    "sandbox.serving.middleware.ContentSecurityPolicy",
     "django.middleware.security.SecurityMiddleware",
     "django.contrib.sessions.middleware.SessionMiddleware",
     "django.middleware.common.CommonMiddleware",

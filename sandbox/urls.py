@@ -7,7 +7,7 @@ from django.db import connection
 from django.http import HttpRequest, HttpResponse
 from django.urls import include, path
 
-from sandbox.deployment import database_answers
+from sandbox.serving.deployment import database_answers
 
 
 async def healthz(request: HttpRequest) -> HttpResponse:

@@ -1,6 +1,6 @@
 from django.apps import AppConfig
 
-from sandbox import services
+from sandbox.serving import services
 
 
 class ClassroomConfig(AppConfig):

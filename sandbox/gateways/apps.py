@@ -1,7 +1,7 @@
 from django.apps import AppConfig
 
-from sandbox import services
 from sandbox.markets.panels import register_panel
+from sandbox.serving import services
 
 
 class GatewaysConfig(AppConfig):

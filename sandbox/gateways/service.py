@@ -8,7 +8,7 @@ from sandbox.gateways.binary.session import BinaryDialect
 from sandbox.gateways.fix.session import COMP_ID, FixDialect
 from sandbox.gateways.sessions.gateway import Gateway
 from sandbox.gateways.sessions.steps import Dialect
-from sandbox.services import options
+from sandbox.serving.services import options
 
 
 def running() -> AbstractAsyncContextManager[None]:

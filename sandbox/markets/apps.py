@@ -2,7 +2,7 @@ from django.apps import AppConfig
 from django.db import connection
 from django.db.models.signals import post_migrate
 
-from sandbox import services
+from sandbox.serving import services
 
 
 class MarketsConfig(AppConfig):

@@ -7,7 +7,7 @@ from django.db.models import QuerySet
 from django.http import HttpRequest, HttpResponse
 
 from sandbox.markets.models import Seat, token_digest
-from sandbox.prepared import or_none, prepared_get, prepared_rows
+from sandbox.storage.prepared import or_none, prepared_get, prepared_rows
 
 COOKIE_DAYS = 180
 

@@ -15,8 +15,8 @@ from sandbox.markets.remembered import MarketCast, Member, Person, encode_cast
 from sandbox.participants.enrol import new_mpids, own_firm
 from sandbox.participants.models import Firm, Mpid, SubIdentifier, Trader
 from sandbox.participants.models.traders import IDENTIFIERS
-from sandbox.prepared import prepared_rows
-from sandbox.rows import rows_at_once
+from sandbox.storage.prepared import prepared_rows
+from sandbox.storage.rows import rows_at_once
 
 seats_removed = Signal()
 """Sent with `market` when a seat has been removed or let back in."""

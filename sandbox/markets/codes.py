@@ -14,8 +14,8 @@ from sandbox.markets.models import Market, Seat
 from sandbox.participants.enrol import firm_codes, free_codes, market_codes
 from sandbox.participants.models import ClientId, Firm, Stake
 from sandbox.participants.models.firms import WHOLE
-from sandbox.prepared import prepared_rows
-from sandbox.rows import column_at_once
+from sandbox.storage.prepared import prepared_rows
+from sandbox.storage.rows import column_at_once
 
 
 def _stakes(market_id: int, course_id: int) -> QuerySet[Stake]:

@@ -16,7 +16,7 @@ from sandbox.markets.feed.publisher import fragment
 from sandbox.markets.live.hub import Hub
 from sandbox.markets.live.hubs import hubs
 from sandbox.markets.socket_auth import identify
-from sandbox.websocket import sender_at_once
+from sandbox.serving.websocket import sender_at_once
 
 BACKLOG_CHARACTERS = 1_000_000
 FLOOD_PAUSE_SECONDS = 0.002

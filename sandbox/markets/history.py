@@ -7,7 +7,7 @@ from django.db.models import Count
 
 from sandbox.markets.core.entries import Entry
 from sandbox.markets.models import Ending, JournalEntry, Mention
-from sandbox.prepared import prepared_values
+from sandbox.storage.prepared import prepared_values
 
 FORMAT_VERSION = 2
 PAGE = 2000

@@ -15,7 +15,7 @@ from sandbox.markets.core.exchange import CompanionFactory
 from sandbox.markets.core.fees import Fees
 from sandbox.markets.core.setup import Limits, SeatInfo, Setup, seat_session
 from sandbox.markets.models import Market, Symbol, final_cast
-from sandbox.rows import rows_at_once
+from sandbox.storage.rows import rows_at_once
 
 CompanionSource = Callable[[Market], Iterable[CompanionFactory]]
 

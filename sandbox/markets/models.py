@@ -11,7 +11,7 @@ from django.db import connection, models
 from engine.rulebooks import DEFAULT_RULEBOOK, RULEBOOKS
 from sandbox.markets.remembered import MarketCast, decode_cast
 from sandbox.participants.models import Course, Trader
-from sandbox.prepared import prepared_get, prepared_rows
+from sandbox.storage.prepared import prepared_get, prepared_rows
 
 CODE_ALPHABET = "ABCDEFGHJKMNPQRSTUVWXYZ23456789"
 """No letters or digits that look alike from the back of a hall."""

@@ -5,8 +5,8 @@ from collections.abc import Callable
 from sandbox.markets import cast, names
 from sandbox.markets.models import Market, Seat, lock_market, token_digest
 from sandbox.markets.signals import editing_market
-from sandbox.prepared import prepared_rows
-from sandbox.rows import rows_at_once, write_in_turn
+from sandbox.storage.prepared import prepared_rows
+from sandbox.storage.rows import rows_at_once, write_in_turn
 
 MAX_NAME_LENGTH = 60
 MAX_SEATS = 5000

@@ -15,7 +15,7 @@ from sandbox.markets import auth
 from sandbox.markets.core.companions import Viewer
 from sandbox.participants.access import is_instructor
 from sandbox.participants.models import Course
-from sandbox.rows import stay_connected
+from sandbox.storage.rows import stay_connected
 
 
 def identify(code: str, scope: Mapping[str, Any]) -> Viewer | None:

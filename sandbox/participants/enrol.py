@@ -9,8 +9,8 @@ from django.db import transaction
 from django.db.models import Q
 
 from sandbox.participants.models import Course, Firm, Mpid, Trader
-from sandbox.prepared import prepared_rows
-from sandbox.rows import rows_at_once
+from sandbox.storage.prepared import prepared_rows
+from sandbox.storage.rows import rows_at_once
 
 ALPHABET = string.digits + string.ascii_uppercase
 

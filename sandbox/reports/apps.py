@@ -1,6 +1,6 @@
 from django.apps import AppConfig
 
-from sandbox import services
+from sandbox.serving import services
 
 
 class ReportsConfig(AppConfig):
@@ -8,7 +8,7 @@ class ReportsConfig(AppConfig):
 
     def ready(self) -> None:
         from sandbox.markets.panels import register_panel
-        from sandbox.reports import workers
+        from sandbox.serving import workers
 
         services.register(workers.running)
         register_panel("reports/debrief/menu_link.html", "menu")

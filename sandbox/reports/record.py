@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from sandbox.markets import history
 from sandbox.markets.core.entries import Entry
-from sandbox.reports import progress
+from sandbox.serving import progress
 
 
 def read(market_id: int, upto: int, *, part: int = 0, parts: int = 1) -> Iterator[Entry]:

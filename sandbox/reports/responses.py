@@ -11,7 +11,7 @@ from django.utils.http import content_disposition_header
 from sandbox.markets import access
 from sandbox.markets.history import NewerFormatError
 from sandbox.markets.models import Market
-from sandbox.reports.workers import Chunks, Job, WorkError
+from sandbox.serving.workers import Chunks, Job, WorkError
 
 _UNBUFFERED = {"Cache-Control": "no-store", "X-Accel-Buffering": "no"}
 

@@ -18,8 +18,8 @@ from sandbox.classroom.scoring.scorer import scorer_of
 from sandbox.classroom.views.lessons import lesson_form, lesson_page
 from sandbox.markets.core.entries import Entry
 from sandbox.participants.access import instructor_required
-from sandbox.reports import workers
 from sandbox.reports.summary.days import rounded
+from sandbox.serving import workers
 
 LONGEST_MINUTES = 240
 

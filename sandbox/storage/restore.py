@@ -19,9 +19,8 @@ from django.db import connection, transaction
 from django.db.migrations.executor import MigrationExecutor
 from django.db.models import Field, Model
 
-from sandbox import data
-from sandbox.database import SERVERS_LOCK
-from sandbox.storage import archive
+from sandbox.storage import archive, data
+from sandbox.storage.database import SERVERS_LOCK
 
 
 @contextmanager

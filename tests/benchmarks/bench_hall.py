@@ -156,7 +156,7 @@ async def run(server, market):
 def main():
     from uvicorn.loops.auto import auto_loop_factory
 
-    from sandbox.server import allow_many_sockets
+    from sandbox.serving.server import allow_many_sockets
 
     parser = argparse.ArgumentParser()
     parser.add_argument("--against", metavar="COMMIT")

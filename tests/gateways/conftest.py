@@ -2,9 +2,9 @@ from contextlib import ExitStack
 
 import pytest
 
-from sandbox import services
 from sandbox.gateways import service
 from sandbox.gateways.sessions import gateway
+from sandbox.serving import services
 from tests.support.gateways import Floor
 from tests.support.hubs import running_hubs
 from tests.support.server import free_port

@@ -9,13 +9,13 @@ from openpyxl import load_workbook
 from python_calamine import CalamineWorkbook
 
 from engine.prices import parse_quantity
-from sandbox.cells import Table, dollars
-from sandbox.csv_file import write_csv
 from sandbox.markets import history
 from sandbox.markets.core.requests import CancelOrder, ReplaceOrder
 from sandbox.markets.live.journal import run_offline
 from sandbox.reports.debrief.moments import moment
 from sandbox.reports.exports import events
+from sandbox.reports.exports.cells import Table, dollars
+from sandbox.reports.exports.csv_file import write_csv
 from sandbox.reports.exports.tables import TABLES
 from sandbox.reports.exports.xlsx_file import write_xlsx
 from tests.reports.random_market import SEEDS, random_market

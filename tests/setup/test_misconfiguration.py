@@ -5,7 +5,7 @@ import sys
 import httpx
 import pytest
 
-from sandbox import configured
+from sandbox.storage import configured
 from tests.support.server import ROOT, Server, free_port, wait_until
 
 POSTGRES = "postgres://openbell:secret@127.0.0.1:{}/openbell"

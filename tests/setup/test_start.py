@@ -8,7 +8,7 @@ import httpx
 import psutil
 import pytest
 
-from sandbox.network import lan_addresses
+from sandbox.serving.network import lan_addresses
 from tests.support.server import MANAGE, Server, free_port
 
 
@@ -66,7 +66,7 @@ def test_only_commands_with_a_database_need_the_data_folder(tmp_path):
 
 
 def test_commands_that_meet_on_a_fresh_folder_migrate_in_turn(tmp_path):
-    code = "from sandbox.database import migrate; migrate()"
+    code = "from sandbox.storage.database import migrate; migrate()"
     env = Server(tmp_path, migrated=False).env
     racers = [subprocess.Popen([*MANAGE, "shell", "-v0", "-c", code], env=env) for _ in range(3)]
     assert [racer.wait(120) for racer in racers] == [0, 0, 0]

@@ -16,7 +16,7 @@ from tests.support.server import Server
 
 LOOK = """
     import json
-    from sandbox.database import migrate
+    from sandbox.storage.database import migrate
     migrate()
     from sandbox.markets.seating import join
     from sandbox.participants.models import Course

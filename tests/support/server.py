@@ -41,7 +41,7 @@ def migrated_database():
     folder = Path(tempfile.mkdtemp(prefix="openbell-migrated-"))
     atexit.register(shutil.rmtree, folder, ignore_errors=True)
     Server(folder, migrated=False).shell(
-        "from django.db import connection; from sandbox.database import migrate;"
+        "from django.db import connection; from sandbox.storage.database import migrate;"
         "migrate(); connection.close()"
     )
     return folder / "openbell.sqlite3"

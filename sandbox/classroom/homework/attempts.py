@@ -15,7 +15,7 @@ from sandbox.classroom.models import Attempt, Homework, Student
 from sandbox.markets import history, seating
 from sandbox.markets.live.journal import run_offline
 from sandbox.markets.models import Market
-from sandbox.rows import write_in_turn
+from sandbox.storage.rows import write_in_turn
 
 PRACTICE_A_DAY = 2000
 """From one link, which anyone may have been given."""

@@ -13,13 +13,13 @@ from sandbox.classroom.homework.attempts import (
     take_attempt,
 )
 from sandbox.classroom.models import Attempt, Homework, Student
-from sandbox.doorway import in_doorway
 from sandbox.markets import auth, seating
 from sandbox.markets.access import seat_required
 from sandbox.markets.core.requests import Request, SetPaused
 from sandbox.markets.live.hub import UnavailableError
 from sandbox.markets.live.hubs import hubs
 from sandbox.markets.models import Seat
+from sandbox.serving.doorway import in_doorway
 
 # A round cannot be cut short, or a student could choose the prices that she is scored against.
 CONTROLS: dict[str, Request] = {

@@ -8,7 +8,6 @@ from django.shortcuts import get_object_or_404, redirect, render
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_http_methods
 
-from sandbox import services
 from sandbox.classroom.homework.attempts import Record
 from sandbox.classroom.homework.forms import TermsForm
 from sandbox.classroom.homework.links import link_to
@@ -16,6 +15,7 @@ from sandbox.classroom.models import Attempt, Homework
 from sandbox.classroom.models.rosters import told_apart
 from sandbox.participants.access import instructor_required
 from sandbox.participants.models import Course
+from sandbox.serving import services
 
 LISTED_PRACTICE = 100
 

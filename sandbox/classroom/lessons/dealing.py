@@ -19,8 +19,8 @@ from sandbox.markets.models import Market, Seat, lock_market
 from sandbox.markets.signals import editing_market
 from sandbox.participants.enrol import new_mpids
 from sandbox.participants.models import Mpid, Stake, SubIdentifier, Trader
-from sandbox.prepared import prepared_get, prepared_rows
-from sandbox.rows import column_at_once
+from sandbox.storage.prepared import prepared_get, prepared_rows
+from sandbox.storage.rows import column_at_once
 
 
 class DeskChoice(NamedTuple):

@@ -6,7 +6,7 @@ from sandbox.classroom.lessons.format import Lesson
 from sandbox.classroom.lessons.reader import parse_lesson
 from sandbox.markets.models import Market
 from sandbox.participants.models import Mpid
-from sandbox.prepared import prepared_rows
+from sandbox.storage.prepared import prepared_rows
 
 
 class LessonRun(models.Model):

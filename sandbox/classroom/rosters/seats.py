@@ -18,8 +18,8 @@ from sandbox.markets.models import Market, Seat, lock_market, new_key
 from sandbox.markets.names import look
 from sandbox.markets.signals import editing_market
 from sandbox.participants.models import Course, Trader
-from sandbox.prepared import prepared_rows
-from sandbox.rows import column_at_once, rows_at_once, write_in_turn
+from sandbox.storage.prepared import prepared_rows
+from sandbox.storage.rows import column_at_once, rows_at_once, write_in_turn
 
 NAME_LENGTH = seating.MAX_NAME_LENGTH - len(" (5000)")
 REMOVED = "The instructor has removed your seat. Ask to be let back in."

@@ -14,7 +14,6 @@ from django.urls import reverse
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_http_methods, require_POST, require_safe
 
-from sandbox import network, services
 from sandbox.classroom.homework.attempts import record_of
 from sandbox.classroom.homework.links import link_to
 from sandbox.classroom.models import Student
@@ -25,12 +24,13 @@ from sandbox.classroom.rosters.live import live_markets
 from sandbox.classroom.rosters.reader import Roster
 from sandbox.classroom.rosters.seats import renew_link, take_seat
 from sandbox.classroom.views.joining import qr_code
-from sandbox.doorway import in_doorway
 from sandbox.markets import auth
 from sandbox.markets.seating import JoinError
 from sandbox.participants.access import instructor_required
 from sandbox.participants.models import Course
 from sandbox.participants.views.courses import own_course
+from sandbox.serving import network, services
+from sandbox.serving.doorway import in_doorway
 
 CARDS_AT_ONCE = 400
 LISTED_MARKETS = 30

@@ -9,7 +9,6 @@ from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_POST, require_safe
 
 from engine.rulebooks import RULEBOOKS
-from sandbox import services
 from sandbox.classroom.console.actions import ACTIONS, PAUSE_REASON, RefusedError
 from sandbox.classroom.console.seat_actions import SEAT_ACTIONS, move_choices
 from sandbox.classroom.forms import limits_form
@@ -18,6 +17,7 @@ from sandbox.classroom.views.joining import joining, qr_code
 from sandbox.markets.access import taught_market
 from sandbox.markets.live.hub import UnavailableError
 from sandbox.participants.access import instructor_required
+from sandbox.serving import services
 
 SPEEDS = (0.5, 1, 2, 5, 10, 30, 60, 120)
 

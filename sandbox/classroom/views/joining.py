@@ -6,8 +6,8 @@ from urllib.parse import urlsplit
 import segno
 from django.http import HttpRequest
 
-from sandbox import network, services
 from sandbox.markets.models import Market
+from sandbox.serving import network, services
 
 
 def qr_code(url: str) -> str:

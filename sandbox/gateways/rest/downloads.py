@@ -10,12 +10,12 @@ from django.utils.http import content_disposition_header
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_safe
 
-from sandbox import services
 from sandbox.classroom.lessons.format import Lesson
 from sandbox.classroom.models.lessons import lesson_of
 from sandbox.gateways.logins import logins_for
 from sandbox.markets.access import seat_required
 from sandbox.markets.models import Seat
+from sandbox.serving import services
 
 
 def _download(name: str, text: str) -> HttpResponse:

@@ -14,8 +14,6 @@ from django.views.decorators.http import require_safe
 
 from engine.day import format_time
 from engine.prices import parse_price
-from sandbox import csv_file
-from sandbox.cells import Cell, Number, Row, Table, dollars, looks_like_formula
 from sandbox.gateways.models import ReadKey
 from sandbox.gateways.rest import door, record
 from sandbox.gateways.rest.api import HOLD_SECONDS
@@ -25,6 +23,8 @@ from sandbox.markets.core.companions import Message
 from sandbox.markets.live.hub import UnavailableError
 from sandbox.markets.live.throttle import Throttle
 from sandbox.markets.models import Seat
+from sandbox.reports.exports import csv_file
+from sandbox.reports.exports.cells import Cell, Number, Row, Table, dollars, looks_like_formula
 
 FRESH_SECONDS = 1.0
 """A sheet asks for all its cells at once, and they share one look at the market."""

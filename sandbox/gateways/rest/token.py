@@ -7,12 +7,12 @@ from django.shortcuts import render
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_http_methods
 
-from sandbox import services
 from sandbox.gateways.logins import further_logins, logins_for
 from sandbox.gateways.models import ReadKey
 from sandbox.gateways.rest import sheets
 from sandbox.markets.access import seat_required
 from sandbox.markets.models import Seat, new_key
+from sandbox.serving import services
 
 
 @never_cache

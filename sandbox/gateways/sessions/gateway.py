@@ -11,7 +11,6 @@ from typing import Any
 
 from django.db import connection
 
-from sandbox import server, services
 from sandbox.gateways.sessions import store
 from sandbox.gateways.sessions.accounts import Account, Credentials, authenticate
 from sandbox.gateways.sessions.channel import Channel
@@ -23,6 +22,7 @@ from sandbox.markets.core.requests import CancelAll
 from sandbox.markets.live.hub import UnavailableError
 from sandbox.markets.live.hubs import hubs
 from sandbox.markets.live.throttle import Throttle
+from sandbox.serving import server, services
 
 LOGON_SECONDS = 10.0
 SILENT_CONNECTIONS = 400

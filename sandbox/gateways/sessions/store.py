@@ -17,7 +17,7 @@ from sandbox.gateways.sessions.orders import Order
 from sandbox.markets import history
 from sandbox.markets.live.database_thread import DatabaseThread
 from sandbox.markets.live.journal import Row, insert_rows
-from sandbox.rows import write_in_turn
+from sandbox.storage.rows import write_in_turn
 
 HOLD_SECONDS = 15
 _KEYS_A_STATEMENT = 900

@@ -13,7 +13,7 @@ from typing import Any
 import psycopg
 from django.db import connections
 
-from sandbox.database import SERVERS_LOCK
+from sandbox.storage.database import SERVERS_LOCK
 
 SILENCE_SECONDS = 6
 LEASE_SECONDS = 5

@@ -8,7 +8,7 @@ from typing import TypeVar, TypeVarTuple
 
 from django.db import DatabaseError, connection
 
-from sandbox.rows import leave_pool
+from sandbox.storage.rows import leave_pool
 
 T = TypeVar("T")
 Args = TypeVarTuple("Args")

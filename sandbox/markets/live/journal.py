@@ -22,7 +22,7 @@ from sandbox.markets.core.setup import Setup
 from sandbox.markets.history import FORMAT_VERSION
 from sandbox.markets.loading import companions_for, load_setup, secret_seed
 from sandbox.markets.models import JournalEntry, Market, Mention, SavedState, only_newcomers
-from sandbox.rows import write_in_turn
+from sandbox.storage.rows import write_in_turn
 
 CHECKPOINT_EVERY = 5000
 """Entries and patches between checkpoints, or the number of open orders if that is more."""

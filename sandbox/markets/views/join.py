@@ -5,12 +5,12 @@ from django.shortcuts import redirect, render
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_http_methods
 
-from sandbox.doorway import hold_back, in_doorway
 from sandbox.markets import auth, seating
 from sandbox.markets.forms import JoinForm, clean_code
 from sandbox.markets.guesses import Guesses
 from sandbox.markets.models import Market, Seat
-from sandbox.prepared import or_none, prepared_get
+from sandbox.serving.doorway import hold_back, in_doorway
+from sandbox.storage.prepared import or_none, prepared_get
 
 NO_SUCH_CODE = "No market has that code. Check it against the one that your instructor is showing."
 TOO_MANY_MISSES = "Many wrong codes have come from this network. The right one still works."

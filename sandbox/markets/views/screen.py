@@ -6,7 +6,6 @@ from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_safe
 
 from engine.rulebooks import RULEBOOKS
-from sandbox.doorway import in_doorway
 from sandbox.markets.access import seat_required
 from sandbox.markets.auth import ids_by_cookie
 from sandbox.markets.feed.private import outcomes
@@ -14,6 +13,7 @@ from sandbox.markets.history import order_entries, seat_entries
 from sandbox.markets.models import Seat
 from sandbox.markets.panels import registered_panels
 from sandbox.participants.models import Course
+from sandbox.serving.doorway import in_doorway
 
 HISTORY_LENGTH = 600
 MAX_ASKED_ORDERS = 50

@@ -10,12 +10,12 @@ from django.views.decorators.cache import never_cache
 from django.views.decorators.debug import sensitive_post_parameters
 from django.views.decorators.http import require_http_methods, require_POST
 
-from sandbox import services
 from sandbox.participants.access import instructor, instructor_required, is_instructor
 from sandbox.participants.erase import erase_course
 from sandbox.participants.forms import DeleteCourseForm, NewInstructorForm
 from sandbox.participants.models import Course, Invitation
 from sandbox.participants.views.accounts import sign_in_as
+from sandbox.serving import services
 
 
 def own_course(request: HttpRequest, course_id: int) -> Course:

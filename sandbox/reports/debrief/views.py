@@ -8,11 +8,11 @@ from django.views.decorators.http import require_GET
 from sandbox.markets import history
 from sandbox.markets.access import request_seat
 from sandbox.participants.access import instructor_required
-from sandbox.reports import workers
 from sandbox.reports.debrief import content, moments, student
 from sandbox.reports.responses import refusal, taught_market
 from sandbox.reports.summary.pages import summary_page, whole_number
 from sandbox.reports.summary.sharing import recent_seq
+from sandbox.serving import workers
 
 
 @require_GET

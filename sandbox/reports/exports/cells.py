@@ -1,5 +1,30 @@
-"""The released names of `sandbox.cells`."""
+"""A table to export, and its cells. Text stays text, whatever it starts with."""
 
-from sandbox.cells import Cell, Number, Row, Table, dollars, looks_like_formula
+from collections.abc import Iterable, Sequence
+from typing import NamedTuple
 
-__all__ = ["Cell", "Number", "Row", "Table", "dollars", "looks_like_formula"]
+from engine.prices import format_price
+
+
+class Number(str):
+    """An exact decimal, written out."""
+
+    __slots__ = ()
+
+
+Cell = str | int | None
+Row = Sequence[Cell]
+
+
+class Table(NamedTuple):
+    title: str
+    headings: Sequence[str]
+    rows: Iterable[Row]
+
+
+def dollars(amount: int | None) -> Number | None:
+    return None if amount is None else Number(format_price(amount))
+
+
+def looks_like_formula(text: str) -> bool:
+    return text.startswith(("\t", "\r")) or text.lstrip().startswith(("=", "+", "-", "@"))

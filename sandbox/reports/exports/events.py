@@ -7,10 +7,10 @@ import msgspec
 from engine import events as e
 from engine.commands import NewOrder
 from engine.prices import format_price, if_fit
-from sandbox.cells import Row, dollars
 from sandbox.markets.core.entries import Entry
 from sandbox.markets.core.requests import Endow, Note, SetPaused
 from sandbox.markets.core.setup import Setup
+from sandbox.reports.exports.cells import Row, dollars
 from sandbox.reports.summary.people import owner, seat_name
 
 HEADINGS = (

@@ -2,9 +2,8 @@
 
 from collections.abc import Iterator
 
-from sandbox import csv_file
-from sandbox.cells import Table
-from sandbox.reports.exports import xlsx_file
+from sandbox.reports.exports import csv_file, xlsx_file
+from sandbox.reports.exports.cells import Table
 
 CONTENT_TYPES = {"csv": csv_file.CONTENT_TYPE, "xlsx": xlsx_file.CONTENT_TYPE}
 

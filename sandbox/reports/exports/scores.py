@@ -1,8 +1,8 @@
 """The table of scores: a row for each seat and round, with every part of the sum."""
 
-from sandbox.cells import Row, Table, dollars
 from sandbox.classroom.scoring.sums import RoundScore
 from sandbox.markets.core.setup import Setup
+from sandbox.reports.exports.cells import Row, Table, dollars
 from sandbox.reports.summary import store
 from sandbox.reports.summary.people import standings
 from sandbox.reports.summary.summary import Standings

@@ -11,11 +11,11 @@ from engine import events as e
 from engine.day import format_time
 from engine.prices import if_fit
 from engine.rulebooks import RULEBOOKS
-from sandbox.cells import Row, Table, dollars
 from sandbox.markets import history
 from sandbox.markets.core.entries import Entry
 from sandbox.markets.core.setup import Setup
 from sandbox.reports.exports import events
+from sandbox.reports.exports.cells import Row, Table, dollars
 from sandbox.reports.exports.scores import scores
 from sandbox.reports.summary import store
 from sandbox.reports.summary.agency import AgencyWatch, Miss

@@ -6,12 +6,12 @@ from django.views.decorators.http import require_GET
 
 from sandbox.markets import history
 from sandbox.participants.access import instructor_required
-from sandbox.reports import workers
 from sandbox.reports.exports import files
 from sandbox.reports.exports.kinds import CONTENT_TYPES
 from sandbox.reports.exports.tables import SUMMARISED, TABLES
 from sandbox.reports.responses import download, taught_market
 from sandbox.reports.summary.pages import summary_or_refusal
+from sandbox.serving import workers
 
 
 @require_GET

@@ -12,7 +12,7 @@ from string import ascii_uppercase
 from xml.sax.saxutils import escape, quoteattr
 from zipfile import ZIP_DEFLATED, ZipFile
 
-from sandbox.cells import Number, Row, Table, looks_like_formula
+from sandbox.reports.exports.cells import Number, Row, Table, looks_like_formula
 
 CONTENT_TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
 MAX_ROWS = 1_048_576

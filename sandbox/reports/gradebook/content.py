@@ -4,9 +4,9 @@ from collections.abc import Iterator
 
 from django.template.loader import render_to_string
 
-from sandbox.cells import Table
 from sandbox.classroom.models.rosters import told_apart
 from sandbox.participants.models import Course
+from sandbox.reports.exports.cells import Table
 from sandbox.reports.exports.kinds import write_table
 from sandbox.reports.gradebook.sheet import HUNDRED, Sheet
 from sandbox.reports.grades.advice import advice_for

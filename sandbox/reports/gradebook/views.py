@@ -15,12 +15,12 @@ from sandbox.classroom.console.actions import RefusedError
 from sandbox.markets.history import NewerFormatError
 from sandbox.participants.access import instructor_required
 from sandbox.participants.views.courses import own_course
-from sandbox.reports import workers
 from sandbox.reports.exports.kinds import CONTENT_TYPES, extension_of
 from sandbox.reports.gradebook import content
 from sandbox.reports.gradebook.edits import edit
 from sandbox.reports.grades.systems import SYSTEMS
 from sandbox.reports.responses import download, refusal
+from sandbox.serving import workers
 
 
 @never_cache

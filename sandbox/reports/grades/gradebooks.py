@@ -3,9 +3,9 @@
 from collections.abc import Iterator
 from decimal import Decimal
 
-from sandbox.cells import Cell, Number, Row, Table, dollars
 from sandbox.markets.loading import load_setup
 from sandbox.markets.models import Market
+from sandbox.reports.exports.cells import Cell, Number, Row, Table, dollars
 from sandbox.reports.exports.kinds import write_table
 from sandbox.reports.grades.scores import Gradee, Scheme, gradees, scores
 from sandbox.reports.grades.systems import (

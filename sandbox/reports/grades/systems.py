@@ -4,10 +4,10 @@ import re
 from collections.abc import Iterator, Sequence
 from decimal import Decimal
 
-from sandbox.cells import Cell, Number, Row, Table
 from sandbox.classroom.models import Student
 from sandbox.classroom.rosters.headings import meaning
-from sandbox.csv_file import write_csv
+from sandbox.reports.exports.cells import Cell, Number, Row, Table
+from sandbox.reports.exports.csv_file import write_csv
 
 CANVAS, MOODLE, BLACKBOARD = "canvas", "moodle", "blackboard"
 BRIGHTSPACE = "brightspace"

@@ -11,9 +11,9 @@ from django.views.decorators.http import require_GET, require_POST
 
 from engine.rulebooks import RULEBOOKS
 from engine.text import TextError
-from sandbox.reports import workers
 from sandbox.reports.lab import answers, gallery, limits, tables
-from sandbox.services import class_url
+from sandbox.serving import workers
+from sandbox.serving.services import class_url
 
 
 @require_GET

@@ -8,10 +8,10 @@ from django.core.management import CommandError
 from rich.console import Console
 from rich.progress import Progress
 
-from sandbox.database import DatabaseCommand
 from sandbox.markets.history import NewerFormatError
 from sandbox.markets.models import Market
-from sandbox.reports import progress
+from sandbox.serving import progress
+from sandbox.storage.database import DatabaseCommand
 
 
 class MarketCommand(DatabaseCommand):

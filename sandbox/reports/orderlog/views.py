@@ -8,10 +8,10 @@ from django.views.decorators.http import require_GET
 
 from sandbox.markets.models import Market
 from sandbox.participants.access import instructor_required
-from sandbox.reports import workers
 from sandbox.reports.orderlog.log import market_log
 from sandbox.reports.orderlog.selections import SelectionForm
 from sandbox.reports.responses import download, taught_market
+from sandbox.serving import workers
 
 
 @require_GET

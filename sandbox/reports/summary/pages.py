@@ -11,9 +11,9 @@ from django.utils.safestring import mark_safe
 
 from sandbox.markets import history
 from sandbox.markets.models import Market, Seat
-from sandbox.reports import workers
 from sandbox.reports.responses import refusal
 from sandbox.reports.summary.sharing import summarised
+from sandbox.serving import workers
 
 PATIENCE_SECONDS = 2
 

@@ -8,8 +8,8 @@ from django.utils import timezone
 
 from sandbox.markets import history
 from sandbox.markets.models import JournalEntry
-from sandbox.reports import workers
 from sandbox.reports.summary import store
+from sandbox.serving import workers
 
 _PHASE_EVENT = '"type":"phase"'
 _passes: dict[int, "_Pass"] = {}

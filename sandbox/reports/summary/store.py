@@ -20,7 +20,7 @@ from sandbox.reports.models import SavedBook, SavedSummary
 from sandbox.reports.summary.book import Books, OpenOrder
 from sandbox.reports.summary.reading import Reading
 from sandbox.reports.summary.summary import Standings
-from sandbox.reports.workers import WorkError
+from sandbox.serving.workers import WorkError
 
 VERSION = 3
 """Raise it when a summary's fields or their meaning change. Older ones are then made again."""

@@ -9,11 +9,11 @@ from engine.rulebooks import RULEBOOKS, Rulebook
 from engine.scenario.differences import differences
 from sandbox.participants.access import instructor_required
 from sandbox.participants.models.firms import MODIFIERS as MODIFIERS
-from sandbox.reports import workers
 from sandbox.reports.responses import download, taught_market, with_progress
 from sandbox.reports.scenario_export import market_scenario
 from sandbox.reports.whatif.comparison import compare_market
 from sandbox.reports.whatif.rerun import AS_SENT, OFF, Change
+from sandbox.serving import workers
 
 
 @require_GET

@@ -8,10 +8,10 @@ from decimal import Decimal
 import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
 
-from sandbox import network, services
 from sandbox.classroom.lessons.reader import BUILTIN_NAMES, builtin_lessons, builtin_source
 from sandbox.markets.auth import cookie_name
 from sandbox.markets.models import Market
+from sandbox.serving import network, services
 
 PAGES = ["/teach/{code}/", "/teach/{code}/projector/", "/teach/{code}/places/"]
 ACTIONS = ["/teach/{code}/do/lock/", "/teach/{code}/seats/{seat}/mute/"]

@@ -6,7 +6,6 @@ from pathlib import Path
 from typing import Any
 
 from engine.rulebooks import RULEBOOKS
-from sandbox import services
 from sandbox.classroom.homework.forms import TermsForm
 from sandbox.classroom.homework.links import link_to
 from sandbox.classroom.lessons.library import assign
@@ -19,8 +18,9 @@ from sandbox.classroom.lessons.reader import (
 )
 from sandbox.classroom.management.course_command import CourseCommand
 from sandbox.classroom.models import Homework
-from sandbox.database import migrate
 from sandbox.participants.models import Course
+from sandbox.serving import services
+from sandbox.storage.database import migrate
 
 _FLAGS = {"allowed": "attempts"}
 

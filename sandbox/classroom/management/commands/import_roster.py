@@ -9,9 +9,9 @@ from sandbox.classroom.rosters import limits
 from sandbox.classroom.rosters.columns import ROLES
 from sandbox.classroom.rosters.reader import Roster, read_roster
 from sandbox.classroom.rosters.saving import plan_import, save_roster
-from sandbox.database import migrate
 from sandbox.participants.access import first_instructor
 from sandbox.participants.models import Course
+from sandbox.storage.database import migrate
 
 FIELDS = ("name", "id", "email", "group")
 

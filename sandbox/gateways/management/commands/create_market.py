@@ -8,10 +8,10 @@ from django.core.management import CommandError
 from django.db import transaction
 
 from engine.rulebooks import DEFAULT_RULEBOOK, RULEBOOKS
-from sandbox.database import DatabaseCommand
 from sandbox.gateways.logins import logins_for
 from sandbox.markets.plain_market import create_plain_market
 from sandbox.markets.seating import MAX_SEATS
+from sandbox.storage.database import DatabaseCommand
 
 
 class Command(DatabaseCommand):

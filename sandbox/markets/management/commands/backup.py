@@ -9,8 +9,8 @@ from typing import Any
 from django.core.management import CommandError
 from django.db import DatabaseError, connection
 
-from sandbox.database import DatabaseCommand
 from sandbox.storage.backup import write_backup
+from sandbox.storage.database import DatabaseCommand
 
 
 def default_name() -> str:

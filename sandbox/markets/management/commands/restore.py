@@ -8,11 +8,11 @@ from typing import Any
 from django.conf import settings
 from django.core.management import CommandError
 
-from sandbox.database import DatabaseCommand, migrate
 from sandbox.markets.management.commands.backup import default_name
 from sandbox.participants.models import Course
 from sandbox.storage import archive
 from sandbox.storage.backup import write_backup
+from sandbox.storage.database import DatabaseCommand, migrate
 from sandbox.storage.restore import no_server_running, restore_backup
 
 

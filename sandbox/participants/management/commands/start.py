@@ -9,9 +9,10 @@ from django.core.management import BaseCommand, CommandError
 from django.db import connection, connections, transaction
 from django.urls import reverse
 
-from sandbox import data, database, deployment, laptop, network, server, services
 from sandbox.participants.access import first_instructor
 from sandbox.participants.models import SignInLink
+from sandbox.serving import deployment, laptop, network, server, services
+from sandbox.storage import data, database
 
 
 def port(text: str) -> int:

@@ -4,10 +4,10 @@ from argparse import ArgumentParser
 from typing import Any
 
 from sandbox.classroom.management.course_command import CourseCommand
-from sandbox.database import migrate
 from sandbox.markets.history import NewerFormatError
 from sandbox.reports.gradebook import content
 from sandbox.reports.grades.systems import SYSTEMS
+from sandbox.storage.database import migrate
 
 
 class Command(CourseCommand):

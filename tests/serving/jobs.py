@@ -4,7 +4,7 @@ import os
 import threading
 from pathlib import Path
 
-from sandbox.reports import progress
+from sandbox.serving import progress
 
 
 def pid():

@@ -9,9 +9,9 @@ from django.core.management import BaseCommand, CommandError, call_command
 from django.db import DatabaseError, connection
 from django.db.migrations.executor import MigrationExecutor
 
-from sandbox import data
-from sandbox.rows import leave_pool as leave_pool
-from sandbox.rows import write_in_turn as write_in_turn
+from sandbox.storage import data
+from sandbox.storage.rows import leave_pool as leave_pool
+from sandbox.storage.rows import write_in_turn as write_in_turn
 
 SERVERS_LOCK = 0x0BE11_0001
 """On PostgreSQL, every running server holds a share of this advisory lock."""

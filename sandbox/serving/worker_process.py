@@ -13,7 +13,7 @@ from typing import IO, Any, Literal, NamedTuple
 
 import psutil
 
-from sandbox.reports import progress
+from sandbox.serving import progress
 
 CHUNK_BYTES = 64 * 1024
 NICENESS = 10
@@ -72,7 +72,7 @@ def _listen(source: IO[bytes], inbox: SimpleQueue[Any]) -> None:
 def _set_up_django(databases: dict[str, Any]) -> Callable[[], None]:
     from django.db import connections
 
-    from sandbox.second_process import set_up_django
+    from sandbox.serving.second_process import set_up_django
 
     set_up_django(databases)
     return connections.close_all

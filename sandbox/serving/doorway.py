@@ -20,9 +20,9 @@ from django.core.handlers.asgi import ASGIHandler
 from django.http import HttpRequest, HttpResponseBase
 from django.urls import Resolver404, ResolverMatch, resolve
 
-from sandbox.rows import stay_connected, turn_to_write
-from sandbox.second_process import SecondProcess
-from sandbox.server import calm_the_collector
+from sandbox.serving.second_process import SecondProcess
+from sandbox.serving.server import calm_the_collector
+from sandbox.storage.rows import stay_connected, turn_to_write
 
 Application = Callable[[Any, Any, Any], Awaitable[None]]
 View = TypeVar("View", bound=Callable[..., HttpResponseBase])

@@ -16,7 +16,7 @@ from django.db.models import Model, QuerySet
 from django.db.models.expressions import RawSQL
 from django.db.models.query import get_related_populators  # type: ignore[attr-defined]
 
-from sandbox.rows import packed, unpack
+from sandbox.storage.rows import packed, unpack
 
 Row = TypeVar("Row", bound=Model)
 Choice = Callable[..., QuerySet[Any, Any]]

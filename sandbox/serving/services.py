@@ -10,7 +10,7 @@ from urllib.parse import urlsplit
 from django.conf import settings
 from django.http import HttpRequest
 
-from sandbox import network
+from sandbox.serving import network
 
 Service = Callable[[], AbstractAsyncContextManager[object]]
 StartHook = Callable[[str, bool], list[str]]

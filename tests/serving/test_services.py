@@ -4,7 +4,7 @@ from types import SimpleNamespace
 
 import pytest
 
-from sandbox import network, services
+from sandbox.serving import network, services
 
 
 async def live(monkeypatch, *names):

@@ -6,10 +6,10 @@ import sys
 import psutil
 import pytest
 
-from sandbox.reports import workers
 from sandbox.reports.responses import download, with_progress
-from sandbox.reports.workers import Pool, WorkError
-from tests.reports import jobs
+from sandbox.serving import workers
+from sandbox.serving.workers import Pool, WorkError
+from tests.serving import jobs
 from tests.support.server import ROOT, wait_until
 
 
@@ -90,7 +90,7 @@ async def test_busy_work_is_ended(make_pool, tmp_path, by):
 def test_a_busy_process_does_not_outlive_a_killed_server(tmp_path):
     started = tmp_path / "started"
     program = (
-        "import asyncio, sys; from sandbox.reports import workers; from tests.reports import jobs;"
+        "import asyncio, sys; from sandbox.serving import workers; from tests.serving import jobs;"
         "asyncio.run(workers.quick.call(jobs.forever, sys.argv[1]))"
     )
     with subprocess.Popen([sys.executable, "-c", program, started], cwd=ROOT) as server:

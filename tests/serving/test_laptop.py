@@ -10,7 +10,7 @@ import pytest
 from django.db import connection
 from wakepy import keep
 
-from sandbox import laptop
+from sandbox.serving import laptop
 from tests.support.server import wait_until
 
 

@@ -12,8 +12,8 @@ from contextlib import suppress
 import uvicorn
 from django.core.management import CommandError
 
-from sandbox.laptop import survive_failed_accepts
-from sandbox.websocket import WebSocketProtocol
+from sandbox.serving.laptop import survive_failed_accepts
+from sandbox.serving.websocket import WebSocketProtocol
 
 OPEN_FILES = 10_240
 MAX_FRAME_BYTES = 64 * 1024

@@ -10,8 +10,8 @@ from typing import Any
 
 from servestatic.middleware import ServeStaticMiddleware
 
-from sandbox.doorway import Application
-from sandbox.middleware import POLICY
+from sandbox.serving.doorway import Application
+from sandbox.serving.middleware import POLICY
 
 Headers = tuple[tuple[bytes, bytes], ...]
 

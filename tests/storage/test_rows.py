@@ -4,8 +4,8 @@ import pytest
 
 from sandbox.markets.models import Market, Seat
 from sandbox.participants.enrol import own_firms
-from sandbox.prepared import or_none, prepared_get, prepared_rows
-from sandbox.rows import column_at_once, rows_at_once
+from sandbox.storage.prepared import or_none, prepared_get, prepared_rows
+from sandbox.storage.rows import column_at_once, rows_at_once
 
 NAMES = ['["a"]', "007", 'Zoë "Z" O\\Neil', "null", "李 雷 🔔"]
 

@@ -27,7 +27,7 @@ from typing import ParamSpec, Self, TypeVar, cast
 
 from django.conf import settings
 
-from sandbox.reports.worker_process import Frame, Request
+from sandbox.serving.worker_process import Frame, Request
 
 P = ParamSpec("P")
 T = TypeVar("T")

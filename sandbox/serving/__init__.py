@@ -1,0 +1,1 @@
+"""The server: uvicorn, static files, the doorway, laptops and child processes."""
