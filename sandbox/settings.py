@@ -53,6 +53,7 @@ if _public.scheme == "https":
 
 INSTALLED_APPS = [
     "sandbox.participants",
+    "sandbox.lab",
     "sandbox.markets",
     "sandbox.classroom",
     "sandbox.reports",

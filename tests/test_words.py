@@ -15,12 +15,12 @@ from engine.rulebooks import RULEBOOKS
 from engine.scenario.explain import explain
 from sandbox.classroom.lessons.format import Round
 from sandbox.gateways.sessions import letters, reporter
+from sandbox.lab.tables import tables
 from sandbox.markets.core.setup import SeatInfo
 from sandbox.markets.feed import private
 from sandbox.markets.models import rulebook_choices
 from sandbox.participants.models.firms import LEVELS, MODIFIERS
 from sandbox.reports.debrief.timeline import happening
-from sandbox.reports.lab.tables import tables
 from sandbox.reports.surveillance import wording
 from sandbox.reports.whatif.views import _stp_choices
 from tests.support.server import ROOT

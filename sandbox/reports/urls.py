@@ -1,7 +1,7 @@
 from django.urls import include, path, re_path
 
+from sandbox.lab import views as lab
 from sandbox.reports import trial, why
-from sandbox.reports.lab import views as lab
 from sandbox.reports.orderlog import views as orderlog
 from sandbox.reports.whatif import views as whatif
 

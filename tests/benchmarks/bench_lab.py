@@ -12,7 +12,7 @@ from statistics import median, quantiles
 import httpx
 import psutil
 
-from sandbox.reports.lab.gallery import examples
+from sandbox.lab.gallery import examples
 from tests.benchmarks.timing import machine
 from tests.support.server import Server
 from tests.support.trading import Client, create_market

@@ -1,6 +1,6 @@
 """The base of the commands that work on one course."""
 
-from sandbox.markets.management.file_command import FileCommand
+from sandbox.lab.management.file_command import FileCommand
 from sandbox.participants.models import Course
 
 

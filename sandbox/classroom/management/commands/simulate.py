@@ -30,9 +30,9 @@ from sandbox.classroom.scoring import words
 from sandbox.classroom.scoring.scorer import scorer_of
 from sandbox.classroom.scoring.sums import RoundScore
 from sandbox.client import BotError, load_bot
+from sandbox.lab.management.file_command import FileCommand
 from sandbox.markets.core.entries import Entry
 from sandbox.markets.core.exchange import Exchange
-from sandbox.markets.management.file_command import FileCommand
 
 
 class Command(FileCommand):

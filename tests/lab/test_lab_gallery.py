@@ -5,7 +5,7 @@ import pytest
 from engine.rulebooks import RULEBOOKS
 from engine.scenario.parse import parse
 from engine.scenario.play import play_case
-from sandbox.reports.lab import answers, gallery
+from sandbox.lab import answers, gallery
 
 EXAMPLES = {example.slug: example for example in gallery.examples()}
 AGREEING = {"trades-stand", "auction", "replace", "short-sale", "band", "routed", "reserve"}

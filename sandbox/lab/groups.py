@@ -6,7 +6,7 @@ from collections.abc import Callable, Hashable, Iterable, Sequence
 import msgspec
 from msgspec import Struct
 
-from sandbox.reports.lab.compare import Book, Cell, Row, Totals
+from sandbox.lab.compare import Book, Cell, Row, Totals
 
 
 class GroupLine(Struct):

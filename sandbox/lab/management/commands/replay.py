@@ -6,7 +6,7 @@ from typing import Any
 
 from engine.lobster import read_messages
 from engine.replay import Summary, replay
-from sandbox.markets.management.file_command import FileCommand
+from sandbox.lab.management.file_command import FileCommand
 
 _JSON_FIELDS = ("messages", "executions", "same_order", "shares", "open_orders")
 

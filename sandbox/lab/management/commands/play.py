@@ -12,7 +12,7 @@ from engine.rulebooks import RULEBOOKS, Rulebook
 from engine.scenario.parse import Scenario, parse
 from engine.scenario.transcript import differences, transcript
 from engine.text import MAX_FILE_BYTES, decode
-from sandbox.markets.management.file_command import FileCommand
+from sandbox.lab.management.file_command import FileCommand
 
 
 class Command(FileCommand):

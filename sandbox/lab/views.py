@@ -11,7 +11,7 @@ from django.views.decorators.http import require_GET, require_POST
 
 from engine.rulebooks import RULEBOOKS
 from engine.text import TextError
-from sandbox.reports.lab import answers, gallery, limits, tables
+from sandbox.lab import answers, gallery, limits, tables
 from sandbox.serving import workers
 from sandbox.serving.services import class_url
 
@@ -25,7 +25,7 @@ def page(request: HttpRequest) -> HttpResponse:
     ]
     data = {"rulebooks": rulebooks, "examples": examples}
     context = {**data, "data": data, "limits": limits, "tables": tables.tables()}
-    return render(request, "reports/lab.html", context)
+    return render(request, "lab/lab.html", context)
 
 
 @require_POST

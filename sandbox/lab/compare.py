@@ -15,8 +15,8 @@ from engine.prices import format_price
 from engine.rulebooks import RULEBOOKS, Rulebook
 from engine.scenario.parse import Case
 from engine.scenario.play import Played, fresh_market, play_step
-from sandbox.reports.lab.gist import gists
-from sandbox.reports.lab.limits import Budget
+from sandbox.lab.gist import gists
+from sandbox.lab.limits import Budget
 
 BOOK_ROWS = 8
 """The orders shown on each side."""

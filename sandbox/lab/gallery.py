@@ -9,7 +9,7 @@ from msgspec import Struct
 from engine.rulebooks import RULEBOOKS
 from engine.scenario.parse import parse
 from engine.scenario.play import play_case
-from sandbox.reports.lab.compare import refuses_marks
+from sandbox.lab.compare import refuses_marks
 
 
 class Example(Struct, frozen=True):

@@ -9,10 +9,10 @@ from msgspec import Meta, Struct
 from engine.rulebooks import RULEBOOKS
 from engine.scenario.parse import parse
 from engine.text import LineError, TextError
-from sandbox.reports.lab import limits, sharing
-from sandbox.reports.lab.compare import compare
-from sandbox.reports.lab.groups import grouped
-from sandbox.reports.lab.quiz import quiz, without_outcomes
+from sandbox.lab import limits, sharing
+from sandbox.lab.compare import compare
+from sandbox.lab.groups import grouped
+from sandbox.lab.quiz import quiz, without_outcomes
 
 MAX_QR_CHARS = 900
 """A code for a longer link is too fine to scan from a seat."""

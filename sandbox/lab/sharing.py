@@ -4,7 +4,7 @@ import base64
 import zlib
 
 from engine.text import TextError
-from sandbox.reports.lab.limits import MAX_CHARS
+from sandbox.lab.limits import MAX_CHARS
 
 _MAX_BYTES = 4 * MAX_CHARS
 _DAMAGED = "This link is cut short or damaged. Ask for it again, or choose from the gallery."

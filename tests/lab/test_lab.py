@@ -14,8 +14,8 @@ from engine.rulebooks import RULEBOOKS
 from engine.scenario.differences import differences
 from engine.scenario.parse import parse
 from engine.scenario.play import play_case
-from sandbox.reports.lab import answers, gallery, limits, sharing
-from sandbox.reports.lab.compare import played_steps
+from sandbox.lab import answers, gallery, limits, sharing
+from sandbox.lab.compare import played_steps
 from tests.reports.stored import words
 
 MEETING = "open\ns1 ann sell 200 22.10 stp=N\ns2 bob sell 200 22.10\nb1 ann buy 300 22.10 stp=N\n"
@@ -148,7 +148,7 @@ def test_a_quizs_wrong_choices_come_from_every_modifier():
         played.append((case.steps[-1].command.stp, rulebook))
         return played_steps(replace(case, steps=case.steps[:1]), rulebook, budget)
 
-    with mock.patch("sandbox.reports.lab.quiz.played_steps", spy):
+    with mock.patch("sandbox.lab.quiz.played_steps", spy):
         play(text, quiz="national", rulebooks=["national"])
     assert [MODIFIER_SPELLINGS.get(letter) for letter, _ in played] == [None, *Modifier]
     assert all(letter in (None, *rulebook.letters) for letter, rulebook in played)

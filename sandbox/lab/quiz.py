@@ -18,8 +18,8 @@ from engine.scenario.parse import Case, split_comment
 from engine.scenario.play import fresh_market
 from engine.scenario.transcript import WHY
 from engine.text import LineError, split_lines
-from sandbox.reports.lab.compare import Book, Line, Row, book, played_steps
-from sandbox.reports.lab.limits import Budget
+from sandbox.lab.compare import Book, Line, Row, book, played_steps
+from sandbox.lab.limits import Budget
 
 MAX_CHOICES = 5
 
