@@ -22,8 +22,8 @@ from sandbox.classroom.lessons.reader import (
     lesson_text,
     parse_lesson,
 )
-from sandbox.classroom.lessons.starting import add_robots, start_lesson
 from sandbox.classroom.models import OwnLesson, has_private_values
+from sandbox.classroom.runs.starting import add_robots, start_lesson
 from sandbox.markets.models import FEE_FIELDS, Market, Symbol
 from sandbox.participants.models import Course
 

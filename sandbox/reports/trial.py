@@ -13,7 +13,7 @@ from engine.events import Paused, Trade
 from sandbox.classroom.homework.forms import TermsForm
 from sandbox.classroom.lessons.reader import parse_lesson
 from sandbox.classroom.lessons.results import by_round
-from sandbox.classroom.lessons.simulation import count_rounds, lesson_exchange, play
+from sandbox.classroom.runs.simulation import count_rounds, lesson_exchange, play
 from sandbox.classroom.scoring.scorer import scorer_of
 from sandbox.classroom.views.lessons import lesson_form, lesson_page
 from sandbox.markets.core.entries import Entry

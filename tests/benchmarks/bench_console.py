@@ -27,7 +27,7 @@ def orders():
 
 
 def contender(companions, screens):
-    from sandbox.classroom.lessons import running  # which needs Django to be set up
+    from sandbox.classroom.runs import running  # which needs Django to be set up
 
     def prepare():
         everyone = *running.companions(None, seed=1), *companions

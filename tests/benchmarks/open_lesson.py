@@ -7,7 +7,7 @@ import json, re
 from django.db import transaction
 from sandbox.classroom.lessons import notes
 from sandbox.classroom.lessons.reader import builtin_source
-from sandbox.classroom.lessons.starting import start_lesson
+from sandbox.classroom.runs.starting import start_lesson
 from sandbox.markets import seating
 from sandbox.markets.live.journal import run_offline
 from sandbox.participants.models import Course

@@ -6,7 +6,7 @@ from tests.support.browser import assert_accessible
 from tests.support.screen import Screen
 
 START = """
-from sandbox.classroom.lessons.starting import start_lesson
+from sandbox.classroom.runs.starting import start_lesson
 from sandbox.participants.access import first_instructor
 print(start_lesson(first_instructor().courses.create(name="FIN 412"), {name!r}, seed=1).code)
 """

@@ -8,7 +8,7 @@ from tests.support.screen import Screen
 
 NAMES = ("Ada", "Ben", "Cy", "Di")
 TWO_LESSONS = f"""
-    from sandbox.classroom.lessons.starting import start_lesson
+    from sandbox.classroom.runs.starting import start_lesson
     from sandbox.participants.access import first_instructor
     from tests.classroom.test_identity import play
 

@@ -10,12 +10,12 @@ from django.core.exceptions import ValidationError
 from django.db.models import RestrictedError
 
 from engine.commands import Close, Open
-from sandbox.classroom import controls
 from sandbox.classroom.lessons.demo import create_demo
-from sandbox.classroom.lessons.starting import start_lesson
 from sandbox.classroom.rosters import placing
 from sandbox.classroom.rosters.saving import remove_students
 from sandbox.classroom.rosters.seats import take_seat
+from sandbox.classroom.runs import controls
+from sandbox.classroom.runs.starting import start_lesson
 from sandbox.markets import cast
 from sandbox.markets.core.requests import Control
 from sandbox.markets.seating import JoinError, join

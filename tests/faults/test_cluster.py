@@ -12,7 +12,7 @@ from tests.support.server import Server
 from tests.support.trading import Client, create_market
 
 MARKETS = """
-    from sandbox.classroom.lessons.starting import start_lesson
+    from sandbox.classroom.runs.starting import start_lesson
     from sandbox.participants.access import first_instructor
     from sandbox.participants.enrol import new_mpids
 

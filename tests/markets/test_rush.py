@@ -11,7 +11,7 @@ import pytest
 from tests.support.server import Server, wait_until
 
 LESSON = """
-    from sandbox.classroom.lessons.starting import start_lesson
+    from sandbox.classroom.runs.starting import start_lesson
     from sandbox.participants.models import Course
 
     print(start_lesson(Course.objects.get(), "two-desks").code)

@@ -4,9 +4,9 @@ import json
 
 import pytest
 
-from sandbox.classroom import controls
 from sandbox.classroom.lessons.reader import BUILTIN_NAMES
-from sandbox.classroom.lessons.starting import start_lesson
+from sandbox.classroom.runs import controls
+from sandbox.classroom.runs.starting import start_lesson
 from sandbox.classroom.scoring.scorer import scorer_of
 from sandbox.markets.seating import join
 from tests.reports.stored import read_page, records, streamed, words

@@ -11,7 +11,7 @@ from sandbox.classroom.bots.running import run_class
 from sandbox.classroom.lessons import notes
 from sandbox.classroom.lessons.format import Goal
 from sandbox.classroom.lessons.reader import builtin_lessons
-from sandbox.classroom.lessons.simulation import run_lesson
+from sandbox.classroom.runs.simulation import run_lesson
 from sandbox.classroom.scoring.sums import RoundScore
 from sandbox.markets.core.requests import Control
 from sandbox.reports.debrief.costs import shortfall

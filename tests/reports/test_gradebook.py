@@ -11,11 +11,11 @@ from django.db import connection
 from django.test.utils import CaptureQueriesContext
 from django.utils import timezone
 
-from sandbox.classroom import controls
 from sandbox.classroom.homework.attempts import take_attempt
 from sandbox.classroom.lessons.library import assign
-from sandbox.classroom.lessons.starting import start_lesson
 from sandbox.classroom.models import Homework
+from sandbox.classroom.runs import controls
+from sandbox.classroom.runs.starting import start_lesson
 from sandbox.markets.live.journal import run_offline
 from sandbox.markets.seating import join
 from sandbox.reports.gradebook import content

@@ -6,7 +6,7 @@ from msgspec.structs import replace
 from engine.scenario.parse import parse
 from engine.scenario.transcript import differences
 from sandbox.classroom.lessons.reader import BUILTIN_NAMES, builtin_source, read_lesson
-from sandbox.classroom.lessons.simulation import lesson_exchange, play
+from sandbox.classroom.runs.simulation import lesson_exchange, play
 from sandbox.reports.scenario_export import scenario
 from sandbox.reports.whatif.comparison import compare
 from sandbox.reports.whatif.rerun import Change, Rerun

@@ -14,7 +14,7 @@ from engine.market import Market
 from engine.rulebooks import RULEBOOKS
 from sandbox.classroom.lessons.reader import builtin_source, read_lesson
 from sandbox.classroom.lessons.results import round_results, seat_profits
-from sandbox.classroom.lessons.simulation import run_lesson
+from sandbox.classroom.runs.simulation import run_lesson
 from sandbox.markets.core.entries import engine_commands, split_id
 from sandbox.markets.core.requests import Control
 from sandbox.reports.debrief.timeline import day_data

@@ -3,8 +3,8 @@ import json
 import pytest
 
 from engine.rulebooks import RULEBOOKS
-from sandbox.classroom.lessons.simulation import play
-from sandbox.classroom.lessons.starting import start_lesson
+from sandbox.classroom.runs.simulation import play
+from sandbox.classroom.runs.starting import start_lesson
 from sandbox.markets.auth import cookie_name
 from sandbox.markets.live.journal import run_offline
 from sandbox.markets.seating import join

@@ -78,8 +78,8 @@ TRADE = """
 
 TEACH = f"""
     import io
-    from sandbox.classroom import controls
-    from sandbox.classroom.lessons.starting import start_lesson
+    from sandbox.classroom.runs import controls
+    from sandbox.classroom.runs.starting import start_lesson
     from sandbox.classroom.rosters.seats import take_seat
     from sandbox.participants.access import first_instructor
     from sandbox.participants.models import Course

@@ -1,8 +1,8 @@
 """Lessons for tests: played in memory, or stored as a finished market."""
 
 from sandbox.classroom.lessons.director import director_of
-from sandbox.classroom.lessons.simulation import play
-from sandbox.classroom.lessons.starting import start_lesson
+from sandbox.classroom.runs.simulation import play
+from sandbox.classroom.runs.starting import start_lesson
 from sandbox.markets.live.journal import OfflineMarket
 from sandbox.markets.loading import load_setup
 

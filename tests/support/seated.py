@@ -8,8 +8,8 @@ from sandbox.markets.auth import cookie_name
 
 START = """
 import json
-from sandbox.classroom import controls
-from sandbox.classroom.lessons.starting import start_lesson
+from sandbox.classroom.runs import controls
+from sandbox.classroom.runs.starting import start_lesson
 from sandbox.markets.seating import join
 from sandbox.participants.models import Course
 from tests.support.lessons import Offline

@@ -12,9 +12,9 @@ from random import Random
 
 import msgspec
 
-from sandbox.classroom import controls
 from sandbox.classroom.bots.clock import Clock
 from sandbox.classroom.lessons.director import director_of
+from sandbox.classroom.runs import controls
 from sandbox.client import TRADING_STAGES, BaseClient, Bot, Message
 from sandbox.markets.core.companions import Viewer
 from sandbox.markets.core.entries import Entry

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from sandbox.classroom.bots.host import SimulatedHost
 from sandbox.classroom.lessons.flow import Flow
 from sandbox.classroom.lessons.format import Lesson
-from sandbox.classroom.lessons.simulation import lesson_exchange
+from sandbox.classroom.runs.simulation import lesson_exchange
 from sandbox.client import Bot
 from sandbox.markets.core.entries import Entry
 from sandbox.markets.core.exchange import Exchange

@@ -9,15 +9,15 @@ from django import forms
 from engine.commands import Command, SetAway, SetBands, SetPriceTest
 from engine.events import Auction, Extended, Rejected
 from engine.prices import format_price
-from sandbox.classroom import controls
 from sandbox.classroom.console.clearing import clear_unused_seats
 from sandbox.classroom.console.room import LEADERBOARDS, show_leaderboard
 from sandbox.classroom.console.steps import DAY_COMMANDS
 from sandbox.classroom.fields import PercentField, PriceField
 from sandbox.classroom.forms import LimitsForm, limits_form
 from sandbox.classroom.lessons.notes import StageBegan, fact_of
-from sandbox.classroom.lessons.starting import add_robots
 from sandbox.classroom.models import has_private_values, lesson_of
+from sandbox.classroom.runs import controls
+from sandbox.classroom.runs.starting import add_robots
 from sandbox.markets.cast import is_finished
 from sandbox.markets.core.entries import Entry
 from sandbox.markets.core.requests import Control, Request, SetPaused

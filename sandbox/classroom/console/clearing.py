@@ -5,7 +5,7 @@ import json
 from django.db import transaction
 from django.db.models import QuerySet
 
-from sandbox.classroom.lessons.dealing import drop_empty_sets
+from sandbox.classroom.runs.dealing import drop_empty_sets
 from sandbox.markets.core.companions import INSTRUCTOR
 from sandbox.markets.live.hubs import hubs
 from sandbox.markets.live.post import Look

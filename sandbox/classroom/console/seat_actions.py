@@ -4,8 +4,8 @@ from collections.abc import Callable
 
 from django import forms
 
-from sandbox.classroom import controls
 from sandbox.classroom.console.actions import Posted, RefusedError, read, switched_on
+from sandbox.classroom.runs import controls
 from sandbox.classroom.who.directory import Directory
 from sandbox.markets import cast, seating
 from sandbox.markets.models import Market, Seat, new_key

@@ -7,11 +7,11 @@ from typing import NamedTuple
 from django.utils import timezone
 
 from engine.events import Accepted
-from sandbox.classroom import controls
-from sandbox.classroom.lessons.curtain import Final
-from sandbox.classroom.lessons.dealing import deal_seat
-from sandbox.classroom.lessons.starting import start_lesson
 from sandbox.classroom.models import Attempt, Homework, Student
+from sandbox.classroom.runs import controls
+from sandbox.classroom.runs.curtain import Final
+from sandbox.classroom.runs.dealing import deal_seat
+from sandbox.classroom.runs.starting import start_lesson
 from sandbox.markets import history, seating
 from sandbox.markets.live.journal import run_offline
 from sandbox.markets.models import Market

@@ -5,7 +5,6 @@ from django.shortcuts import redirect, render
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_http_methods, require_POST
 
-from sandbox.classroom import controls
 from sandbox.classroom.homework.attempts import (
     AttemptError,
     record_of,
@@ -13,6 +12,7 @@ from sandbox.classroom.homework.attempts import (
     take_attempt,
 )
 from sandbox.classroom.models import Attempt, Homework, Student
+from sandbox.classroom.runs import controls
 from sandbox.markets import auth, seating
 from sandbox.markets.access import seat_required
 from sandbox.markets.core.requests import Request, SetPaused

@@ -2,7 +2,7 @@
 
 from decimal import Decimal
 
-from sandbox.classroom.lessons.starting import add_robots
+from sandbox.classroom.runs.starting import add_robots
 from sandbox.markets.cast import is_over
 from sandbox.markets.models import Market
 from sandbox.participants.access import first_instructor

@@ -9,10 +9,10 @@ from typing import NamedTuple, TypeVar
 from django.db import transaction
 from django.db.models import Q, QuerySet
 
-from sandbox.classroom.lessons.dealing import deal_seat
 from sandbox.classroom.models import Attendance, FinalRoster, LessonRun, Student
 from sandbox.classroom.rosters.headings import fold
 from sandbox.classroom.rosters.names import first_and_last, first_last
+from sandbox.classroom.runs.dealing import deal_seat
 from sandbox.markets import cast, seating
 from sandbox.markets.models import Market, Seat, lock_market, new_key
 from sandbox.markets.names import look

@@ -4,7 +4,7 @@ import json
 
 import pytest
 
-from sandbox.classroom.lessons.starting import start_lesson
+from sandbox.classroom.runs.starting import start_lesson
 from sandbox.markets import auth, seating
 from sandbox.markets.core.companions import INSTRUCTOR
 from sandbox.markets.live.post import Look

@@ -9,14 +9,13 @@ from msgspec.structs import replace
 
 from engine.commands import Close, Halt, Open
 from engine.day import Listing
-from sandbox.classroom import controls
 from sandbox.classroom.console.books import SHOWN_ORDERS
 from sandbox.classroom.console.instructor import InstructorScreen
 from sandbox.classroom.console.own_orders import KEPT_MEETINGS
 from sandbox.classroom.console.room import CURVE_STEPS, RoomScreen, show_leaderboard
 from sandbox.classroom.console.steps import DAY_COMMANDS
-from sandbox.classroom.lessons import running
 from sandbox.classroom.lessons.reader import builtin_lessons
+from sandbox.classroom.runs import controls, running
 from sandbox.markets.core import state
 from sandbox.markets.core.companions import INSTRUCTOR, ROOM, Viewer
 from sandbox.markets.core.requests import CancelOrder, Control, SetPaused

@@ -12,9 +12,9 @@ from sandbox.classroom.homework.attempts import record_of
 from sandbox.classroom.homework.forms import read_due
 from sandbox.classroom.homework.links import link_to
 from sandbox.classroom.lessons.library import assign
-from sandbox.classroom.lessons.starting import start_lesson
 from sandbox.classroom.models import Attempt, FinalRoster, Homework
 from sandbox.classroom.rosters.seats import renew_link
+from sandbox.classroom.runs.starting import start_lesson
 from sandbox.markets.live.journal import load_offline
 from sandbox.markets.models import Market
 from sandbox.markets.seating import join

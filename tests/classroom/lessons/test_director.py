@@ -7,10 +7,10 @@ from engine.commands import Close, NewOrder, NextDay, Open
 from engine.events import Rejected
 from engine.prices import parse_price
 from engine.text import TextError
-from sandbox.classroom import controls
 from sandbox.classroom.lessons.results import round_results, seat_profits
-from sandbox.classroom.lessons.starting import add_robots, start_lesson
 from sandbox.classroom.models import lesson_of
+from sandbox.classroom.runs import controls
+from sandbox.classroom.runs.starting import add_robots, start_lesson
 from sandbox.markets.core.companions import INSTRUCTOR, ROOM, Viewer
 from sandbox.markets.core.requests import Control, ReplaceOrder
 from sandbox.markets.feed.publisher import Mail

@@ -23,7 +23,7 @@ from sandbox.classroom.lessons.flow import pack_flow
 from sandbox.classroom.lessons.order_rules import rulebook_caveats
 from sandbox.classroom.lessons.reader import BUILTIN_NAMES, builtin_lessons
 from sandbox.classroom.lessons.results import by_round, round_results
-from sandbox.classroom.lessons.simulation import count_rounds, lesson_exchange, play, run_lesson
+from sandbox.classroom.runs.simulation import count_rounds, lesson_exchange, play, run_lesson
 from sandbox.markets.core.entries import split_id
 from tests.support.market_data import AAPL_HOUR, open_or_skip
 

@@ -8,7 +8,7 @@ from msgspec.structs import replace
 
 from engine.events import Trade
 from sandbox.classroom.lessons.reader import builtin_lessons
-from sandbox.classroom.lessons.simulation import run_lesson
+from sandbox.classroom.runs.simulation import run_lesson
 
 SECONDS = 3600
 

@@ -6,9 +6,9 @@ import pytest
 
 from engine.commands import Close
 from engine.prices import format_price
-from sandbox.classroom import controls
 from sandbox.classroom.lessons.director import Director
-from sandbox.classroom.lessons.starting import start_lesson
+from sandbox.classroom.runs import controls
+from sandbox.classroom.runs.starting import start_lesson
 from sandbox.classroom.scoring import scorer
 from sandbox.markets.core.companions import Viewer
 from sandbox.markets.core.requests import Control, SetPaused

@@ -5,10 +5,10 @@ import pytest
 from engine.commands import Close, Open, SetPriceTest
 from engine.events import Rejected, Trade
 from engine.prices import parse_price
-from sandbox.classroom import controls
 from sandbox.classroom.console.room import RoomScreen
 from sandbox.classroom.lessons.demo import create_demo
-from sandbox.classroom.lessons.starting import start_lesson
+from sandbox.classroom.runs import controls
+from sandbox.classroom.runs.starting import start_lesson
 from sandbox.classroom.scoring.scorer import scorer_of
 from sandbox.markets.core.companions import ROOM, Viewer
 from sandbox.markets.core.requests import CancelOrder, Control, ReplaceOrder, SetPaused

@@ -25,7 +25,7 @@ from sandbox.classroom.lessons.reader import (
     builtin_source,
     read_lesson,
 )
-from sandbox.classroom.lessons.simulation import RoundCount, count_rounds, lesson_exchange, play
+from sandbox.classroom.runs.simulation import RoundCount, count_rounds, lesson_exchange, play
 from sandbox.classroom.scoring import words
 from sandbox.classroom.scoring.scorer import scorer_of
 from sandbox.classroom.scoring.sums import RoundScore

@@ -3,12 +3,12 @@ from hashlib import sha256
 
 import pytest
 
-from sandbox.classroom import controls
-from sandbox.classroom.lessons.dealing import deal_seat
 from sandbox.classroom.lessons.demo import on_start
 from sandbox.classroom.lessons.errors import LessonError
 from sandbox.classroom.lessons.reader import BUILTIN_NAMES
-from sandbox.classroom.lessons.starting import start_lesson
+from sandbox.classroom.runs import controls
+from sandbox.classroom.runs.dealing import deal_seat
+from sandbox.classroom.runs.starting import start_lesson
 from sandbox.markets.live.journal import run_offline
 from sandbox.markets.loading import load_setup
 from sandbox.markets.models import Market

@@ -9,13 +9,13 @@ from engine.day import Listing
 from engine.events import Prevented, Trade
 from engine.identity import Identity, Stake
 from engine.prices import DOLLAR
-from sandbox.classroom import controls
 from sandbox.classroom.lessons.cast import Cast, firm_name, stand_in_name
 from sandbox.classroom.lessons.director import director_of
 from sandbox.classroom.lessons.flow import Flow
 from sandbox.classroom.lessons.format import Lesson, money
 from sandbox.classroom.lessons.results import by_round
-from sandbox.classroom.lessons.running import companions
+from sandbox.classroom.runs import controls
+from sandbox.classroom.runs.running import companions
 from sandbox.markets.core.entries import Entry
 from sandbox.markets.core.exchange import Exchange
 from sandbox.markets.core.fees import Fees

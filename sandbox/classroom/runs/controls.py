@@ -6,8 +6,8 @@ What the director sends back is described in `lessons.messages`.
 from decimal import Decimal
 
 from sandbox.classroom.lessons.checks import MOVE_RANGE
-from sandbox.classroom.lessons.dealing import desk_choices, move_student, refill_desks
 from sandbox.classroom.lessons.notes import Advance, News, RobotsSwitched, Schedule, Stage
+from sandbox.classroom.runs.dealing import desk_choices, move_student, refill_desks
 from sandbox.markets.core.requests import Note
 
 __all__ = [

@@ -9,11 +9,11 @@ from django.db import transaction
 from engine.rulebooks import RULEBOOKS
 from engine.text import TextError
 from sandbox.classroom.lessons.cast import Cast
-from sandbox.classroom.lessons.dealing import Dealer, seat_robots
 from sandbox.classroom.lessons.errors import LessonError
 from sandbox.classroom.lessons.flow import pack_flow, shortfall
 from sandbox.classroom.lessons.reader import BUILTIN_NAMES, builtin_source, lesson_text, read_lesson
 from sandbox.classroom.models import FlowFile, LessonRun, lesson_of
+from sandbox.classroom.runs.dealing import Dealer, seat_robots
 from sandbox.markets.models import Market
 from sandbox.participants.models import Course
 
