@@ -57,6 +57,7 @@ INSTALLED_APPS = [
     "sandbox.markets",
     "sandbox.classroom",
     "sandbox.reports",
+    "sandbox.teach",
     "sandbox.gateways",
     "axes",
     "ninja",

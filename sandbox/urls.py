@@ -22,7 +22,7 @@ urlpatterns = [
     path("", include("sandbox.participants.urls")),
     path("admin/", admin.site.urls),
     path("", include("sandbox.markets.urls")),
-    path("", include("sandbox.classroom.urls")),
+    path("", include("sandbox.teach.urls")),
     path("", include("sandbox.reports.urls")),
     path("", include("sandbox.gateways.urls")),
 ]

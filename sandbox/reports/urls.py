@@ -1,9 +1,10 @@
 from django.urls import include, path, re_path
 
 from sandbox.lab import views as lab
-from sandbox.reports import trial, why
+from sandbox.reports import why
 from sandbox.reports.orderlog import views as orderlog
 from sandbox.reports.whatif import views as whatif
+from sandbox.teach.views import trial
 
 urlpatterns = [
     re_path(

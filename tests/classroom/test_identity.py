@@ -10,7 +10,6 @@ from django.core.exceptions import ValidationError
 from django.db.models import RestrictedError
 
 from engine.commands import Close, Open
-from sandbox.classroom.lessons.demo import create_demo
 from sandbox.classroom.rosters import placing
 from sandbox.classroom.rosters.saving import remove_students
 from sandbox.classroom.rosters.seats import take_seat
@@ -22,6 +21,7 @@ from sandbox.markets.seating import JoinError, join
 from sandbox.participants.enrol import new_mpids
 from sandbox.participants.models import Stake
 from sandbox.reports.models import SavedSummary
+from sandbox.teach.demo import create_demo
 from tests.storage.reports import reports
 from tests.support.lessons import Offline
 from tests.support.trading import place

@@ -38,7 +38,7 @@ def homework_link(request: HttpRequest, key: str, homework_id: int) -> HttpRespo
     student = Student.objects.filter(key=key).first()
     homework = student and student.course.homework.filter(pk=homework_id, graded=True).first()
     if not (student and homework):
-        return render(request, "classroom/roster/link.html", status=404)
+        return render(request, "coursework/link.html", status=404)
     record, problem = record_of(homework, student), ""
     if request.method == "POST":
         for attempt in record.attempts:
@@ -59,7 +59,7 @@ def homework_link(request: HttpRequest, key: str, homework_id: int) -> HttpRespo
 def practice(request: HttpRequest, key: str) -> HttpResponse:
     homework = Homework.objects.filter(key=key, graded=False).first()
     if homework is None:
-        return render(request, "classroom/roster/link.html", status=404)
+        return render(request, "coursework/link.html", status=404)
     seats = auth.remembered_seats(request.COOKIES, solo=True)
     held, problem = homework.attempts.filter(seat__in=seats, finished=None).last(), ""
     if request.method == "POST":

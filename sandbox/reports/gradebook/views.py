@@ -11,7 +11,6 @@ from django.utils.text import slugify
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_GET, require_http_methods
 
-from sandbox.classroom.console.actions import RefusedError
 from sandbox.markets.history import NewerFormatError
 from sandbox.participants.access import instructor_required
 from sandbox.participants.views.courses import own_course
@@ -21,6 +20,7 @@ from sandbox.reports.gradebook.edits import edit
 from sandbox.reports.grades.systems import SYSTEMS
 from sandbox.reports.responses import download, refusal
 from sandbox.serving import workers
+from sandbox.teach.console.actions import RefusedError
 
 
 @never_cache

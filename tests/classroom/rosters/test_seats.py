@@ -5,9 +5,9 @@ from django.utils import timezone
 
 from engine.commands import Open
 from sandbox.classroom.lessons.notes import StageBegan
-from sandbox.classroom.rosters import live
 from sandbox.classroom.rosters.seats import students_by_seat, take_seat
 from sandbox.classroom.runs.starting import start_lesson
+from sandbox.coursework import live
 from sandbox.markets import seating
 from sandbox.markets.core.requests import Control
 from sandbox.markets.live.journal import run_offline

@@ -3,7 +3,6 @@ from hashlib import sha256
 
 import pytest
 
-from sandbox.classroom.lessons.demo import on_start
 from sandbox.classroom.lessons.errors import LessonError
 from sandbox.classroom.lessons.reader import BUILTIN_NAMES
 from sandbox.classroom.runs import controls
@@ -14,6 +13,7 @@ from sandbox.markets.loading import load_setup
 from sandbox.markets.models import Market
 from sandbox.markets.seating import join
 from sandbox.participants.enrol import own_firm
+from sandbox.teach.demo import on_start
 from tests.support.homework import SHORT, play_steps
 from tests.support.lessons import Offline
 

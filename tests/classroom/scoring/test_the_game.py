@@ -6,7 +6,6 @@ from engine.commands import Close, Open, SetPriceTest
 from engine.events import Rejected, Trade
 from engine.prices import parse_price
 from sandbox.classroom.console.room import RoomScreen
-from sandbox.classroom.lessons.demo import create_demo
 from sandbox.classroom.runs import controls
 from sandbox.classroom.runs.starting import start_lesson
 from sandbox.classroom.scoring.scorer import scorer_of
@@ -14,6 +13,7 @@ from sandbox.markets.core.companions import ROOM, Viewer
 from sandbox.markets.core.requests import CancelOrder, Control, ReplaceOrder, SetPaused
 from sandbox.markets.models import Market
 from sandbox.markets.seating import join
+from sandbox.teach.demo import create_demo
 from tests.support.lessons import Offline
 from tests.support.trading import make_exchange, place
 

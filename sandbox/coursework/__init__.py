@@ -1,0 +1,1 @@
+"""Homework, results, the gradebook and personal links."""

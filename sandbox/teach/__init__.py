@@ -1,0 +1,1 @@
+"""The instructor's pages and commands, which draw on every package below."""

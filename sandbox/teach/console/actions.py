@@ -1,0 +1,229 @@
+"""What the console's buttons do to a market. Each action gives the words that confirm it."""
+
+from collections.abc import Callable, Mapping
+from functools import partial
+from typing import Any, TypeVar
+
+from django import forms
+
+from engine.commands import Command, SetAway, SetBands, SetPriceTest
+from engine.events import Auction, Extended, Rejected
+from engine.prices import format_price
+from sandbox.classroom.console.room import LEADERBOARDS, show_leaderboard
+from sandbox.classroom.console.steps import DAY_COMMANDS
+from sandbox.classroom.lessons.notes import StageBegan, fact_of
+from sandbox.classroom.models import has_private_values, lesson_of
+from sandbox.classroom.runs import controls
+from sandbox.classroom.runs.starting import add_robots
+from sandbox.markets.cast import is_finished
+from sandbox.markets.core.entries import Entry
+from sandbox.markets.core.requests import Control, Request, SetPaused
+from sandbox.markets.live.hubs import hubs
+from sandbox.markets.models import Market
+from sandbox.teach.console.clearing import clear_unused_seats
+from sandbox.teach.fields import PercentField, PriceField
+from sandbox.teach.forms import LimitsForm, limits_form
+
+Posted = Mapping[str, Any]
+Action = Callable[[Market, Posted], str]
+Form = TypeVar("Form", bound=forms.BaseForm)
+
+PAUSE_REASON = "Eyes to the front, please."
+
+
+class RefusedError(Exception):
+    """Nothing was changed. Its text says why, for the instructor."""
+
+
+def valid(form: Form) -> Form:
+    for name, errors in form.errors.items():
+        label = f"{form[name].label}: " if name in form.fields else ""
+        raise RefusedError(f"{label}{errors[0]}")
+    return form
+
+
+def read(posted: Posted, **fields: forms.Field) -> dict[str, Any]:
+    form = forms.Form(posted)
+    form.fields.update(fields)
+    return valid(form).cleaned_data
+
+
+def switched_on(posted: Posted) -> bool:
+    return bool(read(posted, on=forms.BooleanField(required=False))["on"])
+
+
+def ask(market: Market, request: Request) -> list[Entry]:
+    entries = hubs.ask(market.code, request).entries
+    for entry in entries:
+        refusal = entry.events[0] if entry.events else None
+        if isinstance(refusal, Rejected) and refusal.action == "market":
+            raise RefusedError(refusal.text)
+    return entries
+
+
+def _control(market: Market, posted: Posted, command: Command) -> list[Entry]:
+    symbol = read(posted, symbol=forms.CharField(required=False))["symbol"]
+    return ask(market, Control(command, symbol or None))
+
+
+_DONE = {
+    "open": "Opened",
+    "halt": "Halted",
+    "resume": "Resumed",
+    "freeze": "On-close orders are frozen in",
+    "close": "Closed",
+    "next-day": "A new day has begun for",
+}
+
+
+def _day_step(name: str, market: Market, posted: Posted) -> str:
+    command = DAY_COMMANDS[name]
+    entries = [entry for entry in _control(market, posted, command) if entry.command == command]
+    return " ".join(_outcome(_DONE[name], entry) for entry in entries)
+
+
+def _outcome(done: str, entry: Entry) -> str:
+    for event in entry.events:
+        if isinstance(event, Extended):
+            return (
+                f"{entry.symbol} stays halted: its auction price, {format_price(event.price)}, is "
+                f"beyond the collar at {format_price(event.collar)}. The collar is now wider, so "
+                "resume again when you are ready."
+            )
+        if isinstance(event, Auction):
+            return f"{done} {entry.symbol}: {event.qty:,} at {format_price(event.price)}."
+    return f"{done} {entry.symbol}."
+
+
+def _pause(market: Market, posted: Posted) -> str:
+    reason = read(posted, reason=forms.CharField(required=False, max_length=200))["reason"]
+    ask(market, SetPaused(reason or PAUSE_REASON))
+    return "Paused. Students can still cancel."
+
+
+def _unpause(market: Market, posted: Posted) -> str:
+    ask(market, SetPaused(None))
+    return "The market is running again."
+
+
+def _speed(market: Market, posted: Posted) -> str:
+    valid(forms.modelform_factory(Market, fields=["speed"])(posted, instance=market))
+    market.save(update_fields=["speed"])
+    return f"The clock runs at {market.speed:g} × real time."
+
+
+def _lock(market: Market, posted: Posted) -> str:
+    market.locked = switched_on(posted)
+    market.save(update_fields=["locked"])
+    return "The room is locked: nobody new can join." if market.locked else "Students can join."
+
+
+def _roster_only(market: Market, posted: Posted) -> str:
+    market.roster_only = switched_on(posted)
+    if market.roster_only and not market.course.students.exists():
+        raise RefusedError("This course has no roster, so nobody could join. Import one first.")
+    market.save(update_fields=["roster_only"])
+    return f"{'Only students on the roster' if market.roster_only else 'Anyone'} can join now."
+
+
+def _clear_seats(market: Market, posted: Posted) -> str:
+    if is_finished(market):
+        raise RefusedError("This market has finished, so its seats stay as they were.")
+    return f"Unused seats cleared: {clear_unused_seats(market):,}. Their names can join again."
+
+
+def _limits(market: Market, posted: Posted) -> str:
+    valid(limits_form(market, posted))
+    market.save(update_fields=LimitsForm.Meta.fields)
+    return "Saved. The limits apply to later orders."
+
+
+def _leaderboard(market: Market, posted: Posted) -> str:
+    mode = read(posted, mode=forms.ChoiceField(choices={m: m for m in LEADERBOARDS}))["mode"]
+    ask(market, show_leaderboard(mode))
+    return f"The leaderboard {'shows names' if mode == 'names' else f'is {mode}'}."
+
+
+def _guard(market: Market, posted: Posted, command: Command) -> None:
+    if has_private_values(market):
+        raise RefusedError("A lesson with private values has no bands, price test or away market.")
+    _control(market, posted, command)
+
+
+def _bands(market: Market, posted: Posted) -> str:
+    bands = read(posted, low=PriceField(label="Lower band"), high=PriceField(label="Upper band"))
+    _guard(market, posted, SetBands(**bands))
+    return f"The bands are {format_price(bands['low'])} to {format_price(bands['high'])}."
+
+
+def _price_test(market: Market, posted: Posted) -> str:
+    on = switched_on(posted)
+    _guard(market, posted, SetPriceTest(on))
+    return f"The short-sale price test is {'on' if on else 'off'}."
+
+
+def _away(market: Market, posted: Posted) -> str:
+    quote = read(
+        posted,
+        bid=PriceField(label="Away bid", required=False),
+        ask=PriceField(label="Away offer", required=False),
+    )
+    _guard(market, posted, SetAway(**quote))
+    return "The away quote is set." if any(quote.values()) else "The away quote is cleared."
+
+
+def _start(market: Market, posted: Posted, *, schedule: bool) -> str:
+    entries = ask(market, controls.start(schedule=schedule))
+    if not any(isinstance(fact_of(entry), StageBegan) for entry in entries):
+        raise RefusedError("No lesson is waiting to start here, so nothing was changed.")
+    return f"Round 1 has begun. It opens {'by itself' if schedule else 'when you say'}."
+
+
+def _schedule(market: Market, posted: Posted) -> str:
+    on = switched_on(posted)
+    ask(market, controls.set_schedule(on))
+    return "The lesson moves on by itself." if on else "The lesson waits for you at each step."
+
+
+def _robots(market: Market, posted: Posted) -> str:
+    on = switched_on(posted)
+    if on and not lesson_of(market) and not market.seats.filter(robot=True).exists():
+        add_robots(market)
+    ask(market, controls.set_robots(on))
+    return "The robots are on." if on else "The robots are off, and their orders are cancelled."
+
+
+def _news(market: Market, posted: Posted) -> str:
+    symbols = {name: name for name in market.symbols.values_list("name", flat=True)}
+    news = read(
+        posted,
+        text=forms.CharField(required=False),
+        symbol=forms.ChoiceField(choices=symbols, required=False),
+        percent=PercentField(label="True value", required=False),
+    )
+    try:
+        ask(market, controls.publish_news(**news))
+    except ValueError as error:
+        raise RefusedError(str(error)) from error
+    return "The news is out."
+
+
+ACTIONS: dict[str, Action] = {
+    **{name: partial(_day_step, name) for name in DAY_COMMANDS},
+    "start": partial(_start, schedule=True),
+    "start-by-hand": partial(_start, schedule=False),
+    "schedule": _schedule,
+    "robots": _robots,
+    "news": _news,
+    "pause": _pause,
+    "unpause": _unpause,
+    "speed": _speed,
+    "lock": _lock,
+    "roster-only": _roster_only,
+    "clear-seats": _clear_seats,
+    "limits": _limits,
+    "leaderboard": _leaderboard,
+    "bands": _bands,
+    "price-test": _price_test,
+    "away": _away,
+}

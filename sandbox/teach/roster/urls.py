@@ -1,0 +1,17 @@
+from django.urls import include, path, re_path
+
+from sandbox.teach.roster import views
+
+course_urls = [
+    path("", views.roster, name="roster"),
+    path("firms/", views.make_firms, name="roster-firms"),
+    path("cards/", views.cards, name="roster-cards"),
+    path("<int:student_id>/", views.cards, name="roster-card"),
+    path("<int:student_id>/renew/", views.change_student, {"renew": True}, name="roster-renew"),
+    path("<int:student_id>/remove/", views.change_student, {"renew": False}, name="roster-remove"),
+]
+
+urlpatterns = [
+    path("teach/courses/<int:course_id>/roster/", include(course_urls)),
+    re_path(r"^s/(?P<key>[A-Za-z0-9_-]+)/$", views.personal_link, name="personal-link"),
+]

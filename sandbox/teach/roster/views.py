@@ -1,0 +1,181 @@
+"""The instructor's roster pages, and where a student's personal link leads."""
+
+from collections import Counter
+from typing import Any
+from urllib.parse import urlsplit
+
+from django.conf import settings
+from django.contrib import messages
+from django.core.paginator import Paginator
+from django.db import transaction
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import get_object_or_404, redirect, render
+from django.urls import reverse
+from django.views.decorators.cache import never_cache
+from django.views.decorators.http import require_http_methods, require_POST, require_safe
+
+from sandbox.classroom.homework.attempts import record_of
+from sandbox.classroom.homework.links import link_to
+from sandbox.classroom.models import Student
+from sandbox.classroom.rosters import limits, saving
+from sandbox.classroom.rosters.code_pages import CODE_PAGES
+from sandbox.classroom.rosters.forms import ImportForm
+from sandbox.classroom.rosters.reader import Roster
+from sandbox.classroom.rosters.seats import renew_link, take_seat
+from sandbox.coursework.live import live_markets
+from sandbox.markets import auth
+from sandbox.markets.seating import JoinError
+from sandbox.participants.access import instructor_required
+from sandbox.participants.models import Course
+from sandbox.participants.views.courses import own_course
+from sandbox.serving import network, services
+from sandbox.serving.doorway import in_doorway
+from sandbox.teach.views.joining import qr_code
+
+CARDS_AT_ONCE = 400
+LISTED_MARKETS = 30
+
+
+@never_cache
+@instructor_required
+@require_http_methods(["GET", "HEAD", "POST"])
+def roster(request: HttpRequest, course_id: int) -> HttpResponse:
+    course = own_course(request, course_id)
+    form = ImportForm(request.POST, request.FILES) if request.method == "POST" else ImportForm()
+    if form.is_valid() and "save" in request.POST and _saved(request, course, form):
+        return redirect("roster", course.pk)
+    status = 400 if form.errors else 200
+    if form.roster:
+        context = _preview(course, form, form.roster)
+        return render(request, "teach/roster/preview.html", context, status=status)
+    students = list(course.students.select_related("trader__mpid").defer("identity"))
+    context = {
+        "course": course,
+        "form": form,
+        "students": students,
+        "ungrouped": any(student.group and not student.trader for student in students),
+        "max_bytes": limits.MAX_BYTES,
+        "too_large": limits.TOO_LARGE,
+    }
+    return render(request, "teach/roster/roster.html", context, status=status)
+
+
+def _saved(request: HttpRequest, course: Course, form: ImportForm) -> bool:
+    said = form.cleaned_data
+    if not (form.roster and form.roster.people):
+        return False
+    if said["previewed"] != form.digest():
+        messages.warning(request, "Your answers changed the list. Check it, then import it.")
+        return False
+    if not said["namesakes"] and saving.plan_import(course, form.roster).namesakes:
+        form.add_error(None, "Say whether the students with the same names are the same people.")
+        return False
+    try:
+        plan = saving.save_roster(
+            course,
+            form.roster,
+            firms=said["firms"],
+            remove_absent=said["remove_absent"],
+            same_people=said["namesakes"] == "same",
+        )
+    except limits.RosterError as error:
+        form.add_error(None, str(error))
+        return False
+    removed = f" {len(plan.absent):,} removed." if said["remove_absent"] else ""
+    messages.success(request, f"The roster is saved: {plan}{removed}")
+    return True
+
+
+def _preview(course: Course, form: ImportForm, read: Roster) -> dict[str, Any]:
+    guessed = read.table.guessed_encoding
+    return {
+        "course": course,
+        "form": form,
+        "roster": read,
+        "plan": saving.plan_import(course, read) if read.people else None,
+        "system": Student.System(read.layout.system).label if read.layout.system != "other" else "",
+        "alphabet": CODE_PAGES.get(guessed, guessed),
+        "groups": len({person.group.casefold() for person in read.people} - {""}),
+        "groups_are_firms": saving.groups_are_firms(course),
+        "carried": form.carry(),
+    }
+
+
+@instructor_required
+@require_POST
+def make_firms(request: HttpRequest, course_id: int) -> HttpResponse:
+    saving.make_firms(own_course(request, course_id))
+    messages.success(request, "Each group is now a firm, in every market that its students join.")
+    return redirect("roster", course_id)
+
+
+@instructor_required
+@require_POST
+@transaction.atomic
+def change_student(
+    request: HttpRequest, course_id: int, student_id: int, renew: bool
+) -> HttpResponse:
+    student = get_object_or_404(own_course(request, course_id).students, pk=student_id)
+    if renew:
+        renew_link(student)
+        messages.success(request, f"{student} has a new link. The old card no longer works.")
+        return redirect("roster-card", course_id, student_id)
+    saving.remove_students([student])
+    messages.success(request, f"{student} is off the roster. Their trades stay in each market.")
+    return redirect("roster", course_id)
+
+
+@never_cache
+@instructor_required
+@require_safe
+def cards(request: HttpRequest, course_id: int, student_id: int | None = None) -> HttpResponse:
+    course, base = own_course(request, course_id), services.class_url(request)
+    one = student_id is not None
+    students = [get_object_or_404(course.students, pk=student_id)] if one else course.students.all()
+    page = Paginator(students, CARDS_AT_ONCE).get_page(request.GET.get("page"))
+    everyone = dict(course.students.values_list("pk", "name"))
+    totals = Counter(everyone.values())
+    links = [(student, base + reverse("personal-link", args=[student.key])) for student in page]
+    context = {
+        "course": course,
+        "page": page,
+        "student": students[0] if one else None,
+        "cards": [(student, link, qr_code(link)) for student, link in links],
+        "namesakes": {pk for pk, name in everyone.items() if totals[name] > 1},
+        "address": base,
+        "fixed_address": bool(settings.PUBLIC_URL),
+        "join": {
+            "unreachable": network.is_local(urlsplit(base).hostname or ""),
+            "lan": services.options.lan,
+        },
+    }
+    return render(request, "teach/roster/cards.html", context)
+
+
+@in_doorway
+@never_cache
+@require_http_methods(["GET", "POST"])
+def personal_link(request: HttpRequest, key: str) -> HttpResponse:
+    student = Student.objects.select_related("course").filter(key=key).first()
+    if student is None:
+        return render(request, "coursework/link.html", status=404)
+    markets = list(student.course.markets.filter(solo=False)[:LISTED_MARKETS])
+    live, problem = live_markets(markets), None
+    homework = [(record_of(x, student), link_to(x, student)) for x in student.course.homework.all()]
+    chosen = [m for m in markets if m.code == request.POST.get("market")]
+    if not (request.POST or homework):  # with nothing else to choose, a class is joined at once
+        chosen = live
+    if len(chosen) == 1:
+        market = chosen[0]
+        try:
+            seat = take_seat(student, market, auth.seat_by_cookie(market.code, request.COOKIES))
+        except JoinError as error:
+            problem = str(error)
+        else:
+            response = redirect("screen", market.code)
+            auth.remember_seat(request, response, seat)
+            return response
+    others = [market for market in markets if market not in live]
+    context = {"student": student, "live": live, "others": others, "problem": problem}
+    context["homework"] = homework
+    return render(request, "coursework/link.html", context, status=403 if problem else 200)

@@ -1,0 +1,104 @@
+"""A lesson's page, from which it is started, assigned, copied or downloaded."""
+
+from functools import partial
+
+from django.conf import settings
+from django.contrib import messages
+from django.http import Http404, HttpRequest, HttpResponse
+from django.shortcuts import get_object_or_404, redirect, render
+from django.utils.http import content_disposition_header
+from django.utils.text import slugify
+from django.views.decorators.http import require_http_methods, require_POST, require_safe
+
+from sandbox.classroom.homework.forms import TermsForm
+from sandbox.classroom.lessons.library import assign, keep_lesson
+from sandbox.classroom.lessons.reader import BUILTIN_NAMES, builtin_lessons, builtin_source
+from sandbox.classroom.models import OwnLesson
+from sandbox.participants.access import instructor, instructor_required
+from sandbox.participants.models import Course
+from sandbox.teach.forms import LessonForm
+
+
+def _own(request: HttpRequest, own_id: int) -> OwnLesson:
+    courses = Course.objects.taught_by(request.user)
+    return get_object_or_404(OwnLesson, pk=own_id, course__in=courses)
+
+
+def lesson_form(request: HttpRequest, name: str | None, own_id: int | None) -> LessonForm:
+    if name and name not in BUILTIN_NAMES:
+        raise Http404
+    posted = (request.POST, request.FILES) if request.method == "POST" else ()
+    own = None if own_id is None else _own(request, own_id)
+    return LessonForm(instructor(request), *posted, name=name, own=own)
+
+
+@require_http_methods(["GET", "HEAD", "POST"])
+@instructor_required
+def lesson(
+    request: HttpRequest, name: str | None = None, own_id: int | None = None
+) -> HttpResponse:
+    """A built-in lesson's page or one of her own, or with neither, the page for an upload."""
+    form, action = lesson_form(request, name, own_id), request.POST.get("action")
+    terms = TermsForm(request.POST if action == "assign" else None)
+    if form.is_valid() and (done := _act(request, form, terms, action)):
+        return done
+    return lesson_page(request, form, own_id, terms)
+
+
+def lesson_page(
+    request: HttpRequest, form: LessonForm, own_id: int | None, terms: TermsForm | None = None
+) -> HttpResponse:
+    context = {
+        **{"name": form.name, "own_id": own_id, "lesson": form.lesson},
+        **{"form": form, "terms": terms or TermsForm(), "lessons": builtin_lessons()},
+    }
+    return render(request, f"teach/{'lesson' if form.lesson else 'upload'}.html", context)
+
+
+def _act(
+    request: HttpRequest, form: LessonForm, terms: TermsForm, action: str | None
+) -> HttpResponse | None:
+    if action == "keep":
+        own = keep_lesson(form.chosen_course(), form.chosen_text)
+        messages.success(request, f"{own} is in the library of {own.course}.")
+        return redirect("own-lesson", own.pk)
+    if action in ("assign", "practice"):
+        if action == "assign" and not terms.is_valid():
+            return None
+        if form.cleaned_data.get("flow"):
+            messages.warning(request, "Your file is not used: each attempt has synthetic flow.")
+        practice = {"graded": False, "zone": settings.TIME_ZONE}
+        chosen = terms.cleaned_data if action == "assign" else practice
+        rulebook = form.cleaned_data["rulebook"]
+        homework = assign(form.chosen_course(), form.chosen_text, rulebook, **chosen)
+        return redirect("homework", homework.pk)
+    market = form.start(partial(messages.warning, request))
+    return redirect("console", market.code) if market else None
+
+
+@require_safe
+@instructor_required
+def download(
+    request: HttpRequest, name: str | None = None, own_id: int | None = None
+) -> HttpResponse:
+    if own_id is not None:
+        own = _own(request, own_id)
+        name, source = slugify(own.title) or "lesson", own.text.encode()
+    elif name in BUILTIN_NAMES:
+        source = builtin_source(name)
+    else:
+        raise Http404
+    return HttpResponse(
+        source,
+        content_type="application/toml; charset=utf-8",
+        headers={"Content-Disposition": content_disposition_header(True, f"{name}.toml")},
+    )
+
+
+@require_POST
+@instructor_required
+def delete(request: HttpRequest, own_id: int) -> HttpResponse:
+    own = _own(request, own_id)
+    own.delete()
+    messages.success(request, f"{own} is deleted. Its markets and homework keep their copies.")
+    return redirect("teach")
