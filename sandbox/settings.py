@@ -56,6 +56,7 @@ INSTALLED_APPS = [
     "sandbox.lab",
     "sandbox.markets",
     "sandbox.classroom",
+    "sandbox.people",
     "sandbox.reports",
     "sandbox.teach",
     "sandbox.gateways",

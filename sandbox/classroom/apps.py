@@ -10,11 +10,11 @@ class ClassroomConfig(AppConfig):
         from sandbox.classroom.console.instructor import InstructorScreen
         from sandbox.classroom.console.room import RoomScreen
         from sandbox.classroom.homework.attempts import keep_result
-        from sandbox.classroom.rosters.seats import admit_roster_only, deal_by_group, keep_roster
         from sandbox.classroom.runs.curtain import curtain_for
         from sandbox.classroom.runs.dealing import deal_seat, refill_desks
         from sandbox.classroom.runs.running import stored_companions
         from sandbox.markets import cast, ending, loading, panels, seating
+        from sandbox.people.rosters.seats import admit_roster_only, deal_by_group, keep_roster
         from sandbox.teach.demo import on_start
 
         seating.register_doorkeeper(admit_roster_only)

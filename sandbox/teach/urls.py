@@ -17,7 +17,7 @@ urlpatterns: list[URLPattern | URLResolver] = [
     path("teach/library/<int:own_id>/", lessons.lesson, name="own-lesson"),
     path("teach/library/<int:own_id>.toml", lessons.download, name="own-lesson-file"),
     path("teach/library/<int:own_id>/delete/", lessons.delete, name="delete-lesson"),
-    path("teach/courses/<int:course_id>/who/", include("sandbox.classroom.who.urls")),
+    path("teach/courses/<int:course_id>/who/", include("sandbox.people.who.urls")),
     path("teach/new/", markets.new_market, name="new-market"),
     path("teach/upload-lesson/", lessons.lesson, name="upload-lesson"),
     path("teach/lessons/<slug:name>/", lessons.lesson, name="lesson"),

@@ -12,7 +12,7 @@ def test_upload_print_and_follow_a_card(server, pages):
     page = pages(server, "/teach/", signed_in=True)
     page.get_by_role("link", name="Roster of Plain market").click()
     assert_accessible(page)
-    export = ROOT / "tests/classroom/rosters/files/moodle-semicolons.csv"
+    export = ROOT / "tests/people/rosters/files/moodle-semicolons.csv"
     page.get_by_label("Upload a file").set_input_files(export)
     page.get_by_role("button", name="Preview").click()
     page.get_by_text("Columns", exact=True).click()

@@ -10,7 +10,7 @@ NAMES = ("Ada", "Ben", "Cy", "Di")
 TWO_LESSONS = f"""
     from sandbox.classroom.runs.starting import start_lesson
     from sandbox.participants.access import first_instructor
-    from tests.classroom.test_identity import play
+    from tests.people.test_identity import play
 
     course = first_instructor().courses.create(name="FIN 412")
     for name in {NAMES}:

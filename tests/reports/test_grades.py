@@ -7,11 +7,11 @@ import pytest
 from openpyxl import load_workbook
 
 from engine.identity import Identity
-from sandbox.classroom.rosters.reader import read_roster
-from sandbox.classroom.rosters.saving import save_roster
 from sandbox.markets import seating
 from sandbox.markets.core.setup import SeatInfo
 from sandbox.markets.live.journal import run_offline
+from sandbox.people.rosters.reader import read_roster
+from sandbox.people.rosters.saving import save_roster
 from sandbox.reports.grades.scores import Scheme, scores
 from sandbox.reports.summary.people import Standing
 from sandbox.reports.summary.summary import SeatResult
@@ -20,7 +20,7 @@ from tests.support.trading import place
 
 pytestmark = pytest.mark.django_db(transaction=True)
 
-ROSTERS = Path(__file__).parents[1] / "classroom/rosters/files"
+ROSTERS = Path(__file__).parents[1] / "people/rosters/files"
 CHOICES = {"basis": "profit", "points": 10, "absent": "zero", "orders": 1, "lowest": 50}
 
 

@@ -80,7 +80,7 @@ TEACH = f"""
     import io
     from sandbox.classroom.runs import controls
     from sandbox.classroom.runs.starting import start_lesson
-    from sandbox.classroom.rosters.seats import take_seat
+    from sandbox.people.rosters.seats import take_seat
     from sandbox.participants.access import first_instructor
     from sandbox.participants.models import Course
     from tests.support.lessons import Offline

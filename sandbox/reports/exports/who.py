@@ -6,10 +6,10 @@ from django.utils.text import slugify
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_safe
 
-from sandbox.classroom.who import sheet
-from sandbox.classroom.who.directory import Directory
 from sandbox.participants.access import instructor_required
 from sandbox.participants.views.courses import own_course
+from sandbox.people.who import sheet
+from sandbox.people.who.directory import Directory
 from sandbox.reports.exports.cells import Table
 from sandbox.reports.exports.kinds import CONTENT_TYPES, write_table
 

@@ -9,9 +9,9 @@ from django import forms
 from django.db import transaction
 
 from sandbox.classroom.models import Attempt, Student
-from sandbox.classroom.rosters.seats import attach, students_by_seat
 from sandbox.markets.models import Seat
 from sandbox.participants.models import Course
+from sandbox.people.rosters.seats import attach, students_by_seat
 from sandbox.reports.grades.scores import BASES, bases_for, share_of
 from sandbox.reports.models import Column, Gradebook, Override
 from sandbox.teach.console.actions import Posted, RefusedError, read, valid

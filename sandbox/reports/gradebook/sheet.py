@@ -12,11 +12,11 @@ from typing import NamedTuple
 
 from sandbox.classroom.homework.attempts import Record
 from sandbox.classroom.models import Attempt, Homework, Student
-from sandbox.classroom.rosters.seats import seats_today
 from sandbox.markets.cast import is_finished
 from sandbox.markets.loading import load_setup
 from sandbox.markets.models import Market
 from sandbox.participants.models import Course
+from sandbox.people.rosters.seats import seats_today
 from sandbox.reports.grades.scores import (
     BASES,
     Basis,

@@ -6,10 +6,10 @@ from fractions import Fraction
 from typing import Literal, NamedTuple
 
 from sandbox.classroom.models import Student
-from sandbox.classroom.rosters.seats import roster_of
 from sandbox.classroom.scoring.reading import ranks
 from sandbox.markets.cast import seat_names
 from sandbox.markets.models import Market
+from sandbox.people.rosters.seats import roster_of
 from sandbox.reports.summary.days import rounded
 from sandbox.reports.summary.people import Standing
 from sandbox.reports.summary.summary import SeatResult

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from decimal import Decimal
 
 from sandbox.classroom.models import Student
-from sandbox.classroom.rosters.headings import meaning
+from sandbox.people.rosters.headings import meaning
 from sandbox.reports.exports.cells import Cell, Number, Row, Table
 from sandbox.reports.exports.csv_file import write_csv
 

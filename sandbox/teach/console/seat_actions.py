@@ -5,9 +5,9 @@ from collections.abc import Callable
 from django import forms
 
 from sandbox.classroom.runs import controls
-from sandbox.classroom.who.directory import Directory
 from sandbox.markets import cast, seating
 from sandbox.markets.models import Market, Seat, new_key
+from sandbox.people.who.directory import Directory
 from sandbox.teach.console.actions import Posted, RefusedError, read, switched_on
 
 SeatAction = Callable[[Seat, Posted], str]

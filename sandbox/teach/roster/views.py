@@ -17,17 +17,17 @@ from django.views.decorators.http import require_http_methods, require_POST, req
 from sandbox.classroom.homework.attempts import record_of
 from sandbox.classroom.homework.links import link_to
 from sandbox.classroom.models import Student
-from sandbox.classroom.rosters import limits, saving
-from sandbox.classroom.rosters.code_pages import CODE_PAGES
-from sandbox.classroom.rosters.forms import ImportForm
-from sandbox.classroom.rosters.reader import Roster
-from sandbox.classroom.rosters.seats import renew_link, take_seat
 from sandbox.coursework.live import live_markets
 from sandbox.markets import auth
 from sandbox.markets.seating import JoinError
 from sandbox.participants.access import instructor_required
 from sandbox.participants.models import Course
 from sandbox.participants.views.courses import own_course
+from sandbox.people.rosters import limits, saving
+from sandbox.people.rosters.code_pages import CODE_PAGES
+from sandbox.people.rosters.forms import ImportForm
+from sandbox.people.rosters.reader import Roster
+from sandbox.people.rosters.seats import renew_link, take_seat
 from sandbox.serving import network, services
 from sandbox.serving.doorway import in_doorway
 from sandbox.teach.views.joining import qr_code

@@ -9,10 +9,10 @@ from django.utils import timezone
 from django.views.decorators.http import require_http_methods, require_safe
 
 from sandbox.classroom.lessons.reader import SYLLABUS, builtin_lessons
-from sandbox.classroom.who.directory import Directory, some_names
 from sandbox.markets.models import Market
 from sandbox.participants.access import instructor, instructor_required
 from sandbox.participants.models import Course
+from sandbox.people.who.directory import Directory, some_names
 from sandbox.teach.forms import BUYING_POWER, CourseForm, MarketForm, SymbolForms
 
 RECENT = timedelta(hours=4)

@@ -13,11 +13,11 @@ from sandbox.classroom.homework.forms import read_due
 from sandbox.classroom.homework.links import link_to
 from sandbox.classroom.lessons.library import assign
 from sandbox.classroom.models import Attempt, FinalRoster, Homework
-from sandbox.classroom.rosters.seats import renew_link
 from sandbox.classroom.runs.starting import start_lesson
 from sandbox.markets.live.journal import load_offline
 from sandbox.markets.models import Market
 from sandbox.markets.seating import join
+from sandbox.people.rosters.seats import renew_link
 from tests.reports.stored import words
 from tests.support.homework import SHORT, attempt, play_steps
 

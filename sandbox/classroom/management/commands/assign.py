@@ -16,9 +16,9 @@ from sandbox.classroom.lessons.reader import (
     lesson_text,
     parse_lesson,
 )
-from sandbox.classroom.management.course_command import CourseCommand
 from sandbox.classroom.models import Homework
 from sandbox.participants.models import Course
+from sandbox.people.management.course_command import CourseCommand
 from sandbox.serving import services
 from sandbox.storage.database import migrate
 

@@ -3,8 +3,8 @@
 from argparse import ArgumentParser
 from typing import Any
 
-from sandbox.classroom.management.course_command import CourseCommand
 from sandbox.markets.history import NewerFormatError
+from sandbox.people.management.course_command import CourseCommand
 from sandbox.reports.gradebook import content
 from sandbox.reports.grades.systems import SYSTEMS
 from sandbox.storage.database import migrate

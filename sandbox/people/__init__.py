@@ -1,0 +1,1 @@
+"""Who the students are: rosters, Who is who, and whose seat is whose."""
