@@ -58,6 +58,7 @@ INSTALLED_APPS = [
     "sandbox.classroom",
     "sandbox.people",
     "sandbox.reports",
+    "sandbox.coursework",
     "sandbox.teach",
     "sandbox.gateways",
     "axes",

@@ -9,10 +9,10 @@ class ClassroomConfig(AppConfig):
     def ready(self) -> None:
         from sandbox.classroom.console.instructor import InstructorScreen
         from sandbox.classroom.console.room import RoomScreen
-        from sandbox.classroom.homework.attempts import keep_result
         from sandbox.classroom.runs.curtain import curtain_for
         from sandbox.classroom.runs.dealing import deal_seat, refill_desks
         from sandbox.classroom.runs.running import stored_companions
+        from sandbox.coursework.homework.attempts import keep_result
         from sandbox.markets import cast, ending, loading, panels, seating
         from sandbox.people.rosters.seats import admit_roster_only, deal_by_group, keep_roster
         from sandbox.teach.demo import on_start
@@ -29,7 +29,7 @@ class ClassroomConfig(AppConfig):
         loading.register_companions(lambda market: (InstructorScreen, RoomScreen))
         panels.register_panel("classroom/lesson_head.html", "head")
         panels.register_panel("classroom/lesson_news.html", "banner")
-        panels.register_panel("classroom/homework/controls.html", "goal")
+        panels.register_panel("coursework/homework/controls.html", "goal")
         panels.register_panel("classroom/goal.html", "goal")
         panels.register_panel("classroom/round_sum.html", "brief")
         panels.register_panel("classroom/lesson_panel.html", "brief")

@@ -14,7 +14,7 @@ urlpatterns = [
     ),
     path("teach/lessons/<slug:name>/try/", trial.trial),
     path("teach/library/<int:own_id>/try/", trial.trial),
-    path("", include("sandbox.reports.gradebook.urls")),
+    path("", include("sandbox.coursework.gradebook.urls")),
     path("lab/", lab.page, name="lab"),
     path("lab/play/", lab.play, name="lab-play"),
     path("lab/share/", lab.share, name="lab-share"),
@@ -26,5 +26,5 @@ urlpatterns = [
     path("", include("sandbox.reports.debrief.urls")),
     path("", include("sandbox.reports.surveillance.urls")),
     path("", include("sandbox.reports.exports.urls")),
-    path("", include("sandbox.reports.grades.urls")),
+    path("", include("sandbox.coursework.grades.urls")),
 ]

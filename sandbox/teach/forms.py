@@ -12,7 +12,6 @@ from engine.prices import DOLLAR, MAX_QTY
 from engine.rulebooks import RULEBOOKS
 from engine.text import TextError
 from sandbox.classroom.lessons.errors import LessonError
-from sandbox.classroom.lessons.library import keep_lesson
 from sandbox.classroom.lessons.order_rules import rulebook_caveats
 from sandbox.classroom.lessons.reader import (
     MAX_LESSON_BYTES,
@@ -22,6 +21,7 @@ from sandbox.classroom.lessons.reader import (
 )
 from sandbox.classroom.models import OwnLesson, has_private_values
 from sandbox.classroom.runs.starting import add_robots, start_lesson
+from sandbox.coursework.library import keep_lesson
 from sandbox.markets.models import FEE_FIELDS, Market, Symbol
 from sandbox.participants.models import Course
 from sandbox.teach.changes_form import ChangesForm

@@ -13,7 +13,7 @@ market_urls = [
 urlpatterns: list[URLPattern | URLResolver] = [
     path("teach/", markets.home, name="teach"),
     path("", include("sandbox.teach.roster.urls")),
-    path("", include("sandbox.classroom.homework.urls")),
+    path("", include("sandbox.coursework.homework.urls")),
     path("teach/library/<int:own_id>/", lessons.lesson, name="own-lesson"),
     path("teach/library/<int:own_id>.toml", lessons.download, name="own-lesson-file"),
     path("teach/library/<int:own_id>/delete/", lessons.delete, name="delete-lesson"),

@@ -37,9 +37,9 @@ GRADEBOOK = """
 import time
 from django.db import transaction
 from django.utils import timezone
-from sandbox.classroom.lessons.library import assign
+from sandbox.coursework.library import assign
 from sandbox.classroom.models import Attempt, Homework
-from sandbox.reports.gradebook import content
+from sandbox.coursework.gradebook import content
 first = Attempt.objects.first()
 course, trader = first.homework.course, first.seat.trader
 with transaction.atomic():

@@ -100,12 +100,12 @@ TEACH = f"""
 """
 
 TERM = """
-    from sandbox.classroom.homework.attempts import take_attempt
-    from sandbox.classroom.lessons.library import assign, keep_lesson
+    from sandbox.coursework.homework.attempts import take_attempt
+    from sandbox.coursework.library import assign, keep_lesson
     from sandbox.classroom.lessons.reader import builtin_source
     from sandbox.gateways.models import ReadKey
     from sandbox.participants.models import Course
-    from sandbox.reports.gradebook.edits import edit
+    from sandbox.coursework.gradebook.edits import edit
     from tests.support.homework import SHORT, attempt
     from tests.support.lessons import Offline
 

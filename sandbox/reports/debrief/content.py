@@ -12,13 +12,13 @@ from engine.orders import Modifier
 from engine.rulebooks import RULEBOOKS
 from sandbox.classroom.lessons.format import Lesson
 from sandbox.classroom.models import lesson_of
+from sandbox.coursework.grades.forms import GradesForm
 from sandbox.markets.core.setup import Setup
 from sandbox.markets.loading import load_setup
 from sandbox.markets.models import Market
 from sandbox.reports.debrief.costs import trading_costs
 from sandbox.reports.debrief.findings import findings
 from sandbox.reports.debrief.timeline import day_data, day_title
-from sandbox.reports.grades.forms import GradesForm
 from sandbox.reports.summary import store
 from sandbox.reports.summary.days import mean_spread, rounded
 from sandbox.reports.summary.lesson import Period

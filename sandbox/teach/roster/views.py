@@ -14,9 +14,9 @@ from django.urls import reverse
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_http_methods, require_POST, require_safe
 
-from sandbox.classroom.homework.attempts import record_of
-from sandbox.classroom.homework.links import link_to
 from sandbox.classroom.models import Student
+from sandbox.coursework.homework.attempts import record_of
+from sandbox.coursework.homework.links import link_to
 from sandbox.coursework.live import live_markets
 from sandbox.markets import auth
 from sandbox.markets.seating import JoinError

@@ -10,10 +10,10 @@ from django.utils.http import content_disposition_header
 from django.utils.text import slugify
 from django.views.decorators.http import require_http_methods, require_POST, require_safe
 
-from sandbox.classroom.homework.forms import TermsForm
-from sandbox.classroom.lessons.library import assign, keep_lesson
 from sandbox.classroom.lessons.reader import BUILTIN_NAMES, builtin_lessons, builtin_source
 from sandbox.classroom.models import OwnLesson
+from sandbox.coursework.homework.forms import TermsForm
+from sandbox.coursework.library import assign, keep_lesson
 from sandbox.participants.access import instructor, instructor_required
 from sandbox.participants.models import Course
 from sandbox.teach.forms import LessonForm

@@ -10,11 +10,11 @@ from django.shortcuts import render
 from django.views.decorators.http import require_POST
 
 from engine.events import Paused, Trade
-from sandbox.classroom.homework.forms import TermsForm
 from sandbox.classroom.lessons.reader import parse_lesson
 from sandbox.classroom.lessons.results import by_round
 from sandbox.classroom.runs.simulation import count_rounds, lesson_exchange, play
 from sandbox.classroom.scoring.scorer import scorer_of
+from sandbox.coursework.homework.forms import TermsForm
 from sandbox.markets.core.entries import Entry
 from sandbox.participants.access import instructor_required
 from sandbox.reports.summary.days import rounded

@@ -11,11 +11,11 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from engine.text import TextError
+from sandbox.coursework.grades.advice import advice_for
+from sandbox.coursework.grades.systems import system_file
 from sandbox.people.rosters.reader import read_roster
 from sandbox.people.rosters.saving import plan_import, save_roster
 from sandbox.people.rosters.seats import student_named
-from sandbox.reports.grades.advice import advice_for
-from sandbox.reports.grades.systems import system_file
 
 FILES = Path(__file__).parent / "files" / "awkward"
 

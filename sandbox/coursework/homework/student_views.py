@@ -1,0 +1,93 @@
+"""A student's pages for homework and practice, and the controls of a market of their own."""
+
+from django.http import Http404, HttpRequest, HttpResponse, JsonResponse
+from django.shortcuts import redirect, render
+from django.views.decorators.cache import never_cache
+from django.views.decorators.http import require_http_methods, require_POST
+
+from sandbox.classroom.models import Attempt, Homework, Student
+from sandbox.classroom.runs import controls
+from sandbox.coursework.homework.attempts import (
+    AttemptError,
+    record_of,
+    start_practice,
+    take_attempt,
+)
+from sandbox.markets import auth, seating
+from sandbox.markets.access import seat_required
+from sandbox.markets.core.requests import Request, SetPaused
+from sandbox.markets.live.hub import UnavailableError
+from sandbox.markets.live.hubs import hubs
+from sandbox.markets.models import Seat
+from sandbox.serving.doorway import in_doorway
+
+# A round cannot be cut short, or a student could choose the prices that she is scored against.
+CONTROLS: dict[str, Request] = {
+    "pause": SetPaused("Take your time."),
+    "resume": SetPaused(None),
+    "open": controls.advance("pre-open"),
+    "next-round": controls.advance("review"),
+}
+
+
+@in_doorway
+@never_cache
+@require_http_methods(["GET", "HEAD", "POST"])
+def homework_link(request: HttpRequest, key: str, homework_id: int) -> HttpResponse:
+    """Mail programs open links to preview them, so only the button uses up an attempt."""
+    student = Student.objects.filter(key=key).first()
+    homework = student and student.course.homework.filter(pk=homework_id, graded=True).first()
+    if not (student and homework):
+        return render(request, "coursework/link.html", status=404)
+    record, problem = record_of(homework, student), ""
+    if request.method == "POST":
+        for attempt in record.attempts:
+            if request.POST.get("report") == str(attempt.pk):
+                return _enter(request, attempt, "student-report")
+        try:
+            may_start = not {"resume", "report"} & request.POST.keys()
+            return _enter(request, take_attempt(homework, student, may_start=may_start), "screen")
+        except AttemptError as error:
+            problem = str(error)
+    context = {"student": student, "homework": homework, "record": record, "problem": problem}
+    return render(request, "coursework/homework/link.html", context, status=403 if problem else 200)
+
+
+@in_doorway
+@never_cache
+@require_http_methods(["GET", "HEAD", "POST"])
+def practice(request: HttpRequest, key: str) -> HttpResponse:
+    homework = Homework.objects.filter(key=key, graded=False).first()
+    if homework is None:
+        return render(request, "coursework/link.html", status=404)
+    seats = auth.remembered_seats(request.COOKIES, solo=True)
+    held, problem = homework.attempts.filter(seat__in=seats, finished=None).last(), ""
+    if request.method == "POST":
+        try:
+            if held is None or "again" in request.POST:
+                name = seating.clean_name(request.POST.get("name", "").strip() or "Guest")
+                held = start_practice(homework, name)
+            return _enter(request, held, "screen")
+        except (AttemptError, seating.JoinError) as error:
+            problem = str(error)
+    context = {"homework": homework, "held": held, "problem": problem}
+    status = 403 if problem else 200
+    return render(request, "coursework/homework/practice.html", context, status=status)
+
+
+def _enter(request: HttpRequest, attempt: Attempt, page: str) -> HttpResponse:
+    response = redirect(page, attempt.market.code)
+    auth.remember_seat(request, response, attempt.seat)
+    return response
+
+
+@require_POST
+@seat_required
+def control(request: HttpRequest, seat: Seat, action: str) -> HttpResponse:
+    if not (seat.market.solo and action in CONTROLS):
+        raise Http404
+    try:
+        hubs.ask(seat.market.code, CONTROLS[action])
+    except UnavailableError as error:
+        return JsonResponse({"text": str(error)}, status=503)
+    return JsonResponse({"text": "Done."})

@@ -1,0 +1,72 @@
+"""The instructor's page for one homework: its terms, who has done it, and each attempt."""
+
+from collections import defaultdict
+
+from django.contrib import messages
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import get_object_or_404, redirect, render
+from django.views.decorators.cache import never_cache
+from django.views.decorators.http import require_http_methods
+
+from sandbox.classroom.models import Attempt, Homework
+from sandbox.classroom.models.rosters import told_apart
+from sandbox.coursework.homework.attempts import Record
+from sandbox.coursework.homework.forms import TermsForm
+from sandbox.coursework.homework.links import link_to
+from sandbox.participants.access import instructor_required
+from sandbox.participants.models import Course
+from sandbox.serving import services
+
+LISTED_PRACTICE = 100
+
+
+@never_cache
+@instructor_required
+@require_http_methods(["GET", "HEAD", "POST"])
+def homework(request: HttpRequest, homework_id: int) -> HttpResponse:
+    courses = Course.objects.taught_by(request.user)
+    shown = get_object_or_404(Homework, pk=homework_id, course__in=courses)
+    if "delete" in request.POST:
+        return _delete(request, shown)
+    if "excuse" in request.POST:
+        return _excuse(request, shown)
+    form = TermsForm(request.POST if request.method == "POST" else None, shown)
+    if form.is_valid():
+        Homework.objects.filter(pk=shown.pk).update(**form.cleaned_data)
+        messages.success(request, "The terms are saved, for everyone.")
+        return redirect("homework", shown.pk)
+    attempts = shown.attempts.select_related("market", "seat__trader")
+    by_student: dict[int | None, list[Attempt]] = defaultdict(list)
+    for attempt in attempts if shown.graded else attempts.reverse()[:LISTED_PRACTICE]:
+        by_student[attempt.student_id].append(attempt)
+    students = list(shown.course.students.defer("identity")) if shown.graded else []
+    records = [Record(shown, by_student[student.pk]) for student in students]
+    context = {
+        "homework": shown,
+        "form": form,
+        "records": list(zip(told_apart(students), records, strict=True)),
+        "done": sum(any(map(each.in_time, each.used)) for each in records),
+        "others": by_student[None],
+        "tried": attempts.exists(),
+        "link": "" if shown.graded else services.class_url(request) + link_to(shown, None),
+    }
+    status = 400 if form.errors else 200
+    return render(request, "coursework/homework/homework.html", context, status=status)
+
+
+def _excuse(request: HttpRequest, shown: Homework) -> HttpResponse:
+    for attempt in shown.attempts.all():
+        if request.POST["excuse"] == str(attempt.pk):
+            shown.attempts.filter(pk=attempt.pk).update(excused=request.POST.get("on") == "1")
+    return redirect("homework", shown.pk)
+
+
+def _delete(request: HttpRequest, shown: Homework) -> HttpResponse:
+    if shown.graded and shown.attempts.exists():
+        messages.error(request, "Students have attempted this, so it stays with their scores.")
+        return redirect("homework", shown.pk)
+    for market in shown.course.markets.filter(attempt__homework=shown):
+        market.delete()
+    shown.delete()
+    messages.success(request, f"{shown} is withdrawn.")
+    return redirect("teach")

@@ -1,0 +1,77 @@
+"""`assign`: sets a lesson as homework, and prints each student's link to it."""
+
+import json
+from argparse import ArgumentParser
+from pathlib import Path
+from typing import Any
+
+from engine.rulebooks import RULEBOOKS
+from sandbox.classroom.lessons.reader import (
+    BUILTIN_NAMES,
+    MAX_LESSON_BYTES,
+    builtin_source,
+    lesson_text,
+    parse_lesson,
+)
+from sandbox.classroom.models import Homework
+from sandbox.coursework.homework.forms import TermsForm
+from sandbox.coursework.homework.links import link_to
+from sandbox.coursework.library import assign
+from sandbox.participants.models import Course
+from sandbox.people.management.course_command import CourseCommand
+from sandbox.serving import services
+from sandbox.storage.database import migrate
+
+_FLAGS = {"allowed": "attempts"}
+
+
+class Command(CourseCommand):
+    help = "Set a lesson as homework for a course's roster, and print each student's link."
+
+    def add_arguments(self, parser: ArgumentParser) -> None:
+        add = parser.add_argument
+        add("lesson", metavar="LESSON", help="a built-in lesson, a TOML file, or a saved title")
+        add("--course", help="a course's name or number")
+        add("--due", metavar="TIME", help="such as 2027-01-15 or '2027-01-15 17:00'")
+        add(
+            "--zone",
+            help="the due date's time zone, such as Europe/Oslo (default: this computer's)",
+        )
+        add("--attempts", default="2", metavar="N", help="for each student (default: 2)")
+        add("--counts", choices=Homework.Counts.values, default="best")
+        add("--rulebook", choices=list(RULEBOOKS), default="", help="in place of the lesson's")
+        add("--practice", action="store_true", help="one link for anyone, with no grade or roster")
+        add("--json", action="store_true", help="print the links as JSON")
+
+    def handle(self, *args: Any, **options: Any) -> None:
+        terms = TermsForm(options | {"allowed": options["attempts"]})
+        for name, errors in terms.errors.items():
+            self.stop(f"--{_FLAGS.get(name, name)}: {errors[0]}")
+        migrate()
+        course, graded = self.course(options["course"]), not options["practice"]
+        text, students = self._text(options["lesson"], course), list(course.students.all())
+        if graded and not students:
+            self.stop(f"{course} has no roster. Run import_roster first, or give --practice.")
+        homework = assign(course, text, options["rulebook"], graded=graded, **terms.cleaned_data)
+        if homework.is_past_due:
+            self.say("That due date has passed, so nobody can start. Change it on its page.")
+        if not (address := services.remembered_url()):
+            self.say("Openbell has not been started here, so put its address before each link.")
+        links = [
+            {"name": student.name if student else "Anyone", "link": link}
+            for student in (students if graded else [None])
+            for link in [address + link_to(homework, student)]
+        ]
+        lines = "\n".join(f"{each['link']}  {each['name']}" for each in links)
+        self.stdout.write(json.dumps(links, ensure_ascii=False) if options["json"] else lines)
+
+    def _text(self, name: str, course: Course) -> str:
+        if name in BUILTIN_NAMES:
+            return builtin_source(name).decode()
+        if name != "-" and not Path(name).exists():
+            if own := course.lessons.filter(title__iexact=name).order_by("pk").last():
+                return own.text
+            self.stop(f"{name}: no such lesson or file. Try one of {', '.join(BUILTIN_NAMES)}.")
+        with self.reading(name) as file:
+            parse_lesson(text := lesson_text(file.read(MAX_LESSON_BYTES + 1)))
+        return text

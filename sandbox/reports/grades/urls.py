@@ -1,5 +1,0 @@
-from django.urls import path
-
-from sandbox.reports.grades import views
-
-urlpatterns = [path("teach/<slug:code>/grades/", views.grades, name="grades")]
