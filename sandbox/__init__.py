@@ -1,1 +1,3 @@
-"""The Django project: settings, the server, and one app per job."""
+"""The Django project: its entry points, and one package for each job."""
+
+from sandbox import moved as moved

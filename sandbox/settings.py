@@ -5,6 +5,7 @@ DATABASE_URL          a database other than the data folder's SQLite file
 REDIS_URL             with PostgreSQL, lets several servers share the markets
 OPENBELL_URL          the public address, when a proxy stands in front
 OPENBELL_SECRET_KEY   a key other than the one generated in the data folder
+OPENBELL_SEED         for tests: any text, from which every market takes its seed
 """
 
 import os

@@ -23,6 +23,8 @@ urlpatterns = [
     path("admin/", admin.site.urls),
     path("", include("sandbox.markets.urls")),
     path("", include("sandbox.teach.urls")),
+    path("", include("sandbox.coursework.urls")),
+    path("", include("sandbox.lab.urls")),
     path("", include("sandbox.reports.urls")),
     path("", include("sandbox.gateways.urls")),
 ]

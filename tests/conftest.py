@@ -18,8 +18,21 @@ def pytest_configure(config):
         os.environ.setdefault("PYTHONPYCACHEPREFIX", str(config.rootpath / ".bytecode_cache"))
 
 
+@pytest.hookimpl(tryfirst=True)
+def pytest_fixture_setup(request):
+    """Markets take their seeds from the name of the test, or of the file whose tests share them."""
+    os.environ["OPENBELL_SEED"] = request.node.nodeid or "every test"
+
+
+@pytest.hookimpl(tryfirst=True)
+def pytest_runtest_call(item):
+    os.environ["OPENBELL_SEED"] = item.nodeid
+
+
 def pytest_collection_modifyitems(items):
-    for item in () if os.environ.get("OPENBELL_SLOW") else items:
+    if os.environ.get("OPENBELL_SLOW"):
+        return
+    for item in items:
         if item.get_closest_marker("slow"):
             item.add_marker(pytest.mark.skip(reason="A long run. OPENBELL_SLOW=1 includes it."))
 

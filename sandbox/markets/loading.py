@@ -1,8 +1,10 @@
 """Reading a market's set-up from the database, and the companions that other apps give it."""
 
+import os
 import zlib
 from collections.abc import Callable, Iterable
 from functools import lru_cache
+from hashlib import sha256
 from typing import Any, Literal, cast
 
 from django.utils.crypto import salted_hmac
@@ -40,7 +42,13 @@ def companions_for(market: Market) -> list[CompanionFactory]:
 
 
 def secret_seed(market: Market) -> str:
-    """The join code would not do: with it, a student could work out the true value's path."""
+    """The join code would not do: with it, a student could work out the true value's path.
+
+    With OPENBELL_SEED, the first market always gets the same seed, and so do the second and third.
+    """
+    if chosen := os.environ.get("OPENBELL_SEED"):
+        earlier = Market.objects.filter(pk__lt=market.pk).count()
+        return sha256(f"{chosen} {earlier}".encode()).hexdigest()[:16]
     return salted_hmac("market seed", market.code, algorithm="sha256").hexdigest()[:16]
 
 

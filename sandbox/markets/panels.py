@@ -10,7 +10,7 @@ phone; `side`, under the ticket; `goal`, a strip under the quote, in every view.
 _panels: dict[Slot, list[str]] = {slot: [] for slot in get_args(Slot)}
 
 
-def register_panel(template_name: str, slot: Slot) -> None:
+def register_panel(template_name: str, slot: Slot, first: bool = False) -> None:
     """Include a template in every trading screen, with `market` and `seat` in its context.
 
     A box is `<section class="panel"><header><h2>…</h2></header><div class="panel-body">…`.
@@ -19,7 +19,7 @@ def register_panel(template_name: str, slot: Slot) -> None:
     if slot not in _panels:
         raise ValueError(f"The screen has no slot {slot!r}. Choose from {', '.join(_panels)}.")
     if template_name not in _panels[slot]:
-        _panels[slot].append(template_name)
+        _panels[slot].insert(0 if first else len(_panels[slot]), template_name)
 
 
 def registered_panels() -> dict[Slot, list[str]]:

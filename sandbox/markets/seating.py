@@ -16,6 +16,7 @@ OVER = "This lesson has finished. Ask the instructor for the code of today's mar
 Dealer = Callable[[Market, str], Seat | None]
 
 _dealers: list[Dealer] = []
+_priorities: dict[Dealer, int] = {}
 _doorkeepers: list[Callable[[Market, str], None]] = []
 
 _named_seats = prepared_rows(
@@ -34,12 +35,15 @@ class JoinError(Exception):
     """Its text tells the student what to do."""
 
 
-def register_dealer(dealer: Dealer) -> None:
+def register_dealer(dealer: Dealer, priority: int = 0) -> None:
     """Let `dealer(market, name)` seat a newcomer in its own way, or pass with None.
 
-    It runs in the join's transaction, once no seat is known to be waiting for that name.
+    It runs in the join's transaction, once no seat is known to be waiting for that name. A higher
+    `priority` is asked first.
     """
+    _priorities[dealer] = priority
     _dealers.append(dealer)
+    _dealers.sort(key=lambda each: -_priorities.get(each, 0))
 
 
 def register_doorkeeper(doorkeeper: Callable[[Market, str], None]) -> None:

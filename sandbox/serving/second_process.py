@@ -1,20 +1,18 @@
-"""A process that takes work from the server's own, so that it runs on another core."""
+"""A worker that takes pages from the server's own process, so that they run on another core."""
 
 import logging
-import os
-import signal
 from collections.abc import Callable
-from contextlib import suppress
-from multiprocessing import get_context
-from multiprocessing.connection import Connection
+from functools import cache
 from typing import Any
 
-import django
-from django.conf import settings
 from django.utils.module_loading import import_string
+
+from sandbox.serving.worker_process import set_up_django as set_up_django
+from sandbox.serving.workers import Job, Pool
 
 ANSWER_SECONDS = 45
 """Longer than the database lets anyone wait."""
+_A_WEEK = 7 * 24 * 3600
 
 log = logging.getLogger(__name__)
 
@@ -26,55 +24,45 @@ class SecondProcess:
     """
 
     def __init__(self, factory: str) -> None:
-        context = get_context("spawn")
-        self._pipe, far_end = context.Pipe()
-        args = far_end, factory, settings.DATABASES
-        self._process = context.Process(target=_serve, args=args, daemon=True)
-        self._ready = False
-        with far_end:
-            try:
-                self._process.start()
-            except OSError:
-                self._give_up()
+        self._factory, self._ready = factory, False
+        self._pool = Pool(
+            1, limit_seconds=ANSWER_SECONDS, database=True, idle_seconds=_A_WEEK, low_priority=False
+        )
+        self._starting: Job | None = self._pool.start(_start, factory)
 
     def is_ready(self, *, within: float = 0) -> bool:
         """Not for the second or two that it takes to start, and never after a failure."""
-        if not (self._ready or self._pipe.closed):
+        if self._starting:
             try:
-                self._ready = self._pipe.poll(within) and self._pipe.recv()
-            except (EOFError, OSError):
+                self._ready, self._starting = self._starting.result(within), None
+            except TimeoutError:
+                pass
+            except Exception:
                 self._give_up()
         return self._ready
 
     def ask(self, *question: object) -> Any:
         """None if the process has failed, whether before or after doing the work."""
-        with suppress(EOFError, OSError):
-            self._pipe.send(question)
-            if self._pipe.poll(ANSWER_SECONDS):
-                return self._pipe.recv()
-        return self._give_up()
+        try:
+            return self._pool.start(_answer, self._factory, *question).result()
+        except Exception:
+            return self._give_up()
 
     def _give_up(self) -> None:
         log.warning("The second process has failed. The server goes on without it.")
-        self._ready = False
-        self._pipe.close()
-        if self._process.is_alive():
-            self._process.kill()
-            self._process.join()
+        self._ready, self._starting = False, None
+        self._pool.stop()
 
 
-def set_up_django(databases: dict[str, Any]) -> None:
-    """In a process that the server has started, on the databases that the server is using."""
-    os.environ["DJANGO_SETTINGS_MODULE"] = "sandbox.settings"
-    settings.DATABASES.update(databases)
-    django.setup()
+@cache
+def _answerer(factory: str) -> Callable[..., object]:
+    made: Callable[..., object] = import_string(factory)()
+    return made
 
 
-def _serve(pipe: Connection, factory: str, databases: dict[str, Any]) -> None:
-    signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is for the server
-    set_up_django(databases)
-    answer: Callable[..., object] = import_string(factory)()
-    with suppress(EOFError, OSError):
-        pipe.send(True)
-        while True:
-            pipe.send(answer(*pipe.recv()))
+def _start(factory: str) -> bool:
+    return callable(_answerer(factory))
+
+
+def _answer(factory: str, *question: object) -> object:
+    return _answerer(factory)(*question)

@@ -19,6 +19,10 @@ CHUNK_BYTES = 64 * 1024
 NICENESS = 10
 
 
+class WorkError(Exception):
+    """The work was not done. The message says why, for the user."""
+
+
 class Request(NamedTuple):
     function: Callable[..., Any]
     args: tuple[Any, ...]
@@ -35,10 +39,17 @@ class Frame(NamedTuple):
         return self.kind in ("result", "error")
 
 
-def main() -> None:
+def main(memory_bytes: int = 0, low_priority: bool = True) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is for the server, which then ends us
-    with suppress(psutil.Error):
-        psutil.Process().nice(getattr(psutil, "BELOW_NORMAL_PRIORITY_CLASS", NICENESS))
+    if low_priority:
+        with suppress(psutil.Error):
+            psutil.Process().nice(getattr(psutil, "BELOW_NORMAL_PRIORITY_CLASS", NICENESS))
+    if memory_bytes and sys.platform == "linux":
+        import resource
+
+        resource.setrlimit(resource.RLIMIT_CORE, (0, 0))
+        with suppress(ValueError):  # the limit is lower already
+            resource.setrlimit(resource.RLIMIT_AS, (memory_bytes, memory_bytes))
     # The pipes move off the standard streams, where a stray print would corrupt them.
     source, sink = os.fdopen(os.dup(0), "rb"), os.fdopen(os.dup(1), "wb")
     os.dup2(os.open(os.devnull, os.O_RDONLY), 0)
@@ -53,11 +64,13 @@ def main() -> None:
         except OSError:
             os._exit(0)
 
-    release = _set_up_django(databases) if (databases := inbox.get()) else lambda: None
+    if databases := inbox.get():
+        set_up_django(databases)
     with progress.listening(lambda done: send(Frame("progress", done))):
         while True:
             _do(inbox.get(), send)
-            release()
+            if databases:
+                _release_connections()
 
 
 def _listen(source: IO[bytes], inbox: SimpleQueue[Any]) -> None:
@@ -69,13 +82,20 @@ def _listen(source: IO[bytes], inbox: SimpleQueue[Any]) -> None:
         os._exit(0)
 
 
-def _set_up_django(databases: dict[str, Any]) -> Callable[[], None]:
-    from django.db import connections
+def set_up_django(databases: dict[str, Any]) -> None:
+    """In a process that the server has started, on the databases that the server is using."""
+    import django
+    from django.conf import settings
 
-    from sandbox.serving.second_process import set_up_django
+    os.environ["DJANGO_SETTINGS_MODULE"] = "sandbox.settings"
+    settings.DATABASES.update(databases)
+    django.setup()
 
-    set_up_django(databases)
-    return connections.close_all
+
+def _release_connections() -> None:
+    from django.db import close_old_connections
+
+    close_old_connections()
 
 
 def _do(pickled: bytes, send: Callable[[Frame], None]) -> None:
@@ -86,6 +106,8 @@ def _do(pickled: bytes, send: Callable[[Frame], None]) -> None:
             for chunk in _gathered(result):
                 send(Frame("chunk", chunk))
         send(Frame("result", None if streams else result))
+    except MemoryError:
+        send(Frame("error", WorkError("This needs too much memory. Try something smaller.")))
     except Exception as error:
         send(Frame("error", _portable(error)))
 

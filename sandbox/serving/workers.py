@@ -2,6 +2,9 @@
 
     result = await workers.slow.call(function, *args)
     async for chunk in workers.slow.stream(generator_function, *args): ...
+    result = workers.slow.start(function, *args).result()  # from a thread
+
+Every child process of Openbell is one of these.
 
 The function is one of a module's own, and its arguments and result can be pickled. A process
 starts when there is work, takes one job after another, and ends when idle. Each has a thread here
@@ -23,11 +26,12 @@ from collections import deque
 from collections.abc import AsyncIterator, Callable, Iterable
 from concurrent.futures import Future, InvalidStateError
 from contextlib import asynccontextmanager, suppress
-from typing import ParamSpec, Self, TypeVar, cast
+from typing import Any, ParamSpec, Self, TypeVar, cast
 
 from django.conf import settings
 
 from sandbox.serving.worker_process import Frame, Request
+from sandbox.serving.worker_process import WorkError as WorkError
 
 P = ParamSpec("P")
 T = TypeVar("T")
@@ -36,10 +40,6 @@ Slot = Future[tuple[Frame, "Slot"]]
 
 logger = logging.getLogger(__name__)
 _STOPPING = "The server is stopping. Try again when it is back."
-
-
-class WorkError(Exception):
-    """The work was not done. The message says why, for the user."""
 
 
 class Job:
@@ -67,6 +67,16 @@ class Job:
         except BaseException:
             self.close()
             raise
+        return self._take(frame)
+
+    def result(self, timeout: float | None = None) -> Any:
+        """Block until the call has ended. After a TimeoutError, it can be waited for again."""
+        while True:
+            frame, self._next = self._next.result(timeout)
+            if self._take(frame).last:
+                return frame.value
+
+    def _take(self, frame: Frame) -> Frame:
         self.closed = frame.last
         self._taken.release()
         if frame.kind == "error":
@@ -129,8 +139,14 @@ class Pool:
         idle_seconds: float = 60,
         stall_seconds: float = 60,
         max_waiting: int = 1000,
+        memory_bytes: int = 4 << 30,
+        low_priority: bool = True,
     ) -> None:
-        """Without `aborts`, a call that nobody wants runs on: cheaper than a new process."""
+        """Without `aborts`, a call that nobody wants runs on: cheaper than a new process.
+
+        `memory_bytes` is each process's address space. Only Linux enforces it.
+        """
+        self._memory_bytes, self._low_priority = memory_bytes, low_priority
         self.size, self.database, self.aborts = size, database, aborts
         self.limit_seconds, self.idle_seconds = limit_seconds, idle_seconds
         self.stall_seconds, self.max_waiting = stall_seconds, max_waiting
@@ -224,9 +240,9 @@ class _Worker(threading.Thread):
         timer.start()
         try:
             self._relay(job)
-        except Exception:  # whatever broke, the reader must hear of it
+        except Exception as error:  # whatever broke, the reader must hear of it
             if not (self._killed_for or job.closed):
-                logger.exception("A worker process failed")
+                logger.error("A worker process failed: %r", error)
             self._reap()
             job.fail(self._killed_for or "The work stopped unexpectedly. Try again.")
         finally:
@@ -236,7 +252,7 @@ class _Worker(threading.Thread):
     def _relay(self, job: Job) -> None:
         if self.process and self.process.poll() is not None:
             self._reap()
-        process = self.process = self.process or _spawn(self._pool.database)
+        process = self.process = self.process or _spawn(self._pool)
         assert process.stdin
         assert process.stdout
         if self._pool.aborts:
@@ -260,15 +276,16 @@ class _Worker(threading.Thread):
                 process.kill()
 
 
-def _spawn(database: bool) -> "subprocess.Popen[bytes]":
+def _spawn(pool: Pool) -> "subprocess.Popen[bytes]":
+    main = f"main({pool._memory_bytes}, {pool._low_priority})"
     process = subprocess.Popen(
-        [sys.executable, "-P", "-c", f"from {Request.__module__} import main; main()"],
+        [sys.executable, "-P", "-c", f"from {Request.__module__} import main; {main}"],
         stdin=subprocess.PIPE,
         stdout=subprocess.PIPE,
         env={**os.environ, "PYTHONPATH": os.pathsep.join(map(os.path.abspath, sys.path))},
     )
     assert process.stdin
-    pickle.dump(settings.DATABASES if database else None, process.stdin)
+    pickle.dump(settings.DATABASES if pool.database else None, process.stdin)
     return process
 
 

@@ -1,6 +1,6 @@
 from django.urls import URLPattern, URLResolver, include, path, re_path
 
-from sandbox.teach.views import console, lessons, markets
+from sandbox.teach.views import console, lessons, markets, trial
 
 market_urls = [
     path("", console.console, name="console"),
@@ -13,7 +13,6 @@ market_urls = [
 urlpatterns: list[URLPattern | URLResolver] = [
     path("teach/", markets.home, name="teach"),
     path("", include("sandbox.teach.roster.urls")),
-    path("", include("sandbox.coursework.homework.urls")),
     path("teach/library/<int:own_id>/", lessons.lesson, name="own-lesson"),
     path("teach/library/<int:own_id>.toml", lessons.download, name="own-lesson-file"),
     path("teach/library/<int:own_id>/delete/", lessons.delete, name="delete-lesson"),
@@ -22,5 +21,7 @@ urlpatterns: list[URLPattern | URLResolver] = [
     path("teach/upload-lesson/", lessons.lesson, name="upload-lesson"),
     path("teach/lessons/<slug:name>/", lessons.lesson, name="lesson"),
     path("teach/lessons/<slug:name>.toml", lessons.download, name="lesson-file"),
+    path("teach/lessons/<slug:name>/try/", trial.trial),
+    path("teach/library/<int:own_id>/try/", trial.trial),
     re_path(r"^teach/(?P<code>[A-Za-z0-9]{6})/", include(market_urls)),
 ]

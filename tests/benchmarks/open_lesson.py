@@ -2,12 +2,13 @@
 
 import json
 
+# A rival commit runs this too, so it uses the names that every release has.
 SCRIPT = """
 import json, re
 from django.db import transaction
 from sandbox.classroom.lessons import notes
 from sandbox.classroom.lessons.reader import builtin_source
-from sandbox.classroom.runs.starting import start_lesson
+from sandbox.classroom.lessons.starting import start_lesson
 from sandbox.markets import seating
 from sandbox.markets.live.journal import run_offline
 from sandbox.participants.models import Course

@@ -1,5 +1,7 @@
 """Accounts, the clock, the away market and the tape."""
 
+from decimal import Decimal
+
 import msgspec
 import pytest
 from msgspec.structs import replace
@@ -10,6 +12,7 @@ from engine.events import FilledAway, Returned
 from engine.prices import DOLLAR
 from sandbox.markets.core import state
 from sandbox.markets.core.away import HAND_QUOTE_BEATS
+from sandbox.markets.core.entries import engine_id
 from sandbox.markets.core.requests import Control, Endow, SetPaused
 from sandbox.markets.core.tape import MAX_BARS
 from sandbox.markets.live.host import BeatClock
@@ -155,3 +158,12 @@ def test_the_chart_stays_small_and_keeps_every_share():
     assert len(bars) <= MAX_BARS
     assert sum(bar.volume for bar in bars) == 10_000
     assert (min(bar.low for bar in bars), max(bar.high for bar in bars)) == (220_000, 228_900)
+
+
+def test_a_sale_at_the_away_market_is_booked_as_a_sale():
+    exchange = make_exchange(starting_shares=500, starting_cash=0)
+    exchange.handle(Control(SetAway(220_000, 221_000)))
+    exchange.handle(place(1, "s", "sell", 100, "22.00"))
+    exchange.handle(Control(Return(engine_id(1, "s"), 100)))
+    account = exchange.ledger[1]
+    assert (account.shares["XYZ"], Decimal(account.cash) / 10_000) == (400, 2200)

@@ -13,7 +13,7 @@ from sandbox.markets import history, seating
 from sandbox.markets.core import state
 from sandbox.markets.core.entries import engine_commands
 from sandbox.markets.core.exchange import Exchange
-from sandbox.markets.core.requests import CancelOrder, Control, Note, ReplaceOrder
+from sandbox.markets.core.requests import CancelOrder, Control, Note, ReplaceOrder, SetPaused
 from sandbox.markets.live import journal
 from sandbox.markets.live.journal import OfflineMarket, load_offline, run_offline
 from sandbox.markets.loading import companions_for, load_setup, secret_seed
@@ -141,3 +141,10 @@ def test_newcomers_can_wait_to_be_taken_up_together_but_no_edit_can(market):
     seating.join(market, "Cy")
     setup = stored.look_up(revision, (), newcomers_wait=True).new_setup
     assert (len(setup.seats), setup.seats[ada.pk].muted) == (6, True)
+
+
+def test_a_restart_keeps_a_pause_that_only_the_checkpoint_has(db, monkeypatch):
+    monkeypatch.setattr(journal, "CHECKPOINT_EVERY", 0)
+    market, _ = create_plain_market(1, opened=True)
+    journal.run_offline(market.code, [SetPaused("A question")])
+    assert journal.load_offline(market.code).paused == "A question"

@@ -128,3 +128,10 @@ def test_cancel_all_takes_only_that_traders_orders_in_that_symbol():
         exchange.handle(place(seat, symbol, "buy", 100, "21", symbol=symbol))
     exchange.handle(CancelAll(1, "XYZ"))
     assert [list(book.orders) for book in exchange.books.values()] == [["2:XYZ"], ["1:ABC"]]
+
+
+def test_a_replace_holds_the_whole_order_to_the_largest_size():
+    exchange = make_exchange(limits=Limits(max_order_qty=500))
+    exchange.handle(place(1, "b", "buy", 400, "21.00"))
+    (entry,) = exchange.handle(ReplaceOrder(1, "b", 600))
+    assert entry.events[0].reason == "order-size-limit"

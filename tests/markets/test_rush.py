@@ -59,7 +59,7 @@ class Hall:
 
 def second_processes(server):
     children = psutil.Process(server.pid).children()
-    return [child for child in children if "spawn_main" in " ".join(child.cmdline())]
+    return [child for child in children if "worker_process" in " ".join(child.cmdline())]
 
 
 def has_the_database_open(process):
@@ -89,8 +89,15 @@ def test_a_hall_is_seated_once_each_even_if_the_second_process_dies(any_server):
     hall.rush_until(lambda: any(map(has_the_database_open, second_processes(server))), 300)
     assert "failed" not in server.output
 
-    hall.rush(150, midway=second_processes(server)[0].kill)
-    hall.rush_until(lambda: "The second process has failed" in server.output)
+    killed = second_processes(server)[0]
+    hall.rush(150, midway=killed.kill)
+    # Killed between two pages, it is replaced. Killed in one, the server goes on without it.
+    hall.rush_until(
+        lambda: (
+            "The second process has failed" in server.output
+            or set(second_processes(server)) - {killed}
+        )
+    )
     assert server.shell(DESKS).split() == [str(len(hall.joins))] * 2
     assert "Traceback" not in server.output
 

@@ -137,3 +137,11 @@ async def test_progress_comes_before_the_result(make_pool):
 def test_slow_work_reads_the_servers_database(course):
     course.markets.create(name="Tuesday")
     assert asyncio.run(workers.slow.call(jobs.market_names)) == ["Tuesday"]
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="Only Linux enforces the limit.")
+def test_work_beyond_the_memory_limit_is_refused_and_the_next_is_done(make_pool):
+    pool = make_pool(memory_bytes=512 << 20)
+    with pytest.raises(WorkError, match="too much memory"):
+        pool.start(bytearray, 600 << 20).result()
+    assert pool.start(jobs.count, 3).result() == {"steps": 3}

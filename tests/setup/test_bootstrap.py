@@ -25,7 +25,8 @@ class Checkout:
         self.root, self.wheels = folder / "my checkout", folder / "wheels"
         (self.root / "sandbox").mkdir(parents=True)
         self.wheels.mkdir()
-        for name in ("manage.py", "sandbox/__init__.py", "sandbox/bootstrap.py"):
+        package = [f"sandbox/{name}.py" for name in ("__init__", "moved", "bootstrap")]
+        for name in ("manage.py", *package):
             shutil.copy(ROOT / name, self.root / name)
         (self.root / "sandbox/cli.py").write_text(CLI, encoding="utf-8")
 

@@ -1,6 +1,5 @@
 """Making a market for a lesson, or giving a free market its robots."""
 
-import secrets
 from collections.abc import Callable
 from typing import IO
 
@@ -14,6 +13,7 @@ from sandbox.classroom.lessons.flow import pack_flow, shortfall
 from sandbox.classroom.lessons.reader import BUILTIN_NAMES, builtin_source, lesson_text, read_lesson
 from sandbox.classroom.models import FlowFile, LessonRun, lesson_of
 from sandbox.classroom.runs.dealing import Dealer, seat_robots
+from sandbox.markets.loading import secret_seed
 from sandbox.markets.models import Market
 from sandbox.participants.models import Course
 
@@ -72,7 +72,7 @@ def start_lesson(
         LessonRun.objects.create(
             market=market,
             text=lesson_text(lesson_source),
-            seed=secrets.randbits(62) if seed is None else seed,
+            seed=int(secret_seed(market), 16) >> 2 if seed is None else seed,
         )
         if flow:
             FlowFile.objects.create(market=market, data=flow.data)

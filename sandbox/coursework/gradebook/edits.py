@@ -14,7 +14,7 @@ from sandbox.markets.models import Seat
 from sandbox.participants.models import Course
 from sandbox.people.rosters.seats import attach, students_by_seat
 from sandbox.reports.models import Column, Gradebook, Override
-from sandbox.teach.console.actions import Posted, RefusedError, read, valid
+from sandbox.serving.posted import Posted, RefusedError, read, valid
 
 GONE = "That is no longer in this course. Reload the page."
 MOST_POINTS = 100_000

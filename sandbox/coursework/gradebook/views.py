@@ -20,7 +20,7 @@ from sandbox.participants.views.courses import own_course
 from sandbox.reports.exports.kinds import CONTENT_TYPES, extension_of
 from sandbox.reports.responses import download, refusal
 from sandbox.serving import workers
-from sandbox.teach.console.actions import RefusedError
+from sandbox.serving.posted import RefusedError
 
 
 @never_cache

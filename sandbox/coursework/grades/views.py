@@ -2,12 +2,14 @@
 
 from asgiref.sync import sync_to_async
 from django.http import HttpRequest, HttpResponseBase
+from django.template.loader import render_to_string
 from django.template.response import TemplateResponse
 from django.views.decorators.http import require_GET
 
 from sandbox.coursework.grades.forms import GradesForm
 from sandbox.coursework.grades.gradebooks import grades_file
 from sandbox.markets import history
+from sandbox.markets.models import Market
 from sandbox.participants.access import instructor_required
 from sandbox.reports.exports.kinds import CONTENT_TYPES, extension_of
 from sandbox.reports.responses import download, taught_market
@@ -31,3 +33,8 @@ async def grades(request: HttpRequest, code: str) -> HttpResponseBase:
     name = f"{market.code}-grades{f'-{kind}' * (kind != extension)}.{extension}"
     chunks = workers.brief.stream(grades_file, market.pk, kind, column, form.scheme())
     return await download(chunks, name, CONTENT_TYPES[extension])
+
+
+def debrief_section(market: Market) -> str:
+    context = {"form": GradesForm(market), "code": market.code, "course_id": market.course_id}
+    return render_to_string("coursework/grades/form.html", context)

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from sandbox.gateways.fix import codec
 from sandbox.gateways.fix.codec import InvalidError, Message, Parser, TooLargeError, encode
 from sandbox.gateways.fix.inbound import ACTIONS, read_instruction, read_status_request
-from sandbox.gateways.fix.market_data import read_market_data_request
+from sandbox.gateways.fix.market_data import read_market_data_request, write_market_data
 from sandbox.gateways.fix.outbound import write_report
 from sandbox.gateways.fix.tags import DEFINED_TYPES, MsgType, Tag, Why
 from sandbox.gateways.sessions.accounts import Account, Credentials
@@ -20,6 +20,7 @@ from sandbox.gateways.sessions.steps import (
     Say,
     Step,
 )
+from sandbox.gateways.sessions.watcher import Declined, Quote
 
 COMP_ID = "OPENBELL"
 HELD_MESSAGES = 200
@@ -282,6 +283,9 @@ class FixDialect:
 
     def tell(self, report: Report, account: Account) -> Say | None:
         return write_report(report, account)
+
+    def quote(self, quote: Quote | Declined) -> Say:
+        return write_market_data(quote)
 
     def frame(self, say: Say, seq: int, now: float) -> bytes:
         self._last_out = now

@@ -10,12 +10,12 @@ import asyncio
 import time
 from collections import deque
 from collections.abc import Iterable
+from typing import Protocol, cast
 
 from msgspec import Struct
 
 from engine.entry import UNKNOWN_ORDER
 from engine.validation import Fault
-from sandbox.gateways.fix.market_data import write_market_data
 from sandbox.gateways.sessions import sieve, store
 from sandbox.gateways.sessions.accounts import Account, Credentials, authenticate
 from sandbox.gateways.sessions.channel import Channel
@@ -54,6 +54,12 @@ LOOK_PAUSE_SECONDS = 0.02
 CHANGED = "This session's seat, token or settings have changed. Log on again."
 NO_ANSWER = "The market did not answer in time. Log on again, and resend."
 _BAD_REF = Fault("bad-id", "A ClOrdID is blank or not plain ASCII.")
+
+
+class _ShowsQuotes(Protocol):
+    """A dialect that asks to `Watch` can also write the answers."""
+
+    def quote(self, quote: Quote | Declined) -> Say: ...
 
 
 class Asked(Struct):
@@ -355,7 +361,7 @@ class Link:
 
     def _quote(self, quotes: Iterable[Quote | Declined]) -> None:
         for quote in quotes:
-            self._outbox.say(write_market_data(quote))
+            self._outbox.say(cast(_ShowsQuotes, self._dialect).quote(quote))
 
     def _settle(self, step: Asked) -> None:
         """The journal's entries answer most instructions. The rest are answered here."""

@@ -1,23 +1,19 @@
 """The cells of an Excel or OpenDocument workbook, as text.
 
-A process of its own reads them. A small workbook with one far-off cell can ask the library for
+A worker process reads them. A small workbook with one far-off cell can ask the library for
 gigabytes, and that must not end the server in which a class is trading.
 """
 
 import io
 import re
-import subprocess
-import sys
 import zipfile
 from collections.abc import Iterable
 from contextlib import suppress
 from itertools import islice
-from pathlib import Path
-
-import msgspec
 
 from sandbox.people.rosters import limits
 from sandbox.people.rosters.limits import MAX_COLUMNS, MAX_ROWS, RosterError
+from sandbox.serving.workers import Pool, WorkError
 
 ZIP, OLE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 SECONDS = 30
@@ -30,22 +26,17 @@ UNREADABLE = (
 Sheets = dict[str, list[tuple[int, list[str]]]]
 """Each visible sheet's rows that hold anything, with their numbers, up to one more than fit."""
 
+_readers = Pool(2, limit_seconds=SECONDS, database=False, idle_seconds=5, memory_bytes=MEMORY_BYTES)
+
 
 def read_workbook(data: bytes) -> Sheets:
     if data.startswith(ZIP):
         _refuse_oversize(data)
     try:
-        done = subprocess.run(
-            [sys.executable, "-m", __name__],
-            cwd=Path(__file__).parents[3],
-            input=data,
-            capture_output=True,
-            timeout=SECONDS,
-            check=True,
-        )
-    except subprocess.SubprocessError:
+        sheets: Sheets = _readers.start(_read, data).result()
+    except WorkError:
         raise RosterError(UNREADABLE) from None
-    return msgspec.json.decode(done.stdout, type=Sheets)
+    return sheets
 
 
 def _refuse_oversize(data: bytes) -> None:
@@ -106,19 +97,11 @@ def _pads_numbers(data: bytes) -> bool:
     return False
 
 
-def _main() -> None:
-    if sys.platform == "linux":
-        import resource
-
-        resource.setrlimit(resource.RLIMIT_CORE, (0, 0))
-        with suppress(ValueError):  # the limit is lower already
-            resource.setrlimit(resource.RLIMIT_AS, (MEMORY_BYTES, MEMORY_BYTES))
-    data = sys.stdin.buffer.read()
-    sheets = _by_calamine(data)
-    if _pads_numbers(data) and any(0 < len(rows) <= MAX_ROWS for rows in sheets.values()):
-        sheets = _by_openpyxl(data)
-    sys.stdout.buffer.write(msgspec.json.encode(sheets))
-
-
-if __name__ == "__main__":
-    _main()
+def _read(data: bytes) -> Sheets:
+    try:
+        sheets = _by_calamine(data)
+        if _pads_numbers(data) and any(0 < len(rows) <= MAX_ROWS for rows in sheets.values()):
+            return _by_openpyxl(data)
+    except BaseException:  # a panic in calamine is no Exception
+        raise RosterError(UNREADABLE) from None
+    return sheets

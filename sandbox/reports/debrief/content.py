@@ -1,5 +1,6 @@
 """The debrief's content. This runs in a worker."""
 
+from collections.abc import Callable
 from itertools import groupby
 from statistics import fmean
 from typing import Any
@@ -12,7 +13,6 @@ from engine.orders import Modifier
 from engine.rulebooks import RULEBOOKS
 from sandbox.classroom.lessons.format import Lesson
 from sandbox.classroom.models import lesson_of
-from sandbox.coursework.grades.forms import GradesForm
 from sandbox.markets.core.setup import Setup
 from sandbox.markets.loading import load_setup
 from sandbox.markets.models import Market
@@ -39,6 +39,9 @@ DOWNLOADS = (
 )
 
 Row = dict[str, Any]
+
+sections: list[Callable[[Market], str]] = []
+"""Higher packages add their parts of the page here. Each gives its HTML."""
 
 
 def debrief(market_id: int, query: Query) -> str:
@@ -78,8 +81,7 @@ def debrief(market_id: int, query: Query) -> str:
         "leaders": leaders,
         "others": seats[len(leaders) :],
         "downloads": DOWNLOADS,
-        "grades": GradesForm(market),
-        "course_id": market.course_id,
+        "sections": [draw(market) for draw in sections],
     }
     return render_to_string("reports/debrief/debrief_content.html", context)
 

@@ -1,8 +1,7 @@
 """What the console's buttons do to a market. Each action gives the words that confirm it."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable
 from functools import partial
-from typing import Any, TypeVar
 
 from django import forms
 
@@ -20,32 +19,15 @@ from sandbox.markets.core.entries import Entry
 from sandbox.markets.core.requests import Control, Request, SetPaused
 from sandbox.markets.live.hubs import hubs
 from sandbox.markets.models import Market
+from sandbox.serving.posted import Form as Form
+from sandbox.serving.posted import Posted, RefusedError, read, valid
 from sandbox.teach.console.clearing import clear_unused_seats
 from sandbox.teach.fields import PercentField, PriceField
 from sandbox.teach.forms import LimitsForm, limits_form
 
-Posted = Mapping[str, Any]
 Action = Callable[[Market, Posted], str]
-Form = TypeVar("Form", bound=forms.BaseForm)
 
 PAUSE_REASON = "Eyes to the front, please."
-
-
-class RefusedError(Exception):
-    """Nothing was changed. Its text says why, for the instructor."""
-
-
-def valid(form: Form) -> Form:
-    for name, errors in form.errors.items():
-        label = f"{form[name].label}: " if name in form.fields else ""
-        raise RefusedError(f"{label}{errors[0]}")
-    return form
-
-
-def read(posted: Posted, **fields: forms.Field) -> dict[str, Any]:
-    form = forms.Form(posted)
-    form.fields.update(fields)
-    return valid(form).cleaned_data
 
 
 def switched_on(posted: Posted) -> bool:

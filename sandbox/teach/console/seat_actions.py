@@ -8,7 +8,8 @@ from sandbox.classroom.runs import controls
 from sandbox.markets import cast, seating
 from sandbox.markets.models import Market, Seat, new_key
 from sandbox.people.who.directory import Directory
-from sandbox.teach.console.actions import Posted, RefusedError, read, switched_on
+from sandbox.serving.posted import Posted, RefusedError, read
+from sandbox.teach.console.actions import switched_on
 
 SeatAction = Callable[[Seat, Posted], str]
 

@@ -1,4 +1,4 @@
-from django.urls import include, path, re_path
+from django.urls import include, path
 
 from sandbox.teach.roster import views
 
@@ -13,5 +13,4 @@ course_urls = [
 
 urlpatterns = [
     path("teach/courses/<int:course_id>/roster/", include(course_urls)),
-    re_path(r"^s/(?P<key>[A-Za-z0-9_-]+)/$", views.personal_link, name="personal-link"),
 ]

@@ -1,4 +1,4 @@
-"""The instructor's roster pages, and where a student's personal link leads."""
+"""The instructor's roster pages."""
 
 from collections import Counter
 from typing import Any
@@ -15,11 +15,8 @@ from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_http_methods, require_POST, require_safe
 
 from sandbox.classroom.models import Student
-from sandbox.coursework.homework.attempts import record_of
-from sandbox.coursework.homework.links import link_to
-from sandbox.coursework.live import live_markets
-from sandbox.markets import auth
-from sandbox.markets.seating import JoinError
+from sandbox.coursework.personal import LISTED_MARKETS as LISTED_MARKETS
+from sandbox.coursework.personal import personal_link as personal_link
 from sandbox.participants.access import instructor_required
 from sandbox.participants.models import Course
 from sandbox.participants.views.courses import own_course
@@ -27,13 +24,11 @@ from sandbox.people.rosters import limits, saving
 from sandbox.people.rosters.code_pages import CODE_PAGES
 from sandbox.people.rosters.forms import ImportForm
 from sandbox.people.rosters.reader import Roster
-from sandbox.people.rosters.seats import renew_link, take_seat
+from sandbox.people.rosters.seats import renew_link
 from sandbox.serving import network, services
-from sandbox.serving.doorway import in_doorway
 from sandbox.teach.views.joining import qr_code
 
 CARDS_AT_ONCE = 400
-LISTED_MARKETS = 30
 
 
 @never_cache
@@ -150,32 +145,3 @@ def cards(request: HttpRequest, course_id: int, student_id: int | None = None) -
         },
     }
     return render(request, "teach/roster/cards.html", context)
-
-
-@in_doorway
-@never_cache
-@require_http_methods(["GET", "POST"])
-def personal_link(request: HttpRequest, key: str) -> HttpResponse:
-    student = Student.objects.select_related("course").filter(key=key).first()
-    if student is None:
-        return render(request, "coursework/link.html", status=404)
-    markets = list(student.course.markets.filter(solo=False)[:LISTED_MARKETS])
-    live, problem = live_markets(markets), None
-    homework = [(record_of(x, student), link_to(x, student)) for x in student.course.homework.all()]
-    chosen = [m for m in markets if m.code == request.POST.get("market")]
-    if not (request.POST or homework):  # with nothing else to choose, a class is joined at once
-        chosen = live
-    if len(chosen) == 1:
-        market = chosen[0]
-        try:
-            seat = take_seat(student, market, auth.seat_by_cookie(market.code, request.COOKIES))
-        except JoinError as error:
-            problem = str(error)
-        else:
-            response = redirect("screen", market.code)
-            auth.remember_seat(request, response, seat)
-            return response
-    others = [market for market in markets if market not in live]
-    context = {"student": student, "live": live, "others": others, "problem": problem}
-    context["homework"] = homework
-    return render(request, "coursework/link.html", context, status=403 if problem else 200)

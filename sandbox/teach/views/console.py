@@ -14,7 +14,8 @@ from sandbox.markets.access import taught_market
 from sandbox.markets.live.hub import UnavailableError
 from sandbox.participants.access import instructor_required
 from sandbox.serving import services
-from sandbox.teach.console.actions import ACTIONS, PAUSE_REASON, RefusedError
+from sandbox.serving.posted import RefusedError
+from sandbox.teach.console.actions import ACTIONS, PAUSE_REASON
 from sandbox.teach.console.seat_actions import SEAT_ACTIONS, move_choices
 from sandbox.teach.forms import limits_form
 from sandbox.teach.views.joining import joining, qr_code

@@ -1,5 +1,4 @@
 from collections import Counter
-from hashlib import sha256
 
 import pytest
 
@@ -139,9 +138,7 @@ def test_a_bad_lesson_makes_no_market(course):
     assert not course.markets.exists()
 
 
-def test_the_demo_seats_two_desks_an_affiliate_and_a_rival(instructor, monkeypatch):
-    # The robots' seed comes from the random join code, and some seeds quote through the close.
-    monkeypatch.setattr("sandbox.markets.loading.salted_hmac", lambda *_, **__: sha256(b"1"))
+def test_the_demo_seats_two_desks_an_affiliate_and_a_rival(instructor):
     (line,) = on_start("http://host", True)
     market = Market.objects.get()
     assert line.endswith(f"http://host/j/{market.code}/")
@@ -166,3 +163,15 @@ def test_the_demo_seats_two_desks_an_affiliate_and_a_rival(instructor, monkeypat
     run_offline(finished.code, [controls.start()])
     play_steps(finished, {})
     assert on_start("http://host", False)[0].endswith(f"/j/{newer.code}/")
+
+
+def test_seeds_differ_between_markets_and_repeat_between_runs(course, monkeypatch):
+    def seeds():
+        course.markets.all().delete()
+        return [start_lesson(course, "first-orders").lesson_run.seed for _ in range(2)]
+
+    first = seeds()
+    assert first == seeds()
+    assert first[0] != first[1]
+    monkeypatch.delenv("OPENBELL_SEED")
+    assert len({*first, *seeds(), *seeds()}) == 6
