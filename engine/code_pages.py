@@ -1,11 +1,9 @@
-"""Guessing the code page of a file that is not Unicode."""
+"""The encodings that a file may be in, and asking chardet which."""
 
-import re
 from collections.abc import Callable
-from contextlib import suppress
 
 Doubt = Callable[[str], tuple[int, ...]]
-"""How little a text looks like the kind of file that is expected."""
+"""The type of an argument that is accepted for older programs, and not used."""
 
 WESTERN = "cp1252"
 CODE_PAGES = {
@@ -24,30 +22,21 @@ CODE_PAGES = {
     "cp950": "Traditional Chinese",
     "cp949": "Korean",
 }
-_NEAR_WESTERN = ("mac_roman", "cp850", "cp1254", "cp1257")
-"""Statistics alone would take Western text for these."""
-_SAMPLE_CHARS = 20_000
+_GUESSED = (
+    *("utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32", "utf-32-le", "utf-32-be"),
+    *(name for name in CODE_PAGES if name not in ("mac_roman", "cp850")),
+)
+"""Those two are rare today, and chardet would take common Western files for them."""
 
 
 def guess_code_page(data: bytes, doubt: Doubt | None = None) -> str:
-    likeliest = _by_statistics(data)
-    if doubt is None:
-        return likeliest
-    doubts = {}
-    for name in dict.fromkeys((likeliest, *CODE_PAGES)):
-        with suppress(UnicodeDecodeError):
-            doubts[name] = doubt(data.decode(name)[:_SAMPLE_CHARS])
-    return min(doubts, key=doubts.__getitem__)
+    """A form of Unicode or one of `CODE_PAGES`, by its name in Python. Empty if it is not text."""
+    import chardet  # slow to import, and most commands read no file
 
-
-def _by_statistics(data: bytes) -> str:
-    # A few accents among plain letters are too little for statistics, and are nearly always
-    # Western. Other scripts come as runs of high bytes, and Central European letters fall on
-    # Western symbols inside words.
-    if not re.search(rb"[\x80-\xff]{4}|[\x81\x8d\x8f\x90\x9d]|[a-z][\xb3\xb9\xbf\x9c][a-z]", data):
-        return WESTERN
-    from charset_normalizer import from_bytes  # slow to import, and seldom needed
-
-    distinct = [name for name in CODE_PAGES if name not in _NEAR_WESTERN]
-    best = from_bytes(data, cp_isolation=distinct).best()
-    return best.encoding if best else WESTERN
+    found = chardet.detect(
+        data,
+        max_bytes=len(data) or 1,
+        compat_names=False,
+        include_encodings=_GUESSED,
+    )
+    return found["encoding"] or ""

@@ -10,7 +10,8 @@ from functools import partial
 from itertools import chain
 from typing import IO
 
-from engine.code_pages import WESTERN, Doubt, guess_code_page
+from engine.code_pages import WESTERN as WESTERN
+from engine.code_pages import Doubt, guess_code_page
 
 MAX_FILE_BYTES = 100 * 1024 * 1024
 """The most that `decode` takes, or unpacks from a gzip file."""
@@ -20,13 +21,6 @@ MAX_LINE_CHARS = 1024 * 1024
 
 _BLOCK_BYTES = 64 * 1024
 _GZIP = b"\x1f\x8b"
-_MARKS = (  # UTF-32's little-endian mark starts with UTF-16's, so it goes first
-    (codecs.BOM_UTF32_LE, "utf-32"),
-    (codecs.BOM_UTF32_BE, "utf-32"),
-    (codecs.BOM_UTF16_LE, "utf-16"),
-    (codecs.BOM_UTF16_BE, "utf-16"),
-    (codecs.BOM_UTF8, "utf-8"),
-)
 _NOT_TEXT = {
     b"PK\x03\x04": "a zip archive, or a Word or Excel document",
     b"\xd0\xcf\x11\xe0": "a Word or Excel document",
@@ -34,7 +28,6 @@ _NOT_TEXT = {
     b"%PDF-": "a PDF",
     b"{\\rtf": "rich text",
 }
-_STRAY = re.compile(r"[\udc80-\udcff]")
 _SAVE_AGAIN = "Save it as plain text in UTF-8, and try again."
 
 
@@ -83,13 +76,15 @@ def decode(
             if len(unpacked) > most:
                 raise TextError(f"This file unpacks to over {size}. Split it.")
         data = bytes(unpacked)
-    unicode = _unicode_encoding(data[:_BLOCK_BYTES])
+    found = _encoding_of(data)
+    if found.startswith("utf"):
+        encoding = found
+    elif on_guess and not encoding:
+        on_guess(found)
     try:
-        text = data.decode(unicode or "utf-8")
-    except UnicodeDecodeError:
-        if unicode:
-            raise TextError(f"This file is damaged {unicode.upper()}. {_SAVE_AGAIN}") from None
-        text = _decode_legacy(data, encoding, on_guess, doubt)
+        text = data.decode(encoding or found)
+    except (UnicodeDecodeError, LookupError):
+        raise TextError(f"This file cannot be read as {encoding or found}. {_SAVE_AGAIN}") from None
     return _clean(re.sub(r"\r+\n|\r", "\n", text) if "\r" in text else text)
 
 
@@ -106,7 +101,8 @@ def stream_lines(file: IO[bytes]) -> Iterator[list[str]]:
     """
     blocks = _unpacked(file)
     head = next(blocks, b"")
-    characters = codecs.getincrementaldecoder(_unicode_encoding(head) or "utf-8")("replace")
+    found = _encoding_of(head)
+    characters = codecs.getincrementaldecoder(found if "utf" in found else "utf-8")("replace")
     decoder = io.IncrementalNewlineDecoder(characters, translate=True)
     unfinished = ""
     for block in chain([head], blocks, [b""]):
@@ -153,37 +149,13 @@ def _unpacked(file: IO[bytes]) -> Iterator[bytes]:
         raise TextError("This gzip file is damaged or cut short. Fetch it again.") from None
 
 
-def _unicode_encoding(head: bytes) -> str | None:
-    """The encoding that a file's first bytes show, or None if they show none."""
+def _encoding_of(data: bytes) -> str:
     for start, kind in _NOT_TEXT.items():
-        if head.startswith(start):
+        if data.startswith(start):
             raise TextError(f"This file is {kind}, not plain text. {_SAVE_AGAIN}")
-    for mark, encoding in _MARKS:
-        if head.startswith(mark):
-            return encoding
-    # In UTF-16, every digit, space and line end has a zero byte, always on the same side.
-    even, odd = head[::2].count(0), head[1::2].count(0)
-    if max(even, odd) > max(4 * min(even, odd), len(head) // 40):
-        return "utf-16-be" if even > odd else "utf-16-le"
-    return None
-
-
-def _decode_legacy(
-    data: bytes, encoding: str | None, on_guess: Callable[[str], object] | None, doubt: Doubt | None
-) -> str:
-    if not encoding:
-        text = data.decode("utf-8", "surrogateescape")
-        strays = len(_STRAY.findall(text))
-        mostly_utf8 = len(re.findall(r"[^\0-\x7f]", text)) >= 3 * strays
-        encoding = WESTERN if mostly_utf8 else guess_code_page(data, doubt)
-        if on_guess:
-            on_guess(encoding)
-        if mostly_utf8:  # with a few characters pasted in from elsewhere
-            return _STRAY.sub(lambda m: bytes([ord(m[0]) & 0xFF]).decode(WESTERN, "replace"), text)
-    try:
-        return data.decode(encoding)
-    except (UnicodeDecodeError, LookupError):
-        raise TextError(f"This file cannot be read as {encoding}. {_SAVE_AGAIN}") from None
+    if not (found := guess_code_page(data)):
+        raise TextError(f"This file is not plain text. {_SAVE_AGAIN}")
+    return found
 
 
 def _clean(text: str) -> str:

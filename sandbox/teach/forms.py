@@ -8,6 +8,7 @@ from django import forms
 from django.contrib.auth.models import User
 from django.db import transaction
 
+from engine.code_pages import CODE_PAGES
 from engine.prices import DOLLAR, MAX_QTY
 from engine.rulebooks import RULEBOOKS
 from engine.text import TextError
@@ -24,6 +25,7 @@ from sandbox.classroom.runs.starting import add_robots, start_lesson
 from sandbox.coursework.library import keep_lesson
 from sandbox.markets.models import FEE_FIELDS, Market, Symbol
 from sandbox.participants.models import Course
+from sandbox.people.rosters.forms import carry, uncarry
 from sandbox.teach.changes_form import ChangesForm
 from sandbox.teach.fields import PriceField, WholeField
 
@@ -76,6 +78,8 @@ class LessonForm(CourseForm):
         self.name, self.text = name, own.text if own else name and builtin_source(name).decode()
         self.lesson = parse_lesson(self.text) if self.text else None
         self.changes = ChangesForm(self.text, *args[:1]) if self.text else None
+        self.unchecked: dict[str, object] = {}
+        self.fields["file"].required = not self.data.get("carried")
         if own:
             self.initial["course"] = own.course_id
         if self.lesson:
@@ -87,11 +91,20 @@ class LessonForm(CourseForm):
                 del self.fields["flow"]
 
     def clean_file(self) -> None:
+        """A file that is not Unicode is shown first, if the page asks for that with `check`."""
+        file, named = self.cleaned_data["file"], self.data.get("encoding", "")
+        source = file.read(MAX_LESSON_BYTES + 1) if file else uncarry(self.data["carried"])
+        guesses: list[str] = []
         try:
-            self.text = lesson_text(self.cleaned_data["file"].read(MAX_LESSON_BYTES + 1))
+            known = named if named in CODE_PAGES and not file else None
+            self.text = lesson_text(source, known, guesses.append)
             parse_lesson(self.text)
         except LessonError as error:
             raise forms.ValidationError(str(error)) from error
+        if "again" in self.data or (guesses and "check" in self.data):
+            accented = [line[:200] for line in self.text.split("\n") if not line.isascii()]
+            self.unchecked = {"alphabet": guesses[0] if guesses else named, "alphabets": CODE_PAGES}
+            self.unchecked |= {"lines": accented[:5], "carried": carry(source)}
 
     def clean(self) -> None:
         if self.changes and not self.changes.is_valid():

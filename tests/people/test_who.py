@@ -109,3 +109,16 @@ def test_a_new_market_says_whose_firms_it_uses_and_who_has_no_place(page, course
     text = page.client.get("/teach/new/").text
     assert "=Oak, Pine" in text
     assert "No place yet:</strong> Cy Tan." in text
+
+
+def test_a_sheet_that_is_not_unicode_says_so_and_takes_an_alphabet(instructor_client, course):
+    url = f"/teach/courses/{course.pk}/who/upload/"
+    data = "Firm,MPID\nWałęsa Capital,WALC\n".encode("cp1250")
+    shown = instructor_client.post(url, {"file": SimpleUploadedFile("a.csv", data)})
+    assert "not Unicode" in shown.text
+    asked = {"carried": shown.context["dialog"]["upload"]["carried"], "encoding": "cp1250"}
+    shown = instructor_client.post(url, asked | {"again": ""})
+    instructor_client.post(
+        url, asked | {"agreed": shown.context["dialog"]["upload"]["outcome"].digest}
+    )
+    assert course.firms.get().name == "Wałęsa Capital"

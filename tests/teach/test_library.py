@@ -1,5 +1,6 @@
 """Her own lessons: kept, changed on a form, and tried."""
 
+import re
 from decimal import Decimal
 
 import pytest
@@ -66,3 +67,21 @@ def test_try_it_plays_the_changed_lesson_and_stores_nothing(instructor_client):
     assert "Played by robots" in page
     assert "Buying desk +$" in page
     assert not Market.objects.exists()
+
+
+def test_a_lesson_that_is_not_unicode_is_shown_and_can_be_read_another_way(
+    instructor_client, course
+):
+    source = builtin_source("first-orders").decode()
+    source = re.sub(r"(?m)^title = .*", 'title = "Dvořák"', source, count=1).encode(
+        "cp1250", "replace"
+    )
+    asked = {"action": "keep", "check": "on"}
+    url = "/teach/upload-lesson/"
+    shown = instructor_client.post(url, asked | {"file": SimpleUploadedFile("a.toml", source)})
+    assert "not Unicode" in words(shown.text)
+    asked |= {"carried": shown.context["form"].unchecked["carried"], "encoding": "cp1250"}
+    assert "Dvořák" in instructor_client.post(url, asked | {"again": ""}).text
+    assert not course.lessons.exists()
+    instructor_client.post(url, asked)
+    assert course.lessons.get().title == "Dvořák"

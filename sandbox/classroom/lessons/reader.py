@@ -2,6 +2,7 @@
 
 import re
 import tomllib
+from collections.abc import Callable
 from decimal import Decimal
 from functools import cache, lru_cache
 from importlib.resources import files
@@ -47,14 +48,16 @@ def read_lesson(source: bytes) -> Lesson:
     return parse_lesson(lesson_text(source))
 
 
-def lesson_text(source: bytes) -> str:
+def lesson_text(
+    source: bytes, encoding: str | None = None, on_guess: Callable[[str], object] | None = None
+) -> str:
     try:
-        text = decode(source[: MAX_LESSON_BYTES + 1], max_bytes=MAX_LESSON_BYTES)
+        text = decode(source[: MAX_LESSON_BYTES + 1], encoding, on_guess, MAX_LESSON_BYTES)
     except TextError as error:
         if len(source) <= MAX_LESSON_BYTES:
             raise LessonError("", str(error)) from None
         text = ""
-    if max(len(source), len(text)) > MAX_LESSON_BYTES:
+    if max(len(source), len(text.encode())) > MAX_LESSON_BYTES:
         raise LessonError("", f"A lesson is at most {MAX_LESSON_BYTES >> 10} KB. Shorten it.")
     return text
 

@@ -3,6 +3,7 @@
 import io
 import os
 import sys
+from argparse import ArgumentParser
 from collections.abc import Iterator
 from contextlib import contextmanager, nullcontext
 from pathlib import Path
@@ -40,6 +41,18 @@ class FileCommand(BaseCommand):
             self.stop(error.located(name))
         except OSError as error:
             self.stop(f"{name}: {error.strerror}. Give the path of a file that you can read.")
+
+    def _add_encoding(self, parser: ArgumentParser) -> None:
+        parser.add_argument(
+            "--encoding", help="the code page of a file that is not Unicode, such as cp1250"
+        )
+
+    def _guessed(self, name: str, code_page: str) -> None:
+        self.stderr.write(
+            f"{name} is not UTF-8, and was read as {code_page}. "
+            "If letters look wrong, name its code page with --encoding.",
+            self.style.WARNING,
+        )
 
     def stop(self, message: str) -> NoReturn:
         """Unlike `CommandError`, this leaves `FILE:LINE:` first, where editors look for it."""

@@ -10,9 +10,9 @@ from typing import Any
 
 from django import forms
 
+from engine.code_pages import CODE_PAGES
 from engine.text import TextError
 from sandbox.people.rosters import limits
-from sandbox.people.rosters.code_pages import CODE_PAGES
 from sandbox.people.rosters.columns import ROLES
 from sandbox.people.rosters.reader import Roster, read_roster
 

@@ -2,7 +2,6 @@
 
 import re
 import unicodedata
-from contextlib import suppress
 
 EMAIL = re.compile(r"(?<![\w.+'%-])\w[\w.+'%-]{0,63}@[\w-]{1,63}(?:\.[\w-]{1,63})+")
 GROUP = re.compile(r"(team|group|firm|table|groupe?|équipe|gruppe|grupo|equipo)\b.{0,30}", re.I)
@@ -18,10 +17,7 @@ _PRONOUNS = re.compile(r"\((?:she|he|they)/[a-z/ ]+\)", re.I)
 
 
 def tidy(text: str) -> str:
-    """One line, in one Unicode form, and put right if UTF-8 was once read as Western."""
-    if "Ã" in text or "Å" in text or "Ä" in text:
-        with suppress(UnicodeError):
-            text = bytes(ord(c) if ord(c) < 256 else c.encode("cp1252")[0] for c in text).decode()
+    """One line, in one Unicode form."""
     spaced = " ".join(unicodedata.normalize("NFC", text).replace("’", "'").split())
     return "".join(c for c in spaced if c.isprintable() or c in "\u200c\u200d")
 

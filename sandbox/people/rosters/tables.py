@@ -8,9 +8,8 @@ from dataclasses import dataclass, field
 from html.parser import HTMLParser
 from itertools import islice
 
-from engine.text import LineError
+from engine.text import LineError, decode
 from sandbox.people.rosters import limits, workbooks
-from sandbox.people.rosters.code_pages import roster_text
 from sandbox.people.rosters.headings import fold, known_headings
 from sandbox.people.rosters.limits import MAX_COLUMNS, MAX_ROWS, RosterError
 
@@ -53,7 +52,7 @@ def read_table(data: bytes, encoding: str | None = None, sheet: str | None = Non
     if data.startswith(b"\x1f\x8b"):
         raise RosterError("This file is compressed. Unpack it, and try again.")
     guesses = [""]
-    text = roster_text(data, encoding, guesses.append)
+    text = decode(data, encoding, guesses.append)
     if re.match(r"\s*[\[{]\s*[\[{\"]", text):
         raise RosterError("This file is JSON. Export the list as CSV or as a workbook.")
     table = _from_html(text) if re.match(r"\s*<(?![^>]*@)", text) else _from_text(text)

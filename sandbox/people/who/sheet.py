@@ -50,6 +50,7 @@ class Sheet(NamedTuple):
     rows: dict[int, Cells]
     """By line. Every row has every column, blank where the file has none."""
     ignored: list[str]
+    guessed_encoding: str = ""
 
 
 def rows(directory: Directory) -> Iterator[list[str]]:
@@ -92,9 +93,9 @@ def _person(person: Person) -> Cells:
     }
 
 
-def read_sheet(data: bytes) -> Sheet:
+def read_sheet(data: bytes, encoding: str | None = None) -> Sheet:
     """Raises TextError."""
-    table = read_table(data)
+    table = read_table(data, encoding)
     for name in table.sheets[:10]:
         if not _heading_row(table) and name != table.sheet:
             table = read_table(data, sheet=name)
@@ -116,7 +117,8 @@ def read_sheet(data: bytes) -> Sheet:
     found = {row.line: {name: _text(row.at(at.get(name))) for name in COLUMNS} for row in body}
     if not found:
         raise TextError("This file has headings, but nothing under them.")
-    return Sheet(set(at), found, [heading for heading in top.filled if not _column(heading)])
+    ignored = [heading for heading in top.filled if not _column(heading)]
+    return Sheet(set(at), found, ignored, table.guessed_encoding)
 
 
 def _column(heading: str) -> str | None:

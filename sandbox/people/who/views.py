@@ -14,6 +14,7 @@ from django.utils.http import urlencode
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_http_methods
 
+from engine.code_pages import CODE_PAGES
 from engine.text import TextError
 from sandbox.participants.access import instructor_required
 from sandbox.participants.models import Course
@@ -118,7 +119,9 @@ def _merged(request: HttpRequest, course: Course, remove_absent: bool) -> dict[s
     data = file.read(limits.MAX_BYTES + 1) if file else uncarry(request.POST.get("carried", ""))
     if not data:
         raise TextError("Choose a file that holds the set-up.")
-    read, agreed = sheet.read_sheet(data), request.POST.get("agreed", "")
+    named = "" if file else request.POST.get("encoding", "")
+    read = sheet.read_sheet(data, named if named in CODE_PAGES else None)
+    agreed = "" if "again" in request.POST else request.POST.get("agreed", "")
     if not (carried := carry(data)):
         raise TextError("This file is too large. Save only the set-up's sheet, as CSV.")
     outcome = upload.merge(course, read, remove_absent=remove_absent, agreed=agreed)
@@ -127,6 +130,8 @@ def _merged(request: HttpRequest, course: Course, remove_absent: bool) -> dict[s
         "mistakes": outcome.mistakes[:LISTED_MISTAKES],
         "more": len(outcome.mistakes[LISTED_MISTAKES:]),
         "ignored": read.ignored,
+        "alphabet": read.guessed_encoding or named,
+        "alphabets": CODE_PAGES,
         "carried": carried,
         "stale": bool(agreed),
     }

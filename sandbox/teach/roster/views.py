@@ -14,6 +14,7 @@ from django.urls import reverse
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_http_methods, require_POST, require_safe
 
+from engine.code_pages import CODE_PAGES
 from sandbox.classroom.models import Student
 from sandbox.coursework.personal import LISTED_MARKETS as LISTED_MARKETS
 from sandbox.coursework.personal import personal_link as personal_link
@@ -21,7 +22,6 @@ from sandbox.participants.access import instructor_required
 from sandbox.participants.models import Course
 from sandbox.participants.views.courses import own_course
 from sandbox.people.rosters import limits, saving
-from sandbox.people.rosters.code_pages import CODE_PAGES
 from sandbox.people.rosters.forms import ImportForm
 from sandbox.people.rosters.reader import Roster
 from sandbox.people.rosters.seats import renew_link

@@ -40,7 +40,7 @@ def lesson(
     """A built-in lesson's page or one of her own, or with neither, the page for an upload."""
     form, action = lesson_form(request, name, own_id), request.POST.get("action")
     terms = TermsForm(request.POST if action == "assign" else None)
-    if form.is_valid() and (done := _act(request, form, terms, action)):
+    if form.is_valid() and not form.unchecked and (done := _act(request, form, terms, action)):
         return done
     return lesson_page(request, form, own_id, terms)
 

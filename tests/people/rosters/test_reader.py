@@ -148,7 +148,6 @@ def test_ordinary_lists(pattern, above, below):
         ("; ".join(FOUR), FOUR),
         (lines("{l}, {f} <{e}>").replace("\n", "; "), FOUR),
         (lines("{f} {l} <{e}>").replace("\n", ", "), FOUR),
-        (lines("{f} {l}").encode().decode("latin-1"), FOUR),
         ("Ann Lee\nKing, Jr., Martin\nBo Li, Jr.", ["Ann Lee", "Martin King Jr.", "Bo Li Jr."]),
         ("García López, María José", ["María José García López"]),
         (lines("{f} {l}, {g}").replace("Team A", "Red").replace("Team B", "Blue"), FOUR),
@@ -169,7 +168,7 @@ def test_names(text, names):
     [
         *(
             (encoding, "First name;Surname", "Zoë", "Álvarez Müller")
-            for encoding in ("utf-8-sig", "utf-16", "utf-16-be", "cp1252", "mac_roman", "cp850")
+            for encoding in ("utf-8-sig", "utf-16", "utf-16-be", "cp1252")
         ),
         ("cp1250", "Křestní jméno;Příjmení", "Jiří", "Dvořák"),
         ("cp1250", "First name;Surname", "Michał", "Wałęsa"),
@@ -184,6 +183,13 @@ def test_encodings(encoding, heading, first, last):
     roster = read(f"{heading}\r\n{first};{last}\r\n".encode(encoding))
     assert column(roster) == [f"{first} {last}"]
     assert bool(roster.table.guessed_encoding) == (not encoding.startswith("utf"))
+
+
+@pytest.mark.parametrize("encoding", ["mac_roman", "cp850"])
+def test_a_code_page_that_is_never_guessed_can_be_named(encoding):
+    data = "First name;Surname\r\nZoë;Müller\r\n".encode(encoding)
+    assert read(data).table.guessed_encoding
+    assert column(read(data, encoding=encoding)) == ["Zoë Müller"]
 
 
 def test_a_workbook_with_a_cover_sheet_a_title_and_numeric_ids():

@@ -5,6 +5,7 @@ import sys
 from argparse import ArgumentParser
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager, redirect_stdout
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -23,6 +24,8 @@ from sandbox.classroom.lessons.reader import (
     BUILTIN_NAMES,
     MAX_LESSON_BYTES,
     builtin_source,
+    lesson_text,
+    parse_lesson,
     read_lesson,
 )
 from sandbox.classroom.runs.simulation import RoundCount, count_rounds, lesson_exchange, play
@@ -49,10 +52,11 @@ class Command(FileCommand):
             "--bot", metavar="FILE", help="a Python file that defines trade(market)"
         )
         parser.add_argument("--desk", type=int, metavar="N", help="the bot's desk (default: 1)")
+        self._add_encoding(parser)
         parser.add_argument("--json", action="store_true", help="print the figures as JSON")
 
     def handle(self, *args: Any, **options: Any) -> None:
-        lesson = self.read_lesson(options["lesson"])
+        lesson = self.read_lesson(options["lesson"], options.get("encoding"))
         flow = self.read_flow(lesson, options["flow"])
         rulebook = RULEBOOKS[options["rulebook"] or lesson.rulebook]
         for caveat in rulebook_caveats(lesson, rulebook):
@@ -93,13 +97,14 @@ class Command(FileCommand):
             self.stop(str(error))
         return run.exchange, run.entries, run.seats[number - 1]
 
-    def read_lesson(self, name: str) -> Lesson:
+    def read_lesson(self, name: str, encoding: str | None = None) -> Lesson:
         if name in BUILTIN_NAMES:
             return read_lesson(builtin_source(name))
         if name != "-" and not Path(name).exists():
             self.stop(f"{name}: no such lesson or file. Try one of {', '.join(BUILTIN_NAMES)}.")
         with self.reading(name) as file:
-            return read_lesson(file.read(MAX_LESSON_BYTES + 1))
+            source = file.read(MAX_LESSON_BYTES + 1)
+            return parse_lesson(lesson_text(source, encoding, partial(self._guessed, name)))
 
     def read_flow(self, lesson: Lesson, name: str | None) -> Flow | None:
         if name is None:

@@ -2,6 +2,7 @@
 
 import json
 from argparse import ArgumentParser
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -41,6 +42,7 @@ class Command(CourseCommand):
         add("--counts", choices=Homework.Counts.values, default="best")
         add("--rulebook", choices=list(RULEBOOKS), default="", help="in place of the lesson's")
         add("--practice", action="store_true", help="one link for anyone, with no grade or roster")
+        self._add_encoding(parser)
         add("--json", action="store_true", help="print the links as JSON")
 
     def handle(self, *args: Any, **options: Any) -> None:
@@ -49,7 +51,8 @@ class Command(CourseCommand):
             self.stop(f"--{_FLAGS.get(name, name)}: {errors[0]}")
         migrate()
         course, graded = self.course(options["course"]), not options["practice"]
-        text, students = self._text(options["lesson"], course), list(course.students.all())
+        text = self._text(options["lesson"], course, options.get("encoding"))
+        students = list(course.students.all())
         if graded and not students:
             self.stop(f"{course} has no roster. Run import_roster first, or give --practice.")
         homework = assign(course, text, options["rulebook"], graded=graded, **terms.cleaned_data)
@@ -65,7 +68,7 @@ class Command(CourseCommand):
         lines = "\n".join(f"{each['link']}  {each['name']}" for each in links)
         self.stdout.write(json.dumps(links, ensure_ascii=False) if options["json"] else lines)
 
-    def _text(self, name: str, course: Course) -> str:
+    def _text(self, name: str, course: Course, encoding: str | None) -> str:
         if name in BUILTIN_NAMES:
             return builtin_source(name).decode()
         if name != "-" and not Path(name).exists():
@@ -73,5 +76,6 @@ class Command(CourseCommand):
                 return own.text
             self.stop(f"{name}: no such lesson or file. Try one of {', '.join(BUILTIN_NAMES)}.")
         with self.reading(name) as file:
-            parse_lesson(text := lesson_text(file.read(MAX_LESSON_BYTES + 1)))
+            source = file.read(MAX_LESSON_BYTES + 1)
+            parse_lesson(text := lesson_text(source, encoding, partial(self._guessed, name)))
         return text

@@ -33,9 +33,7 @@ class Command(FileCommand):
         parser.add_argument(
             "--explain", action="store_true", help="add a comment that says why to each outcome"
         )
-        parser.add_argument(
-            "--encoding", help="the code page of files that are not Unicode, such as cp1250"
-        )
+        self._add_encoding(parser)
 
     def handle(self, *args: Any, **options: Any) -> None:
         rulebook = RULEBOOKS.get(options["rulebook"])
@@ -65,13 +63,6 @@ class Command(FileCommand):
             sys.exit(1)
         cases = sum(len(scenario.cases) for _, scenario in scenarios)
         self.stderr.write(f"Played {_count(cases, 'case')}: all as expected.", self.style.SUCCESS)
-
-    def _guessed(self, name: str, code_page: str) -> None:
-        self.stderr.write(
-            f"{name} is not UTF-8, and was read as {code_page}. "
-            "If letters look wrong, name its code page with --encoding.",
-            self.style.WARNING,
-        )
 
     def _print(self, lines: list[str]) -> None:
         self.stdout.write("".join(f"{line}\n" for line in lines), ending="")
