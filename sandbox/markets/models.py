@@ -115,6 +115,16 @@ class Market(models.Model):
     solo = models.BooleanField(default=False, editable=False)
     """One student's own, for homework or practice. Nobody joins it, and lists leave it out."""
     revision = models.BigIntegerField(default=0, editable=False)
+    programs = models.BooleanField(
+        "allow programs",
+        default=True,
+        help_text="Students can get tokens and FIX or binary logins.",
+    )
+    links_only = models.BooleanField(
+        "personal links only", default=False, help_text="Nobody can join by typing a name."
+    )
+    demo = models.BooleanField(default=False, editable=False)
+    """It counts in the gradebook only if the instructor says so."""
 
     class Meta:
         ordering = ["-created"]
@@ -243,6 +253,8 @@ class Seat(models.Model):
     removed = models.BooleanField(default=False, help_text="Out of the market; its record stays.")
     joined_from = models.CharField(max_length=64, blank=True, default="", editable=False)
     """Lets the browser that took the seat by name find it again, if the answer was lost."""
+    ungraded = models.BooleanField(default=False, editable=False)
+    """An instructor's rehearsal, or a name that she has dismissed. It is in no grade or file."""
 
     class Meta:
         ordering = ["pk"]

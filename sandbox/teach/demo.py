@@ -26,7 +26,7 @@ def create_demo() -> Market:
     The three firms are the course's, as an example of a set-up. The seats are the market's.
     """
     course = first_instructor().courses.create(name="Demo course")
-    market = course.markets.create(name="Demo market", buying_power=2)
+    market = course.markets.create(name="Demo market", buying_power=2, demo=True)
     market.symbols.create(name="XYZ", protect_percent=10)
     acme, affiliate, rival = new_mpids(
         course.pk,

@@ -89,6 +89,16 @@ class Revealed(Fact, frozen=True, tag="revealed"):
     """By seat: whether its clue said high."""
 
 
+class Passed(Fact, frozen=True, tag="passed"):
+    """A student chose to hold in this round, which counts as taking part."""
+
+    seat: int
+
+
+class End(Fact, frozen=True, tag="end"):
+    """The lesson is to finish now, as it stands."""
+
+
 class DealtHand(Struct, frozen=True, array_like=True):
     seat: int
     buying: bool

@@ -52,6 +52,10 @@ class Homework(LessonCopy):
     """The instructor's time zone, in which the due date is typed and shown."""
     allowed = models.PositiveSmallIntegerField(default=2)
     counts = models.CharField(max_length=4, choices=Counts, default=Counts.BEST)
+    opens = models.DateTimeField(null=True, blank=True)
+    programs = models.BooleanField(default=True)
+    desk = models.PositiveSmallIntegerField(null=True, blank=True, default=1)
+    """Counted from 1 through one set. With None, each attempt's seed deals one."""
 
     class Meta:
         ordering = ["pk"]
@@ -81,6 +85,10 @@ class Attempt(models.Model):
     profit = models.BigIntegerField(default=0)
     rounds = models.JSONField(default=list)
     """The score of each round that counts."""
+    ends = models.DateTimeField(null=True, db_index=True)
+    """When it is ended, if it has not finished by then."""
+    late = models.BooleanField(default=False)
+    """It ran past its time without being ended, and earns nothing."""
 
     class Meta:
         ordering = ["pk"]

@@ -4,9 +4,15 @@ from collections import Counter
 from collections.abc import Sequence
 
 from django.db import models
+from django.utils import timezone
 
 from sandbox.markets.models import Ending, Market, Seat, new_key
 from sandbox.participants.models import Course, Mpid, Trader
+
+
+class _OnRoster(models.Manager["Student"]):
+    def get_queryset(self) -> models.QuerySet["Student"]:
+        return super().get_queryset().filter(dropped=None)
 
 
 class Student(models.Model):
@@ -33,6 +39,17 @@ class Student(models.Model):
     """The student's place among the course's firms."""
     other_identities = models.JSONField(default=dict)
     """The same as `identity`, for each other system that a list has come from."""
+    section = models.CharField(max_length=100, blank=True, default="")
+    added = models.DateTimeField(null=True, default=timezone.now)
+    """None for a student who was stored before this was."""
+    dropped = models.DateTimeField(null=True)
+    """When she left the roster. All that is hers is kept, in case she comes back."""
+    away = models.JSONField(default=list)
+    """[dropped, came back] for each earlier time off the roster, as ISO 8601 text."""
+
+    objects = _OnRoster()
+    """`course.students` leaves out the dropped too."""
+    everyone = models.Manager["Student"]()
 
     class Meta:
         ordering = ["pk"]
@@ -69,9 +86,13 @@ class GroupFirm(models.Model):
 
 
 class Attendance(models.Model):
+    """Whose a seat is. It is decided once, and everything else looks it up here."""
+
     student = models.ForeignKey(Student, models.CASCADE, related_name="attendances")
     market = models.ForeignKey(Market, models.CASCADE, related_name="attendances")
     seat = models.OneToOneField(Seat, models.CASCADE, related_name="+")
+    reason = models.CharField(max_length=20, blank=True, default="")
+    """How it was decided."""
 
     class Meta:
         constraints = [

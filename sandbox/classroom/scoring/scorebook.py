@@ -10,7 +10,7 @@ from msgspec import Struct
 
 from engine.commands import NewOrder
 from engine.day import Phase
-from engine.events import Auction, FilledAway, PhaseChanged, Trade
+from engine.events import Accepted, Auction, FilledAway, PhaseChanged, Trade
 from engine.venue import Quote
 from sandbox.classroom.lessons import notes
 from sandbox.classroom.lessons.format import Lesson, Step, money
@@ -18,6 +18,7 @@ from sandbox.classroom.lessons.values import Holdings
 from sandbox.classroom.scoring.costs import Position
 from sandbox.classroom.scoring.deeds import deeds
 from sandbox.classroom.scoring.goals import Goals
+from sandbox.classroom.scoring.grade import Figures
 from sandbox.classroom.scoring.means import Mean
 from sandbox.classroom.scoring.prices import RoundPrices
 from sandbox.classroom.scoring.quoting import Quotes
@@ -40,6 +41,7 @@ class Played(Struct):
     tallies: dict[int, Tally] = {}
     """Of the seats that had a desk in it, or traded."""
     closed: bool = False
+    opened: bool = False
 
 
 class ScoreState(Struct):
@@ -57,6 +59,11 @@ class ScoreState(Struct):
     positions: dict[int, dict[str, Position]] = {}
     quoting_since: dict[int, int] = {}
     quotes: dict[int, list[OpenOrder]] = {}
+
+
+def _is_own_order(entry: Entry) -> bool:
+    accepted = type(entry.command) is NewOrder and type(entry.events[0]) is Accepted
+    return accepted and not (entry.origin and entry.origin.door == "robot")
 
 
 class Scorebook:
@@ -90,6 +97,11 @@ class Scorebook:
 
     def sums(self, seat: int) -> list[RoundScore]:
         return [self.round_score(seat, played) for played in self.rounds]
+
+    def figures(self, seat: int, profit: int) -> Figures | None:
+        """None if this book began from a checkpoint that lacks some of them."""
+        rounds = self.sums(seat)
+        return Figures(sum(each.orders for each in rounds), profit, rounds)
 
     def round_score(self, seat: int, played: Played) -> RoundScore:
         if not played.closed:
@@ -126,6 +138,9 @@ class Scorebook:
             state.holdings.record(entry, fact)
         if symbol is None:
             return self._record_note(entry, fact)
+        if entry.seat is not None and _is_own_order(entry):
+            self._tally(played, entry.seat).orders += 1
+            self._closed_sums.pop((entry.seat, played.number), None)
         if self._uses_flow:
             self._record_flow(entry, played.prices[symbol])
         if self.lesson and (steps := self.lesson.rounds[played.number - 1].steps):
@@ -142,6 +157,7 @@ class Scorebook:
                 played.prices[symbol].auctions[auction] = event.price
             elif type(event) is PhaseChanged:
                 phase = state.phases[symbol] = event.phase
+                played.opened |= phase is Phase.CONTINUOUS
         for seat in self._quotes.seats if phase else changed:
             self._review_quotes(seat)
         trading = state.phases.get(symbol) is Phase.CONTINUOUS
@@ -166,6 +182,8 @@ class Scorebook:
                 symbol: Position(qty := command.shares.get(symbol, 0), qty * price)
                 for symbol, price in state.last_sales.items()
             }
+        elif isinstance(fact, notes.Passed):
+            self._tally(state.rounds[entry.day - 1], fact.seat).passed = True
         elif isinstance(fact, notes.TrueValue):
             state.true_values = dict(fact.prices)
         elif isinstance(fact, notes.Revealed):
@@ -284,6 +302,9 @@ class Scorebook:
             taken_qty=tally.taken_qty,
             spread_paid=tally.spread_paid,
             fees=-tally.fees,
+            opened=played.opened,
+            orders=tally.orders,
+            passed=tally.passed,
             fines=-tally.self_traded_qty * money(terms.fine) if terms else 0,
         )
         if terms and terms.steps:

@@ -45,6 +45,25 @@ class RoundScore(Struct, kw_only=True, omit_defaults=True):
     fees: int = 0
     fines: int = 0
 
+    # What a grade is made from.
+    opened: bool = False
+    """Orders could be sent in this round."""
+    orders: int = 0
+    """Those accepted that no robot sent for the seat."""
+    passed: bool = False
+    luck: int = 0
+    """The part of `points` that came from where prices went next. It is zero until the close."""
+    par: int = 0
+    """Of the seat's desk in this round. Zero if it had none, or the lesson has no par."""
+
+    @property
+    def skill(self) -> int:
+        return 0 if self.practice else self.points - self.luck
+
+    @property
+    def took_part(self) -> bool:
+        return self.orders > 0 or self.passed
+
     @property
     def points(self) -> int:
         """The sum, whether or not it counts."""

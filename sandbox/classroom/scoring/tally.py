@@ -35,6 +35,8 @@ class Tally(Struct, omit_defaults=True):
     """What its incoming orders paid beyond the midpoint that they found."""
     quoted_seconds: int = 0
     steps_done: int = 0
+    orders: int = 0
+    passed: bool = False
 
     def add(self, symbol: str, buying: bool, qty: int, price: int, auction: str | None) -> None:
         _of(self.fills, symbol).side(buying).add(qty, price)

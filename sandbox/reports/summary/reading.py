@@ -8,6 +8,7 @@ from engine.commands import NewOrder
 from engine.day import Phase
 from sandbox.classroom.lessons import notes
 from sandbox.classroom.lessons.format import Lesson
+from sandbox.classroom.scoring.grade import Figures
 from sandbox.classroom.scoring.scorebook import Scorebook
 from sandbox.markets.core.accounts import Ledger
 from sandbox.markets.core.entries import Entry, split_id
@@ -91,6 +92,8 @@ class Reading:
             result.profit = self._profit(seat)
             if self._scores:
                 result.score, result.rounds = self._scores.total(seat), self._scores.sums(seat)
+            figures = self._scores and self._scores.figures(seat, result.profit)
+            result.figures = figures or Figures(result.own_orders, result.profit)
         summary.seats = dict(self._seats)
         summary.newcomer = summary.seats.pop(_NEWCOMER)
         return summary

@@ -3,6 +3,7 @@
 from msgspec import Struct, field
 
 from engine.day import START_OF_DAY, Phase
+from sandbox.classroom.scoring.grade import Figures
 from sandbox.classroom.scoring.sums import RoundScore
 from sandbox.reports.summary.agency import Miss
 from sandbox.reports.summary.book import PriceLevel
@@ -64,6 +65,7 @@ class SeatResult(Struct):
     score: int | None = None
     """None in a market that was stored without scores."""
     rounds: list[RoundScore] = []
+    figures: Figures = field(default_factory=Figures)
 
     @property
     def merit(self) -> int:

@@ -33,7 +33,7 @@ class Command(CourseCommand):
             add(f"--{role}-column", metavar="COLUMN", help=f"{label}: a heading, a number or none")
         add("--header-row", type=int, metavar="N", help="the row of headings, or 0 for none")
         add("--sheet", help="the workbook's sheet")
-        add("--encoding", help="the code page of a file that is not Unicode, such as cp1250")
+        self._add_encoding(parser)
 
     def handle(self, *args: Any, **options: Any) -> None:
         with self.reading(options["file"]) as file:
