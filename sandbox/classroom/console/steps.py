@@ -41,6 +41,13 @@ CARRY_ON = Step("unpause", "Carry on")
 START = Step("start", "Start the lesson")
 START_BY_HAND = Step("start-by-hand", "Start by hand")
 DEBRIEF = Step("debrief", "Open the debrief")
+_END_LESSON = Step(
+    "end",
+    "End and grade",
+    "The lesson finishes now, and is graded on the rounds played. Students' open orders are "
+    "cancelled first. It cannot be undone.",
+)
+_END_DAY = replace(_END_LESSON, confirm=_CLOSING)
 
 _HINTS = {
     CARRY_ON: "The clock and the robots stand still. Students can cancel, but not send orders.",
@@ -59,10 +66,13 @@ def day_steps(exchange: ExchangeView) -> Message:
     stage = director.progress.stage if director.lesson else None
     days = [book.day for book in exchange.books.values()]
     steps = [x for x in (OPEN, RESUME, CLOSE, HALT, FREEZE) if any(_fits(x, day) for day in days)]
+    over = stage == "finished" if stage else not steps
     if stage == "waiting":
         steps = [START, START_BY_HAND]
+    elif stage == "finished":
+        steps = [DEBRIEF]
     elif not steps:
-        steps = [DEBRIEF] if stage == "finished" else [NEXT_DAY]
+        steps = [NEXT_DAY]
     if exchange.paused is not None:
         steps.insert(0, CARRY_ON)
     hint = _HINTS[steps[0]]
@@ -72,11 +82,12 @@ def day_steps(exchange: ExchangeView) -> Message:
         "hint": hint,
         "next": steps[0],
         "others": steps[1:],
+        "end": None if over else _END_LESSON if stage else _END_DAY,
         "symbols": {
             symbol: [
                 replace(step, label=f"{step.action.title()} {symbol}")
                 for step in (OPEN, HALT, RESUME, FREEZE, CLOSE)
-                if _fits(step, book.day) and len(exchange.books) > 1
+                if _fits(step, book.day) and len(exchange.books) > 1 and not over
             ]
             for symbol, book in exchange.books.items()
         },

@@ -18,6 +18,7 @@ from engine.commands import (
     NextDay,
     Open,
     Resume,
+    Return,
     SetAway,
     SetPriceTest,
 )
@@ -40,6 +41,7 @@ from sandbox.markets.core.requests import (
     Place,
     ReplaceOrder,
     Request,
+    SetPaused,
 )
 
 DRIFT_BEATS = 5
@@ -209,6 +211,8 @@ class Director(Companion):
                 if schedule is not None:
                     yield notes.Schedule(schedule).note()
                 yield from self._advance()
+            case notes.End() if self.progress.stage != "finished":
+                yield from self._end()
             case notes.News(_, symbol, move_bp) if move_bp and not self.private_values:
                 prices = {
                     name: moved(price, move_bp) if symbol in (None, name) else price
@@ -230,6 +234,31 @@ class Director(Companion):
             case "review":
                 yield Control(NextDay())
 
+    def _end(self) -> Requests:
+        """A round that has not opened is left unplayed."""
+        if self.lesson:
+            yield from self._withdraw_students()
+        if self.exchange.paused is not None:
+            yield SetPaused(None)
+        if self.lesson is None or self.progress.stage == "trading":
+            yield from self._where_possible(Open())
+            yield from self._where_possible(Close())
+        else:
+            yield notes.StageBegan(max(1, self.progress.round), "finished", 0).note()
+
+    def _withdraw_students(self) -> Requests:
+        """In a pause, since one student's cancel could move another's peg into a trade."""
+        exchange = self.exchange
+        seats = [
+            n for n, s in exchange.setup.seats.items() if not s.robot and exchange.blotter.of(n)
+        ]
+        if seats and exchange.paused is None:
+            yield SetPaused("The lesson is ending.")
+        for seat in seats:
+            yield CancelAll(seat, forced=True)
+            for order_id, line in list(exchange.blotter.of(seat).items()):  # those that are away
+                yield Control(Return(order_id, 0), line.symbol)
+
     def _follow_phases(self, lesson: Lesson) -> Requests:
         phases = {book.day.phase for book in self.exchange.books.values()}
         progress, opened = self.progress, phases != {Phase.PRE_OPEN}
@@ -240,7 +269,8 @@ class Director(Companion):
             yield notes.StageBegan(progress.round, "trading", played.seconds).note()
         if progress.stage == "trading" and phases == {Phase.CLOSED}:
             yield from payouts.at_the_close(self, lesson)
-            stage: notes.Stage = "review" if progress.round < len(lesson.rounds) else "finished"
+            more = progress.round < len(lesson.rounds) and not progress.cut_short
+            stage: notes.Stage = "review" if more else "finished"
             yield notes.StageBegan(progress.round, stage, played.review).note()
 
     def _begin_round(self, lesson: Lesson) -> Requests:

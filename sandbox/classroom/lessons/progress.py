@@ -42,6 +42,8 @@ class Progress(Struct):
     net_buys: int = 0
     """This round's customers who bought, less those who sold."""
     revealed: notes.Revealed | None = None
+    cut_short: bool = False
+    """It was told to end, so this round is its last."""
 
     def seconds_left(self, beat: int) -> int:
         return max(0, self.left - (beat - self.left_at if self.schedule else 0))
@@ -58,6 +60,8 @@ class Progress(Struct):
         match fact:
             case notes.Overshoot():
                 self.overshoot, self.shock_beat = (entry.beat, fact), entry.beat
+            case notes.End():
+                self.cut_short = True
             case notes.Arrival(sign):
                 self.net_buys += sign
             case notes.Revealed():

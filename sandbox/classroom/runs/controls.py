@@ -6,13 +6,14 @@ What the director sends back is described in `lessons.messages`.
 from decimal import Decimal
 
 from sandbox.classroom.lessons.checks import MOVE_RANGE
-from sandbox.classroom.lessons.notes import Advance, News, RobotsSwitched, Schedule, Stage
+from sandbox.classroom.lessons.notes import Advance, End, News, RobotsSwitched, Schedule, Stage
 from sandbox.classroom.runs.dealing import desk_choices, move_student, refill_desks
 from sandbox.markets.core.requests import Note
 
 __all__ = [
     "advance",
     "desk_choices",
+    "end",
     "move_student",
     "publish_news",
     "refill_desks",
@@ -32,6 +33,11 @@ def start(*, schedule: bool = True) -> Note:
 def advance(only_from: Stage | None = None) -> Note:
     """Go on to the next stage. Name the stage on screen, and a double click moves only once."""
     return Advance(only_from).note()
+
+
+def end() -> Note:
+    """Finish the lesson now, as it stands, or close a free market's day. Twice does nothing."""
+    return End().note()
 
 
 def set_schedule(on: bool) -> Note:

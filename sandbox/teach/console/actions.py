@@ -59,6 +59,8 @@ _DONE = {
 
 
 def _day_step(name: str, market: Market, posted: Posted) -> str:
+    if lesson_of(market) and is_finished(market):
+        raise RefusedError("This lesson has finished, so nothing was changed.")
     command = DAY_COMMANDS[name]
     entries = [entry for entry in _control(market, posted, command) if entry.command == command]
     return " ".join(_outcome(_DONE[name], entry) for entry in entries)
@@ -161,6 +163,13 @@ def _start(market: Market, posted: Posted, *, schedule: bool) -> str:
     return f"Round 1 has begun. It opens {'by itself' if schedule else 'when you say'}."
 
 
+def _end(market: Market, posted: Posted) -> str:
+    if is_finished(market):
+        return "It had already ended, so nothing was changed."
+    ask(market, controls.end())
+    return f"{market.name} has ended, and its results are recorded."
+
+
 def _schedule(market: Market, posted: Posted) -> str:
     on = switched_on(posted)
     ask(market, controls.set_schedule(on))
@@ -194,6 +203,7 @@ ACTIONS: dict[str, Action] = {
     **{name: partial(_day_step, name) for name in DAY_COMMANDS},
     "start": partial(_start, schedule=True),
     "start-by-hand": partial(_start, schedule=False),
+    "end": _end,
     "schedule": _schedule,
     "robots": _robots,
     "news": _news,

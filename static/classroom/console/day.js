@@ -46,7 +46,7 @@ export function showDay(socket) {
     setText(button, next.label);
     setText(byId("hint"), view.hint);
     byId("waiting-room").hidden = !view.gathering;
-    syncRows(byId("other-steps"), view.others, {
+    syncRows(byId("other-steps"), view.end ? [...view.others, view.end] : view.others, {
       key: (step) => step.label,
       create: (step) => el("button", { type: "button", onclick: (click) => take(click, step) }, step.label),
     });
