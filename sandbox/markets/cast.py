@@ -20,6 +20,8 @@ from sandbox.storage.rows import rows_at_once
 
 seats_removed = Signal()
 """Sent with `market` when a seat has been removed or let back in."""
+seat_renamed = Signal()
+"""Sent with `seat` when the name on a seat that somebody has taken is corrected."""
 
 _endings = prepared_rows(lambda market: Ending.objects.filter(pk=market), "last_seq")
 
@@ -130,6 +132,8 @@ def rename_seat(seat: Seat, name: str) -> None:
             new = replace(new, firm_name=name)
             firms = [replace(f, name=name) if f.etp_id == old.identity.firm else f for f in firms]
         _remember(seat, replace(final, seats=final.seats | {seat.pk: new}, firms=firms))
+    if seat.claimed:
+        seat_renamed.send(Seat, seat=seat)
 
 
 @transaction.atomic

@@ -2,6 +2,8 @@
 
 from collections.abc import Callable
 
+from django.dispatch import Signal
+
 from sandbox.markets import cast, names
 from sandbox.markets.models import Market, Seat, lock_market, token_digest
 from sandbox.markets.signals import editing_market
@@ -14,6 +16,9 @@ REMOVED = "The instructor has removed your seat from this market. Ask to be let 
 OVER = "This lesson has finished. Ask the instructor for the code of today's market."
 
 Dealer = Callable[[Market, str], Seat | None]
+
+seat_taken = Signal()
+"""Sent with `seat` when somebody sits down whom no personal link has vouched for."""
 
 _dealers: list[Dealer] = []
 _priorities: dict[Dealer, int] = {}
@@ -91,6 +96,8 @@ def join(market: Market, typed_name: str, browser: str = "", vouched: bool = Fal
         if browser:
             seat.joined_from = _browser_mark(browser, name, seat.key)
         _take(seat, "joined_from")
+        if not vouched:
+            seat_taken.send(Seat, seat=seat)
     return seat
 
 
@@ -109,7 +116,10 @@ def _joined_before(market: Market, name: str, browser: str) -> Seat | None:
 
 def claim(seat: Seat) -> None:
     if not seat.claimed or seat.vacant or seat.robot:
-        _take(seat)
+        with write_in_turn():
+            lock_market(seat.market_id)
+            _take(seat)
+            seat_taken.send(Seat, seat=seat)
 
 
 def _take(seat: Seat, *also_changed: str) -> None:
@@ -138,7 +148,7 @@ def _waiting_seat(market: Market, name: str) -> Seat | None:
 
 def _new_seat(market: Market, name: str) -> Seat:
     """Under the course's trader of that name; else a vacant seat; else as a walk-in."""
-    traders = market.course.traders.filter(market=None)
+    traders = market.course.traders.filter(market=None, student__dropped=None)
     unseated = traders.exclude(seats__market=market).exclude(followers__market=market)
     for pk, known in sorted(rows_at_once(unseated.exclude(seats__robot=True), "pk", "name")):
         if same_name(known, name):

@@ -1,6 +1,8 @@
 """Who is an instructor. They are staff, never superusers, and see only their own courses."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
 from typing import Any, TypeVar
 
 from django.contrib.auth.decorators import user_passes_test
@@ -12,6 +14,22 @@ from django.http import HttpRequest
 FIRST_USERNAME = "instructor"
 
 View = TypeVar("View", bound=Callable[..., Any])
+
+_actor = ContextVar("actor", default="the command line")
+
+
+@contextmanager
+def acting_as(user: object) -> Iterator[None]:
+    """Whatever records a change made in this block can name who made it."""
+    before = _actor.set((isinstance(user, User) and user.get_full_name()) or str(user))
+    try:
+        yield
+    finally:
+        _actor.reset(before)
+
+
+def actor() -> str:
+    return _actor.get()
 
 
 def is_instructor(user: object) -> bool:

@@ -8,12 +8,19 @@ from sandbox.classroom.models.lessons import (
     has_private_values,
     lesson_of,
 )
-from sandbox.classroom.models.rosters import Attendance, FinalRoster, GroupFirm, Student
+from sandbox.classroom.models.rosters import (
+    Attendance,
+    DetachedSeat,
+    FinalRoster,
+    GroupFirm,
+    Student,
+)
 
 __all__ = [
     "Attempt",
     "Attendance",
     "DealtFirm",
+    "DetachedSeat",
     "FinalRoster",
     "FlowFile",
     "GroupFirm",

@@ -88,11 +88,20 @@ class GroupFirm(models.Model):
 class Attendance(models.Model):
     """Whose a seat is. It is decided once, and everything else looks it up here."""
 
+    class Reason(models.TextChoices):
+        LINK = "link", "By personal link"
+        NAME = "name", "By the name typed"
+        PLACE = "place", "By a place on Who is who"
+        INSTRUCTOR = "instructor", "By the instructor"
+        EARLIER = "earlier", "By an earlier version of Openbell"
+
     student = models.ForeignKey(Student, models.CASCADE, related_name="attendances")
     market = models.ForeignKey(Market, models.CASCADE, related_name="attendances")
     seat = models.OneToOneField(Seat, models.CASCADE, related_name="+")
-    reason = models.CharField(max_length=20, blank=True, default="")
+    reason = models.CharField(max_length=20, choices=Reason, default=Reason.LINK)
     """How it was decided."""
+    opened = models.BooleanField(default=True)
+    """Her personal link may have given a browser the seat's key."""
 
     class Meta:
         constraints = [
@@ -103,8 +112,17 @@ class Attendance(models.Model):
         return f"{self.student} in {self.market}"
 
 
+class DetachedSeat(models.Model):
+    """A seat that was taken from a student, which the matcher leaves to the instructor."""
+
+    seat = models.OneToOneField(Seat, models.CASCADE, primary_key=True, related_name="detachment")
+
+    def __str__(self) -> str:
+        return str(self.seat)
+
+
 class FinalRoster(models.Model):
-    """The roster as it stood when a market finished, from which that market's grades are made."""
+    """The roster as it stood when a market finished. Only earlier releases wrote these."""
 
     ending = models.OneToOneField(Ending, models.CASCADE, primary_key=True, related_name="+")
     students = models.JSONField()

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator, Sequence
 from decimal import Decimal
+from itertools import chain, count
 
 from sandbox.classroom.models import Student
 from sandbox.people.rosters.headings import meaning
@@ -12,6 +13,8 @@ from sandbox.reports.exports.csv_file import write_csv
 CANVAS, MOODLE, BLACKBOARD = "canvas", "moodle", "blackboard"
 BRIGHTSPACE = "brightspace"
 SYSTEMS = {CANVAS: "Canvas", MOODLE: "Moodle", BLACKBOARD: "Blackboard", BRIGHTSPACE: "Brightspace"}
+EXCUSED = "EX"
+"""The cell of a student who is excused. Only Canvas has a word for it: the others get a blank."""
 CANVAS_COLUMNS = (
     *("Student", "LastName", "FirstName", "ID", "SIS User ID", "SIS Login ID"),
     *("Integration ID", "Root Account", "Section"),
@@ -30,6 +33,10 @@ _MATCHED_ON = {
     BLACKBOARD: ("login",),
     BRIGHTSPACE: ("id", "login"),
 }
+_CANVAS_TOTAL = re.compile(
+    r"(current|final) (score|points|grade)|override (score|grade|status)", re.I
+)
+_NOT_IN_BRIGHTSPACE = re.compile(r'[/"*<>+=,%|]')
 _HARMLESS_KEY = re.compile(r"[\w.@+-]+")
 
 
@@ -46,10 +53,12 @@ def system_file(
 ) -> Iterator[bytes]:
     """`columns` are titles, each with the points that it is out of."""
     headings = _headings(system, [student for student, _ in rows])
+    if system != CANVAS:
+        rows = [(each, ["" if x == EXCUSED else x for x in grades]) for each, grades in rows]
     if system == BRIGHTSPACE:
         titles = [
             *headings,
-            *(f"{title} Points Grade" for title, _ in columns),
+            *(f"{name} Points Grade" for name in _item_names([title for title, _ in columns])),
             "End-of-Line Indicator",
         ]
         lines = [(*_identity(system, headings, student), *grades, "#") for student, grades in rows]
@@ -60,6 +69,28 @@ def system_file(
         body.insert(0, ("Points Possible", *[""] * (len(headings) - 1), *possible))
     table = Table("Grades", [*headings, *(title for title, _ in columns)], body)
     return write_csv(table, bom=system != CANVAS, quote_all=system == BLACKBOARD)
+
+
+def column_fault(title: str, system: str | None = None) -> str:
+    """Why a course system would lose a column of this name, or "". With no `system`, any."""
+    if system not in (None, CANVAS):
+        return ""
+    if found := _CANVAS_TOTAL.search(" ".join(title.split())):
+        return f"Canvas drops a column whose name has “{found[0]}” in it. Choose another name."
+    if title.strip().casefold() in map(str.casefold, CANVAS_COLUMNS):
+        return f"Canvas has a column of its own called “{title.strip()}”. Choose another name."
+    return ""
+
+
+def _item_names(titles: Sequence[str]) -> Iterator[str]:
+    """As Brightspace allows them, and still different from each other."""
+    used = set()
+    for title in titles:
+        plain = " ".join(_NOT_IN_BRIGHTSPACE.sub(" ", title).split()) or "Grade"
+        choices = chain([plain], (f"{plain} ({n})" for n in count(2)))
+        name = next(each for each in choices if each.casefold() not in used)
+        used.add(name.casefold())
+        yield name
 
 
 def lacking(system: str, students: Sequence[Student]) -> dict[str, list[str]]:

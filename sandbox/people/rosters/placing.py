@@ -6,10 +6,13 @@ from django.db import transaction
 
 from sandbox.classroom.models import Student
 from sandbox.markets import cast
+from sandbox.markets.models import Market, Seat
 from sandbox.markets.signals import editing_course
 from sandbox.participants.models import ClientId, Course, Mpid, SubIdentifier, Trader
 from sandbox.participants.models.traders import IDENTIFIERS
-from sandbox.people.rosters.seats import own_trader, own_traders, seat_names, students_by_seat
+from sandbox.people.rosters.attendance import _match_renamed
+from sandbox.people.rosters.matching import Names
+from sandbox.people.rosters.seats import own_trader, own_traders, seat_names
 
 Place = tuple[Student, Mpid, SubIdentifier | None, ClientId | None]
 
@@ -43,23 +46,56 @@ def place_all(places: Iterable[Place]) -> list[Trader]:
             trader.clean()
             trader.save()
             student.trader = traders[student.pk] = trader
-        _gather_seats(course, {s.pk: traders[s.pk] for s in students if s.pk in traders})
         Student.objects.bulk_update([student for student, *_ in places], ["trader"], 200)
+        _gather_seats(course, traders.values())
     return [traders[student.pk] for student, *_ in places]
 
 
-def _gather_seats(course: Course, traders: dict[int, Trader]) -> None:
-    """Seats that students took before they had places now follow those places."""
-    for market in course.markets.filter(lesson_run=None).order_by("pk"):
-        sitters = students_by_seat(market)
-        for seat in market.seats.filter(trader__market=market, trader__follows=None).select_related(
-            "trader"
-        ):
-            if seat.pk in sitters and (leader := traders.get(sitters[seat.pk].pk)):
-                seat.trader.follows = leader
-                for name in IDENTIFIERS:
-                    setattr(seat.trader, name, getattr(leader, name))
-                seat.trader.save()
+def _gather_seats(course: Course, traders: Iterable[Trader]) -> None:
+    """Seats that were taken before their people had these places now follow them."""
+    leaders = {trader.pk: trader for trader in traders}
+    for market in course.markets.filter(lesson_run=None).order_by("pk") if leaders else ():
+        for seat, leader in _seats_with_places(market):
+            if leader in leaders:
+                _follow(seat, leaders[leader])
+
+
+def _seats_with_places(market: Market) -> list[tuple[Seat, int]]:
+    """Each seat whose person has a place in the course's firms, with the id of that trader."""
+    rows = market.seats.filter(robot=False, vacant=False, ungraded=False)
+    seats = rows.select_related("trader__mpid", "trader__sub__mpid").in_bulk()
+    places = own_traders(market.course_id, market.course.students.only("trader", "course"))
+    owners = dict(market.attendances.values_list("seat_id", "student_id"))
+    found = {pk: places[owners[pk]] for pk in seats if owners.get(pk) in places}
+    traders = market.course.traders.filter(market=None, student=None)
+    spare = dict(traders.exclude(pk__in=places.values()).values_list("pk", "name"))
+    others = {pk: seat.trader for pk, seat in seats.items() if pk not in owners}
+    found |= {
+        pk: leader
+        for pk, trader in others.items()
+        if (leader := trader.follows_id or trader.pk) in spare
+    }
+    typed = {pk: trader.name for pk, trader in others.items() if pk not in found}
+    found |= Names((name, pk) for pk, name in spare.items()).pair(typed, found.values())
+    return [(seats[pk], leader) for pk, leader in found.items()]
+
+
+def _follow(seat: Seat, leader: Trader) -> None:
+    trader = seat.trader
+    if trader.market_id and not trader.follows_id:
+        trader.follows = leader
+        for name in IDENTIFIERS:
+            setattr(trader, name, getattr(leader, name))
+        trader.save()
+
+
+def _seat_renamed(seat: Seat, **_: object) -> None:
+    """The corrected name may be a student's, or that of a place on Who is who."""
+    _match_renamed(seat)
+    free = Market.objects.filter(pk=seat.market_id, lesson_run=None, ending=None).first()
+    for each, leader in _seats_with_places(free) if free else ():
+        if each == seat:
+            _follow(each, Trader.objects.get(pk=leader))
 
 
 @transaction.atomic

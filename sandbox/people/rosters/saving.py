@@ -6,16 +6,24 @@ from dataclasses import dataclass
 from typing import Literal
 
 from django.db import transaction
+from django.dispatch import Signal
+from django.utils import timezone
 
-from sandbox.classroom.models import GroupFirm, Student
+from sandbox.classroom.models import FinalRoster, GroupFirm, Student
 from sandbox.markets import cast
 from sandbox.participants.enrol import new_mpids
 from sandbox.participants.models import Course, Trader
+from sandbox.people.rosters.attendance import detach, match_course
 from sandbox.people.rosters.headings import fold
 from sandbox.people.rosters.limits import MAX_STUDENTS, RosterError
 from sandbox.people.rosters.names import first_and_last
 from sandbox.people.rosters.reader import Person, Roster, id_key
-from sandbox.people.rosters.seats import keep_roster, seat_names
+from sandbox.people.rosters.seats import own_traders, seat_names
+
+roster_changed = Signal()
+"""Sent with `course_id`, `students` and `dropped` when students are dropped, or come back."""
+section_changed = Signal()
+"""Sent with `student` and `before` when the instructor changes one student's section."""
 
 _FIELDS = (
     "name",
@@ -27,6 +35,7 @@ _FIELDS = (
     "identity",
     "other_identities",
 )
+_FULL = f"A course holds {MAX_STUDENTS:,} students. Start another course."
 _UNMISTAKABLE = ("canvas", "blackboard", "brightspace")
 """Anybody's sheet of names and emails can look like Moodle's or Google's."""
 
@@ -88,23 +97,85 @@ def save_roster(
     if remove_absent:
         remove_students(plan.absent)
     elif len(plan.changes) + len(plan.absent) > MAX_STUDENTS:
-        raise RosterError(f"A course holds {MAX_STUDENTS:,} students. Start another course.")
+        raise RosterError(_FULL)
     Student.objects.bulk_create(plan.of_kind("new"))
     for student in plan.of_kind("updated"):
         student.save(update_fields=_FIELDS)
     if firms or groups_are_firms(course):
         make_firms(course, [change.student for change in plan.changes if change.kind != "same"])
-    for market in course.markets.filter(solo=False).exclude(ending=None):
-        keep_roster(market)
+    match_course(course.pk)
     return plan
 
 
+@transaction.atomic
 def remove_students(students: Sequence[Student]) -> None:
-    """Their seats stay as they are, since the markets' records name them."""
-    for student in students:
-        if student.trader:
-            cast.retire(student.trader)
-        student.delete()
+    """Drop students of one course. All that is theirs is kept, in case they come back."""
+    if not (leaving := _as_stored(students, dropped=False)):
+        return
+    course_id, now = leaving[0].course_id, timezone.now()
+    _keep_places(course_id)
+    for student in leaving:
+        student.dropped = now
+    Student.everyone.bulk_update(leaving, ["dropped"], 200)
+    roster_changed.send(Student, course_id=course_id, students=leaving, dropped=True)
+
+
+@transaction.atomic
+def return_students(students: Sequence[Student]) -> None:
+    """Bring dropped students of one course back. Raises RosterError if it has no room."""
+    if not (back := _as_stored(students, dropped=True)):
+        return
+    course_id, now = back[0].course_id, timezone.now()
+    if Student.objects.filter(course=course_id).count() + len(back) > MAX_STUDENTS:
+        raise RosterError(_FULL)
+    for student in back:
+        assert student.dropped
+        student.away = [*student.away, [student.dropped.isoformat(), now.isoformat()]]
+        student.dropped = None
+    Student.everyone.bulk_update(back, ["dropped", "away"], 200)
+    match_course(course_id)
+    roster_changed.send(Student, course_id=course_id, students=back, dropped=False)
+
+
+def _as_stored(students: Sequence[Student], *, dropped: bool) -> list[Student]:
+    """Those who are `dropped` or not just now, so that a request sent twice acts once."""
+    if not students:
+        return []
+    course = Course.objects.select_for_update(no_key=True).get(pk=students[0].course_id)
+    rows = Student.everyone.filter(course=course).values_list("pk", "dropped", "away")
+    stored = {pk: (when, away) for pk, when, away in rows}
+    known = [student for student in dict.fromkeys(students) if student.pk in stored]
+    for student in known:
+        student.dropped, student.away = stored[student.pk]
+    return [student for student in known if bool(student.dropped) == dropped]
+
+
+def _keep_places(course_id: int) -> None:
+    """A place that is hers by its name is stored as hers, before a namesake comes or she goes."""
+    for student, trader in own_traders(course_id, ()).items():
+        Student.objects.filter(pk=student).update(trader=trader)
+
+
+@transaction.atomic
+def erase_student(student: Student) -> None:
+    """Her seats stay, as nobody's, since the markets' records name them."""
+    for attendance in student.attendances.select_related("seat").order_by("market_id"):
+        detach(attendance.seat)
+    if student.trader:
+        cast.retire(student.trader)
+    for final in FinalRoster.objects.filter(ending__market__course=student.course_id):
+        final.students = [row for row in final.students if row["id"] != student.pk]
+        final.save()
+    student.delete()
+
+
+@transaction.atomic
+def set_section(student: Student, section: str) -> None:
+    before = Student.everyone.select_for_update(no_key=True).get(pk=student.pk).section
+    student.section = section
+    if section != before:
+        student.save(update_fields=["section"])
+        section_changed.send(Student, student=student, before=before)
 
 
 def groups_are_firms(course: Course) -> bool:

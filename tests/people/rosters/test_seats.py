@@ -35,7 +35,7 @@ def test_a_typed_name_counts_only_where_it_is_unambiguous(course, enrol, new_mar
     market = new_market()
     for name in ("zoe alvarez", "Soren Berg", "Berg, Soren", "josé ruiz", "Al Kim", "Visitor"):
         seating.join(market, name)
-    assert owners(market) == {"zoe alvarez": "1", "josé ruiz": "3"}
+    assert owners(market) == {"zoe alvarez": "1", "Soren Berg": "2", "josé ruiz": "3"}
     assert str(take_seat(course.students.first(), market)) == "zoe alvarez"
     held = market.seats.get(trader__name="Al Kim")
     assert take_seat(course.students.last(), market, held) == held
