@@ -76,6 +76,7 @@ def current_setup(market: Market) -> Setup:
         locked=market.locked,
         roster_only=market.roster_only,
         scored=market.scored,
+        score_rules=market.score_rules,
         fees=Fees(
             taker=int(market.taker_fee * DOLLAR),
             rebate=int(market.maker_rebate * DOLLAR),

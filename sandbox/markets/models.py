@@ -112,6 +112,8 @@ class Market(models.Model):
     auction_fee = _rate("auction fee")
     scored = models.BooleanField(default=True, editable=False)
     """False for a market that was stored before there were scores."""
+    score_rules = models.PositiveSmallIntegerField(default=2, editable=False)
+    """See `Setup.score_rules`."""
     solo = models.BooleanField(default=False, editable=False)
     """One student's own, for homework or practice. Nobody joins it, and lists leave it out."""
     revision = models.BigIntegerField(default=0, editable=False)

@@ -63,6 +63,8 @@ function drawSum(sum) {
   const row = ({ label, working, amount }) =>
     el("tr", {}, el("th", { scope: "row" }, label, " ", el("span", { class: "muted" }, working)), el("td", { class: `num ${toneOf(amount)}` }, roundMoney(amount)));
   byId("sum-lines").replaceChildren(...sum.lines.map(row));
+  setText(byId("sum-luck"), sum.luck_line);
+  byId("sum-luck").hidden = !sum.luck_line;
   setText(byId("sum-remarks"), sum.remarks.join(" "));
 }
 

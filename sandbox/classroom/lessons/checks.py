@@ -16,6 +16,7 @@ VALUE_KINDS = ("budget", "haggler")
 MOVE_RANGE = (-90, 900)
 MAX_ROBOTS = 500
 MAX_ROUNDS = 50
+MAX_PAR = 1_000_000_000
 MAX_QUOTES_A_SECOND = 1000
 _GUARDS = ("luld_tier", "collar", "price_test", "protect")
 _GOAL_KEYS: dict[str, Literal["client", "maker"]] = {
@@ -110,6 +111,10 @@ def _game(lesson: Lesson, played: Round, key: str) -> Mistakes:
             yield f"{key}.goals.{name[:60]}", "the name of a desk in this lesson"
         for desk in desks:
             yield from _goal(lesson, goal, desk.side, f"{key}.goals.{name}")
+    for name, par in played.par.items():
+        if all(desk.name != name for desk in lesson.desks):
+            yield f"{key}.par.{name[:60]}", "the name of a desk in this lesson"
+        yield from _amount(par, MAX_PAR, f"{key}.par.{name[:60]}")
     for number, step in enumerate(played.steps, 1):
         if step.side and step.do in ("replace", "cancel"):
             yield f"{key}.steps[{number}].side", f"no side for a {step.do}"

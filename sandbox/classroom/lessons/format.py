@@ -197,6 +197,8 @@ class Round(Table, frozen=True, kw_only=True):
     clues: Annotated[int, Meta(ge=51, le=99)] | None = None
     """Each desk gets a clue to the payoff, which is right this often, in percent."""
     repeat: Annotated[int, Meta(ge=1, le=50)] = 1
+    par: dict[str, Decimal] = {}
+    """By a desk's name: the skill, in dollars, that earns a full grade."""
 
     @property
     def period_seconds(self) -> int:
@@ -229,6 +231,15 @@ class Lesson(Table, frozen=True, kw_only=True):
     ticket: Literal["full", "plain", "price"] = "full"
     dividends: Annotated[tuple[Decimal, ...], Meta(max_length=20)] = ()
     """At each close a share pays one of these, each equally likely. After the last it is void."""
+    experiment: bool = False
+    """The deal decides too much for a par to be fair."""
+    par_terms: Annotated[str, Meta(max_length=8)] = ""
+    """A code for the lengths, goals and fees that the rounds' pars were worked out for."""
+
+    @property
+    def is_experiment(self) -> bool:
+        dealt = any(each.values or each.clues for each in self.rounds)
+        return self.experiment or dealt or bool(self.dividends)
 
     @property
     def desks(self) -> list[Desk]:

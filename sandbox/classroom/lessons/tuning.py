@@ -1,4 +1,4 @@
-"""Changing a lesson file's lengths, targets and fees, and leaving the rest as it was typed."""
+"""Changing a lesson file's lengths, targets, fees and par, and leaving the rest as it was typed."""
 
 import re
 from collections.abc import Iterator, MutableMapping
@@ -49,6 +49,27 @@ class LessonText:
         if "fees" not in self._document:
             self._document["fees"] = tomlkit.inline_table()
         self._document["fees"][name] = tomlkit.value(f"{rate:.4f}")
+
+    def repeats(self) -> Iterator[tuple[Table, range]]:
+        """Each round of the file, with its places among the rounds as they are played."""
+        start = 0
+        for played in self.rounds:
+            count = int(played.get("repeat", 1))
+            yield played, range(start, start + count)
+            start += count
+
+    def set_par(self, played: Table, desk: str, dollars: Decimal) -> None:
+        if "par" not in played:
+            played["par"] = tomlkit.inline_table()
+        played["par"][desk] = tomlkit.value(f"{dollars:f}")
+
+    def drop_pars(self) -> None:
+        for played in self.rounds:
+            played.pop("par", None)
+        self._document.pop("par_terms", None)
+
+    def set_par_terms(self, code: str) -> None:
+        self._document["par_terms"] = code
 
     def _goals(self) -> Iterator[tuple[str, Table, Table]]:
         for desk in self._desks:

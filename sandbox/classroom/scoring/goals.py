@@ -33,5 +33,9 @@ class Goals:
 
     def replays(self, role: str | None) -> bool:
         """Whether this is a seat through which recorded flow is played."""
+        return self.robot_kind(role) == "replay"
+
+    def robot_kind(self, role: str | None) -> str | None:
+        """Of one of the lesson's own robots."""
         kind, _, number = (role or "").partition(":")
-        return kind == "robot" and self._cast.robots[int(number)].kind == "replay"
+        return self._cast.robots[int(number)].kind if kind == "robot" else None

@@ -23,6 +23,8 @@ class Figures(Struct, omit_defaults=True):
     """The student's seat that this one traded mostly with, if that seat did the same."""
     from_partner: int = 0
     """What this seat gained in those trades, against what a share was worth."""
+    partner_qty: int = 0
+    """The shares in those trades."""
 
 
 def counted_rounds(figures: Figures, *, alone: bool) -> list[RoundScore]:

@@ -4,26 +4,31 @@ A round is one trading day, in a lesson or a free market. The live market, `simu
 and what-if runs all feed their entries to a `Scorebook`, so they cannot disagree.
 """
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from typing import NamedTuple
 
 from msgspec import Struct
+from msgspec.structs import replace
 
 from engine.commands import NewOrder
 from engine.day import Phase
 from engine.events import Accepted, Auction, FilledAway, PhaseChanged, Trade
 from engine.venue import Quote
 from sandbox.classroom.lessons import notes
-from sandbox.classroom.lessons.format import Lesson, Step, money
+from sandbox.classroom.lessons.format import Goal, Lesson, Step, money
 from sandbox.classroom.lessons.values import Holdings
 from sandbox.classroom.scoring.costs import Position
 from sandbox.classroom.scoring.deeds import deeds
 from sandbox.classroom.scoring.goals import Goals
 from sandbox.classroom.scoring.grade import Figures
 from sandbox.classroom.scoring.means import Mean
+from sandbox.classroom.scoring.par import round_pars
+from sandbox.classroom.scoring.partners import Partners
 from sandbox.classroom.scoring.prices import RoundPrices
 from sandbox.classroom.scoring.quoting import Quotes
-from sandbox.classroom.scoring.sums import RoundScore, add_trading
+from sandbox.classroom.scoring.sums import RoundScore, add_trading, luck_in
 from sandbox.classroom.scoring.tally import Tally
+from sandbox.classroom.scoring.worth import Worth, customers_sign
 from sandbox.markets.core.entries import Entry, split_id
 from sandbox.markets.core.fees import Liquidity, liquidity
 from sandbox.markets.core.rebuilt_books import OpenOrder
@@ -59,6 +64,25 @@ class ScoreState(Struct):
     positions: dict[int, dict[str, Position]] = {}
     quoting_since: dict[int, int] = {}
     quotes: dict[int, list[OpenOrder]] = {}
+    has_figures: bool = False
+    """False in a checkpoint from before there were orders, luck and partners to keep."""
+    net_buys: int = 0
+    """This round's customers who bought, less those who sold."""
+    partners: dict[int, Partners] = {}
+    """Of each seat that has sent an order of its own, over the rounds that count."""
+
+
+class ScoredFill(NamedTuple):
+    seat: int
+    entry: Entry
+    desk: str
+    buying: bool
+    qty: int
+    price: int
+    fee: int
+    self_trade: bool
+    auction: str | None
+    worth: int
 
 
 def _is_own_order(entry: Entry) -> bool:
@@ -75,7 +99,11 @@ class Scorebook:
         self._uses_flow = bool(lesson and lesson.uses_flow)
         self._closes = {listing.symbol: listing.close for listing in setup.listings}
         self._starting_shares = setup.starting_shares
-        self._state = saved or ScoreState([], dict(self._closes), Holdings())
+        self._state = saved or ScoreState([], dict(self._closes), Holdings(), has_figures=True)
+        self._first_rules = setup.score_rules < 2
+        self._worth = Worth(lesson)
+        self._pars = round_pars(lesson) if lesson and self._state.has_figures else {}
+        self.on_fill: Callable[[ScoredFill], object] | None = None
         self._quotes = Quotes(self._state.quotes)
         self._closed_sums: dict[tuple[int, int], RoundScore] = {}
         self.touched: set[int] = set()
@@ -100,8 +128,20 @@ class Scorebook:
 
     def figures(self, seat: int, profit: int) -> Figures | None:
         """None if this book began from a checkpoint that lacks some of them."""
+        if not self._state.has_figures:
+            return None
         rounds = self.sums(seat)
-        return Figures(sum(each.orders for each in rounds), profit, rounds)
+        role = self._state.roles.get(seat)
+        for number in range(len(rounds) + 1, len(self.lesson.rounds if self.lesson else ()) + 1):
+            rounds.append(self._blank_sums(seat, role, number))
+        figures = Figures(sum(each.orders for each in rounds), profit, rounds)
+        partners = self._state.partners
+        other = partners[seat].main if seat in partners else None
+        if other is not None and partners[other].main == seat:
+            dealings = partners[seat].largest[other]
+            figures.partner, figures.from_partner = other, dealings.gained
+            figures.partner_qty = dealings.qty
+        return figures
 
     def round_score(self, seat: int, played: Played) -> RoundScore:
         if not played.closed:
@@ -140,6 +180,8 @@ class Scorebook:
             return self._record_note(entry, fact)
         if entry.seat is not None and _is_own_order(entry):
             self._tally(played, entry.seat).orders += 1
+            if entry.seat not in state.partners:
+                state.partners[entry.seat] = Partners()
             self._closed_sums.pop((entry.seat, played.number), None)
         if self._uses_flow:
             self._record_flow(entry, played.prices[symbol])
@@ -151,7 +193,8 @@ class Scorebook:
             if type(event) is Trade:
                 self._record_trade(played, entry, event, auction)
             elif type(event) is FilledAway:
-                self._fill(played, entry, event.id, event.buying, event, "away")
+                worth = self._worth_at(entry, event.price)
+                self._fill(played, entry, event.id, event.buying, event, "away", worth)
             elif type(event) is Auction:
                 auction = event.kind
                 played.prices[symbol].auctions[auction] = event.price
@@ -184,6 +227,9 @@ class Scorebook:
             }
         elif isinstance(fact, notes.Passed):
             self._tally(state.rounds[entry.day - 1], fact.seat).passed = True
+            self._closed_sums.pop((fact.seat, entry.day), None)
+        elif isinstance(fact, notes.Arrival):
+            state.net_buys += fact.sign
         elif isinstance(fact, notes.TrueValue):
             state.true_values = dict(fact.prices)
         elif isinstance(fact, notes.Revealed):
@@ -195,8 +241,35 @@ class Scorebook:
                 if self._goals.has_makers:
                     self._quotes.watch(fact.seat)
                 if not state.rounds[-1].closed:
-                    self._tally(state.rounds[-1], fact.seat).role = fact.role
                     self._review_quotes(fact.seat)
+                    self._take_desk(state.rounds[-1], fact.seat, fact.role)
+
+    def _take_desk(self, played: Played, seat: int, role: str) -> None:
+        """What was done toward another goal is put by, and is scored against that goal."""
+        tally, number = self._tally(played, seat), played.number
+        goal = self._goal(seat, role, number)
+        guided = bool(self.lesson and self.lesson.rounds[number - 1].steps)
+        if not (self._first_rules or guided or goal == self._goal(seat, tally.role, number)):
+            left, tally.earlier = [*tally.earlier, tally], []
+            back = next((x for x in left if self._goal(seat, x.role, number) == goal), Tally())
+            back.earlier = [each for each in left if each is not back]
+            back.orders, back.passed = tally.orders, tally.passed
+            tally = played.tallies[seat] = back
+        tally.role = role
+
+    def _goal(self, seat: int, role: str | None, number: int) -> Goal | None:
+        return self._goals.of(self._goals.desk(seat, role), number)
+
+    def _worth_at(self, entry: Entry, price: int) -> int:
+        """With no true value and no midpoint, a share is worth the price that it fetched."""
+        state, symbol = self._state, entry.symbol or ""
+        net_buys = state.net_buys
+        if self._goals.robot_kind(state.roles.get(entry.seat or 0)) == "customer":
+            net_buys += customers_sign(entry)  # the note of its arrival follows its order
+        if worth := self._worth.at(entry, state.true_values.get(symbol), net_buys):
+            return worth
+        bid, ask = state.best.get(symbol, (None, None))
+        return (bid + ask) // 2 if bid and ask else price
 
     def _record_flow(self, entry: Entry, prices: RoundPrices) -> None:
         """The recording's executions are sent as IOC orders, whoever then fills them."""
@@ -219,9 +292,11 @@ class Scorebook:
             prices.note_trade(self._state.time, trade.qty, trade.price)
             if trade.taker:
                 prices.vwap.add(trade.qty, trade.price)
+        worth = self._worth_at(entry, trade.price)
         for order_id, side in ((trade.buy_id, "buy"), (trade.sell_id, "sell")):
             how = liquidity(trade, side)
-            self._fill(played, entry, order_id, side == "buy", trade, how, auction)
+            kind = auction if how == "auction" else None
+            self._fill(played, entry, order_id, side == "buy", trade, how, worth, kind)
 
     def _fill(
         self,
@@ -231,6 +306,7 @@ class Scorebook:
         buying: bool,
         fill: Trade | FilledAway,
         how: Liquidity,
+        worth: int,
         auction: str | None = None,
     ) -> None:
         seat, qty, price = split_id(order_id)[0], fill.qty, fill.price
@@ -238,16 +314,41 @@ class Scorebook:
         self.touched.add(seat)
         self._closed_sums.pop((seat, played.number), None)  # a routed order can outlast the close
         self.positions(seat)[symbol].trade(qty if buying else -qty, price)
-        tally.fees += entry.fee(how, qty)
-        if isinstance(fill, Trade) and fill.taker and fill.self_trade:
+        tally.fees += (fee := entry.fee(how, qty))
+        own = isinstance(fill, Trade) and fill.self_trade is not None
+        if self.on_fill:
+            desk = self._goals.desk(seat, tally.role)
+            name = desk.name if desk else ""
+            self.on_fill(
+                ScoredFill(seat, entry, name, buying, qty, price, fee, own, auction, worth)
+            )
+        if own and how != "auction":
             tally.self_traded_qty += qty
             return
-        tally.add(symbol, buying, qty, price, auction if how == "auction" else None)
+        tally.add(symbol, buying, qty, price, auction)
+        if own and not self._first_rules:
+            tally.crossed = tally.crossed or Tally()
+            tally.crossed.add(symbol, buying, qty, price, auction)
+        tally.from_worth = tally.from_worth or Tally()
+        tally.from_worth.add(symbol, buying, qty, 0 if own else price - worth, auction)
+        if not own and seat in self._state.partners:
+            self._note_partner(played, seat, buying, fill, worth)
         if how in ("took", "away"):
             bid, ask = self._state.best.get(symbol, (None, None))
             beyond = price - (bid + ask) // 2 if bid and ask else 0
             tally.taken_qty += qty
             tally.spread_paid += qty * (beyond if buying else -beyond)
+
+    def _note_partner(
+        self, played: Played, seat: int, buying: bool, fill: Trade | FilledAway, worth: int
+    ) -> None:
+        if self._private_values or (self.lesson and self.lesson.rounds[played.number - 1].practice):
+            return
+        partners, other = self._state.partners, None
+        if isinstance(fill, Trade):
+            other = split_id(fill.sell_id if buying else fill.buy_id)[0]
+        gained = fill.qty * (worth - fill.price) * (1 if buying else -1)
+        partners[seat].add(other if other in partners else None, fill.qty, gained)
 
     def _tally(self, played: Played, seat: int) -> Tally:
         if seat not in played.tallies:
@@ -258,7 +359,7 @@ class Scorebook:
         state, played = self._state, self.rounds[-1]
         if (since := state.quoting_since.pop(seat, None)) is not None:
             self._tally(played, seat).quoted_seconds += state.time - since
-        goal = self._goals.of(self._goals.desk(seat, state.roles.get(seat)), played.number)
+        goal = self._goal(seat, state.roles.get(seat), played.number)
         trading = goal and state.phases.get(goal.symbol or "") is Phase.CONTINUOUS
         if goal and goal.kind == "maker" and trading and self._quotes.meets(seat, goal):
             state.quoting_since[seat] = state.time
@@ -280,24 +381,39 @@ class Scorebook:
         prices = {symbol: RoundPrices(last, last) for symbol, last in state.last_sales.items()}
         played = Played(len(state.rounds) + 1, prices)
         state.rounds.append(played)
+        state.net_buys = 0
         for seat, role in state.roles.items():
             if self._goals.desk(seat, role):
                 self._tally(played, seat)
 
-    def _add_up(self, seat: int, played: Played) -> RoundScore:
-        state, number = self._state, played.number
-        tally = played.tallies.get(seat, _NOTHING)
-        desk = self._goals.desk(seat, tally.role)
-        terms = self.lesson.rounds[number - 1] if self.lesson else None
-        since = None if played.closed else state.quoting_since.get(seat)
-        sums = RoundScore(
+    def _blank_sums(self, seat: int, role: str | None, number: int) -> RoundScore:
+        desk = self._goals.desk(seat, role)
+        return RoundScore(
             round=number,
-            practice=bool(terms and terms.practice),
-            final=played.closed,
+            practice=bool(self.lesson and self.lesson.rounds[number - 1].practice),
             desk=desk.name if desk else "",
             goal=self._goals.of(desk, number),
+            par=self._pars[desk.name][number - 1] if desk and self._pars else 0,
+        )
+
+    def _add_up(self, seat: int, played: Played) -> RoundScore:
+        tally = played.tallies.get(seat, _NOTHING)
+        since = None if played.closed else self._state.quoting_since.get(seat)
+        sums = self._at_desk(seat, played, tally, 0 if since is None else self._state.time - since)
+        for each in tally.earlier:
+            before = self._at_desk(seat, played, each, 0)
+            sums.earlier_desks += before.points
+            sums.luck += before.luck
+        return sums
+
+    def _at_desk(self, seat: int, played: Played, tally: Tally, quoting_for: int) -> RoundScore:
+        state, number = self._state, played.number
+        terms = self.lesson.rounds[number - 1] if self.lesson else None
+        sums = replace(
+            self._blank_sums(seat, tally.role, number),
+            final=played.closed,
             traded_qty=sum(each.bought.qty + each.sold.qty for each in tally.fills.values()),
-            quoted_seconds=tally.quoted_seconds + (0 if since is None else state.time - since),
+            quoted_seconds=tally.quoted_seconds + quoting_for,
             self_traded_qty=tally.self_traded_qty,
             taken_qty=tally.taken_qty,
             spread_paid=tally.spread_paid,
@@ -321,4 +437,6 @@ class Scorebook:
         benchmark = played.prices[goal.symbol or ""].benchmark(goal.benchmark) if goal else None
         sums.arrival = played.prices[goal.symbol or ""].arrival if goal else None
         add_trading(sums, tally, settlements, benchmark)
+        if played.closed and state.has_figures:
+            sums.luck = luck_in(sums, tally)
         return sums

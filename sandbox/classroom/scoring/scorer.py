@@ -188,6 +188,7 @@ def _scores(closed: list[RoundScore]) -> Message:
             "points": format_price(sums.points),
             "score": format_price(sums.score),
             "remarks": words.remarks(sums),
+            "luck_line": words.luck_line(sums),
         }
         for sums in closed
     ]

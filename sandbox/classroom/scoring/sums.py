@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 
 from msgspec import Struct
+from msgspec.structs import replace
 
 from sandbox.classroom.lessons.format import Goal, money
 from sandbox.classroom.scoring.means import Mean
@@ -55,6 +56,8 @@ class RoundScore(Struct, kw_only=True, omit_defaults=True):
     """The part of `points` that came from where prices went next. It is zero until the close."""
     par: int = 0
     """Of the seat's desk in this round. Zero if it had none, or the lesson has no par."""
+    earlier_desks: int = 0
+    """A line of the sum: what the seat had earned in this round when it was moved."""
 
     @property
     def skill(self) -> int:
@@ -68,7 +71,7 @@ class RoundScore(Struct, kw_only=True, omit_defaults=True):
     def points(self) -> int:
         """The sum, whether or not it counts."""
         earned = self.commission + self.against_benchmark + self.stipend + self.surplus
-        return earned + self.steps + self.trading + self.fees + self.fines
+        return earned + self.steps + self.trading + self.fees + self.fines + self.earlier_desks
 
     @property
     def score(self) -> int:
@@ -85,6 +88,20 @@ def add_trading(
         sums.stipend = sums.quoted_seconds * money(goal.stipend)
     elif goal:
         _add_client_order(sums, goal, tally, settlements, benchmark)
+    if tally.crossed:  # those shares count toward a client's order, and gain nothing
+        level = replace(sums)
+        add_trading(level, tally.crosses_at(settlements), settlements, benchmark)
+        sums.gain, sums.trading = level.gain, level.trading
+
+
+def luck_in(sums: RoundScore, tally: Tally) -> int:
+    """The sum, less the same sum with each fill's worth as both settlement and benchmark."""
+    goal = sums.goal
+    if goal and goal.kind == "client" and goal.benchmark in ("open", "close"):
+        return 0
+    skill, zero = replace(sums), Mean.at(0)
+    add_trading(skill, tally.from_worth or Tally(), dict.fromkeys(sums.settlement, zero), zero)
+    return sums.points - skill.points
 
 
 def _add_client_order(

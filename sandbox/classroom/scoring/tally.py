@@ -1,4 +1,6 @@
-"""What one seat did in one round, as totals."""
+"""What one seat did at one desk in one round, as totals."""
+
+from collections.abc import Mapping
 
 from msgspec import Struct, field
 
@@ -37,11 +39,36 @@ class Tally(Struct, omit_defaults=True):
     steps_done: int = 0
     orders: int = 0
     passed: bool = False
+    from_worth: "Tally | None" = None
+    """The same fills, each priced at how far it was above what a share was then worth."""
+    crossed: "Tally | None" = None
+    """The part of the fills that were self-trades in an auction."""
+    earlier: "list[Tally]" = []
+    """At the desks from which the seat was moved in this round."""
 
     def add(self, symbol: str, buying: bool, qty: int, price: int, auction: str | None) -> None:
         _of(self.fills, symbol).side(buying).add(qty, price)
         if auction:
             _of(self.auction_fills.setdefault(auction, {}), symbol).side(buying).add(qty, price)
+
+    def crosses_at(self, prices: Mapping[str, Mean]) -> "Tally":
+        """The fills alone, as if the self-trades among them had been at these prices."""
+        crossed = self.crossed or Tally()
+        by_auction = {
+            kind: _repriced(fills, crossed.auction_fills.get(kind, {}), prices)
+            for kind, fills in self.auction_fills.items()
+        }
+        return Tally(fills=_repriced(self.fills, crossed.fills, prices), auction_fills=by_auction)
+
+
+def _repriced(
+    whole: dict[str, Fills], part: dict[str, Fills], prices: Mapping[str, Mean]
+) -> dict[str, Fills]:
+    def side(symbol: str, buying: bool) -> Mean:
+        every, some = whole[symbol].side(buying), part[symbol].side(buying)
+        return Mean(every.qty, every.value - some.value + prices[symbol].times(some.qty))
+
+    return whole | {symbol: Fills(side(symbol, True), side(symbol, False)) for symbol in part}
 
 
 def _of(fills: dict[str, Fills], symbol: str) -> Fills:

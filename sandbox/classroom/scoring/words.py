@@ -75,13 +75,34 @@ def lines(sums: RoundScore) -> list[Line]:
         )
     if sums.fines:
         found.append(Line("Fines", f"{sums.self_traded_qty:,} shares self-traded", sums.fines))
+    if sums.earlier_desks:
+        found.append(Line("Earlier desk", "Earned before you were moved", sums.earlier_desks))
     return found
+
+
+def luck_line(sums: RoundScore) -> str:
+    """Empty until the close, since luck would give the true value away."""
+    if not (sums.final and (sums.luck or sums.par)):
+        return ""
+    luck = _signed(sums.luck, plus="+")
+    text = f"Score {_signed(sums.points)}, of which luck {luck}."
+    if sums.par:
+        text += f" Graded: {_signed(sums.skill)}, against a par of {_signed(sums.par)}."
+    return text
+
+
+def _signed(amount: int, plus: str = "") -> str:
+    """Whole dollars have no cents."""
+    sign = "" if not nearest_cent(abs(amount)) else plus if amount > 0 else "−"
+    return sign + dollars(amount).removesuffix(".00")
 
 
 def remarks(sums: RoundScore) -> list[str]:
     """The one or two things in the seat's own record that mattered most."""
     if sums.steps_set:
         return [f"You did {progress(sums)}. What your trades gained or lost does not count here."]
+    if sums.earlier_desks and not sums.traded_qty:
+        return ["You were moved in this round, and keep what you had earned."]
     if not (sums.traded_qty or sums.self_traded_qty or sums.quoted_seconds):
         return ["None of your orders traded in this round, and that scores nothing."]
     weighed = sorted(_remarks(sums), key=lambda remark: -remark[0])

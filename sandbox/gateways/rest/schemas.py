@@ -340,6 +340,7 @@ class RoundScore(TypedDict):
     points: Money
     score: Money
     remarks: list[str]
+    luck_line: str
 
 
 class Scores(TypedDict):

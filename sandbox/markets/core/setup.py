@@ -61,6 +61,9 @@ class Setup(Struct, frozen=True, kw_only=True):
     scored: bool = True
     """False for a market that was stored before there were scores, and is ranked by profit."""
     fees: Fees = NO_FEES
+    score_rules: int = 2
+    """A market keeps the rules that it was made under. Under 1, a self-trade in an auction can
+    gain, and a student who is moved has her whole round scored at the new desk."""
 
 
 def seat_session(seat: int) -> str:
