@@ -1,6 +1,7 @@
 """The instructor's forms for setting up a market."""
 
 from collections.abc import Callable
+from contextlib import suppress
 from decimal import Decimal
 from typing import Any, cast
 
@@ -12,6 +13,7 @@ from engine.code_pages import CODE_PAGES
 from engine.prices import DOLLAR, MAX_QTY
 from engine.rulebooks import RULEBOOKS
 from engine.text import TextError
+from sandbox.classroom.bots.proposal import needs_par, with_par
 from sandbox.classroom.lessons.errors import LessonError
 from sandbox.classroom.lessons.order_rules import rulebook_caveats
 from sandbox.classroom.lessons.reader import (
@@ -22,10 +24,12 @@ from sandbox.classroom.lessons.reader import (
 )
 from sandbox.classroom.models import OwnLesson, has_private_values
 from sandbox.classroom.runs.starting import add_robots, start_lesson
+from sandbox.classroom.scoring.par import desk_pars
 from sandbox.coursework.library import keep_lesson
 from sandbox.markets.models import FEE_FIELDS, Market, Symbol
 from sandbox.participants.models import Course
 from sandbox.people.rosters.forms import carry, uncarry
+from sandbox.serving import workers
 from sandbox.teach.changes_form import ChangesForm
 from sandbox.teach.fields import PriceField, WholeField
 
@@ -78,6 +82,7 @@ class LessonForm(CourseForm):
         self.name, self.text = name, own.text if own else name and builtin_source(name).decode()
         self.lesson = parse_lesson(self.text) if self.text else None
         self.changes = ChangesForm(self.text, *args[:1]) if self.text else None
+        self._with_par = ""
         self.unchecked: dict[str, object] = {}
         self.fields["file"].required = not self.data.get("carried")
         if own:
@@ -114,7 +119,19 @@ class LessonForm(CourseForm):
     @property
     def chosen_text(self) -> str:
         """The lesson as the valid form has it."""
-        return self.changes.text if self.changes else self.text or ""
+        return self._with_par or (self.changes.text if self.changes else self.text or "")
+
+    def propose_par(self, tell: Callable[[str], object]) -> None:
+        """Wait for a worker to give the valid form's lesson a par, if it needs one."""
+        if needed := needs_par(parse_lesson(self.chosen_text)):
+            with suppress(workers.WorkError):  # she is told below that it has none
+                job = workers.brief.start(with_par, self.chosen_text)
+                self._with_par = str(job.result())
+        has_par = desk_pars(parse_lesson(self.chosen_text))
+        if has_par and needed:
+            tell("Par was worked out for this lesson. You can edit it on a saved copy's page.")
+        elif not has_par and (needed or (self.lesson and desk_pars(self.lesson))):
+            tell("This lesson has no par, so it is graded by taking part until you type one.")
 
     def start(self, warn: Callable[[str], object]) -> Market | None:
         """The new market, or None with the mistake set against the file that holds it."""

@@ -8,9 +8,9 @@ from sandbox.classroom.bots.players import Reference
 from sandbox.classroom.bots.running import run_class
 from sandbox.classroom.lessons.checks import MAX_PAR
 from sandbox.classroom.lessons.format import Lesson
-from sandbox.classroom.lessons.reader import lesson_text, parse_lesson
+from sandbox.classroom.lessons.reader import MAX_LESSON_BYTES, parse_lesson
 from sandbox.classroom.lessons.tuning import LessonText
-from sandbox.classroom.scoring.par import given_pars, terms_code
+from sandbox.classroom.scoring.par import given_pars, is_stale, terms_code
 from sandbox.classroom.scoring.scorer import scorer_of
 from sandbox.client import Bot
 
@@ -32,11 +32,13 @@ def needs_par(lesson: Lesson) -> bool:
 
 
 def with_par(text: str) -> str:
-    """The file with a proposed par wherever `needs_par` finds none. Raises `LessonError`."""
+    """The file with a proposed par wherever `needs_par` finds none, if that fits in it."""
     lesson = parse_lesson(text)
     if not needs_par(lesson):
         return text
     file = LessonText(text)
+    if is_stale(lesson):
+        file.drop_pars()
     for name, number in _lacking(lesson).items():
         skills = mean_skills(lesson, number, range(_seeds(lesson)), reference_for(lesson))
         given = given_pars(lesson, lesson.desks[number])
@@ -45,7 +47,8 @@ def with_par(text: str) -> str:
                 dollars = round(sum(skills[n] for n in indexes) / len(indexes) / DOLLAR)
                 file.set_par(played, name, Decimal(max(0, min(MAX_PAR, dollars))))
     file.set_par_terms(terms_code(lesson))
-    return lesson_text(str(file).encode())
+    proposed = str(file)
+    return proposed if len(proposed.encode()) <= MAX_LESSON_BYTES else text
 
 
 def reference_for(lesson: Lesson) -> Callable[[int], Bot]:

@@ -112,7 +112,8 @@ def _game(lesson: Lesson, played: Round, key: str) -> Mistakes:
         for desk in desks:
             yield from _goal(lesson, goal, desk.side, f"{key}.goals.{name}")
     for name, par in played.par.items():
-        if all(desk.name != name for desk in lesson.desks):
+        # A proposed par must not stop her from renaming its desk, which then gets a new one.
+        if not lesson.par_terms and all(desk.name != name for desk in lesson.desks):
             yield f"{key}.par.{name[:60]}", "the name of a desk in this lesson"
         yield from _amount(par, MAX_PAR, f"{key}.par.{name[:60]}")
     for number, step in enumerate(played.steps, 1):

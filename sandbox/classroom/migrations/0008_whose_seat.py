@@ -5,27 +5,45 @@ from django.db import migrations, models
 
 
 class Migration(migrations.Migration):
-
     dependencies = [
-        ('classroom', '0007_grades'),
-        ('markets', '0008_grades'),
+        ("classroom", "0007_grades"),
+        ("markets", "0008_grades"),
     ]
 
     operations = [
         migrations.CreateModel(
-            name='DetachedSeat',
+            name="DetachedSeat",
             fields=[
-                ('seat', models.OneToOneField(on_delete=django.db.models.deletion.CASCADE, primary_key=True, related_name='detachment', serialize=False, to='markets.seat')),
+                (
+                    "seat",
+                    models.OneToOneField(
+                        on_delete=django.db.models.deletion.CASCADE,
+                        primary_key=True,
+                        related_name="detachment",
+                        serialize=False,
+                        to="markets.seat",
+                    ),
+                ),
             ],
         ),
         migrations.AddField(
-            model_name='attendance',
-            name='opened',
+            model_name="attendance",
+            name="opened",
             field=models.BooleanField(default=True),
         ),
         migrations.AlterField(
-            model_name='attendance',
-            name='reason',
-            field=models.CharField(choices=[('link', 'By personal link'), ('name', 'By the name typed'), ('place', 'By a place on Who is who'), ('instructor', 'By the instructor'), ('earlier', 'By an earlier version of Openbell')], default='link', max_length=20),
+            model_name="attendance",
+            name="reason",
+            field=models.CharField(
+                choices=[
+                    ("link", "By personal link"),
+                    ("name", "By the name typed"),
+                    ("place", "By a place on Who is who"),
+                    ("instructor", "By the instructor"),
+                    ("earlier", "By an earlier version of Openbell"),
+                ],
+                default="link",
+                max_length=20,
+            ),
         ),
     ]

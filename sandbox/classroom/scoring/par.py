@@ -26,7 +26,7 @@ def round_pars(lesson: Lesson) -> dict[str, list[int]]:
 
 def given_pars(lesson: Lesson, desk: Desk) -> list[int | None]:
     """For each round: zero in practice, and None where the file has no par for its terms."""
-    stale = lesson.par_terms not in ("", terms_code(lesson))
+    stale = is_stale(lesson)
 
     def par(played: Round) -> int | None:
         if played.practice:
@@ -38,11 +38,16 @@ def given_pars(lesson: Lesson, desk: Desk) -> list[int | None]:
     return [par(played) for played in lesson.rounds]
 
 
+def is_stale(lesson: Lesson) -> bool:
+    """Whether the file's pars were worked out for other lengths, goals or fees."""
+    return bool(lesson.par_terms) and lesson.par_terms != terms_code(lesson)
+
+
 def terms_code(lesson: Lesson) -> str:
     """Changes with the lengths, goals and fees. Lesson files store it, so never redefine it."""
     fees = lesson.fees
     terms: list[object] = [money(fees.taker), money(fees.rebate), money(fees.auction)]
-    for played in lesson.rounds:
+    for played in (each for each in lesson.rounds if not each.practice):
         terms.append(played.seconds)
         for desk in lesson.desks:
             terms += _goal_terms(played.goals.get(desk.name, desk.goal))

@@ -18,6 +18,7 @@ from sandbox.markets.loading import load_setup
 from sandbox.markets.models import Market
 from sandbox.reports.debrief.costs import trading_costs
 from sandbox.reports.debrief.findings import findings
+from sandbox.reports.debrief.spans import which_rounds
 from sandbox.reports.debrief.timeline import day_data, day_title
 from sandbox.reports.summary import store
 from sandbox.reports.summary.days import mean_spread, rounded
@@ -79,6 +80,7 @@ def debrief(market_id: int, query: Query) -> str:
         "costs": trading_costs(summary, seats),
         "preventions": _preventions(summary, setup),
         "leaders": leaders,
+        "spans": which_rounds(lesson, summary),
         "others": seats[len(leaders) :],
         "downloads": DOWNLOADS,
         "sections": [draw(market) for draw in sections],

@@ -19,6 +19,7 @@ from sandbox.markets import history
 from sandbox.markets.core.entries import Entry, engine_id, split_id
 from sandbox.markets.loading import load_setup
 from sandbox.markets.models import Seat
+from sandbox.reports.debrief.spans import which_rounds
 from sandbox.reports.summary import store
 from sandbox.reports.summary.orders import Life, lives, terms_text
 from sandbox.reports.summary.pages import Page, Query
@@ -54,7 +55,10 @@ def report(seat_id: int, query: Query) -> str:
             "days": summary.day_names,
             "profits": mine.result.profits,
         },
-        "sums": [(x, words.lines(x), words.remarks(x)) for x in mine.result.rounds],
+        "sums": [
+            (x, words.lines(x), words.remarks(x), words.luck_line(x)) for x in mine.result.rounds
+        ],
+        "spans": which_rounds(lesson, summary),
         "own": own,
     }
     return render_to_string("reports/debrief/student_content.html", context)
@@ -65,6 +69,7 @@ class _OwnRecord:
         self._seat, self._rulebook = seat, rulebook
         self._prefix = engine_id(seat, "")
         self._shown_placings: set[int] = set()
+        self.accepted = self.rejected = 0
         self.orders = Page[Row]("orders", query, ROWS_A_PAGE)
         self.fills = Page[Row]("fills", query, ROWS_A_PAGE)
         self.prevented = Page[Row]("prevented", query, EXPLAINED_A_PAGE)
@@ -78,6 +83,10 @@ class _OwnRecord:
     def _noting(self, entries: Iterable[Entry]) -> Iterator[Entry]:
         for entry in entries:
             placed = type(entry.command) is NewOrder and entry.seat == self._seat
+            if placed:
+                accepted = type(entry.events[0]) is e.Accepted
+                self.accepted += accepted
+                self.rejected += not accepted
             if placed and self.orders.next_is_shown():
                 self._shown_placings.add(entry.seq)
             for event in entry.events:

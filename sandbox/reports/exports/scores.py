@@ -18,6 +18,10 @@ _PARTS = {
     "fines": "Fines",
     "points": "Sum",
     "score": "Score",
+    "earlier_desks": "Earlier desk",
+    "luck": "Luck",
+    "skill": "Skill",
+    "par": "Par",
 }
 
 

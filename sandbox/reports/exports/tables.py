@@ -11,9 +11,11 @@ from engine import events as e
 from engine.day import format_time
 from engine.prices import if_fit
 from engine.rulebooks import RULEBOOKS
+from sandbox.classroom.scoring.grade import counted_rounds
 from sandbox.markets import history
 from sandbox.markets.core.entries import Entry
 from sandbox.markets.core.setup import Setup
+from sandbox.markets.models import Market
 from sandbox.reports.exports import events
 from sandbox.reports.exports.cells import Row, Table, dollars
 from sandbox.reports.exports.scores import scores
@@ -22,7 +24,7 @@ from sandbox.reports.summary.agency import AgencyWatch, Miss
 from sandbox.reports.summary.book import Books
 from sandbox.reports.summary.orders import Life, lives, terms_text
 from sandbox.reports.summary.people import owner, standings
-from sandbox.reports.summary.summary import Standings
+from sandbox.reports.summary.summary import SeatResult, Standings
 from sandbox.reports.surveillance import wording
 
 _WHEN = ("Entry", "Day", "Time", "Symbol")
@@ -84,19 +86,28 @@ def results(setup: Setup, upto: int) -> Table:
         *("Rank", "Trader", "Kind", "Firm", "MPID", "Profit", "Cash"),
         *(f"{symbol} shares" for symbol in symbols),
         *("Orders", "Rejected", "Fills", "Bought", "Sold", "Self-trades", "Lost to STP"),
-        *("Desk", "Score"),
+        *("Desk", "Score", "Skill", "Par"),
     )
+    alone = Market.objects.filter(pk=setup.id, solo=True).exists()
     rows = (
         (
             *(row.rank, seat.name, row.kind, seat.firm_name, seat.identity.mpid),
             *(dollars(did.profit), dollars(did.cash), *map(did.shares.get, symbols)),
             *(did.orders, did.rejected, did.fills, did.bought, did.sold),
             *(did.self_trades, did.lost_to_stp, did.desk, dollars(did.score)),
+            *_skill_and_par(did, alone=alone),
         )
         for row in standings(setup, store.load(setup.id, Standings))
         for seat, did in [(row.seat, row.result)]
     )
     return Table("Results", headings, rows)
+
+
+def _skill_and_par(result: SeatResult, *, alone: bool) -> Row:
+    if result.score is None:
+        return None, None
+    rounds = counted_rounds(result.figures, alone=alone)
+    return dollars(sum(x.skill for x in rounds)), dollars(sum(x.par for x in rounds) or None)
 
 
 TABLES: dict[str, Callable[[Setup, int], Table]] = {

@@ -14,7 +14,7 @@ from sandbox.reports.summary import store
 from sandbox.reports.summary.agency import Miss
 from sandbox.reports.summary.own_orders import Tie, WashSale
 from sandbox.reports.summary.pages import Page, Query
-from sandbox.reports.summary.people import owner
+from sandbox.reports.summary.people import owner, seat_name
 from sandbox.reports.summary.summary import Summary
 from sandbox.reports.surveillance import wording
 
@@ -50,6 +50,7 @@ def surveillance(market_id: int, query: Query) -> str:
         "percent_of_volume": 100 * qty / volume if volume else 0,
         "meetings": sum(day.meetings for day in summary.days),
         "ties": ties,
+        "pairs": _pairs(summary, setup),
         "chosen": _tie(chosen[0], setup) if chosen else None,
         "sales": sales,
         "sales_in_all": sum(tie.trades for tie in listed),
@@ -58,6 +59,17 @@ def surveillance(market_id: int, query: Query) -> str:
         "outcomes": [(words, outcomes.get(key, 0)) for key, words in wording.OUTCOMES.items()],
     }
     return render_to_string("reports/debrief/surveillance_content.html", context)
+
+
+def _pairs(summary: Summary, setup: Setup) -> list[Row]:
+    """The students who traded mostly with each other, the one who gained first."""
+    rows: list[Row] = [
+        {"gainer": seat_name(setup, seat), "giver": seat_name(setup, other), "figures": figures}
+        for seat, result in summary.seats.items()
+        if (other := (figures := result.figures).partner) is not None
+        and (figures.from_partner, other) > (0, seat)
+    ]
+    return sorted(rows, key=lambda row: -row["figures"].from_partner)
 
 
 def _key(tie: Tie) -> str:

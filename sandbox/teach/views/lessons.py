@@ -58,6 +58,8 @@ def lesson_page(
 def _act(
     request: HttpRequest, form: LessonForm, terms: TermsForm, action: str | None
 ) -> HttpResponse | None:
+    if action != "practice" and (action != "assign" or terms.is_valid()):
+        form.propose_par(partial(messages.info, request))
     if action == "keep":
         own = keep_lesson(form.chosen_course(), form.chosen_text)
         messages.success(request, f"{own} is in the library of {own.course}.")

@@ -10,9 +10,11 @@ from django.shortcuts import render
 from django.views.decorators.http import require_POST
 
 from engine.events import Paused, Trade
+from sandbox.classroom.bots.proposal import with_par
 from sandbox.classroom.lessons.reader import parse_lesson
 from sandbox.classroom.lessons.results import by_round
 from sandbox.classroom.runs.simulation import count_rounds, lesson_exchange, play
+from sandbox.classroom.scoring.par import round_pars
 from sandbox.classroom.scoring.scorer import scorer_of
 from sandbox.coursework.homework.forms import TermsForm
 from sandbox.markets.core.entries import Entry
@@ -26,7 +28,8 @@ LONGEST_MINUTES = 240
 
 def try_lesson(text: str, rulebook: str) -> list[dict[str, Any]]:
     """A row for each round."""
-    lesson = parse_lesson(text)
+    lesson = parse_lesson(with_par(text))
+    pars = round_pars(lesson)
     exchange = lesson_exchange(lesson, seed=1, rulebook=rulebook)
     rows: list[dict[str, Any]] = [{"round": each, "pauses": 0} for each in lesson.rounds]
 
@@ -47,7 +50,8 @@ def try_lesson(text: str, rulebook: str) -> list[dict[str, Any]]:
             if (sums := book.round_score(seat, played)).desk:
                 desks[sums.desk].append(sums.points)
         scores = [(desk, rounded(sum(each), len(each))) for desk, each in desks.items()]
-        row |= {"count": count, "scores": scores}
+        own_pars = [(desk, par) for desk, each in pars.items() if (par := each[played.number - 1])]
+        row |= {"count": count, "scores": scores, "pars": own_pars}
     return rows
 
 

@@ -1,8 +1,11 @@
 """For each lesson with a par: three players who trade by the brief, hastily, or against it."""
 
 from decimal import Decimal
+from functools import partial
+from typing import NamedTuple
 
-from sandbox.classroom.bots.players import ByHand
+from sandbox.classroom.bots.players import ByHand, Reference
+from tests.classroom.fairness import bots as b
 
 CENT = Decimal("0.01")
 
@@ -40,3 +43,134 @@ class ShortDesk(ValueDesk):
             self.send("buy", 300)
         elif self.status["price_test"] and not (self.stopped or self.market.orders):
             self.send("short", 10, self.bid * 98 / 100)
+
+
+class Hasty(ByHand):
+    """Sends a client's whole order to the market, in continuous trading, as soon as it can."""
+
+    def new_round(self):
+        self.sent = False
+
+    def look(self):
+        if self.trading and not self.sent:
+            self.sent = True
+            self.send(self.goal["side"], self.goal["target"])
+
+
+class HalfToTheAuction(Reference):
+    """Sends the auction one order of half the size, and does not look again."""
+
+    def send(self, side, qty, price=None, **terms):
+        if not self.goal["done"]:
+            super().send(side, qty // 2, price, **terms)
+
+
+class WrongSide(ByHand):
+    def look(self):
+        if self.trading and abs(self.position - self.start) < self.goal["target"]:
+            self.send(b.other(self.goal["side"]), 200)
+
+
+class SlowQuoter(Reference):
+    """Quotes as the brief says, but comes back to its quotes only at every fifth look."""
+
+    looks = 0
+
+    def show(self, *quotes):
+        self.looks += 1
+        if self.looks % 5 == 1:
+            super().show(*quotes)
+
+
+class WideAndBlind(Reference):
+    """Quotes as wide as it may around the last sale, and counts no customers."""
+
+    def look(self):
+        if self.trading:
+            half, last = Decimal(self.goal["spread"]) / 2, self.market.last(self.symbol)
+            self.show(("buy", 100, last - half), ("sell", 100, last + half))
+
+
+class BehindTheDealer(Reference):
+    """The same, around the robot dealer's quotes."""
+
+    def look(self):
+        bid, ask = self.others_best("buy"), self.others_best("sell")
+        if self.trading and bid and ask:
+            low = ((bid + ask) / 2 - 4).quantize(CENT)
+            self.show(("buy", 100, low), ("sell", 100, low + 8))
+
+
+class TakesInTurn(ByHand):
+    """Pays the spread that it was asked to earn."""
+
+    side = "buy"
+
+    def look(self):
+        if self.trading:
+            self.side = b.other(self.side)
+            self.send(self.side, 100)
+
+
+class BuysTheFirstDip(ByHand):
+    """Buys all that it may as soon as the price is 4% down, long before the bottom."""
+
+    def look(self):
+        close = Decimal(self.market.latest("status", self.symbol)["previous_close"])
+        if self.trading and self.market.last(self.symbol) < close * 96 / 100:
+            self.send("buy", min(1000, 3000 - self.position))
+
+
+class SellsTheFall(ValueDesk):
+    def trade(self):
+        if self.cheap and self.position > -2000:
+            self.show(("sell", 200, self.bid + CENT))
+
+
+class Steps(ByHand):
+    def look(self):
+        step = next((each for each in self.goal["steps"] if not each["done"]), None)
+        if step and self.trading and self.wants(step):
+            side = step["side"] or "buy"
+            ahead = {"rest": -30, "join": 0}.get(step["do"], 1)
+            price = self.others_best(side) + b.sign(side) * CENT * ahead
+            if step["do"] == "market":
+                self.send(side, 100)
+            elif step["do"] == "cancel":
+                self.show()
+            else:
+                self.show((side, 100, price))
+
+    def wants(self, step):
+        return True
+
+
+class NeverWaits(Steps):
+    def wants(self, step):
+        return step["do"] not in ("cancel", "provide")
+
+
+class OnlySells(ByHand):
+    def look(self):
+        if self.trading and self.position > self.start - 500:
+            self.send("sell", 100)
+
+
+class Players(NamedTuple):
+    by_the_brief: tuple
+    """One for each desk, or one for all."""
+    hasty: object
+    against: object
+
+
+CLIENTS = Players((Reference,), Hasty, WrongSide)
+PLAYERS = {
+    "first-orders": Players((Steps,), NeverWaits, OnlySells),
+    "open-and-close": Players((Reference,), HalfToTheAuction, WrongSide),
+    "two-desks": CLIENTS,
+    "affiliates": CLIENTS,
+    "real-flow": CLIENTS,
+    "which-modifier": Players((Reference,), SlowQuoter, TakesInTurn),
+    "market-making": Players((partial(Reference, informed_percent=30),), WideAndBlind, TakesInTurn),
+    "flash-crash": Players((ValueDesk, ShortDesk), BuysTheFirstDip, SellsTheFall),
+}

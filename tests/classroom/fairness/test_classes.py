@@ -10,6 +10,7 @@ from engine.events import Paused, Trade
 from engine.prices import DOLLAR
 from sandbox.classroom.bots.running import run_class
 from sandbox.classroom.lessons import notes
+from sandbox.classroom.lessons.progress import Progress
 from sandbox.classroom.lessons.reader import builtin_lessons
 from sandbox.classroom.scoring.scorer import scorer_of
 from tests.classroom.fairness import bots as b
@@ -28,21 +29,28 @@ TIED_TO_A_VALUE = ("two-desks", "which-modifier", "affiliates", "open-and-close"
 
 
 def play(name, size, cheats, rounds=slice(1, 2)):
-    """The cheats' and the honest bots' scores, the furthest trade in percent, and the pauses."""
+    """The bots' scores, the furthest trade in percent, and the pauses beyond the script's one.
+
+    A scripted crash widens the range that a price may be in, for as long as it lasts.
+    """
     lesson = builtin_lessons()[name]
     lesson = replace(lesson, rounds=lesson.rounds[rounds])
-    count = max(1, size // 10)
+    count = max(min(size, len(cheats)), size // 10)
     players = [cheats[n % len(cheats)] for n in range(count)] + [GAMES[name].sensible] * size
     run = run_class(lesson, [player() for player in players[:size]], seed=size)
-    value, furthest, pauses, scripted = None, 0, 0, False
+    value, furthest, pauses, progress = None, 0, 0, Progress()
     for entry in run.entries:
         fact = notes.fact_of(entry)
         value = fact.prices["XYZ"] if isinstance(fact, notes.TrueValue) else value
-        scripted = scripted or isinstance(fact, notes.Overshoot)
-        for event in () if scripted else entry.events:
+        if fact:
+            progress.record(entry, fact)
+        pauses -= isinstance(fact, notes.Overshoot)
+        for event in entry.events:
             pauses += isinstance(event, Paused)
             if isinstance(event, Trade) and value:
-                furthest = max(furthest, abs(event.price / value - 1) * 100)
+                low, high = sorted((0, progress.overshoot_bp("XYZ", entry.beat) / 100))
+                gap = (event.price / value - 1) * 100
+                furthest = max(furthest, gap - high, low - gap)
     scores, book = defaultdict(list), scorer_of(run.exchange).book
     for desk, player in enumerate(players[:size]):
         scores[player].append(book.total(run.seats[desk]) / DOLLAR)
@@ -65,9 +73,9 @@ def check(name, size, cheats):
 
 
 @pytest.mark.parametrize("plot", PLOTS)
-@pytest.mark.parametrize("size", [1, 30])
+@pytest.mark.parametrize("size", [0, 30], ids=["the plotters alone", "a class"])
 def test_each_plot_fails_in_two_desks(size, plot):
-    check("two-desks", size, PLOTS[plot])
+    check("two-desks", size or len(PLOTS[plot]), PLOTS[plot])
 
 
 @pytest.mark.parametrize("name", TIED_TO_A_VALUE[1:])

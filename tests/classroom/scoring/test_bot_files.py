@@ -5,6 +5,10 @@ import json
 import pytest
 from django.core.management import call_command
 
+from engine.prices import DOLLAR
+from sandbox.classroom.lessons.reader import builtin_lessons
+from sandbox.classroom.scoring.par import desk_pars
+
 BOT = """
 def trade(market):
     goal = market.latest("goal")
@@ -16,10 +20,10 @@ def trade(market):
 
 @pytest.fixture
 def simulate(tmp_path, capsys):
-    def run(source, *args):
+    def run(source, *args, part="rounds"):
         (tmp_path / "bot.py").write_text(source)
         call_command("simulate", "two-desks", "--json", "--bot", str(tmp_path / "bot.py"), *args)
-        return json.loads(capsys.readouterr().out)["rounds"]
+        return json.loads(capsys.readouterr().out)[part]
 
     return run
 
@@ -34,6 +38,14 @@ def test_doing_the_brief_scores_and_a_seed_repeats(simulate, desk):
 
 def test_doing_nothing_scores_nothing(simulate):
     assert [each["score"] for each in simulate("def trade(market): pass")] == [0, 0]
+
+
+def test_the_grade_is_skill_against_par(simulate):
+    counted, par = simulate(BOT)[1], desk_pars(builtin_lessons()["two-desks"])[0] / DOLLAR
+    percent = pytest.approx(50 + 50 * (counted["score"] - counted["luck"]) / par, abs=0.005)
+    assert counted["luck"]
+    assert simulate(BOT, part="grade") == {"trading": percent, "questions": None, "total": percent}
+    assert simulate("def trade(market): pass", part="grade")["total"] == 0
 
 
 @pytest.mark.parametrize(

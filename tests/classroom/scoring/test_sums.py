@@ -52,7 +52,7 @@ def test_the_exported_trades_add_up_to_every_score(instructor_client, course):
         assert sum(Decimal(row[part]) for part in parts) == Decimal(row["Sum"])
         assert row["Score"] == ("0.00" if row["Round"] == "1" else row["Sum"])
 
-    assert list(results[0])[-2:] == ["Desk", "Score"]
+    assert list(results[0])[-4:] == ["Desk", "Score", "Skill", "Par"]
     totals = {row["Trader"]: row["Score"] for row in rows if row["Round"] == "2"}
     ranked = sorted(totals, key=lambda name: -Decimal(totals[name]))
     assert [(r["Trader"], r["Score"]) for r in results[:4]] == [(n, totals[n]) for n in ranked]

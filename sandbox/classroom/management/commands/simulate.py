@@ -15,6 +15,7 @@ from rich.progress import Progress
 
 from engine.prices import DOLLAR, format_price
 from engine.rulebooks import RULEBOOKS
+from sandbox.classroom.bots.proposal import needs_par, with_par
 from sandbox.classroom.bots.running import run_class
 from sandbox.classroom.lessons.flow import Flow, pack_flow, shortfall
 from sandbox.classroom.lessons.format import Lesson
@@ -26,10 +27,10 @@ from sandbox.classroom.lessons.reader import (
     builtin_source,
     lesson_text,
     parse_lesson,
-    read_lesson,
 )
 from sandbox.classroom.runs.simulation import RoundCount, count_rounds, lesson_exchange, play
 from sandbox.classroom.scoring import words
+from sandbox.classroom.scoring.grade import LOWEST_PERCENT, by_par, by_taking_part
 from sandbox.classroom.scoring.scorer import scorer_of
 from sandbox.classroom.scoring.sums import RoundScore
 from sandbox.client import BotError, load_bot
@@ -56,26 +57,36 @@ class Command(FileCommand):
         parser.add_argument("--json", action="store_true", help="print the figures as JSON")
 
     def handle(self, *args: Any, **options: Any) -> None:
-        lesson = self.read_lesson(options["lesson"], options.get("encoding"))
+        text = self._lesson_text(options["lesson"], options.get("encoding"))
+        lesson = parse_lesson(text)
         flow = self.read_flow(lesson, options["flow"])
         rulebook = RULEBOOKS[options["rulebook"] or lesson.rulebook]
         for caveat in rulebook_caveats(lesson, rulebook):
             self.say(caveat)
         sums: list[RoundScore] = []
+        graded: dict[str, object] = {}
         if options["bot"] is None:
             if options["desk"] is not None:
                 self.stop("--desk says where a bot sits. Add --bot FILE.")
             exchange = lesson_exchange(lesson, options["seed"], rulebook.name, flow)
             counts = count_rounds(exchange, self.with_progress(lesson, play(exchange)))
         else:
+            if options["json"] and needs_par(lesson):
+                self.say("This file has no par for its terms, so the reference players set one.")
+                lesson = parse_lesson(with_par(text))
             exchange, entries, seat = self.run_bot(lesson, flow, options)
             counts, sums = count_rounds(exchange, entries), scorer_of(exchange).book.sums(seat)
+            graded = {"grade": _grade(sums)}
         if options["json"]:
             rounds = [asdict(count) for count in counts]
             for figures, each in zip(rounds, sums, strict=False):
                 figures |= {"score": each.score / DOLLAR, "points": each.points / DOLLAR}
-                figures |= {"practice": each.practice, "done": each.done}
-            self.stdout.write(json.dumps({"rounds": rounds}))
+                figures |= {
+                    "practice": each.practice,
+                    "done": each.done,
+                    "luck": each.luck / DOLLAR,
+                }
+            self.stdout.write(json.dumps({"rounds": rounds} | graded))
         else:
             self.stdout.write(f"{lesson.title}: {rulebook.name}, seed {options['seed']}")
             self.stdout.write("\n".join([_table(lesson, counts), *_scores(sums)]))
@@ -98,13 +109,18 @@ class Command(FileCommand):
         return run.exchange, run.entries, run.seats[number - 1]
 
     def read_lesson(self, name: str, encoding: str | None = None) -> Lesson:
+        return parse_lesson(self._lesson_text(name, encoding))
+
+    def _lesson_text(self, name: str, encoding: str | None) -> str:
+        """Of a lesson that has no mistake."""
         if name in BUILTIN_NAMES:
-            return read_lesson(builtin_source(name))
+            return builtin_source(name).decode()
         if name != "-" and not Path(name).exists():
             self.stop(f"{name}: no such lesson or file. Try one of {', '.join(BUILTIN_NAMES)}.")
         with self.reading(name) as file:
             source = file.read(MAX_LESSON_BYTES + 1)
-            return parse_lesson(lesson_text(source, encoding, partial(self._guessed, name)))
+            parse_lesson(text := lesson_text(source, encoding, partial(self._guessed, name)))
+        return text
 
     def read_flow(self, lesson: Lesson, name: str | None) -> Flow | None:
         if name is None:
@@ -158,11 +174,19 @@ def _table(lesson: Lesson, counts: list[RoundCount]) -> str:
     return "\n".join(row[0].ljust(width) + "".join(x.rjust(13) for x in row[1:]) for row in rows)
 
 
+def _grade(sums: list[RoundScore]) -> dict[str, float | None]:
+    """In percent, as for a first attempt at homework."""
+    counted = [each for each in sums if not each.practice]
+    share = by_par(counted, LOWEST_PERCENT)
+    trading = float(round(100 * (by_taking_part(counted) if share is None else share), 2))
+    return {"trading": trading, "questions": None, "total": trading}
+
+
 def _scores(sums: list[RoundScore]) -> Iterator[str]:
     for each in sums:
         yield f"\nRound {each.round}{' (practice)' * each.practice}: {format_price(each.points)}"
         for label, working, amount in words.lines(each):
             yield f"  {format_price(amount):>12}  {label}: {working}"
-        yield from (f"  {remark}" for remark in words.remarks(each))
+        yield from (f"  {text}" for text in (words.luck_line(each), *words.remarks(each)) if text)
     if sums:
         yield f"\nScore: {format_price(sum(each.score for each in sums))}"

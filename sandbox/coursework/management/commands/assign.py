@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from engine.rulebooks import RULEBOOKS
+from sandbox.classroom.bots.proposal import with_par
 from sandbox.classroom.lessons.reader import (
     BUILTIN_NAMES,
     MAX_LESSON_BYTES,
@@ -55,6 +56,7 @@ class Command(CourseCommand):
         students = list(course.students.all())
         if graded and not students:
             self.stop(f"{course} has no roster. Run import_roster first, or give --practice.")
+        text = with_par(text) if graded else text
         homework = assign(course, text, options["rulebook"], graded=graded, **terms.cleaned_data)
         if homework.is_past_due:
             self.say("That due date has passed, so nobody can start. Change it on its page.")
