@@ -49,6 +49,7 @@ RATE_LIMIT_PAUSE_SECONDS = 0.1
 POLL_SECONDS = 0.5
 TRADING_STAGES = ("pre-open", "trading")
 _FINAL = ("signed-out", "no-seat", "gone")
+_UNNUMBERED = ("error", "passed")
 _BY_SYMBOL = ("book", "status")
 _STATES = (
     *("market", "seat", "account", "goal", "scores", "lesson", "countdown", "brief", "news"),
@@ -232,6 +233,16 @@ class BaseClient:
                         raise
                 self._in_doubt.pop(order_id, None)
 
+    def pass_round(self) -> None:
+        """Say that you choose to hold in this round, which counts as taking part."""
+
+        def answers(message: Message) -> bool:
+            if message["type"] == "error":
+                return message.get("action") == "pass" or message.get("reason") == "rate-limit"
+            return bool(message["type"] == "passed")
+
+        self._insist(json.dumps({"type": "pass"}), answers, ("passed",), "The pass")
+
     def _change(self, action: str, order_id: str, fields: Message, done: tuple[str, ...]) -> bool:
         try:
             self._call(action, str(order_id), fields, done)
@@ -255,10 +266,15 @@ class BaseClient:
                 return bool(message["action"] == action)
             return kind in done and (kind != "cancelled" or message["reason"] == "user")
 
+        self._insist(frame, answers, done, f"The {action} {order_id}")
+
+    def _insist(
+        self, frame: str, answers: Callable[[Message], bool], done: tuple[str, ...], what: str
+    ) -> None:
         with self._one_call:
             deadline = self._now() + self._timeout
             while True:
-                answer = self._send(frame, answers, deadline, f"The {action} {order_id}")
+                answer = self._send(frame, answers, deadline, what)
                 if answer and answer["type"] in done:
                     return
                 if answer and (answer.get("reason") != "rate-limit" or self._now() > deadline):
@@ -308,7 +324,7 @@ class BaseClient:
                     self._socket = socket
             self._unread += filter(self._is_news, frame)
             if (heard := self._since_sent) is not None:
-                heard += [each for each in frame if "id" in each or each["type"] == "error"]
+                heard += [each for each in frame if "id" in each or each["type"] in _UNNUMBERED]
             self._changed.notify_all()
 
     def _is_news(self, message: Message) -> bool:

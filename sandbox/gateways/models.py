@@ -63,6 +63,8 @@ class Login(models.Model):
         market = self.seat.market if self.seat else getattr(self, "market", None)
         if market is None:
             return
+        if not (market.programs or self.pk):
+            raise ValidationError("This market forbids programs. Allow them on its console first.")
         if self.firm and self.firm.course_id != market.course_id:
             raise ValidationError({"firm": "Choose a firm from this market's course."})
         levels = RULEBOOKS[market.rulebook].levels

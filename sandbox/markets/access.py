@@ -33,6 +33,12 @@ def seat_required(view: View) -> View:
     return with_seat
 
 
+def teaches(request: HttpRequest, market: Market) -> bool:
+    """It costs a student no query, since her browser has no session."""
+    user, course = request.user, market.course_id
+    return user.is_authenticated and Course.objects.taught_by(user).filter(pk=course).exists()
+
+
 def taught_market(request: HttpRequest, code: str) -> Market:
     """A market in one of this instructor's courses, or 404. Use it under `instructor_required`."""
     courses = Course.objects.taught_by(request.user)

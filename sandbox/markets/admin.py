@@ -17,6 +17,7 @@ from engine.validation import price_fault
 from sandbox.markets import cast
 from sandbox.markets.history import last_seq
 from sandbox.markets.models import FEE_FIELDS, Market, Seat, Symbol
+from sandbox.markets.seating import NO_LINKS
 from sandbox.participants.admin import Page, Rows
 
 OPENING_TERMS = ("rulebook", "starting_cash", "starting_shares", *FEE_FIELDS)
@@ -75,6 +76,15 @@ class SymbolRows(Rows):
     has_add_permission = has_delete_permission = has_change_permission
 
 
+class _MarketForm(forms.ModelForm):  # type: ignore[type-arg]
+    def clean_links_only(self) -> bool:
+        course = self.instance.course if self.instance.pk else self.cleaned_data.get("course")
+        on = bool(self.cleaned_data["links_only"])
+        if on and course and not course.students.exists():
+            raise ValidationError(NO_LINKS)
+        return on
+
+
 class Attempts(admin.SimpleListFilter):
     """Thousands of students' own markets would bury the classes', so they show on request."""
 
@@ -94,6 +104,7 @@ class MarketAdmin(Page):
         "symbols and starting accounts are fixed once its console or a screen has been opened."
     )
     fixed = ("course",)
+    form = _MarketForm
     inlines = [SymbolRows]
     readonly_fields = ["join_code", "seat_count", "own_cast"]
     list_display = ["name", "join_code", "course", "rulebook", "seat_count", "made"]
@@ -111,6 +122,8 @@ class MarketAdmin(Page):
                     "own_cast",
                     "locked",
                     "roster_only",
+                    "links_only",
+                    "programs",
                 ]
             },
         ),

@@ -71,7 +71,8 @@ def was_removed(code: str, cookies: Mapping[str, str]) -> bool:
 
 
 def seat_by_token(token: str) -> Seat | None:
-    return _seat_with_digest(token_digest(token))
+    seat = _seat_with_digest(token_digest(token))
+    return seat if seat and seat.market.programs else None
 
 
 def remember_seat(request: HttpRequest, response: HttpResponse, seat: Seat) -> None:

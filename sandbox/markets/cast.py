@@ -59,6 +59,7 @@ def current_cast(market: Market, *, for_good: bool = False) -> MarketCast:
             default_level=seat.default_level,
             badge=badges.get(number, ""),
             claimed=seat.claimed if for_good else None,
+            removed=seat.removed if for_good else None,
         )
         for number, seat in setup.seats.items()
     }
@@ -170,6 +171,10 @@ def _firm_for(seat: Seat) -> Mpid:
 @transaction.atomic
 def set_removed(seat: Seat, on: bool) -> None:
     lock_market(seat.market_id)
+    final = final_cast(seat.market_id) if is_over(seat.market) else None
+    if final and (old := final.seats.get(seat.pk)) and old.removed is None:  # an older release's
+        kept = replace(old, removed=seat.removed)
+        _remember(seat, replace(final, seats=final.seats | {seat.pk: kept}))
     seat.removed = on
     seat.save(update_fields=["removed"])
     seats_removed.send(Seat, market=seat.market)

@@ -23,7 +23,7 @@ CompanionSource = Callable[[Market], Iterable[CompanionFactory]]
 
 _SEAT_FIELDS = (
     *("id", "key", "token_digest", "robot", "claimed", "muted", "removed", "trader_id"),
-    "trader__party_number",
+    *("trader__party_number", "ungraded"),
     *("role", "trader__name", "trader__party", "trader__sub__code", "trader__client__code"),
     *("trader__mpid__code", "trader__mpid__firm__etp_id", "trader__mpid__firm__name"),
     *("trader__mpid__firm__default_stp", "trader__mpid__firm__default_level"),
@@ -77,6 +77,9 @@ def current_setup(market: Market) -> Setup:
         roster_only=market.roster_only,
         scored=market.scored,
         score_rules=market.score_rules,
+        solo=market.solo,
+        programs=market.programs,
+        links_only=market.links_only,
         fees=Fees(
             taker=int(market.taker_fee * DOLLAR),
             rebate=int(market.maker_rebate * DOLLAR),
@@ -125,6 +128,7 @@ def _seat(*values: Any) -> SeatInfo:
         claimed=bool(row["claimed"]),
         muted=bool(row["muted"]),
         removed=bool(row["removed"]),
+        ungraded=bool(row["ungraded"]),
         credentials=zlib.crc32((row["key"] + row["token_digest"]).encode()),
         key_check=zlib.crc32(row["key"].encode()),
     )

@@ -19,6 +19,8 @@ class Person(Struct, frozen=True, kw_only=True):
     badge: str
     claimed: bool | None = None
     """Whether the seat had been taken, if it is too late to take it now."""
+    removed: bool | None = None
+    """Whether it was out of the market when its lesson finished."""
 
     def laid_over(self, seat: SeatInfo) -> SeatInfo:
         return replace(
@@ -29,6 +31,7 @@ class Person(Struct, frozen=True, kw_only=True):
             default_stp=self.default_stp,
             default_level=self.default_level,
             claimed=seat.claimed if self.claimed is None else self.claimed,
+            removed_at_end=self.removed,
         )
 
 

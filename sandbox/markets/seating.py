@@ -14,11 +14,15 @@ MAX_NAME_LENGTH = 60
 MAX_SEATS = 5000
 REMOVED = "The instructor has removed your seat from this market. Ask to be let back in."
 OVER = "This lesson has finished. Ask the instructor for the code of today's market."
+BY_LINK = "Nobody joins this market by name. Open the personal link that your instructor gave you."
+NO_LINKS = "This course has no roster, so nobody has a personal link. Import one first."
 
 Dealer = Callable[[Market, str], Seat | None]
 
 seat_taken = Signal()
 """Sent with `seat` when somebody sits down whom no personal link has vouched for."""
+
+_REHEARSAL = " (rehearsal)"
 
 _dealers: list[Dealer] = []
 _priorities: dict[Dealer, int] = {}
@@ -70,11 +74,18 @@ def same_name(one: str, other: str) -> bool:
 
 
 @write_in_turn()
-def join(market: Market, typed_name: str, browser: str = "", vouched: bool = False) -> Seat:
+def join(
+    market: Market,
+    typed_name: str,
+    browser: str = "",
+    vouched: bool = False,
+    ungraded: bool = False,
+) -> Seat:
     """The seat waiting for this name, else a dealt or vacant one, else a firm of one's own.
 
     `browser` is a secret that comes with every request of one browser, so that a second tap on
     Join finds the seat that the first one made. A `vouched` name came from a personal link.
+    An `ungraded` seat is an instructor's rehearsal, which needs neither a link nor the roster.
     """
     name = clean_name(typed_name)
     market = lock_market(market.pk)
@@ -84,10 +95,15 @@ def join(market: Market, typed_name: str, browser: str = "", vouched: bool = Fal
         raise JoinError("This market is one student's own. Use the link that you were given.")
     if market.locked:
         raise JoinError("The instructor has locked this market. Ask to be let in.")
+    if market.links_only and not (vouched or ungraded):
+        raise JoinError(BY_LINK)
     seat = _waiting_seat(market, name)
+    if ungraded and seat and not seat.ungraded:  # it is kept for a student, whose grade it holds
+        name = name[: MAX_NAME_LENGTH - len(_REHEARSAL)] + _REHEARSAL
+        seat = (browser and _joined_before(market, name, browser)) or _waiting_seat(market, name)
     if seat is None and cast.is_over(market):
         raise JoinError(OVER)
-    for doorkeeper in () if seat or vouched else _doorkeepers:
+    for doorkeeper in () if seat or vouched or ungraded else _doorkeepers:
         doorkeeper(market, name)
     with editing_market(market, newcomer=True):
         for dealer in _dealers:
@@ -95,7 +111,8 @@ def join(market: Market, typed_name: str, browser: str = "", vouched: bool = Fal
         seat = seat or _new_seat(market, name)
         if browser:
             seat.joined_from = _browser_mark(browser, name, seat.key)
-        _take(seat, "joined_from")
+        seat.ungraded |= ungraded
+        _take(seat, "joined_from", "ungraded")
         if not vouched:
             seat_taken.send(Seat, seat=seat)
     return seat

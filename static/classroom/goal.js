@@ -3,6 +3,7 @@
 import { socket } from "../markets/connection.js";
 import { byId, el, setAttribute, setText } from "../markets/dom.js";
 import { NOTHING, countdown, money, price, roundMoney, toCents, toneOf } from "../markets/format.js";
+import { notify } from "../markets/screen/notices.js";
 import { state, watch } from "../markets/screen/store.js";
 
 const PROVISIONAL = "Until the close, public prices stand in for what a share is worth.";
@@ -46,6 +47,8 @@ function drawGoal(goal) {
   putMoney("score", goal.practice ? goal.round_score : goal.score);
   byId("place").parentElement.hidden = goal.practice || goal.students < 2;
   setText(byId("place"), goal.place ? `${goal.place} of ${goal.students}` : NOTHING);
+  byId("pass").hidden = !goal.can_pass;
+  setText(byId("passed"), goal.passed ? "Your pass is noted." : "");
   if (!goal.average_cost) return;
   const cost = goal.average_cost[state.symbol];
   setText(byId("average-cost"), price(cost && !cost.startsWith("0.") ? toCents(cost) : cost));
@@ -87,5 +90,8 @@ for (const type of ["lesson", "countdown"]) {
     if (left !== null) setText(byId("goal-clock"), countdown(left));
   });
 }
+byId("pass").addEventListener("click", () => {
+  if (!socket.send({ type: "pass" })) notify("Your pass was not sent. Try again once you are connected.", "error");
+});
 socket.on("lesson", draw);
 watch(["symbol"], draw);

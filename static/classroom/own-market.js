@@ -23,8 +23,10 @@ function draw() {
   skip.hidden = paused || !SKIPS[stage];
   [skip.value, skip.textContent] = SKIPS[stage] ?? ["", ""];
   byId("own-report").hidden = stage !== "finished";
+  if (stage === "finished") byId("own-ends")?.remove();
 }
 
 for (const button of [pause, skip]) button.addEventListener("click", ask);
+socket.on("book", ({ hidden }) => (byId("own-hidden").hidden = !hidden));
 socket.on("lesson", draw).on("market", draw);
 if (state.market) draw();

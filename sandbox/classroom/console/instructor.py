@@ -38,6 +38,8 @@ class InstructorScreen(Screen):
             "gathering": gathering(exchange),
             "locked": exchange.setup.locked,
             "roster_only": exchange.setup.roster_only,
+            "links_only": exchange.setup.links_only,
+            "programs": exchange.setup.programs,
             "leaderboard": cast(RoomScreen, exchange.companions[RoomScreen.name]).leaderboard,
         }
 

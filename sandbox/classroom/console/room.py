@@ -46,7 +46,9 @@ class RoomScreen(Screen):
     def survey(self, *, whole: bool) -> Iterator[Message]:
         exchange = self.exchange
         seats = exchange.setup.seats.values()
-        students = [seat.id for seat in seats if seat.claimed and not (seat.robot or seat.removed)]
+        students = [
+            seat.id for seat in seats if seat.claimed and not (seat.robot or seat.was_removed)
+        ]
         yield {
             "type": "room",
             "gathering": gathering(exchange),

@@ -180,6 +180,16 @@ class Director(Companion):
             return order_rules.marking_fault(played, request, self.exchange.rulebook, identity)
         return None
 
+    def check_pass(self) -> Fault | None:
+        stages = ("trading",) if self.private_values else ("pre-open", "trading")
+        if self.lesson and self.progress.stage not in stages:
+            return Fault("not-trading", "No round is open, so there is nothing to pass in.")
+        return None
+
+    def on_pass(self, seat: int) -> Requests:
+        if self.progress.passed.get(seat) != self.exchange.day.number:
+            yield notes.Passed(seat).note()
+
     def profit(self, seat: int) -> int | None:
         if self.private_values:
             return self.holdings.surplus(seat)

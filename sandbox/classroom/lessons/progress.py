@@ -44,6 +44,8 @@ class Progress(Struct):
     revealed: notes.Revealed | None = None
     cut_short: bool = False
     """It was told to end, so this round is its last."""
+    passed: dict[int, int] = {}
+    """By seat: the last day on which it passed."""
 
     def seconds_left(self, beat: int) -> int:
         return max(0, self.left - (beat - self.left_at if self.schedule else 0))
@@ -60,6 +62,8 @@ class Progress(Struct):
         match fact:
             case notes.Overshoot():
                 self.overshoot, self.shock_beat = (entry.beat, fact), entry.beat
+            case notes.Passed(seat):
+                self.passed[seat] = entry.day
             case notes.End():
                 self.cut_short = True
             case notes.Arrival(sign):

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from engine.validation import Fault
 from sandbox.classroom.lessons.director import director_of
-from sandbox.classroom.models import LessonRun
+from sandbox.classroom.models import Attempt, LessonRun
 from sandbox.classroom.scoring.scorer import scorer_of
 from sandbox.markets.core.exchange import CompanionFactory
 from sandbox.markets.core.requests import Place, ReplaceOrder
@@ -38,5 +38,13 @@ class Curtain(Script):
         return FINISHED if self.is_over() else None
 
 
+class _GradedCurtain(Curtain):
+    def hides_prices(self) -> bool:
+        """A pause is for leaving the screen, and must buy no time to study the book."""
+        return self.exchange.paused is not None and not self.is_over()
+
+
 def curtain_for(market: Market) -> list[CompanionFactory]:
+    if market.solo and Attempt.objects.filter(market=market, homework__graded=True).exists():
+        return [_GradedCurtain]
     return [Curtain] if LessonRun.objects.filter(market=market).exists() else []

@@ -49,7 +49,7 @@ class Scorer(Companion):
         in_turns = self._owed and self._told_stage == self._stage()
         if not in_turns and self._placed_at != (now := (self.exchange.beats, self._stage())):
             seats = self.exchange.setup.seats.values()
-            students = (s.id for s in seats if s.claimed and not (s.robot or s.removed))
+            students = (s.id for s in seats if s.claimed and not (s.robot or s.was_removed))
             self._placed_at, self._places = now, ranks({n: self.result(n) for n in students})
         return self._places
 
@@ -142,6 +142,8 @@ class Scorer(Companion):
             "score": format_price(sum(each.score for each in rounds)),
             "place": places.get(seat),
             "students": len(places),
+            "passed": sums.passed,
+            "can_pass": not (sums.passed or self.exchange.pass_fault()),
             **({} if private_values else self._costs(seat)),
             **self._steps(sums),
         }

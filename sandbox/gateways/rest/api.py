@@ -119,7 +119,7 @@ def _unavailable(request: HttpRequest, error: UnavailableError) -> HttpResponse:
 def _unknown_token(request: HttpRequest, error: AuthenticationError) -> HttpResponse:
     text = (
         "Send the header Authorization: Bearer TOKEN, with your latest token. "
-        "You can make one on the trading screen."
+        "You can make one on the trading screen, unless the instructor has forbidden programs."
     )
     return refusal(401, "bad-token", text)
 
@@ -188,6 +188,12 @@ _lesson_route("goal", schemas.Goal, "What you are scored on, your progress, scor
 _lesson_route("scores", schemas.Scores, "The sum of each round that has closed.")
 _lesson_route("units", schemas.Units, "Your private values or costs.")
 _lesson_route("clues", schemas.Clues, "Your clue to this round's payoff.")
+
+
+@api.post("/pass", tags=["The lesson"], openapi_extra=gives(schemas.Passed, 422))
+async def pass_round(request: SeatRequest) -> HttpResponse:
+    """Say that you choose to hold in this round. It counts as taking part; you can still trade."""
+    return await door.pass_round(request.auth)
 
 
 @api.get("/positions", tags=["Your account"], openapi_extra=gives(schemas.Account))

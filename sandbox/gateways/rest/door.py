@@ -10,7 +10,7 @@ from engine.entry import UNKNOWN_ORDER
 from engine.rulebooks import RULEBOOKS
 from sandbox.markets.core.companions import Message, Viewer
 from sandbox.markets.core.entries import Entry
-from sandbox.markets.core.requests import CancelAll, Origin, Request
+from sandbox.markets.core.requests import CancelAll, Origin, Pass, Request
 from sandbox.markets.feed import inbound, private
 from sandbox.markets.live.hubs import hubs
 from sandbox.markets.live.post import Look, Reply
@@ -91,6 +91,13 @@ async def submit(seat: Seat, request: Request, *, done: int = 200) -> HttpRespon
     reason, text = messages[0]["reason"], messages[0]["text"]
     status = 404 if reason == UNKNOWN_ORDER.reason else 422
     return as_json({"reason": reason, "text": text, "messages": messages}, status)
+
+
+async def pass_round(seat: Seat) -> HttpResponse:
+    (answer,) = _listed(await _ask(seat, Pass(seat.pk)))
+    if answer["type"] == "error":
+        raise RefusedError(422, answer["reason"], answer["text"])
+    return as_json(answer)
 
 
 def _count_read(seat: Seat) -> None:

@@ -13,6 +13,7 @@ from django.views.decorators.http import require_safe
 from sandbox.classroom.lessons.format import Lesson
 from sandbox.classroom.models.lessons import lesson_of
 from sandbox.gateways.logins import logins_for
+from sandbox.gateways.rest.token import no_programs
 from sandbox.markets.access import seat_required
 from sandbox.markets.models import Seat
 from sandbox.serving import services
@@ -64,6 +65,8 @@ def starter(request: HttpRequest, seat: Seat) -> HttpResponse:
 @require_safe
 @seat_required
 def quickfix_settings(request: HttpRequest, seat: Seat) -> HttpResponse:
+    if not seat.market.programs:
+        return no_programs(request, seat)
     if not services.options.fix_port:
         raise Http404
     host = urlsplit(services.class_url(request)).hostname

@@ -103,6 +103,7 @@ class Book(TypedDict):
     symbol: str
     bids: list[Level]
     asks: list[Level]
+    hidden: NotRequired[bool]
 
 
 class Trade(TypedDict):
@@ -304,6 +305,11 @@ class Brief(TypedDict):
     colleagues: list[dict[str, str]]
 
 
+class Passed(TypedDict):
+    type: Literal["passed"]
+    round: int
+
+
 class _GoalsOfSome(TypedDict, total=False):
     average_cost: dict[str, Money | None]
     realised: Money
@@ -327,6 +333,8 @@ class Goal(_GoalsOfSome):
     round: int
     practice: bool
     provisional: bool
+    passed: bool
+    can_pass: bool
     round_score: Money
     score: Money
     place: int | None

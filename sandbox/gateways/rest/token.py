@@ -20,6 +20,8 @@ from sandbox.serving import services
 @seat_required
 def token(request: HttpRequest, seat: Seat) -> HttpResponse:
     """A POST makes a token. Only its digest is stored, so this answer alone can show it."""
+    if not seat.market.programs:
+        return no_programs(request, seat, 403 if request.method == "POST" else 200)
     for_sheets = "read-key" in request.POST
     if for_sheets:
         ReadKey.objects.update_or_create(seat=seat, defaults={"key": new_key()})
@@ -41,6 +43,10 @@ def token(request: HttpRequest, seat: Seat) -> HttpResponse:
         "sheet_names": sheets.NAMES,
     }
     return render(request, "gateways/token.html", context)
+
+
+def no_programs(request: HttpRequest, seat: Seat, status: int = 403) -> HttpResponse:
+    return render(request, "gateways/no_programs.html", {"market": seat.market}, status=status)
 
 
 def _formulas(address: str, seat: Seat) -> dict[str, str]:

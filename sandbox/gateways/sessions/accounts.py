@@ -56,6 +56,8 @@ def authenticate(credentials: Credentials) -> Account | None:
     seat = login.seat if login.kind == Kind.BINARY else _seat_of(credentials)
     if seat is None or seat.removed or seat.robot or seat.market_id != login.market_id:
         return None
+    if not seat.market.programs:
+        return None
     own = seat.pk == login.seat_id or seat.trader.mpid.firm_id == login.firm_id
     return account_of(login, seat) if own else None
 

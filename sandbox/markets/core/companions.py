@@ -76,6 +76,18 @@ class Companion:
         """Refuse an order before it reaches the book."""
         return None
 
+    def check_pass(self) -> Fault | None:
+        """Refuse a pass at this moment."""
+        return None
+
+    def on_pass(self, seat: int) -> Iterable[Request]:
+        """Take note of a pass that nobody refused."""
+        return ()
+
+    def hides_prices(self) -> bool:
+        """Whether the book, the chart and the trades are to be kept from traders for now."""
+        return False
+
     def profit(self, seat: int) -> int | None:
         """A seat's profit, where it is not to be marked to the last sale."""
         return None
@@ -131,6 +143,14 @@ class ExchangeView:
     def clock_runs(self) -> bool:
         phases = (book.day.phase for book in self.books.values())
         return self.paused is None and any(p in (Phase.CONTINUOUS, Phase.HALTED) for p in phases)
+
+    def pass_fault(self) -> Fault | None:
+        """A trader can pass whenever the round is open to orders."""
+        if self.paused is not None:
+            return Fault("paused", "The market is paused. Pass once it goes on.")
+        if all(book.day.phase is Phase.CLOSED for book in self.books.values()):
+            return Fault("not-trading", "The market has closed, so it is too late to pass.")
+        return next(filter(None, (each.check_pass() for each in self.companions.values())), None)
 
     def marks(self) -> dict[str, int]:
         return {symbol: book.day.last_sale for symbol, book in self.books.items()}

@@ -39,6 +39,7 @@ from sandbox.markets.core.requests import (
     Control,
     Endow,
     MarketCommand,
+    Pass,
     Place,
     ReplaceOrder,
     Request,
@@ -143,6 +144,10 @@ class Exchange(ExchangeView):
                 self._change(request, automatic and request.origin.door != "robot")
             case CancelAll():
                 self._cancel_all(request, automatic or request.session is not None)
+            case Pass(seat):
+                for companion in () if self.pass_fault() else self.companions.values():
+                    for note in companion.on_pass(seat):
+                        self._dispatch(note)
             case Control(command, symbol):
                 self._control(command, symbol, automatic)
             case Endow(_, cash, shares):

@@ -81,6 +81,10 @@ class ReplaceOrder(TraderRequest, frozen=True, tag="replace-order"):
     refusal: Fault | None = None
 
 
+class Pass(TraderRequest, frozen=True, tag="pass"):
+    """The trader chooses to hold in this round. Companions give it meaning."""
+
+
 class Control(Struct, frozen=True, gc=False, tag="control"):
     """An engine command from the instructor, a schedule or the away market."""
 
@@ -113,4 +117,4 @@ class Note(BaseCommand, frozen=True, tag="note"):
 
 
 MarketCommand = SetPaused | Endow | Note
-Request = Place | CancelOrder | CancelAll | ReplaceOrder | Control | MarketCommand
+Request = Place | CancelOrder | CancelAll | ReplaceOrder | Pass | Control | MarketCommand

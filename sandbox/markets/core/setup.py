@@ -39,6 +39,14 @@ class SeatInfo(Struct, frozen=True, gc=False, kw_only=True):
     """Changes when the seat's key or token does, which ends its programs' connections."""
     key_check: int = 0
     """Changes with the key alone, which ends its browsers' connections too."""
+    ungraded: bool = False
+    removed_at_end: bool | None = None
+    """None until its lesson has finished."""
+
+    @property
+    def was_removed(self) -> bool:
+        """For ranks, which a removal after the finish does not change."""
+        return self.removed if self.removed_at_end is None else self.removed_at_end
 
 
 class Setup(Struct, frozen=True, kw_only=True):
@@ -64,6 +72,9 @@ class Setup(Struct, frozen=True, kw_only=True):
     score_rules: int = 2
     """A market keeps the rules that it was made under. Under 1, a self-trade in an auction can
     gain, and a student who is moved has her whole round scored at the new desk."""
+    solo: bool = False
+    programs: bool = True
+    links_only: bool = False
 
 
 def seat_session(seat: int) -> str:

@@ -15,6 +15,7 @@ from sandbox.markets.core.requests import (
     CancelAll,
     CancelOrder,
     Origin,
+    Pass,
     Place,
     ReplaceOrder,
 )
@@ -121,7 +122,12 @@ class ReplaceMessage(Inbound, tag="replace"):
         return ReplaceOrder(seat, self.id, self.qty, price, stp, origin, prices.fault)
 
 
-TraderMessage = OrderMessage | CancelMessage | CancelAllMessage | ReplaceMessage
+class PassMessage(Inbound, tag="pass"):
+    def request(self, seat: int, origin: Origin = WEBSOCKET) -> Pass:
+        return Pass(seat)
+
+
+TraderMessage = OrderMessage | CancelMessage | CancelAllMessage | ReplaceMessage | PassMessage
 
 _CHOICES: dict[str, Sequence[str]] = {
     "type": [kind.__struct_config__.tag for kind in get_args(TraderMessage)],

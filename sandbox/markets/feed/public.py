@@ -91,6 +91,19 @@ def chart(symbol: str, tape: Tape, since: int | None = None) -> Message:
     return {"type": "chart", "symbol": symbol, "since": since, "seconds": seconds, "bars": bars}
 
 
+_HIDDEN: dict[str, Message] = {
+    "book": {"bids": [], "asks": [], "hidden": True},
+    "status": {"indicative": None, "away": [None, None]},
+    "trades": {"trades": []},
+    "chart": {"since": None, "bars": []},
+}
+
+
+def without_prices(message: Message) -> Message:
+    """A message as it is sent while the book and the chart are hidden."""
+    return message | _HIDDEN.get(message["type"], {})
+
+
 def market(exchange: ExchangeView) -> Message:
     """All but the time on the clock, which changes too often to send each time that it does."""
     setup = exchange.setup

@@ -62,6 +62,7 @@ class Publisher:
         self._sent_tapes = {symbol: self._tape_mark(symbol) for symbol in exchange.tapes}
         self._sent_marks = exchange.marks()
         self._owed_profit: list[int] = []
+        self._sent_hidden: bool | None = self._hidden()
         self._prints = {symbol: Prints(tape) for symbol, tape in exchange.tapes.items()}
 
     def snapshot(
@@ -97,6 +98,10 @@ class Publisher:
                 self._sent.pop(("status", symbol), None)
         if self.stale:
             self._sent.pop(("market", ""), None)
+        if self._hidden() != self._sent_hidden:
+            self._sent_hidden = None
+        if self._hidden():
+            messages = list(map(public.without_prices, messages))
         for companion in exchange.companions.values():
             messages += companion.greet(viewer)
         return messages
@@ -140,14 +145,26 @@ class Publisher:
         if self._is_news(market) or now >= self._next_clock:
             self._next_clock = now + CLOCK_SECONDS
             mail.public(market | {"time": exchange.day.time})
-        for symbol in sorted(self._changed_symbols):
+        hidden = self._hidden()
+        afresh, self._sent_hidden = hidden != self._sent_hidden, hidden
+        for symbol in sorted(exchange.books if afresh else self._changed_symbols):
             book, tape = exchange.books[symbol], exchange.tapes[symbol]
-            mail.to_all += filter(self._is_news, (public.status(book, tape), public.book(book)))
-            self._tell_of_trades(symbol, mail)
+            state = [public.status(book, tape), public.book(book)]
+            whole_chart = [public.chart(symbol, tape)] if afresh else []
+            if hidden:
+                state, whole_chart = (
+                    list(map(public.without_prices, x)) for x in (state, whole_chart)
+                )
+            mail.to_all += [each for each in state if self._is_news(each) or afresh] + whole_chart
+            if not hidden:
+                self._tell_of_trades(symbol, mail)
         self._changed_symbols.clear()
         self._tell_profits(now, mail)
         for companion in exchange.companions.values():
             companion.broadcast(mail)
+
+    def _hidden(self) -> bool:
+        return any(each.hides_prices() for each in self._exchange.companions.values())
 
     def _tell_profits(self, now: float, mail: Mail) -> None:
         """A new last sale moves every holder's. A hall hears of it over several feeds."""

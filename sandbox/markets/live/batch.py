@@ -3,10 +3,18 @@
 from engine.commands import NewOrder
 from engine.entry import DUPLICATE_ID
 from sandbox.markets.core.blotter import Line
+from sandbox.markets.core.companions import Message
 from sandbox.markets.core.entries import Entry, engine_id, split_id
 from sandbox.markets.core.exchange import MAX_ENTRIES, Exchange
-from sandbox.markets.core.requests import CancelAll, CancelOrder, Place, Request, TraderRequest
-from sandbox.markets.core.setup import Setup
+from sandbox.markets.core.requests import (
+    CancelAll,
+    CancelOrder,
+    Pass,
+    Place,
+    Request,
+    TraderRequest,
+)
+from sandbox.markets.core.setup import SeatInfo, Setup
 from sandbox.markets.feed import private
 from sandbox.markets.feed.publisher import Mail, Publisher, fragment
 from sandbox.markets.live.journal import OrderKey
@@ -34,6 +42,10 @@ def _is_same_order(place: Place, first: Entry, *, listed: bool) -> bool:
     )
 
 
+def _keeps_browsers(old: SeatInfo, new: SeatInfo | None) -> bool:
+    return new is not None and not new.removed and new.key_check == old.key_check
+
+
 class Batch:
     def __init__(
         self,
@@ -53,6 +65,10 @@ class Batch:
 
     def configure(self, setup: Setup) -> None:
         before = self._exchange.setup.seats
+        if self._exchange.setup.programs and not setup.programs:
+            kept = [n for n, old in before.items() if _keeps_browsers(old, setup.seats.get(n))]
+            self._signed_out += kept
+            self._browsers_stay += kept
         self.entries += self._exchange.configure(setup)
         self._publisher.stale = True
         for seat_id, old in before.items():
@@ -61,7 +77,7 @@ class Batch:
                 continue
             if seat is None or seat.removed or seat.credentials != old.credentials:
                 self._signed_out.append(seat_id)
-                if seat is None or seat.removed or seat.key_check != old.key_check:
+                if seat is None or not _keeps_browsers(old, seat):
                     continue
                 self._browsers_stay.append(seat_id)
             self._mail.private(seat_id, private.seat_details(seat, self._exchange.rulebook))
@@ -108,8 +124,15 @@ class Batch:
         self.entries += entries
         if isinstance(request, Place) and isinstance(entries[0].command, NewOrder):
             self._placed[split_id(entries[0].command.id)] = entries[0]
-        if envelope.wants_reply:
+        if isinstance(request, Pass):
+            self._replies.append(Reply(envelope.sender, entries, fragment([self._pass_answer()])))
+        elif envelope.wants_reply:
             self._replies.append(Reply(envelope.sender, entries))
+
+    def _pass_answer(self) -> Message:
+        if fault := self._exchange.pass_fault():
+            return {"type": "error", "action": "pass", "reason": fault.reason, "text": fault.text}
+        return {"type": "passed", "round": self._exchange.day.number}
 
     def _unseated(self, envelope: Envelope, seat_id: int) -> Reply | None:
         seat = self._exchange.setup.seats.get(seat_id)

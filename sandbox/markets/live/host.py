@@ -68,7 +68,7 @@ class Host:
         self._has_room = asyncio.Event()
         self._throttle = Throttle()
         self._watchers: dict[str, tuple[float, Watching]] = {}
-        self._present_until = self._next_newcomers = 0.0
+        self._present_until = self._seated_until = self._next_newcomers = 0.0
         self._trouble: str | None = None
         self._closing = False
         self._task = asyncio.create_task(self._run(), name=f"market {code}")
@@ -78,12 +78,14 @@ class Host:
         if isinstance(envelope.request, Watching):
             self._watchers[envelope.sender] = now + WATCH_SECONDS, envelope.request
             self._present_until = max(self._present_until, now + WATCH_SECONDS)
+            if envelope.request.seats:
+                self._seated_until = max(self._seated_until, now + WATCH_SECONDS)
         elif self._trouble:
             return self._publish(
                 Bulletin(replies=[problem_reply(envelope, "unavailable", self._trouble)])
             )
         elif envelope.wants_reply and _from_trader(envelope):
-            self._present_until = now + ACTIVE_SECONDS
+            self._present_until = self._seated_until = now + ACTIVE_SECONDS
         self._inbox.append(envelope)
         self._wake.set()
 
@@ -193,8 +195,12 @@ class Host:
         self._publish(bulletin)
 
     def _speed(self, exchange: Exchange, now: float) -> float:
-        """Market time stands still during a pause, and while nobody is there."""
-        running = exchange.paused is None and now < self._present_until
+        """Market time stands still during a pause, and while nobody is there.
+
+        In a student's own market only she counts, so that watching cannot use up her attempt.
+        """
+        until = self._seated_until if exchange.setup.solo else self._present_until
+        running = exchange.paused is None and now < until
         return exchange.setup.speed if running else 0
 
     def _idle_seconds(

@@ -15,7 +15,7 @@ from sandbox.markets.core.requests import Request
 from sandbox.markets.live.post import Bulletin, Envelope, Look, Reply, Uplink, Watching
 
 REPLY_SECONDS = 30
-SIGNED_OUT = "This seat was removed, or its link or token was renewed."
+SIGNED_OUT = "This seat was removed, its link or token was renewed, or programs were forbidden."
 
 UplinkFactory = Callable[[str, Callable[[Bulletin], None]], Uplink]
 Listener = Callable[[Bulletin], None]

@@ -6,6 +6,7 @@ from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_http_methods
 
 from sandbox.markets import auth, seating
+from sandbox.markets.access import teaches
 from sandbox.markets.forms import JoinForm, clean_code
 from sandbox.markets.guesses import Guesses
 from sandbox.markets.models import Market, Seat
@@ -43,20 +44,26 @@ def _join_page(
     form, status, problem = JoinForm(initial={"code": code}), 200, ""
     if request.method == "POST":
         form = JoinForm({"code": code, "name": request.POST.get("name", "")})
+    rehearsal = market is not None and teaches(request, market)
+    by_link = bool(market and market.links_only and not rehearsal)
     if code and market is None:
         problem = f"{NO_SUCH_CODE} {TOO_MANY_MISSES}" if slowed else NO_SUCH_CODE
         status = 429 if slowed else 200 if form.is_bound else 404
     elif market and auth.was_removed(code, request.COOKIES):
         problem = seating.REMOVED
+    elif by_link:
+        problem = seating.BY_LINK
     elif market and form.is_valid():
         try:
             browser = request.META.get("CSRF_COOKIE", "")
-            return _seated(request, seating.join(market, form.cleaned_data["name"], browser))
+            name = form.cleaned_data["name"]
+            return _seated(request, seating.join(market, name, browser, ungraded=rehearsal))
         except seating.JoinError as error:
             problem = str(error)
     form.fields["name" if market else "code"].widget.attrs["autofocus"] = True
     seats = auth.remembered_seats(request.COOKIES)
     context = {"form": form, "market": market, "problem": problem, "seats": seats}
+    context |= {"rehearsal": rehearsal, "by_link": by_link}
     return render(request, "markets/join.html", context, status=status)
 
 

@@ -6,13 +6,12 @@ from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_safe
 
 from engine.rulebooks import RULEBOOKS
-from sandbox.markets.access import seat_required
+from sandbox.markets.access import seat_required, teaches
 from sandbox.markets.auth import ids_by_cookie
 from sandbox.markets.feed.private import outcomes
 from sandbox.markets.history import order_entries, seat_entries
 from sandbox.markets.models import Seat
 from sandbox.markets.panels import registered_panels
-from sandbox.participants.models import Course
 from sandbox.serving.doorway import in_doorway
 
 HISTORY_LENGTH = 600
@@ -24,10 +23,8 @@ MAX_ASKED_ORDERS = 50
 @require_safe
 @seat_required
 def screen(request: HttpRequest, seat: Seat) -> HttpResponse:
-    user, course = request.user, seat.market.course_id
-    teaches = user.is_authenticated and Course.objects.taught_by(user).filter(pk=course).exists()
-    panels = registered_panels()
-    context = {"market": seat.market, "seat": seat, "panels": panels, "teaches": teaches}
+    panels, hers = registered_panels(), teaches(request, seat.market)
+    context = {"market": seat.market, "seat": seat, "panels": panels, "teaches": hers}
     return render(request, "markets/screen.html", context)
 
 

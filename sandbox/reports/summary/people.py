@@ -19,9 +19,11 @@ class Standing(NamedTuple):
         seat = self.seat
         if seat.robot:
             return "robot"
+        if seat.ungraded:
+            return "ungraded"
         # A seat is unclaimed again once the instructor frees it for its student to come back to.
         came = seat.claimed or self.result.own_orders
-        return "removed" if seat.removed else "student" if came else "absent"
+        return "removed" if seat.was_removed else "student" if came else "absent"
 
 
 def gave_way(seat: SeatInfo) -> bool:

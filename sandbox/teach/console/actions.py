@@ -19,6 +19,7 @@ from sandbox.markets.core.entries import Entry
 from sandbox.markets.core.requests import Control, Request, SetPaused
 from sandbox.markets.live.hubs import hubs
 from sandbox.markets.models import Market
+from sandbox.markets.seating import NO_LINKS
 from sandbox.serving.posted import Form as Form
 from sandbox.serving.posted import Posted, RefusedError, read, valid
 from sandbox.teach.console.clearing import clear_unused_seats
@@ -108,6 +109,22 @@ def _roster_only(market: Market, posted: Posted) -> str:
         raise RefusedError("This course has no roster, so nobody could join. Import one first.")
     market.save(update_fields=["roster_only"])
     return f"{'Only students on the roster' if market.roster_only else 'Anyone'} can join now."
+
+
+def _links_only(market: Market, posted: Posted) -> str:
+    market.links_only = switched_on(posted)
+    if market.links_only and not market.course.students.exists():
+        raise RefusedError(NO_LINKS)
+    market.save(update_fields=["links_only"])
+    return f"Students join {'by personal link only' if market.links_only else 'by name or link'}."
+
+
+def _programs(market: Market, posted: Posted) -> str:
+    market.programs = switched_on(posted)
+    market.save(update_fields=["programs"])
+    if market.programs:
+        return "Students can trade from programs."
+    return "Programs are forbidden and disconnected. Their open orders stay."
 
 
 def _clear_seats(market: Market, posted: Posted) -> str:
@@ -212,6 +229,8 @@ ACTIONS: dict[str, Action] = {
     "speed": _speed,
     "lock": _lock,
     "roster-only": _roster_only,
+    "links-only": _links_only,
+    "programs": _programs,
     "clear-seats": _clear_seats,
     "limits": _limits,
     "leaderboard": _leaderboard,

@@ -85,6 +85,8 @@ def _new_link(seat: Seat, posted: Posted) -> str:
 def _rejoin(seat: Seat, posted: Posted) -> str:
     if seat.market.locked:
         raise RefusedError("The room is locked, so nobody can join. Unlock it, or use a new link.")
+    if seat.market.links_only:
+        raise RefusedError("Nobody can join this room by name. Use a new link.")
     seat.claimed = False
     _renew(seat)
     return f"The next person to join as {seat} gets this seat, with its orders and shares."

@@ -29,6 +29,8 @@ export function showRoom(socket) {
   socket.on("console", (view) => {
     mirror(byId("locked"), view.locked);
     mirror(byId("roster-only"), view.roster_only);
+    mirror(byId("links-only"), view.links_only);
+    mirror(byId("programs"), view.programs);
     mirror(byId("leaderboard"), view.leaderboard);
   });
 }
