@@ -32,6 +32,8 @@ class Header(Struct, tag="header", tag_field="is"):
 class Table(Struct, tag="table", tag_field="is"):
     model: str
     columns: list[str]
+    last_id: int = 0
+    """The highest that it had given out, which may be a deleted row's."""
 
 
 class End(Struct, tag="end", tag_field="is"):

@@ -11,7 +11,7 @@ import msgspec
 from django.db import connection
 from django.db.migrations.recorder import MigrationRecorder
 
-from sandbox.storage import archive
+from sandbox.storage import archive, ids
 
 
 def write_backup(path: Path) -> int:
@@ -37,9 +37,10 @@ def write_backup(path: Path) -> int:
 def _lines() -> Iterator[object]:
     applied = sorted(MigrationRecorder(connection).applied_migrations())
     yield archive.Header(archive.FORMAT, applied)
+    used = ids.last_ids()
     for model in archive.tables(archive.models_at(applied)):
         columns = [field.attname for field in model._meta.concrete_fields]
-        yield archive.Table(model._meta.label_lower, columns)
+        yield archive.Table(model._meta.label_lower, columns, used.get(model._meta.db_table, 0))
         yield from model._base_manager.order_by().values_list(*columns).iterator(500)
 
 

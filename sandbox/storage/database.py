@@ -9,7 +9,7 @@ from django.core.management import BaseCommand, CommandError, call_command
 from django.db import DatabaseError, connection
 from django.db.migrations.executor import MigrationExecutor
 
-from sandbox.storage import data
+from sandbox.storage import data, ids
 from sandbox.storage.rows import leave_pool as leave_pool
 from sandbox.storage.rows import write_in_turn as write_in_turn
 
@@ -35,7 +35,9 @@ def migrate() -> None:
         with one_at_a_time():
             executor = MigrationExecutor(connection)
             if executor.migration_plan(executor.loader.graph.leaf_nodes()):
+                used = ids.last_ids()  # which SQLite forgets when a table is rebuilt
                 call_command("migrate", verbosity=0, interactive=False, skip_checks=True)
+                ids.skip_ids(used)
     except OSError as error:
         raise unusable_folder(error) from error
     except DatabaseError as error:

@@ -19,7 +19,7 @@ from django.db import connection, transaction
 from django.db.migrations.executor import MigrationExecutor
 from django.db.models import Field, Model
 
-from sandbox.storage import archive, data
+from sandbox.storage import archive, data, ids
 from sandbox.storage.database import SERVERS_LOCK
 
 
@@ -49,14 +49,17 @@ def restore_backup(path: Path) -> None:
         apps = archive.models_at(header.migrations)
         with transaction.atomic():
             table = archive.Table("", [])
+            used = {}
             for is_row, group in groupby(lines, key=lambda line: isinstance(line, list)):
                 if is_row:
                     _load(apps.get_model(table.model), table.columns, group)
                 else:
-                    *_, table = (line for line in group if isinstance(line, archive.Table))
+                    for table in (line for line in group if isinstance(line, archive.Table)):
+                        used[apps.get_model(table.model)._meta.db_table] = table.last_id
             with connection.cursor() as cursor:
                 for sql in connection.ops.sequence_reset_sql(no_style(), archive.tables(apps)):
                     cursor.execute(sql)
+            ids.skip_ids(used)
 
 
 def _migrate_to(migrations: list[archive.Migration]) -> None:

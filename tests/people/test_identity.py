@@ -52,7 +52,8 @@ def play(market, names=NAMES):
 
 def fresh_reports(market):
     SavedSummary.objects.all().delete()
-    return reports(market)
+    # A file of grades follows the roster: it has today's names, and nobody who was dropped.
+    return {name: text for name, text in reports(market).items() if name != "grades"}
 
 
 @pytest.mark.parametrize("by_link", [False, True])

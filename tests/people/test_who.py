@@ -3,7 +3,9 @@
 import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
 
+from sandbox.markets import cast, seating
 from sandbox.participants.enrol import new_mpids
+from sandbox.people.rosters.seats import take_seat
 from sandbox.people.who.directory import Directory
 
 SET_UP = """Student,MPID,Sub-identifier,Client ID,Firm,ETP ID,Owned by,Percent
@@ -122,3 +124,39 @@ def test_a_sheet_that_is_not_unicode_says_so_and_takes_an_alphabet(instructor_cl
         url, asked | {"agreed": shown.context["dialog"]["upload"]["outcome"].digest}
     )
     assert course.firms.get().name == "Wałęsa Capital"
+
+
+def test_a_stale_preview_is_not_saved(page):
+    page.upload(SET_UP.encode())
+    shown = page.preview(b"Student,MPID\nAda Park,PINE\n", remove_absent="on")
+    shown = shown.context["dialog"]["upload"]
+    page.upload(b"Student,MPID\nCy Tan,PINE\n")
+    before = page.places()
+    agreed = {"carried": shown["carried"], "agreed": shown["outcome"].digest}
+    assert page.post("upload/", remove_absent="on", **agreed).context["dialog"]["upload"]["stale"]
+    assert page.places() == before
+
+
+def test_an_empty_firm_goes_only_with_the_tick(page, course):
+    new_mpids(course.pk, [("Elm", "ELMX")])
+    page.upload(SET_UP.encode())
+    assert course.firms.filter(name="Elm").exists()
+    page.upload(SET_UP.encode(), remove_absent="on")
+    assert not course.firms.filter(name="Elm").exists()
+
+
+@pytest.mark.parametrize("story", ["accents", "corrected", "joined first"])
+def test_the_page_and_the_market_agree(page, course, story):
+    market = course.markets.create(name="Free")
+    seat = seating.join(market, "Chloé Roy") if story == "joined first" else None
+    page.upload("Student,MPID\nChloé Roy,OAKH\nBen Osei,OAKH\n".encode())
+    if story == "accents":
+        seat = take_seat(course.students.create(name="Chloe Roy"), market)
+    elif story == "corrected":
+        seat = seating.join(market, "Chloe")
+        cast.rename_seat(seat, "Chloé Roy")
+    seat = market.seats.get(pk=seat.pk)
+    assert [*page.places().values(), seat.trader.mpid.code] == ["OAKH"] * 3
+    assert "is seated at" not in page.client.get(page.address).text
+    cast.move_seat(seat, *new_mpids(course.pk, [("Elm", "ELMX")]))
+    assert "Roy is seated at ELMX" in page.client.get(page.address).text

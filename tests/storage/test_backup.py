@@ -81,3 +81,30 @@ def test_restore_refuses_whatever_would_lose_data(server, tmp_path):
     assert later not in server.shell(EVERY_ROW)
     server.manage("restore", next(server.data.glob("replaced-*")), "--replace")
     assert server.shell(EVERY_ROW) == before
+
+
+@pytest.mark.parametrize("database", ["SQLite", pytest.param("PostgreSQL", marks=pytest.mark.slow)])
+def test_a_restore_keeps_the_dropped_and_uses_no_id_twice(request, tmp_path, database):
+    def site(name):
+        cluster = database == "PostgreSQL"
+        env = request.getfixturevalue("backends").new_environment() if cluster else {}
+        return Server(tmp_path / name, env=env, migrated=False)
+
+    first, second = site("first"), site("second")
+    first.shell("""
+        from sandbox.storage.database import migrate
+        migrate()
+        from sandbox.participants.access import first_instructor
+        from sandbox.people.rosters.saving import erase_student, remove_students
+        students = first_instructor().courses.create(name="FIN").students
+        remove_students([students.create(name="Dropped")])
+        erase_student(students.create(name="Erased"))
+    """)
+    first.manage("backup", tmp_path / "term.backup")
+    second.manage("restore", tmp_path / "term.backup")
+    found = second.shell("""
+        from sandbox.classroom.models import Student
+        Student.objects.create(course=Student.everyone.get().course, name="New")
+        print(*Student.everyone.values_list("pk", flat=True))
+    """)
+    assert found.split() == ["1", "3"]

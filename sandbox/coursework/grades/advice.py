@@ -57,8 +57,12 @@ def _matching(system: str, students: Sequence[Student]) -> tuple[str, bool]:
             f"Nobody has {keys} to match on. Import the roster from {SYSTEMS[system]} first.",
             True,
         )
-    best = min(held, key=lambda key: len(held[key]))
+    twice = systems.repeated(system, students)
+    unsafe = {heading for heading, _ in twice}
+    best = min(held, key=lambda key: (key in unsafe, len(held[key])))
     gaps = "".join(f" No {key}: {listed(names)}." for key, names in held.items() if names)
+    for (heading, key), names in list(twice.items())[:NAMES_SHOWN]:
+        gaps += f" {heading} {key} is repeated, so a grade may go astray: {listed(names)}."
     if not held[best]:
-        return f"Match on {best}, which everyone has.{gaps}", False
+        return f"Match on {best}, which everyone has.{gaps}", bool(twice)
     return f"Match on {best}.{gaps} {_IF_BLANK[system]}", True

@@ -1,12 +1,14 @@
 """The layout in which each course system imports grades."""
 
 import re
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from decimal import Decimal
 from itertools import chain, count
 
 from sandbox.classroom.models import Student
 from sandbox.people.rosters.headings import meaning
+from sandbox.people.rosters.records import _school_id
 from sandbox.reports.exports.cells import Cell, Number, Row, Table
 from sandbox.reports.exports.csv_file import write_csv
 
@@ -95,13 +97,27 @@ def _item_names(titles: Sequence[str]) -> Iterator[str]:
 
 def lacking(system: str, students: Sequence[Student]) -> dict[str, list[str]]:
     """For each column that an import can match on, the students whose cell will be blank."""
-    headings = _headings(system, students)
-    cells = [
-        dict(zip(headings, _identity(system, headings, each), strict=True)) for each in students
-    ]
     return {
-        heading: [each.name for each, row in zip(students, cells, strict=True) if not row[heading]]
-        for heading in headings
+        heading: [each.name for each, key in zip(students, keys, strict=True) if not key]
+        for heading, keys in _keys(system, students).items()
+    }
+
+
+def repeated(system: str, students: Sequence[Student]) -> dict[tuple[str, str], list[str]]:
+    """For each key that several students have, with its column, their names."""
+    names = defaultdict(list)
+    for heading, keys in _keys(system, students).items():
+        for student, key in zip(students, keys, strict=True):
+            names[heading, key.casefold()].append(student.name)
+    return {key: sharing for key, sharing in names.items() if key[1] and len(sharing) > 1}
+
+
+def _keys(system: str, students: Sequence[Student]) -> dict[str, list[str]]:
+    headings = _headings(system, students)
+    rows = [list(_identity(system, headings, each)) for each in students]
+    return {
+        heading: [row[column] for row in rows]
+        for column, heading in enumerate(headings)
         if meaning(heading)[0] in _MATCHED_ON[system]
     }
 
@@ -128,13 +144,16 @@ def _identity(system: str, headings: list[str], student: Student) -> Iterator[st
     """Each cell as it was imported, or else the nearest thing that is known."""
     came = dict(student.identity_in(system))
     first, _, last = student.name.rpartition(" ")
-    keys = {"id": student.student_id, "email": student.email, "login": student.login}
+    school_id = _school_id(student.student_id, student.identity_in(CANVAS))
+    keys = {"id": school_id, "email": student.email, "login": student.login}
     known = {"name": student.name, "first": first, "last": last, **keys}
     for heading in headings:
         role = meaning(heading)[0]
         canvas_own = system == CANVAS and heading in ("ID", "Integration ID", "Root Account")
         fallback = "" if canvas_own else known.get(role, "")
         cell = came.get(heading) or (fallback if role in keys or heading not in came else "")
+        if heading == "Section" and heading not in came:
+            cell = student.section
         if system == BRIGHTSPACE:
             cell = f"#{cell.removeprefix('#')}" if cell.strip("#") else ""
         yield Key(cell) if role in keys and _HARMLESS_KEY.fullmatch(cell) else cell

@@ -5,7 +5,13 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 
 from sandbox.people.rosters import names
-from sandbox.people.rosters.headings import course_system, fold, known_headings, meaning
+from sandbox.people.rosters.headings import (
+    _is_section,
+    course_system,
+    fold,
+    known_headings,
+    meaning,
+)
 from sandbox.people.rosters.limits import MAX_ROWS, TOO_MANY_ROWS, RosterError
 from sandbox.people.rosters.tables import HEADING_ROWS, Row, Table
 
@@ -16,6 +22,7 @@ ROLES = {
     "id": "Student ID",
     "email": "Email",
     "group": "Group",
+    "section": "Section",
 }
 """What the instructor can say that a column holds."""
 NAME_ROLES = ("name", "first", "last")
@@ -173,15 +180,23 @@ def _by_headings(layout: Layout) -> None:
         if role
     )
     roles = layout.roles
+    addresses = []
     for empty, _, _, column, role in ranked:
         if role == "name" and layout.mostly(column, names.ID.fullmatch):
             roles.setdefault("id", column)
+        elif role == "id" and layout.system == "other" and _holds_addresses(layout, column):
+            addresses.append(column)
         elif (
             role == "id" and layout.system == "canvas" and "SIS" in layout.headings[column].upper()
         ):
             roles[role] = column
         elif not (empty and role in ("name", "email")):
             roles.setdefault(role, column)
+    for column in addresses:
+        roles.setdefault("id" if "email" in roles else "email", column)
+    sections = [column for column, heading in enumerate(layout.headings) if _is_section(heading)]
+    if sections := [column for column in sections if layout.values(column)]:
+        roles["section"] = sections[0]
     if {"first", "last"} <= roles.keys():
         halves_sparse = layout.is_sparse(roles["first"]) and layout.is_sparse(roles["last"])
         if halves_sparse and "name" in roles and not layout.is_sparse(roles["name"]):
@@ -190,6 +205,10 @@ def _by_headings(layout: Layout) -> None:
             roles.pop("name", None)
     elif "name" in roles:
         _settle_name(layout)
+
+
+def _holds_addresses(layout: Layout, column: int) -> bool:
+    return layout.mostly(column, names.EMAIL.fullmatch)
 
 
 def _settle_name(layout: Layout) -> None:
@@ -212,6 +231,7 @@ def _settle_name(layout: Layout) -> None:
 def _by_contents(layout: Layout, all_rows: list[Row]) -> None:
     roles = layout.roles
     free = [c for c, h in enumerate(layout.headings) if layout.values(c) and not meaning(h)[0]]
+    free = [column for column in free if column != roles.get("section")]
 
     def take(role: str, test: Callable[[str], object]) -> None:
         found = [column for column in free if layout.mostly(column, test)]

@@ -5,6 +5,7 @@ The file travels in the preview's own form, so nothing is stored until the instr
 
 import base64
 import hashlib
+import re
 import zlib
 from typing import Any
 
@@ -14,6 +15,7 @@ from engine.code_pages import CODE_PAGES
 from engine.text import TextError
 from sandbox.people.rosters import limits
 from sandbox.people.rosters.columns import ROLES
+from sandbox.people.rosters.names import tidy
 from sandbox.people.rosters.reader import Roster, read_roster
 
 MAX_CARRIED_CHARS = 2_000_000
@@ -94,6 +96,15 @@ class ImportForm(forms.Form):
             sheet=said["sheet"],
         )
 
+    def answers(self) -> dict[int, int | None]:
+        """For each row that she was asked about by itself, a student's id, or None for new."""
+        return {
+            int(row[1]): int(said) if said != "new" else None
+            for name, said in self.data.items()
+            if (row := re.fullmatch(r"row-([0-9]{1,4})", name))
+            and re.fullmatch(r"new|[0-9]{1,18}", said)
+        }
+
     def carry(self) -> str:
         return carry(self.content)
 
@@ -134,3 +145,10 @@ class ImportForm(forms.Form):
             }
             for name, label, usual, options in menus
         ]
+
+
+class SectionForm(forms.Form):
+    section = forms.CharField(max_length=100, required=False)
+
+    def clean_section(self) -> str:
+        return tidy(self.cleaned_data["section"])

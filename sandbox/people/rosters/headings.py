@@ -32,7 +32,7 @@ _HEADINGS = {
         nama belakang, nama akhir, الاسم الأخير, اسم العائلة, שם משפחה, نام خانوادگی, นามสกุล""",
     "id": """sis user id, student sis id, student id, student id number, id number,
         student number, student no,
-        student num, sis id, org defined id, emplid, banner id, university id, campus id,
+        student num, sis id, org defined id, emplid, banner id, university id, campus id, uin,
         matriculation number, registration number, roll number, roll no, matrikelnummer,
         matrikelnr, id nummer, numéro d identification, numéro étudiant, numéro d étudiant,
         n étudiant, número de id, número id, número de identificación, número de identificação,
@@ -48,7 +48,8 @@ _HEADINGS = {
         e mailadres, e postadress, e postadresse, e post, sähköpostiosoite, e posta adresi,
         адрес электронной почты, メールアドレス, 电子邮件地址, 이메일 주소""",
     "group": """groups, group, group name, team, teams, team name, firm, group number, team number,
-        project group, groupes, groupe, équipe, gruppen, gruppe, grupos, grupo, equipo, grups,
+        project group, group code, group title,
+        groupes, groupe, équipe, gruppen, gruppe, grupos, grupo, equipo, grups,
         gruppi, gruppo, groepen, groep, grupper, grupp, ryhmät, grupy, grupa, skupiny, csoportok,
         gruplar, группы, группа, групи, ομάδες, グループ, 小组, 그룹""",
     "middle": "middle name, middle names, middle, middle initial, отчество",
@@ -80,6 +81,12 @@ _MEANINGS = {
     for role, headings in _HEADINGS.items()
     for rank, heading in enumerate(_folded(headings))
 }
+_SECTIONS = frozenset(
+    _folded(
+        """section, sections, section name, section number, section no, section code, section id,
+        course section, class section, lab section, sec, child course id, sección, seção, sezione"""
+    )
+)
 NOT_STUDENTS = frozenset(_folded(_NOT_STUDENTS))
 TEST_STUDENTS = frozenset(_folded(_TEST_STUDENTS))
 
@@ -94,6 +101,10 @@ def meaning(heading: str) -> tuple[str, int]:
         if spelling in _MEANINGS:
             return _MEANINGS[spelling]
     return "", 0
+
+
+def _is_section(heading: str) -> bool:
+    return fold(heading) in _SECTIONS
 
 
 def known_headings(cells: Sequence[str]) -> int:

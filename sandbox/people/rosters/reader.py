@@ -4,10 +4,12 @@ import re
 from collections import Counter
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
+from itertools import accumulate, pairwise
+from typing import Any
 
 from engine.text import LineError
 from sandbox.people.rosters import limits, names
-from sandbox.people.rosters.columns import Layout, find_layout
+from sandbox.people.rosters.columns import NAME_ROLES, Layout, find_layout
 from sandbox.people.rosters.headings import NOT_STUDENTS, TEST_STUDENTS, fold, meaning
 from sandbox.people.rosters.limits import RosterError
 from sandbox.people.rosters.tables import Row, Table, read_table
@@ -21,11 +23,21 @@ _TITLE = re.compile(
 _TITLES = (
     r"(non-editing |editing ?|co-?)?(teacher|instructor|ta|teaching assistant|observer|organi[sz]er"
     r"|host|professor|lecturer|tutor|grader|designer|manager|faculty|facilitator|course builder"
+    r"|(course |teaching )?staff|admin(istrator)?|lead ta|head ta|reader|librarian|mentor"
     r"|enseignant|dozent(in)?|trainer/in|profesor|docente)(enrollment)?"
 )
 _STAFF = re.compile(rf"{_TITLES}(, ?{_TITLES})*", re.I)
 _STAFF_NAME = re.compile(rf"\A({_TITLES}s?\s*:|prof\.|professor )|\({_TITLES}(, me)?\)", re.I)
 _SECTION = re.compile(r"(section|class|period|lab) [\w-]{0,3}\d[\w-]*:?|section [a-z]:?", re.I)
+_STUDENT = re.compile(
+    r"student|learner|participant|[ée]tudiant|estudiante|teilnehmer|alu[mn]", re.I
+)
+_BELONGING = re.compile(
+    r"(\b|_)(groups?|teams?|sections?|cohort|class|tutorial|seminar|recitation|period|roles?|type"
+    r"|status|state|availability|enrol+(ed|ment)|dropped|withdrawn)(\b|_)",
+    re.I,
+)
+_IN_GOOD_STANDING = re.compile("yes|active|enrolled|registered|student", re.I)
 _BLANK = {"-", "–", "—", "n/a", "#n/a", "null", "none", "no groups", "no group"}
 
 
@@ -38,6 +50,7 @@ class Person:
     login: str = ""
     identity: tuple[tuple[str, str], ...] = ()
     """The heading and cell of each column that says who this is, as they came and in order."""
+    section: str = ""
 
 
 @dataclass
@@ -98,7 +111,7 @@ def _read_people(roster: Roster) -> None:
     seen: dict[tuple[str, ...], int] = {}
     titles = [row for row in roster.table.rows if row.line < layout.heading_line]
     roster.asides += [f"{_shown(row)} is above the headings." for row in titles]
-    group = ""
+    group = section = ""
     for row, person in read:
         above = row.line < first_keyed
         if _is_furniture(layout, row, person, above=above):
@@ -108,8 +121,13 @@ def _read_people(roster: Roster) -> None:
             group = heading
             roster.notes.append(f"{_shown(row)} is taken as the group of the students below it.")
             continue
-        person = replace(person, group=person.group or group)
-        key = person.name.casefold(), *_keys(person)
+        if _SECTION.fullmatch(person.name) and not _keys(person):
+            section = person.name.rstrip(":")
+            roster.notes.append(f"{_shown(row)} is taken as the section of the students below it.")
+            continue
+        person = replace(person, group=person.group or group, section=person.section or section)
+        own_id = dict(person.identity).get("ID", "") if layout.system == "canvas" else ""
+        key = person.name.casefold(), own_id, *_keys(person)
         if reason := _reason_to_leave(layout, row, person, above=above, plain_names=plain_names):
             shown = person.name or " ".join(row.filled)
             roster.notes.append(f"Row {row.line} ({shown[:60]}) is left out: {reason}.")
@@ -128,7 +146,54 @@ def _read_people(roster: Roster) -> None:
     for role in ("first", "last"):
         if role in layout.roles and not layout.values(layout.roles[role]):
             roster.notes.append(f"The column {layout.label(layout.roles[role])} is empty.")
-    roster.notes += _doubts(roster.people)
+    for role in ("group", "section"):
+        _fill_merged_cells(roster, role)
+    roster.notes += _unread(layout) + _doubts(roster.people)
+
+
+def _fill_merged_cells(roster: Roster, role: str) -> None:
+    """A cell that is merged down a team's rows is saved in the first of them alone."""
+    layout, cells = roster.layout, [getattr(person, role) for person in roster.people]
+    filled = [cell for cell in cells if cell]
+    if (
+        layout.typed
+        or role not in layout.roles
+        or not 0 < len({*filled}) == len(filled) < len(cells)
+    ):
+        return
+    column = layout.roles[role]
+    leads = column < min(layout.roles.get(each, column + 1) for each in NAME_ROLES)
+    spans = len(filled) > 1 and not any(a and b for a, b in pairwise([*cells, "end"]))
+    if not (cells[0] and (leads or spans)):
+        if 2 * len(filled) <= len(cells):
+            roster.notes.append(
+                f"The column {layout.label(column)} is blank for {len(cells) - len(filled)} of "
+                "the students. If its cells were merged, fill in each one."
+            )
+        return
+    above = accumulate(cells, lambda before, cell: cell or before)
+    changes: list[dict[str, Any]] = [{role: cell} for cell in above]
+    roster.people = [replace(p, **new) for p, new in zip(roster.people, changes, strict=True)]
+    roster.notes.append(
+        f"The column {layout.label(column)} looks like merged cells, so a student with a blank "
+        f"there has the {role} above. If she should have none, check her row."
+    )
+
+
+def _unread(layout: Layout) -> list[str]:
+    """Columns that may say who is a student or where she belongs, and that were not used."""
+    notes = []
+    for column, heading in enumerate(layout.headings):
+        values = list(dict.fromkeys(layout.values(column)))
+        if column == layout.roles.get("role"):
+            if odd := [v for v in values if not (_STAFF.fullmatch(v) or _STUDENT.search(v))]:
+                notes.append(f"Those whose {heading} is {' or '.join(odd[:5])[:100]} are kept.")
+        elif column not in layout.roles.values() and _BELONGING.search(heading[:60]):
+            marks = re.search(r"\(\d+\)|\[|grade|score|points|total|\(real\)", heading, re.I)
+            if values and not marks and not all(map(_IN_GOOD_STANDING.fullmatch, values)):
+                shown = ", ".join(values[:3])[:60]
+                notes.append(f"The column {heading[:60]} ({shown}) is not used.")
+    return notes
 
 
 def _shown(row: Row) -> str:
@@ -163,6 +228,7 @@ def _person(layout: Layout, row: Row, kept: list[int]) -> Person:
         cell("group"),
         cell("login").removeprefix("#"),
         tuple((layout.label(column), row.at(column)) for column in kept),
+        cell("section")[:100],  # Canvas joins the names of all her sections, at any length
     )
 
 
@@ -206,8 +272,7 @@ def _reason_to_leave(
         return f"its role is {role}"
     if _STAFF_NAME.search(person.name):
         return "it looks like a teacher"
-    is_heading = _SECTION.fullmatch(person.name) or meaning(person.name)[0] == "name"
-    if is_heading and not _keys(person):
+    if meaning(person.name)[0] == "name" and not _keys(person):
         return "it looks like a heading"
     if not person.email and fold(person.name) in NOT_STUDENTS:
         return "it is not a student"
@@ -248,6 +313,12 @@ def _doubts(people: list[Person]) -> list[str]:
         f"{count} students have the ID {student_id}. Check them before you export grades."
         for student_id, count in Counter(person.id for person in people).items()
         if student_id and count > 1
+    ]
+    notes += [
+        f"{count} students have the {what} {key}. Check them before you export grades."
+        for what, role in (("address", "email"), ("username", "login"))
+        for key, count in Counter(getattr(each, role).casefold() for each in people).items()
+        if key and count > 1
     ]
     if rounded := [p.id for p in people if re.fullmatch(r"\d[.,]\d+E\+\d+", p.id, re.I)]:
         notes.append(f"A spreadsheet has rounded IDs, such as {rounded[0]}. Export the list again.")

@@ -1,23 +1,24 @@
 """Merging a roster into a course, so that importing twice makes no duplicates."""
 
-from collections import defaultdict
-from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from collections import Counter
+from collections.abc import Mapping, Sequence
+from copy import copy
+from dataclasses import dataclass, field
 from typing import Literal
 
 from django.db import transaction
 from django.dispatch import Signal
 from django.utils import timezone
 
-from sandbox.classroom.models import FinalRoster, GroupFirm, Student
+from sandbox.classroom.models import Attendance, FinalRoster, GroupFirm, Student
 from sandbox.markets import cast
 from sandbox.participants.enrol import new_mpids
 from sandbox.participants.models import Course, Trader
 from sandbox.people.rosters.attendance import detach, match_course
-from sandbox.people.rosters.headings import fold
+from sandbox.people.rosters.headings import meaning
 from sandbox.people.rosters.limits import MAX_STUDENTS, RosterError
-from sandbox.people.rosters.names import first_and_last
 from sandbox.people.rosters.reader import Person, Roster, id_key
+from sandbox.people.rosters.records import _Matcher, _school_id
 from sandbox.people.rosters.seats import own_traders, seat_names
 
 roster_changed = Signal()
@@ -31,6 +32,7 @@ _FIELDS = (
     "email",
     "login",
     "group",
+    "section",
     "system",
     "identity",
     "other_identities",
@@ -48,38 +50,89 @@ class Change:
 
 
 @dataclass
+class Doubt:
+    """A row that may be a student whom the course has. Only the instructor can say."""
+
+    row: int
+    person: Person
+    candidates: list[Student]
+    simple: bool
+    """It has one candidate, who is no other row's. So "the same person" is a whole answer."""
+
+
+@dataclass
 class Plan:
     changes: list[Change]
     absent: list[Student]
     """In the course, but not in this roster."""
+    doubts: list[Doubt] = field(default_factory=list)
+    """Answered or not."""
+    unanswered: list[Doubt] = field(default_factory=list)
+    """These rows are taken as new students."""
+    returning: list[Student] = field(default_factory=list)
+    regrouped: list[Student] = field(default_factory=list)
 
     def of_kind(self, kind: str) -> list[Student]:
         return [change.student for change in self.changes if change.kind == kind]
 
     @property
     def namesakes(self) -> list[Student]:
-        """New students with the name of one who is not in this roster, but with other keys."""
-        known = {_short_name(student.name) for student in self.absent}
-        return [each for each in self.of_kind("new") if _short_name(each.name) in known]
+        """New students who share a name or a key with one who is not in this roster."""
+        return [self.changes[doubt.row].student for doubt in self.unanswered]
 
     def __str__(self) -> str:
         new, updated, same = (len(self.of_kind(kind)) for kind in ("new", "updated", "same"))
-        return f"{new:,} new, {updated:,} updated, {same:,} unchanged."
+        back = f" {len(self.returning):,} back on the roster." if self.returning else ""
+        return f"{new:,} new, {updated:,} updated, {same:,} unchanged.{back}"
 
 
-def plan_import(course: Course, roster: Roster, *, same_people: bool = False) -> Plan:
-    """With `same_people`, a namesake is the student of that name, whatever their keys."""
-    known = list(course.students.all())
-    matches = _match(roster.people, known, same_people)
-    changes = []
-    for index, person in enumerate(roster.people):
-        student = matches.get(index) or Student(course=course)
-        before = [getattr(student, field) for field in _FIELDS]
+def plan_import(
+    course: Course,
+    roster: Roster,
+    *,
+    same_people: bool = False,
+    answers: Mapping[int, int | None] | None = None,
+) -> Plan:
+    """With `same_people`, a row in doubt is the one student whom it may be.
+
+    `answers` gives such rows, by their place in `roster.people`, a student's id, or None for new.
+    """
+    known = Student.everyone.filter(course=course).in_bulk()
+    matcher = _Matcher(roster.people, roster.layout.system, list(known.values()))
+    matcher.match(_in_use(course))
+    plan, found = Plan([], []), matcher.doubts()
+    wanted = Counter(pk for candidates in found.values() for pk in candidates)
+    for row, candidates in found.items():
+        simple = len(candidates) == wanted[candidates[0]] == 1
+        doubt = Doubt(row, roster.people[row], [copy(known[pk]) for pk in candidates], simple)
+        plan.doubts.append(doubt)
+        said = (answers or {}).get(row, candidates[0] if simple and same_people else 0)
+        if said in candidates:
+            matcher.pairs[row] = said
+        elif said is not None:
+            plan.unanswered.append(doubt)
+    matched = set(matcher.pairs.values())
+    if len(matched) < len(matcher.pairs):
+        raise RosterError("Two rows cannot be the same student. Choose again.")
+    for row, person in enumerate(roster.people):
+        student = known[matcher.pairs[row]] if row in matcher.pairs else Student(course=course)
+        group, before = student.group, [getattr(student, name) for name in _FIELDS]
         _update(student, person, roster)
-        same = before == [getattr(student, field) for field in _FIELDS]
-        changes.append(Change(student, "new" if not student.pk else "same" if same else "updated"))
-    matched = {student.pk for student in matches.values()}
-    return Plan(changes, [student for student in known if student.pk not in matched])
+        same = before == [getattr(student, name) for name in _FIELDS] and not student.dropped
+        plan.changes.append(
+            Change(student, "new" if not student.pk else "same" if same else "updated")
+        )
+        plan.returning += [student] * bool(student.dropped)
+        plan.regrouped += [student] * (student.group.casefold() != group.casefold())
+    plan.absent = [each for pk, each in known.items() if pk not in matched and not each.dropped]
+    return plan
+
+
+def _in_use(course: Course) -> set[int]:
+    """The students who have something to lose."""
+    seated = Attendance.objects.filter(student__course=course).values_list("student", flat=True)
+    placed = Student.everyone.filter(course=course).exclude(trader=None)
+    return {*seated.distinct(), *placed.values_list("pk", flat=True)}
 
 
 @transaction.atomic
@@ -90,10 +143,17 @@ def save_roster(
     firms: bool = False,
     remove_absent: bool = False,
     same_people: bool = False,
+    answers: Mapping[int, int | None] | None = None,
 ) -> Plan:
     """Once a course's groups are firms, every later import keeps the firms in step."""
     Course.objects.select_for_update(no_key=True).get(pk=course.pk)
-    plan = plan_import(course, roster, same_people=same_people)
+    _keep_places(course.pk)
+    plan = plan_import(course, roster, same_people=same_people, answers=answers)
+    if same_people and plan.unanswered:
+        raise RosterError(
+            f"{plan.unanswered[0].person.name} could be more than one student. Import this list "
+            "on the roster's page, and say there who is who."
+        )
     if remove_absent:
         remove_students(plan.absent)
     elif len(plan.changes) + len(plan.absent) > MAX_STUDENTS:
@@ -101,8 +161,9 @@ def save_roster(
     Student.objects.bulk_create(plan.of_kind("new"))
     for student in plan.of_kind("updated"):
         student.save(update_fields=_FIELDS)
+    return_students(plan.returning)
     if firms or groups_are_firms(course):
-        make_firms(course, [change.student for change in plan.changes if change.kind != "same"])
+        make_firms(course, plan.regrouped)
     match_course(course.pk)
     return plan
 
@@ -213,79 +274,42 @@ def _code(group: str) -> str:
     return "".join(first)[: 4 - len(last)] + last if len(last) < 3 else group
 
 
-def _short_name(name: str) -> str:
-    return fold(first_and_last(name))
-
-
-def _match(
-    people: Sequence[Person], known: Sequence[Student], same_people: bool
-) -> dict[int, Student]:
-    """Each person's record, by the surest sign that they share. Namesakes pair off in order."""
-    matches: dict[int, Student] = {}
-    taken: set[int] = set()
-    ours = [
-        Person(s.name, s.student_id, s.email, s.group, s.login.removeprefix("#")) for s in known
-    ]
-    signs: list[Callable[[Person], str]] = [
-        lambda p: p.id and f"{id_key(p.id)} {fold(p.name)}",
-        lambda p: p.email.casefold(),
-        lambda p: p.login.casefold(),
-        lambda p: id_key(p.id),
-    ]
-    by_name: list[Callable[[Person], str]] = [
-        lambda p: f"{p.name.casefold()}\n{p.group.casefold()}",
-        lambda p: p.name.casefold(),
-        lambda p: fold(p.name),
-    ]
-    on_her_word: list[Callable[[Person], str]] = [
-        lambda p: fold(p.name),
-        lambda p: _short_name(p.name),
-    ]
-    for sign in signs + by_name + on_her_word * same_people:
-        waiting: dict[str, list[int]] = defaultdict(list)
-        for number, person in enumerate(ours):
-            if number not in taken and (key := sign(person)):
-                waiting[key].append(number)
-        for index, person in enumerate(people):
-            candidates = [] if index in matches else waiting.get(sign(person), [])
-            for number in candidates[:50]:
-                if sign in on_her_word or _may_be_one(
-                    person, ours[number], by_name=sign in by_name
-                ):
-                    candidates.remove(number)
-                    taken.add(number)
-                    matches[index] = known[number]
-                    break
-    return matches
-
-
-def _may_be_one(new: Person, old: Person, *, by_name: bool) -> bool:
-    pairs = (id_key(new.id), id_key(old.id)), (new.email, old.email), (new.login, old.login)
-    agree = [one.casefold() == other.casefold() for one, other in pairs if one and other]
-    if by_name:
-        return all(agree)
-    # Two sections' lists may both number their rows from 1, under the heading ID.
-    words = {fold(word) for word in new.name.split()} & {fold(word) for word in old.name.split()}
-    row_number = len(new.id) < 4 and len(old.id) < 4
-    return sum(agree) > 1 or bool(words) or not (row_number and new.id and old.id)
-
-
 def _update(student: Student, person: Person, roster: Roster) -> None:
     """What this roster does not say stays as it was: a pasted list never wipes Canvas's ids."""
     old_id = student.student_id.removeprefix("#")
+    was = {
+        "student_id": _school_id(old_id, student.identity_in("canvas")),
+        "email": student.email,
+        "login": student.login,
+    }
     lost_zeros = id_key(old_id) == id_key(person.id) and len(old_id) > len(person.id)
     student.name = person.name
-    student.student_id = old_id if lost_zeros else person.id or old_id
+    system = roster.layout.system
+    stand_in = system == "canvas" and not _school_id(person.id, person.identity)
+    keep = lost_zeros or (stand_in and _school_id(old_id, student.identity_in("canvas")))
+    student.student_id = old_id if keep else person.id or old_id
     student.email = person.email or student.email
     student.login = person.login or student.login
     student.group = person.group or student.group
-    system = roster.layout.system
+    student.section = person.section or student.section
     came = {h: old_id if lost_zeros and cell == person.id else cell for h, cell in person.identity}
     before = dict(student.identity_in(system))
     merged = before | {h: cell or before.get(h, "") for h, cell in came.items()}
     kept = student.other_identities | {student.system: student.identity}
     kept[system] = [[heading, cell] for heading, cell in merged.items()]
+    # Two course systems may each have their own key for her, so one's list leaves the other's.
+    for name in kept.keys() - {system} if system == "other" else ():
+        kept[name] = [[h, _corrected(h, cell, was, student)] for h, cell in kept[name]]
     if student.system == "other" or system in _UNMISTAKABLE:
         student.system = system
     student.identity = kept.pop(student.system)
     student.other_identities = {name: cells for name, cells in kept.items() if name != "other"}
+
+
+def _corrected(heading: str, cell: str, was: Mapping[str, str], student: Student) -> str:
+    """A key that the instructor's own list corrects is corrected in a system's columns too."""
+    role, bare = meaning(heading)[0], cell.removeprefix("#")
+    name = "student_id" if role == "id" else role
+    if bare and bare == was.get(name):
+        return cell.removesuffix(bare) + str(getattr(student, name))
+    return cell

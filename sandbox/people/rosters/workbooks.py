@@ -4,12 +4,14 @@ A worker process reads them. A small workbook with one far-off cell can ask the 
 gigabytes, and that must not end the server in which a class is trading.
 """
 
+import html
 import io
 import re
 import zipfile
 from collections.abc import Iterable
 from contextlib import suppress
 from itertools import islice
+from xml.etree import ElementTree
 
 from sandbox.people.rosters import limits
 from sandbox.people.rosters.limits import MAX_COLUMNS, MAX_ROWS, RosterError
@@ -26,6 +28,7 @@ UNREADABLE = (
 Sheets = dict[str, list[tuple[int, list[str]]]]
 """Each visible sheet's rows that hold anything, with their numbers, up to one more than fit."""
 
+_ODS = "{urn:oasis:names:tc:opendocument:xmlns:table:1.0}"
 _readers = Pool(2, limit_seconds=SECONDS, database=False, idle_seconds=5, memory_bytes=MEMORY_BYTES)
 
 
@@ -52,9 +55,29 @@ def _refuse_oversize(data: bytes) -> None:
 def _text(value: object, number_format: str | None = None) -> str:
     if isinstance(value, float) and value.is_integer():
         value = int(value)
-    if isinstance(value, int) and re.fullmatch("0+", number_format or ""):
-        return str(value).zfill(len(number_format or ""))  # an id, shown with its leading zeros
+    if isinstance(value, int) and value >= 0 and (parts := _id_format(number_format or "")):
+        return _filled_in(parts, str(value))
     return "" if value is None else str(value)
+
+
+def _id_format(code: str) -> list[str]:
+    """The parts of a format that only pads a number or adds text to it, such as "A"00000000."""
+    parts = re.findall(r'"[^"]*"|\\.|.', re.sub(r"\[[^]]*\]", "", code.partition(";")[0][:255]))
+    plain = all(len(part) > 1 or part in "0#-/ ()" for part in parts)
+    return parts if plain and "0" in parts and parts != ["0"] else []
+
+
+def _filled_in(parts: list[str], digits: str) -> str:
+    """Digits take their places from the right, and the first place takes all that are left."""
+    first = next(n for n, part in enumerate(parts) if part in ("0", "#"))
+    shown = ""
+    for n, part in reversed(list(enumerate(parts))):
+        if part in ("0", "#"):
+            own, digits = (digits, "") if n == first else (digits[-1:], digits[:-1])
+            shown = (own or part.strip("#")) + shown
+        else:
+            shown = part.removeprefix("\\").strip('"') + shown
+    return shown
 
 
 def _filled(rows: Iterable[list[str]]) -> list[tuple[int, list[str]]]:
@@ -91,17 +114,52 @@ def _by_openpyxl(data: bytes) -> Sheets:
     return sheets
 
 
-def _pads_numbers(data: bytes) -> bool:
+def _as_ods_shows(content: bytes, sheets: Sheets) -> None:
+    """An ods file stores, beside each number, the text that its format makes of it."""
+    for table in ElementTree.fromstring(content).iter(f"{_ODS}table"):
+        rows, line = dict(sheets.get(table.get(f"{_ODS}name", ""), [])), 1
+        for row in table.iter(f"{_ODS}table-row"):
+            lines = range(line, line + int(row.get(f"{_ODS}number-rows-repeated", 1)))
+            line, column = lines.stop, 0
+            same = [rows[n] for n in lines[:MAX_ROWS] if n in rows]
+            for cell in row:
+                start, column = column, column + int(cell.get(f"{_ODS}number-columns-repeated", 1))
+                shown = "".join(cell.itertext()).strip()
+                for cells in same:
+                    for n in range(start, min(column, len(cells))):
+                        if cells[n].isdecimal() and _is_padded(cells[n], shown):
+                            cells[n] = shown
+
+
+def _is_padded(number: str, shown: str) -> bool:
+    """Whether it is the same digits with zeros or letters added, and no sum of money."""
+    digits = re.sub(r"\D", "", shown)
+    return bool(re.fullmatch(r"[\w/-]+", shown)) and digits.lstrip("0") == number
+
+
+def _part(data: bytes, name: str) -> bytes:
     with suppress(zipfile.BadZipFile, KeyError), zipfile.ZipFile(io.BytesIO(data)) as archive:
-        return bool(re.search(rb'formatCode="00+"', archive.read("xl/styles.xml")))
-    return False
+        return archive.read(name)
+    return b""
+
+
+def _pads_numbers(data: bytes) -> bool:
+    codes = re.findall(
+        r'formatCode="([^"]*)"', _part(data, "xl/styles.xml").decode(errors="ignore")
+    )
+    return any(_id_format(html.unescape(code)) for code in codes)
 
 
 def _read(data: bytes) -> Sheets:
     try:
         sheets = _by_calamine(data)
-        if _pads_numbers(data) and any(0 < len(rows) <= MAX_ROWS for rows in sheets.values()):
+        if not any(0 < len(rows) <= MAX_ROWS for rows in sheets.values()):
+            return sheets
+        if _pads_numbers(data):
             return _by_openpyxl(data)
     except BaseException:  # a panic in calamine is no Exception
         raise RosterError(UNREADABLE) from None
+    with suppress(Exception):  # calamine reads files that these cannot, and its numbers are right
+        if content := _part(data, "content.xml"):
+            _as_ods_shows(content, sheets)
     return sheets

@@ -21,7 +21,7 @@ class Move(NamedTuple):
 
 def move(moves: Iterable[Move]) -> None:
     """Someone who is not on the roster exists only as a trader, so goes with their place."""
-    students = []
+    students, others = [], []
     for person, place, client in moves:
         if (place, client) == (person.place, person.client):
             continue
@@ -37,7 +37,10 @@ def move(moves: Iterable[Move]) -> None:
             trader.mpid, trader.sub, trader.client = place.mpid, place.sub, client
             trader.full_clean()
             trader.save()
+            others.append(trader)
     placing.place_all(students)
+    if others:
+        placing._gather_seats(others[0].course, others)
 
 
 def remove(rows: Sequence[Any]) -> None:

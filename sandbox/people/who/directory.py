@@ -1,6 +1,6 @@
 """A course's own firms, identifiers and people, read in a fixed number of queries."""
 
-from collections import Counter, defaultdict
+from collections import Counter
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
@@ -18,9 +18,10 @@ from sandbox.participants.models import (
     course_stakes,
 )
 from sandbox.people.rosters.headings import fold
-from sandbox.people.rosters.names import first_last
+from sandbox.people.rosters.matching import _SPELLINGS, Names
+from sandbox.people.rosters.seats import own_traders
 
-SPELLINGS: tuple[Callable[[str], str], ...] = (str.casefold, lambda name: fold(first_last(name)))
+SPELLINGS: tuple[Callable[[str], str], ...] = _SPELLINGS
 
 
 class Place(NamedTuple):
@@ -141,22 +142,17 @@ class Directory:
         }
 
     def named(self, name: str) -> list[Person]:
-        """Whom a typed name may mean: by its exact spelling, or else without its accents."""
-        for spell, known in zip(SPELLINGS, self._by_name, strict=True):
-            if found := known.get(spell(name)):
-                return found
-        return []
+        """Whom a typed name may mean, as it would at a join."""
+        return self._names.meant_by(name)
 
     @cached_property
-    def _by_name(self) -> list[dict[str, list[Person]]]:
-        indexes: list[dict[str, list[Person]]] = [defaultdict(list) for _ in SPELLINGS]
-        for person in self.people.values():
-            stored = person.student or person.trader
-            assert stored
-            for spell, index in zip(SPELLINGS, indexes, strict=True):
-                for spelling in {spell(person.name), spell(stored.name)} - {""}:
-                    index[spelling].append(person)
-        return indexes
+    def _names(self) -> Names[Person]:
+        return Names(
+            (each.name, person)
+            for person in self.people.values()
+            for each in (person, person.student or person.trader)
+            if each
+        )
 
 
 def some_names(named: Sequence[Person | Firm], most: int = 12) -> str:
@@ -165,21 +161,13 @@ def some_names(named: Sequence[Person | Firm], most: int = 12) -> str:
 
 
 def _people(course: Course) -> list[Person]:
-    rows = course.traders.filter(market=None).select_related(
+    rows = course.traders.filter(market=None, student__dropped=None).select_related(
         "mpid__firm", "sub__mpid__firm", "client"
     )
     loose = {trader.pk: trader for trader in rows.order_by("pk")}
-    people = [
-        Person(student.name, student, loose.pop(student.trader_id or 0, None))
-        for student in course.students.defer("identity")
-    ]
-    # A student who joins gets the trader of that name, so the two are one person here.
-    totals = Counter(person.name.casefold() for person in people)
-    waiting = {trader.name.casefold(): pk for pk, trader in reversed(loose.items())}
-    for person in people:
-        name = person.name.casefold()
-        if not person.trader and totals[name] == 1 and name in waiting:
-            person.trader = loose.pop(waiting[name])
+    students = list(course.students.defer("identity"))
+    places = own_traders(course.pk, students)
+    people = [Person(s.name, s, loose.pop(places.get(s.pk, 0), None)) for s in students]
     people += [Person(trader.name, None, trader) for trader in loose.values()]
     totals, seen = Counter(person.name.casefold() for person in people), Counter[str]()
     for person in people:

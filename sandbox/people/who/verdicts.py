@@ -1,5 +1,6 @@
 """Whether STP would stop two people, level by level. The engine decides, and this says why."""
 
+from collections.abc import Iterable
 from typing import NamedTuple
 
 from msgspec.structs import replace
@@ -9,7 +10,12 @@ from engine.rulebooks import Rulebook
 from engine.stp import common_identifier
 from sandbox.participants.affiliates import affiliates_of
 from sandbox.participants.models.firms import LEVELS, percent_text
+from sandbox.participants.models.traders import IDENTIFIERS
+from sandbox.people.rosters.placing import _seats_with_places
 from sandbox.people.who.directory import Directory, Person
+
+_MARKETS_CHECKED = 3
+"""The newest. A market that was never closed stays running all term."""
 
 
 class Verdict(NamedTuple):
@@ -33,6 +39,21 @@ def verdicts(directory: Directory, rulebook: Rulebook, one: Person, other: Perso
             why = _no_tie(directory, level, one, other)
         found.append(Verdict(LEVELS[level], stopped, why))
     return found
+
+
+def _elsewhere(directory: Directory, pair: Iterable[Person]) -> list[str]:
+    """Where either is seated under other identifiers than her place's, so no verdict holds."""
+    places = {person.trader.pk: person for person in pair if person.trader}
+    running = directory.course.markets.filter(lesson_run=None, ending=None)
+    return [
+        f"In {market.name} ({market.code}), {person.name} is seated at "
+        f"{seat.trader.sub or seat.trader.mpid}, so the answer there may differ. "
+        "Manage, on its console, moves a seat."
+        for market in (running[:_MARKETS_CHECKED] if places else ())
+        for seat, leader in _seats_with_places(market)
+        if (person := places.get(leader)) and not seat.removed
+        if any(getattr(seat.trader, n) != getattr(person.trader, n) for n in IDENTIFIERS)
+    ]
 
 
 def marking(rulebook: Rulebook) -> str:

@@ -219,6 +219,7 @@ def _page(
         "on_roster": any(person.student for person in directory.people.values()),
         "asking": asking,
         "verdicts": asking.pair and verdicts.verdicts(directory, asking.book, *asking.pair),
+        "elsewhere": verdicts._elsewhere(directory, asking.pair or ()),
         "marking": verdicts.marking(asking.book),
         "dialog": dialog,
     }

@@ -9,6 +9,9 @@ course_urls = [
     path("<int:student_id>/", views.cards, name="roster-card"),
     path("<int:student_id>/renew/", views.change_student, {"renew": True}, name="roster-renew"),
     path("<int:student_id>/remove/", views.change_student, {"renew": False}, name="roster-remove"),
+    path("<int:student_id>/return/", views.bring_back, name="roster-return"),
+    path("<int:student_id>/erase/", views.erase, name="roster-erase"),
+    path("<int:student_id>/section/", views.change_section, name="roster-section"),
 ]
 
 urlpatterns = [

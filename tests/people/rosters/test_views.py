@@ -2,6 +2,7 @@ import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
 from django.test import Client
 
+from sandbox.classroom.models import Student
 from sandbox.markets.auth import cookie_name, seat_by_key
 
 
@@ -83,3 +84,28 @@ def test_a_personal_link_through_the_term(instructor_client, course, page, enrol
     assert (phone.get(link).status_code, seat_by_key(first.code, key)) == (404, None)
     instructor_client.post(f"{page}{student.pk}/remove/")
     assert (course.students.count(), first.seats.count()) == (0, 1)
+
+
+def test_a_dropped_student_is_brought_back_or_erased(instructor_client, course, enrol, page):
+    enrol("Ann Lee")
+    ann = f"{page}{course.students.get().pk}/"
+    assert instructor_client.post(f"{ann}erase/").status_code == 404
+    assert "Bring back" in instructor_client.post(f"{ann}remove/", follow=True).text
+    assert "0 homework attempts" in instructor_client.get(f"{ann}erase/").text
+    instructor_client.post(f"{ann}return/")
+    instructor_client.post(f"{ann}section/", {"section": " Tuesday "})
+    instructor_client.post(f"{ann}section/", {"section": "x" * 101})
+    assert course.students.get().section == "Tuesday"
+    instructor_client.post(f"{ann}remove/")
+    instructor_client.post(f"{ann}erase/")
+    assert not Student.everyone.exists()
+
+
+def test_she_is_asked_which_namesake_a_row_is(instructor_client, course, enrol, page):
+    enrol("Name,ID\nAl Kim,7001\nAl Kim,7002")
+    preview = instructor_client.post(page, {"text": "Name,Group\nAl Kim,Red"})
+    assert "Say who is who" in preview.text
+    saved = carried(preview, save="", namesakes="same")
+    assert instructor_client.post(page, saved).status_code == 400
+    instructor_client.post(page, saved | {"row-0": course.students.last().pk})
+    assert [student.group for student in course.students.all()] == ["", "Red"]

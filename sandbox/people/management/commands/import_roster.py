@@ -68,7 +68,8 @@ class Command(CourseCommand):
             if not namesakes and (twins := plan_import(course, roster).namesakes):
                 self.stop(
                     f"{course} already has {', '.join(map(str, twins[:10]))}, with another ID or "
-                    "email. Nothing was saved. Add --namesakes same, or --namesakes different."
+                    "email, or has their key under another name. "
+                    "Nothing was saved. Add --namesakes same, or --namesakes different."
                 )
             try:
                 summary = save_roster(course, roster, firms=firms, same_people=namesakes == "same")
