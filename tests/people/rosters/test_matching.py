@@ -33,7 +33,7 @@ def listing(people, layout):
 
 
 def some_people(rng):
-    """Namesakes, and families that share an address. No two have both name and address in common."""
+    """Namesakes, and families that share an address. No two share both."""
     people = []
     for n in range(10):
         first, last = rng.choice(["Mira", "Jonas", "Zoë"]), rng.choice(["Holt", "Vell"])
@@ -101,7 +101,7 @@ def test_with_few_keys_a_row_is_matched_rightly_or_asked_about_in_any_order(cour
 
 def test_canvas_s_own_id_outranks_a_name_and_a_login(course, enrol):
     enrol((FILES / "canvas-before.csv").read_bytes())
-    assert enrol((FILES / "canvas-corrected.csv").read_bytes()).startswith("0 new, 1 updated")
+    assert enrol((FILES / "canvas-corrected.csv").read_bytes()) == "0 new, 1 updated, 1 unchanged."
     assert list(course.students.values_list("name", "student_id", "section")) == [
         ("Tamsin Quill", "0071001", "FIN 301"),
         ("Osric Brack", "0071002", "FIN 301"),
