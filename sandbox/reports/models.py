@@ -56,6 +56,13 @@ class Column(models.Model):
     basis = models.CharField(max_length=20, blank=True)
     points = models.DecimalField(max_digits=8, decimal_places=2, default=10)
     counted = models.BooleanField(default=True)
+    decided = models.BooleanField(default=False)
+    """She has said whether it counts. Until then a class counts if the roster took part in it."""
+    title = models.CharField(max_length=200, blank=True, default="")
+    sections = models.JSONField(default=list)
+    """Whom it is for. With none, homework is for all, and a class for the sections that came."""
+    feeds = models.ForeignKey("self", models.SET_NULL, null=True, related_name="+")
+    """Another class's column, in which this class's grades go."""
 
     def __str__(self) -> str:
         return str(self.market or self.homework)
@@ -66,6 +73,8 @@ class Override(models.Model):
     student = models.ForeignKey(Student, models.CASCADE, related_name="+")
     points = models.DecimalField(max_digits=8, decimal_places=2, null=True)
     """None excuses the student from the column."""
+    out_of = models.DecimalField(max_digits=8, decimal_places=2, null=True)
+    """The column's points when `points` was typed. None is its points now."""
 
     class Meta:
         constraints = [models.UniqueConstraint(fields=["column", "student"], name="one_override")]

@@ -66,12 +66,16 @@ class Homework(LessonCopy):
 
     @property
     def closes(self) -> datetime | None:
-        """An attempt that was begun in time has the lesson's length in which to finish."""
-        return self.due and self.due + timedelta(minutes=self.lesson.minutes)
+        """An attempt that was begun in time is ended then, unless its student has longer."""
+        return self.due and self.due + self.time_to_finish
+
+    @property
+    def time_to_finish(self) -> timedelta:
+        return timedelta(minutes=self.lesson.minutes + 10)
 
 
 class Attempt(models.Model):
-    """The result is copied here at the finish, so that a gradebook reads no journal."""
+    """One student's own market for a homework. Its grade is made from its seat's `Result`."""
 
     homework = models.ForeignKey(Homework, models.CASCADE, related_name="attempts")
     student = models.ForeignKey(Student, models.SET_NULL, null=True, related_name="attempts")
@@ -89,6 +93,8 @@ class Attempt(models.Model):
     """When it is ended, if it has not finished by then."""
     late = models.BooleanField(default=False)
     """It ran past its time without being ended, and earns nothing."""
+    cut_off = models.BooleanField(default=False)
+    """Its time ran out, so it was ended as it stood."""
 
     class Meta:
         ordering = ["pk"]

@@ -1,64 +1,26 @@
-"""Working out the gradebook. This runs in a worker.
-
-A class market is read from its saved summary, and an attempt from its own row.
-"""
+"""Working out the gradebook from stored results. Every page and file that has a grade reads it."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
 from decimal import Decimal
 from fractions import Fraction
 from typing import NamedTuple
 
 from sandbox.classroom.models import Attempt, Homework, Student
-from sandbox.coursework.grades.scores import (
-    BASES,
-    Basis,
-    Scheme,
-    Showing,
-    bases_for,
-    graded,
-    scores,
-    share_of,
-)
-from sandbox.coursework.homework.attempts import Record
-from sandbox.markets.cast import is_finished
-from sandbox.markets.loading import load_setup
+from sandbox.coursework import results
+from sandbox.coursework.gradebook import tasks
+from sandbox.coursework.gradebook.stored import SeatRecord, Stored
+from sandbox.coursework.gradebook.tasks import ZERO as ZERO
+from sandbox.coursework.gradebook.tasks import Task
+from sandbox.coursework.grades.scores import BASES as BASES
+from sandbox.coursework.grades.scores import Scheme, share_of
+from sandbox.coursework.homework.attempts import Record, records
 from sandbox.markets.models import Market
 from sandbox.participants.models import Course
-from sandbox.people.rosters.seats import seats_today
 from sandbox.reports.models import Column, Gradebook, Override
-from sandbox.reports.summary import store
-from sandbox.reports.summary.people import standings
-from sandbox.reports.summary.summary import Standings
 
-ZERO, HUNDRED = Decimal("0.00"), Decimal(100)
-
-
-@dataclass
-class Task:
-    """One column of the sheet."""
-
-    key: str
-    title: str
-    link: str
-    terms: Column
-    bases: dict[Basis, str]
-    grades: dict[int, Decimal | None] = field(default_factory=dict)
-    """By student. One who may yet finish an attempt has None."""
-    absent: Decimal | None = ZERO
-    """What the others get: nothing yet, while there is still time."""
-    unfinished: bool = False
-    """A class that is still running, or was left part-way."""
-
-    @property
-    def basis(self) -> Basis:
-        return next(
-            (each for each in self.bases if each == self.terms.basis), next(iter(self.bases))
-        )
-
-    def scheme(self, book: Gradebook) -> Scheme:
-        return Scheme(self.basis, Decimal(self.terms.points), lowest_percent=book.lowest_percent)
+HUNDRED = Decimal(100)
 
 
 @dataclass
@@ -67,6 +29,17 @@ class Cell:
     points: Decimal | None
     overridden: bool = False
     dropped: bool = False
+    excused: str = ""
+    """Why it is left out of her total for good."""
+    source: SeatRecord | None = None
+    partner: str = ""
+    """The classmate with whom she mostly traded."""
+
+    @property
+    def provisional(self) -> bool:
+        if self.overridden or self.excused or self.points is None:
+            return False
+        return not self.source.results.final if self.source else self.task.unfinished
 
 
 class Line(NamedTuple):
@@ -84,96 +57,159 @@ class Stranger(NamedTuple):
 
 
 class Sheet:
-    def __init__(self, course: Course) -> None:
-        self.course, self.students = course, list(course.students.all())
+    def __init__(
+        self,
+        course: Course,
+        *,
+        student: Student | None = None,
+        only: Market | Homework | None = None,
+        scheme: Scheme | None = None,
+        catch_up: bool = True,
+    ) -> None:
+        """It can be narrowed to one `student`, or to the column of `only`, by another `scheme`.
+
+        Without `catch_up` it reads no journal, and a provisional grade may be out of date.
+        """
+        self.course, self._student = course, student
         self.book = Gradebook.objects.filter(pk=course.pk).first() or Gradebook(course=course)
+        self._columns = {
+            (each.market_id, each.homework_id): each
+            for kind in ("market", "homework")
+            for each in Column.objects.filter(**{f"{kind}__course": course})
+        }
+        classes = {} if isinstance(only, Homework) else self._classes(only)
+        homework = [] if isinstance(only, Market) else list(course.homework.filter(graded=True))
+        homework = [each for each in homework if only in (None, each)]
+        narrowed = None
+        if isinstance(only, Homework):
+            narrowed = list(only.attempts.values_list("market", flat=True))
+        elif only:
+            narrowed = [market.pk for markets in classes.values() for market in markets]
+        if catch_up:
+            results.catch_up(course.pk, student, narrowed)
+        self._stored = stored = Stored(course, narrowed)
+        self.students = (
+            [student] if student else [x for x in stored.everyone.values() if not x.dropped]
+        )
+        self.records: dict[int, dict[int, Record]] = defaultdict(dict)
+        if homework:
+            for (homework_id, student_id), record in records(course.pk).items():
+                self.records[homework_id][student_id] = record
         self.strangers: list[Stranger] = []
-        markets = course.markets.filter(solo=False, seats__robot=False, seats__claimed=True)
-        sources: list[Market | Homework] = [
-            *markets.distinct(),
-            *course.homework.filter(graded=True),
-        ]
-        self.tasks = [
-            task
-            for each in sorted(sources, key=lambda each: each.created)
-            if (task := self._class(each) if isinstance(each, Market) else self._homework(each))
-        ]
-        stored = Override.objects.filter(student__course=course)
-        self._overrides = {(each.column_id, each.student_id): each.points for each in stored}
+        self.dismissed: list[Stranger] = []
+        made = {
+            market: self._class(markets, scheme, bool(only)) for market, markets in classes.items()
+        }
+        found = [(market.created, task) for market, task in made.items() if task]
+        found += [(each.created, self._homework(each)) for each in homework]
+        self.tasks = [task for _, task in sorted(found, key=lambda each: each[0])]
+        self._find_lost_attempts()
+        overrides = Override.objects.filter(student__course=course)
+        self._overrides = {(each.column_id, each.student_id): each for each in overrides}
 
     @property
     def counted(self) -> list[Task]:
         return [task for task in self.tasks if task.terms.counted]
 
     def lines(self) -> Iterator[Line]:
-        tasks = self.counted
+        counted = self.counted
         for student in self.students:
-            cells = [self._cell(task, student) for task in tasks]
+            cells = [self.cell(task, student) for task in counted]
             yield Line(student, cells, _total(cells, self.book.drop_lowest))
 
-    def _cell(self, task: Task, student: Student) -> Cell:
-        if (key := (task.terms.pk, student.pk)) in self._overrides:
-            return Cell(task, self._overrides[key], overridden=True)
-        return Cell(task, task.grades.get(student.pk, task.absent))
+    def cell(self, task: Task, student: Student, out_of: Decimal | None = None) -> Cell:
+        source = task.sources.get(student.pk)
+        cell = Cell(task, task.grades.get(student.pk, task.absent), source=source)
+        if source and (other := self._stored.by_seat.get(source.figures.partner or 0)):
+            cell.partner = other.name
+        if override := self._overrides.get((task.terms.pk, student.pk)):
+            cell.overridden, cell.points = True, None
+            if override.points is None:
+                cell.excused = "The instructor excused it."
+            else:
+                share = Fraction(override.points) / Fraction(override.out_of or task.terms.points)
+                cell.points = share_of(out_of or Decimal(task.terms.points), share)
+        elif student.pk in task.excused:
+            cell.points, cell.excused = None, task.excused[student.pk]
+        return cell
 
-    def _class(self, market: Market) -> Task | None:
-        store.refresh(market.pk)
-        rows = [
-            x for x in standings(load_setup(market), store.load(market.pk, Standings)) if x.rank
-        ]
-        if not any(row.result.own_orders for row in rows):
+    def result_of(self, seat: int | None) -> SeatRecord | None:
+        return self._stored.by_seat.get(seat or 0)
+
+    def _column(self, market: Market) -> Column:
+        return self._columns.get((market.pk, None)) or Column(market=market)
+
+    def _classes(self, only: Market | None) -> Mapping[Market, list[Market]]:
+        """For each class that has a column: itself, and then those that feed it."""
+        markets = list(self.course.markets.filter(solo=False).order_by("created"))
+        by_column = {self._column(market).pk: market for market in markets}
+        groups: dict[Market, list[Market]] = defaultdict(list)
+        for market in markets:
+            feeds = self._column(market).feeds_id
+            head = by_column.get(feeds, market) if feeds else market
+            groups[head].insert(0 if head == market else len(groups[head]), market)
+        return {head: group for head, group in groups.items() if only is None or only in group}
+
+    def _class(self, markets: list[Market], scheme: Scheme | None, asked_for: bool) -> Task | None:
+        stored, head = self._stored, markets[0]
+        task = tasks.class_task(head, self._column(head))
+        task.markets = markets
+        seats = [each for market in markets for each in stored.by_market[market.pk]]
+        ids = {market.pk for market in markets}
+        dismissed = [each for each in stored.dismissed if each.results.pk in ids and each.took_part]
+        self.dismissed += [Stranger(each.seat, each.name, task) for each in dismissed]
+        active = [each for each in seats if each.took_part]
+        if not (active or asked_for or len(markets) > 1):
             return None
-        terms = Column.objects.filter(market=market).first() or Column(market=market)
-        title, link = f"{market.name} {market.code}", f"/teach/{market.code}/debrief/"
-        task = Task(f"market-{market.pk}", title, link, terms, bases_for(market))
-        task.unfinished = not is_finished(market)
-        grades = scores(task.scheme(self.book), rows)
-        seated = seats_today(market, self.students)
-        for row in rows:
-            if student := seated.get(row.seat.id):
-                task.grades[student.pk] = grades[row.seat.id]
-            elif row.result.own_orders:
-                self.strangers.append(Stranger(row.seat.id, row.seat.name, task))
-        if terms.pk is None and not task.grades:  # a demo or a rehearsal, which nobody missed
-            terms.counted = False
+        chosen = [self._column(market).sections for market in markets]
+        one = self._student.pk if self._student else None
+        tasks.grade_classes(task, scheme or task.scheme(self.book), stored, chosen, one)
+        self.strangers += [Stranger(x.seat, x.name, task) for x in active if not x.student]
+        if not task.terms.decided and (head.demo or not any(each.student for each in active)):
+            task.terms.counted = False  # nobody missed a demo or a rehearsal
         return task
 
     def _homework(self, homework: Homework) -> Task:
-        terms = Column.objects.filter(homework=homework).first() or Column(homework=homework)
-        title, link = f"{homework.title} homework {homework.pk}", f"/teach/homework/{homework.pk}/"
-        task = Task(f"homework-{homework.pk}", title, link, terms, BASES)
-        task.absent = ZERO if homework.is_past_due else None
-        by_student: dict[int, list[Attempt]] = defaultdict(list)
-        for attempt in homework.attempts.all():
-            if attempt.student_id:
-                by_student[attempt.student_id].append(attempt)
-            elif attempt.finished:
-                self.strangers.append(Stranger(attempt.seat_id, attempt.seat.name, task))
-        came = {}
-        for student, attempts in by_student.items():
-            record = Record(homework, attempts)
-            if (x := record.counted) and record.in_time(x):
-                came[student] = Showing(x.orders, x.profit, x.score, x.rounds)
-            elif record.unfinished and homework.due and not record.refusal:
-                task.grades[student] = None
-            elif len(record.used) > 1:  # with no due date, leaving a retry must not excuse it
-                came[student] = Showing(0, 0, 0, [])
-        task.grades |= graded(task.scheme(self.book), came)
+        terms = self._columns.get((None, homework.pk)) or Column()
+        terms.homework = homework
+        task = tasks.homework_task(homework, terms)
+        scheme, known = task.scheme(self.book), self.records[homework.pk]
+        if self._student and not scheme.is_scaled:
+            known = {pk: record for pk, record in known.items() if pk == self._student.pk}
+        tasks.grade_homework(task, scheme, self._stored, known)
         return task
+
+    def _find_lost_attempts(self) -> None:
+        """Those whose student was erased, or taken off them."""
+        by_homework = {task.terms.homework_id: task for task in self.tasks}
+        lost = Attempt.objects.filter(homework__course=self.course, homework__graded=True)
+        lost = lost.filter(student=None, finished__isnull=False)
+        fields = "homework", "seat", "seat__trader__name", "seat__ungraded"
+        for homework, seat, name, ungraded in lost.values_list(*fields):
+            if task := by_homework.get(homework):
+                (self.dismissed if ungraded else self.strangers).append(Stranger(seat, name, task))
 
 
 def _total(cells: Sequence[Cell], drop_lowest: int) -> Decimal | None:
-    """In percent, of the points that could be had. It marks what it drops, and keeps one."""
+    """In percent, of the points that could be had. It drops whatever leaves the best total.
+
+    A grade pulls a total of t down by t × its full points, less its points. Dropping those that
+    pull hardest gives a total at least as good, and only the best total gives itself back.
+    """
     marked = [
-        (Fraction(x.points), Fraction(x.task.terms.points), x)
+        (int(100 * x.points), int(100 * x.task.terms.points), x)
         for x in cells
         if x.points is not None
     ]
-    marked.sort(key=lambda each: (each[0] / each[1], -each[1]))
-    dropped = min(drop_lowest, len(marked) - 1)
-    if dropped < 0:
+    if (dropped := min(drop_lowest, len(marked) - 1)) < 0:
         return None
+    total, better = None, Fraction(0)
+    while better != total:
+        total = better
+        top, bottom = total.as_integer_ratio()
+        marked.sort(key=lambda each: each[0] * bottom - each[1] * top)
+        kept = marked[dropped:]
+        better = Fraction(sum(x[0] for x in kept), sum(x[1] for x in kept))
     for _, _, cell in marked[:dropped]:
         cell.dropped = True
-    kept = marked[dropped:]
-    return share_of(HUNDRED, Fraction(sum(x[0] for x in kept), sum(x[1] for x in kept)))
+    return share_of(HUNDRED, better)

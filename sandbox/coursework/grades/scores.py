@@ -6,20 +6,23 @@ from fractions import Fraction
 from typing import Literal, NamedTuple
 
 from sandbox.classroom.models import Student
+from sandbox.classroom.scoring.grade import by_par, by_taking_part, counted_rounds
 from sandbox.classroom.scoring.reading import ranks
+from sandbox.classroom.scoring.sums import RoundScore
 from sandbox.markets.cast import seat_names
 from sandbox.markets.models import Market
-from sandbox.people.rosters.seats import roster_of
 from sandbox.reports.summary.days import rounded
 from sandbox.reports.summary.people import Standing
 from sandbox.reports.summary.summary import SeatResult
 
-Basis = Literal["participation", "rank", "profit", "score", "round-rank"]
+Basis = Literal["participation", "rank", "profit", "score", "round-rank", "par", "taking-part"]
 BASES: dict[Basis, str] = {
+    "taking-part": "Taking part",
+    "par": "Skill against par",
     "score": "Score",
     "round-rank": "Mean rank in each round",
     "rank": "Rank",
-    "participation": "Participation",
+    "participation": "Orders sent",
     "profit": "Profit",
 }
 
@@ -31,6 +34,16 @@ class Scheme(NamedTuple):
     lowest_percent: int = 50
     absent_blank: bool = False
 
+    @property
+    def is_own(self) -> bool:
+        """Whether a seat's own figures alone decide its grade, finished or not."""
+        return self.basis in ("par", "taking-part")
+
+    @property
+    def is_scaled(self) -> bool:
+        """Whether a grade depends on the rest of the class."""
+        return not self.is_own and self.basis != "participation"
+
 
 class Showing(NamedTuple):
     """All that a grade is made from."""
@@ -40,11 +53,14 @@ class Showing(NamedTuple):
     merit: int
     rounds: list[int]
     """The score of each round that counts."""
+    played: Sequence[RoundScore] = ()
+    """The rounds that par and taking part go by."""
 
     @classmethod
     def of(cls, result: SeatResult) -> "Showing":
         counted = [each.score for each in result.rounds if not each.practice]
-        return cls(result.own_orders, result.profit, result.merit, counted)
+        played = counted_rounds(result.figures, alone=False)
+        return cls(result.own_orders, result.profit, result.merit, counted, played)
 
 
 class Gradee(NamedTuple):
@@ -54,16 +70,16 @@ class Gradee(NamedTuple):
 
 
 def gradees(market: Market) -> list[Gradee]:
-    """The whole roster, and then anyone else who has a seat. No robots."""
-    (students, seated), names = roster_of(market), seat_names(market)
-    seats = {student.pk: seat for seat, student in seated.items()}
-    others = market.seats.filter(robot=False, vacant=False, removed=False)
+    """Today's roster, and then anyone else who has a seat. No robots, and nobody who dropped."""
+    owners, names = dict(market.attendances.values_list("seat", "student")), seat_names(market)
+    seats = {student: seat for seat, student in owners.items()}
+    others = market.seats.filter(robot=False, vacant=False, removed=False, ungraded=False)
     return [
-        *(Gradee(student, seats.get(student.pk)) for student in students),
+        *(Gradee(student, seats.get(student.pk)) for student in market.course.students.all()),
         *(
             Gradee(Student(name=names[seat]), seat)
             for seat in others.values_list("pk", flat=True)
-            if seat in names and seat not in seated
+            if seat in names and seat not in owners
         ),
     ]
 
@@ -80,13 +96,21 @@ def scores(scheme: Scheme, rows: Sequence[Standing]) -> dict[int, Decimal]:
 
 def graded(scheme: Scheme, came: Mapping[int, Showing]) -> dict[int, Decimal]:
     active = {key: each for key, each in came.items() if each.own_orders}
-    if scheme.basis == "participation":
+    if scheme.is_own:
+        shares = {key: own_share(scheme, list(each.played)) for key, each in came.items()}
+    elif scheme.basis == "participation":
         needed = scheme.orders_needed
         shares = {key: Fraction(min(x.own_orders, needed), needed) for key, x in active.items()}
     else:
         floor = Fraction(scheme.lowest_percent, 100)
         shares = {key: floor + (1 - floor) * x for key, x in _scale(scheme.basis, active).items()}
     return {key: share_of(scheme.points, shares.get(key, Fraction())) for key in came}
+
+
+def own_share(scheme: Scheme, rounds: list[RoundScore]) -> Fraction:
+    """Par means taking part where there is no par."""
+    share = by_par(rounds, scheme.lowest_percent) if scheme.basis == "par" else None
+    return by_taking_part(rounds) if share is None else share
 
 
 def _scale(basis: Basis, active: Mapping[int, Showing]) -> dict[int, Fraction]:

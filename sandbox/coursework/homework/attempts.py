@@ -1,7 +1,9 @@
 """Starting or resuming an attempt, and which of a student's attempts counts."""
 
+from collections import defaultdict
 from collections.abc import Mapping, Sequence
-from datetime import timedelta
+from datetime import datetime, timedelta
+from random import Random
 from typing import NamedTuple
 
 from django.utils import timezone
@@ -10,15 +12,19 @@ from engine.events import Accepted
 from sandbox.classroom.models import Attempt, Homework, Student
 from sandbox.classroom.runs import controls
 from sandbox.classroom.runs.curtain import Final
-from sandbox.classroom.runs.dealing import deal_seat
+from sandbox.classroom.runs.dealing import deal_seat, move_student
 from sandbox.classroom.runs.starting import start_lesson
+from sandbox.coursework.models import Extension
 from sandbox.markets import history, seating
 from sandbox.markets.live.journal import run_offline
 from sandbox.markets.models import Market
+from sandbox.reports.models import Column
 from sandbox.storage.rows import write_in_turn
 
 PRACTICE_A_DAY = 2000
 """From one link, which anyone may have been given."""
+_TIME_TO_END = timedelta(minutes=1)
+"""An attempt is ended within seconds of its time. One that outlasts this was somehow missed."""
 
 
 class AttemptError(Exception):
@@ -26,10 +32,29 @@ class AttemptError(Exception):
 
 
 class Record(NamedTuple):
-    """One student's attempts at one homework, oldest first."""
+    """One student's attempts at one homework, oldest first, and the terms that she has."""
 
     homework: Homework
     attempts: Sequence[Attempt]
+    extension: Extension | None = None
+
+    @property
+    def due(self) -> datetime | None:
+        """An extension never leaves her less time than the class has."""
+        due, own = self.homework.due, self.extension and self.extension.due
+        return max(due, own) if due and own else due
+
+    @property
+    def closes(self) -> datetime | None:
+        return self.due and self.due + self.homework.time_to_finish
+
+    @property
+    def is_past_due(self) -> bool:
+        return self.due is not None and timezone.now() > self.due
+
+    @property
+    def allowed(self) -> int:
+        return max(self.homework.allowed, (self.extension and self.extension.allowed) or 0)
 
     @property
     def used(self) -> list[Attempt]:
@@ -37,7 +62,7 @@ class Record(NamedTuple):
 
     @property
     def left(self) -> int:
-        return max(0, self.homework.allowed - len(self.used))
+        return max(0, self.allowed - len(self.used))
 
     @property
     def unfinished(self) -> Attempt | None:
@@ -45,7 +70,7 @@ class Record(NamedTuple):
 
     @property
     def counted(self) -> Attempt | None:
-        """One that is not finished in time scores nothing, so leaving it hides nothing."""
+        """The attempt that counts where grades go by the score. An unfinished one has none."""
         used = self.used
         if not used or self.homework.counts == Homework.Counts.LAST:
             return used[-1] if used else None
@@ -61,38 +86,67 @@ class Record(NamedTuple):
     @property
     def refusal(self) -> str:
         """Why the student can neither go on nor start, if that is so."""
-        homework = self.homework
+        return self._refusal(timezone.now())
+
+    def _refusal(self, at: datetime) -> str:
         if self.unfinished:
-            late = homework.closes and timezone.now() > homework.closes
+            late = self.closes and at > self.closes
             return "The time to finish this attempt has passed." if late else ""
-        if homework.is_past_due:
+        if self.homework.opens and at < self.homework.opens:
+            return "This homework has not opened yet."
+        if self.due and at > self.due:
             return "This homework is past its due date. Ask your instructor for more time."
         return "" if self.left else "You have used every attempt at this homework."
 
     def in_time(self, attempt: Attempt) -> bool:
-        closes = self.homework.closes
-        return attempt.finished is not None and (closes is None or attempt.finished <= closes)
+        return attempt.finished is not None and not attempt.late
 
 
 def record_of(homework: Homework, student: Student) -> Record:
     attempts = student.attempts.filter(homework=homework).select_related("market", "seat")
-    return Record(homework, list(attempts))
+    return Record(homework, list(attempts), homework.extensions.filter(student=student).first())
+
+
+def records(course_id: int, student: Student | None = None) -> dict[tuple[int, int], Record]:
+    """By homework and student, for each who has an attempt or an extension. Three queries."""
+    homework = Homework.objects.filter(course=course_id).in_bulk()
+    whose = {"student": student} if student else {"student__isnull": False}
+    attempts = defaultdict(list)
+    for attempt in Attempt.objects.filter(homework__course=course_id, **whose):
+        attempts[attempt.homework_id, attempt.student_id or 0].append(attempt)
+    extended = Extension.objects.filter(homework__course=course_id, **whose)
+    extensions = {(each.homework_id, each.student_id): each for each in extended}
+    return {
+        key: Record(homework[key[0]], attempts[key], extensions.get(key))
+        for key in {*attempts, *extensions}
+        if key[0] in homework
+    }
+
+
+def is_for(homework: Homework, record: Record, student: Student) -> bool:
+    """A student who has moved to another section keeps what she has begun."""
+    sections = Column.objects.filter(homework=homework).values_list("sections", flat=True).first()
+    return not sections or student.section in sections or bool(record.attempts or record.extension)
 
 
 @write_in_turn()
-def take_attempt(homework: Homework, student: Student, *, may_start: bool = True) -> Attempt:
+def take_attempt(
+    homework: Homework, student: Student, *, may_start: bool = True, arrived: datetime | None = None
+) -> Attempt:
     """The student's unfinished attempt, or else a new one. Two taps at once get the same."""
     Student.objects.select_for_update(no_key=True).get(pk=student.pk)
     record = record_of(homework, student)
-    if record.refusal:
-        raise AttemptError(record.refusal)
+    if not is_for(homework, record, student):
+        raise AttemptError("This homework is for another section.")
+    if refusal := record._refusal(arrived or timezone.now()):
+        raise AttemptError(refusal)
     if record.unfinished:
         if record.unfinished.seat.removed:
             raise AttemptError(seating.REMOVED)
         return record.unfinished
     if not may_start:
         raise AttemptError("That attempt has finished. Start another only if you mean to.")
-    attempt = _start(homework, student.name[: seating.MAX_NAME_LENGTH], student)
+    attempt = _start(homework, student.name[: seating.MAX_NAME_LENGTH], student, record.closes)
     student.attendances.create(market=attempt.market, seat=attempt.seat)
     return attempt
 
@@ -105,14 +159,21 @@ def start_practice(homework: Homework, name: str) -> Attempt:
     return _start(homework, name, None)
 
 
-def _start(homework: Homework, name: str, student: Student | None) -> Attempt:
+def _start(
+    homework: Homework, name: str, student: Student | None, ends: datetime | None = None
+) -> Attempt:
     source = homework.text.encode()
     market = start_lesson(homework.course, source, homework.rulebook, solo=True)
+    if not homework.programs:
+        Market.objects.filter(pk=market.pk).update(programs=False)
     seat = deal_seat(market, name)
     assert seat is not None
+    desks = len(homework.lesson.desks)
+    if (desk := homework.desk or Random(f"desk {market.lesson_run.seed}").randint(1, desks)) > 1:
+        move_student(seat, min(desk, desks) - 1)
     seating.claim(seat)
     run_offline(market.code, [controls.start()])  # its clock waits until the student is there
-    return homework.attempts.create(student=student, market=market, seat=seat)
+    return homework.attempts.create(student=student, market=market, seat=seat, ends=ends)
 
 
 def keep_result(market: Market, results: Mapping[int, Final] | None = None, **_: object) -> None:
@@ -123,4 +184,7 @@ def keep_result(market: Market, results: Mapping[int, Final] | None = None, **_:
         own = (each for each in entries if each.seat == attempt.seat_id)
         attempt.orders = sum(isinstance(x, Accepted) for each in own for x in each.events[:1])
         attempt.finished = timezone.now()
+        if attempt.student and not attempt.cut_off:
+            closes = record_of(attempt.homework, attempt.student).closes
+            attempt.late = closes is not None and attempt.finished > closes + _TIME_TO_END
         attempt.save()
