@@ -5,11 +5,22 @@ class CourseworkConfig(AppConfig):
     name = "sandbox.coursework"
 
     def ready(self) -> None:
+        from sandbox.coursework import results
+        from sandbox.coursework.gradebook import history
         from sandbox.coursework.grades.views import debrief_section
+        from sandbox.coursework.homework import deadlines
         from sandbox.coursework.homework.attempts import keep_result
         from sandbox.markets import ending, panels
+        from sandbox.people.rosters import saving
         from sandbox.reports.debrief import content
+        from sandbox.serving import services
 
         ending.finished.connect(keep_result)
+        ending.register_results(results.read_exchange)
+        ending.finished.connect(results.record_finish)
+        ending.reopened.connect(results.reopen)
+        saving.roster_changed.connect(history.note_roster_change)
+        saving.section_changed.connect(history.note_section_change)
+        services.register(deadlines.running)
         panels.register_panel("coursework/homework/controls.html", "goal", first=True)
         content.sections.append(debrief_section)

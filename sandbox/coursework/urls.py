@@ -1,9 +1,11 @@
 from django.urls import include, path, re_path
 
-from sandbox.coursework.personal import personal_link
+from sandbox.coursework.personal import fills, grades, personal_link
 
 urlpatterns = [
     re_path(r"^s/(?P<key>[A-Za-z0-9_-]+)/$", personal_link, name="personal-link"),
+    path("s/<slug:key>/grades/", grades, name="own-grades"),
+    path("s/<slug:key>/fills/<int:seat_id>.csv", fills, name="own-fills"),
     path("", include("sandbox.coursework.homework.urls")),
     path("", include("sandbox.coursework.gradebook.urls")),
     path("", include("sandbox.coursework.grades.urls")),

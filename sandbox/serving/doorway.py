@@ -11,6 +11,7 @@ import time
 from collections.abc import Awaitable, Callable
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import nullcontext
+from datetime import datetime
 from functools import lru_cache
 from io import BytesIO
 from typing import IO, Any, TypeVar
@@ -19,6 +20,7 @@ from django.core.exceptions import RequestAborted
 from django.core.handlers.asgi import ASGIHandler
 from django.http import HttpRequest, HttpResponseBase
 from django.urls import Resolver404, ResolverMatch, resolve
+from django.utils import timezone
 
 from sandbox.serving.second_process import SecondProcess
 from sandbox.serving.server import calm_the_collector
@@ -43,6 +45,12 @@ def in_doorway(view: View) -> View:
     """
     _views.add(view)
     return view
+
+
+def arrived(request: HttpRequest) -> datetime:
+    """When the whole request had come, before it queued. A deadline goes by this."""
+    when: datetime = getattr(request, "scope", {}).get("arrived") or timezone.now()
+    return when
 
 
 def hold_back(response: HttpResponseBase, seconds: float) -> None:
@@ -86,6 +94,7 @@ class Doorway(_Pages):
             body = await self.read_body(receive)
         except RequestAborted:
             return
+        scope = scope | {"arrived": timezone.now()}
         self._waiting += 1
         try:
             async with self._posts if scope["method"] == "POST" else nullcontext():

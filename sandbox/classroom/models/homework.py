@@ -61,6 +61,10 @@ class Homework(LessonCopy):
         ordering = ["pk"]
 
     @property
+    def is_waiting(self) -> bool:
+        return self.opens is not None and timezone.now() < self.opens
+
+    @property
     def is_past_due(self) -> bool:
         return self.due is not None and timezone.now() > self.due
 

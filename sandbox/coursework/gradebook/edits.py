@@ -2,38 +2,48 @@
 
 from collections.abc import Callable
 from decimal import Decimal
-from fractions import Fraction
 from typing import Any
 
 from django import forms
 from django.db import transaction
 
-from sandbox.classroom.models import Attempt, Student
-from sandbox.coursework.grades.scores import BASES, bases_for, share_of
+from sandbox.classroom.models import Attendance, Student
+from sandbox.coursework.gradebook import history
+from sandbox.coursework.gradebook.history import SEAT, Setting, change
+from sandbox.coursework.gradebook.sheet import TOTAL, Sheet
+from sandbox.coursework.gradebook.tasks import Task
+from sandbox.coursework.grades.scores import BASES as BASES
+from sandbox.coursework.grades.systems import column_fault
+from sandbox.coursework.homework.forms import sections_field
 from sandbox.markets.models import Seat
 from sandbox.participants.models import Course
-from sandbox.people.rosters.seats import attach, students_by_seat
-from sandbox.reports.models import Column, Gradebook, Override
+from sandbox.reports.models import Column, Gradebook
 from sandbox.serving.posted import Posted, RefusedError, read, valid
 
 GONE = "That is no longer in this course. Reload the page."
 MOST_POINTS = 100_000
 
 
-def _column(course: Course, posted: Posted) -> Column:
-    key = read(posted, task=forms.RegexField(r"\A(market|homework)-[0-9]{1,15}\Z"))["task"]
+def _column(course: Course, posted: Posted, name: str = "task") -> Column:
+    key = read(posted, **{name: forms.RegexField(r"\A(market|homework)-[0-9]{1,15}\Z")})[name]
     kind, _, pk = key.partition("-")
-    sources = course.markets.filter(solo=False) if kind == "market" else course.homework.all()
-    if (source := sources.filter(pk=pk).first()) is None:
+    classes, homework = course.markets.filter(solo=False), course.homework.filter(graded=True)
+    if (source := (classes if kind == "market" else homework).filter(pk=pk).first()) is None:
         raise RefusedError(GONE)
     which: dict[str, Any] = {kind: source}
     return Column.objects.get_or_create(**which)[0]
 
 
+def _task(course: Course, column: Column) -> tuple[Sheet, Task]:
+    if column.feeds_id:
+        raise RefusedError("That class is now part of another column. Reload the page.")
+    sheet = Sheet(course, only=column.market or column.homework, catch_up=False)
+    return sheet, sheet.tasks[0]
+
+
 def _student(course: Course, posted: Posted) -> Student:
-    student: Student = read(posted, student=forms.ModelChoiceField(course.students.all()))[
-        "student"
-    ]
+    chosen = read(posted, student=forms.ModelChoiceField(course.students.all()))
+    student: Student = chosen["student"]
     return student
 
 
@@ -43,63 +53,162 @@ def _points(least: str, *, required: bool) -> forms.Field:
     )
 
 
+def _terms_in_words(task: Task, terms: dict[str, Any]) -> str:
+    whom = f", for {', '.join(terms['sections'])}" if terms["sections"] else ""
+    counted = "counted" if terms["counted"] else "not counted"
+    way = task.bases[terms["basis"]].lower()
+    return f"{terms['title']}: by {way}, out of {terms['points']:.2f}, {counted}{whom}"
+
+
 def _grading(course: Course, posted: Posted) -> str:
     column = _column(course, posted)
-    chosen = read(
-        posted,
-        basis=forms.ChoiceField(
-            choices=[*(bases_for(column.market) if column.market else BASES).items()]
-        ),
-        points=_points("0.01", required=True),
-        counted=forms.BooleanField(required=False),
-    )
-    Column.objects.filter(pk=column.pk).update(**chosen)
-    scaled = [] if chosen["points"] == column.points else column.overrides.exclude(points=None)
-    for each in scaled:
-        share = Fraction(each.points or 0) / Fraction(column.points)
-        each.points = min(share_of(chosen["points"], share), Decimal(MOST_POINTS))
-        each.save()
-    return f"The grading of {column} is saved." + " Overrides keep their percentage." * bool(scaled)
+    _, task = _task(course, column)
+    old = {"basis": task.basis, "points": column.points, "counted": task.terms.counted}
+    old |= {"title": task.title, "sections": column.sections}
+    fields = {
+        "basis": forms.ChoiceField(choices=[*task.bases.items()]),
+        "points": _points("0.01", required=True),
+        "counted": forms.BooleanField(required=False),
+    }
+    if "title" in posted:
+        fields["title"] = forms.CharField(label="Name", max_length=200)
+        fields["sections"] = sections_field(course, column.sections)
+    new = old | read(posted, **fields)
+    if new["title"] != task.title:
+        _check_title(course, str(new["title"]))
+    setting = Setting("reports.column", {"pk": column.pk}, new | {"decided": True})
+    text, was = f"Saved {_terms_in_words(task, new)}.", _terms_in_words(task, old)
+    change(course, text, [setting], posted, was=was, only=column.market or column.homework)
+    scaled = new["points"] != column.points and column.overrides.exclude(points=None).exists()
+    return text + " Overrides keep their percentage." * scaled
+
+
+def _check_title(course: Course, title: str) -> None:
+    if fault := column_fault(title):
+        raise RefusedError(fault)
+    taken = [TOTAL, *(task.title for task in Sheet(course, catch_up=False).tasks)]
+    if title in taken:
+        raise RefusedError(f"There is a column called {title} already. Choose another name.")
+
+
+def _combine(course: Course, posted: Posted) -> str:
+    """Put one class's grades in another's column, or with no `into`, take them out again."""
+    column = _column(course, posted)
+    into = _column(course, posted, "into") if posted.get("into") else None
+    if not column.market or (into and (not into.market or into == column or into.feeds_id)):
+        raise RefusedError("Choose two different classes.")
+    if into and column.overrides.exists():
+        raise RefusedError(f"{column} has overrides. Clear them, or combine them the other way.")
+    if into and into.market and into.market.scored != column.market.scored:
+        raise RefusedError("One of these classes has no scores, so they cannot be graded alike.")
+    moved = [column, *(Column.objects.filter(feeds=column) if into else ())]
+    target = {"feeds_id": into and into.pk}
+    text = f"{column} counts in the column of {into}." if into else f"{column} has its own column."
+    settings = [Setting("reports.column", {"pk": each.pk}, target) for each in moved]
+    return change(course, text, settings, posted)
 
 
 def _override(course: Course, posted: Posted) -> str:
     column, student = _column(course, posted), _student(course, posted)
-    points = read(posted, points=_points("0", required=False))["points"]
-    excused = "excuse" in posted
-    if points is None and not excused:
-        column.overrides.filter(student=student).delete()
-        return f"{student} has the calculated grade for {column}."
-    given = {"points": None if excused else points}
-    Override.objects.update_or_create(column=column, student=student, defaults=given)
-    if excused:
-        return f"{student} is excused from {column}."
-    extra = " That is more than full points." * (points > column.points)
-    return f"{student} has {points} for {column}.{extra}"
+    sheet, task = _task(course, column)
+    said = read(
+        posted,
+        points=_points("0", required=False),
+        out_of=_points("0.01", required=False),
+        reason=forms.CharField(required=False, max_length=500),
+    )
+    points, out_of = said["points"], said["out_of"] or column.points
+    state: dict[str, Any] | None = {"points": points, "out_of": out_of}
+    text = f"{student} has {points} of {out_of:.2f} for {task.title}."
+    if "excuse" in posted:
+        state, text = {"points": None, "out_of": None}, f"{student} is excused from {task.title}."
+    elif points is None:
+        state, text = None, f"{student} has the calculated grade for {task.title}."
+    cell = sheet.cell(task, student)
+    was = "Excused" if cell.excused else "No grade" if cell.points is None else str(cell.points)
+    change(
+        course,
+        text + f" Reason: {said['reason']}" * bool(said["reason"]),
+        [Setting("reports.override", {"column_id": column.pk, "student_id": student.pk}, state)],
+        # She has the cell in front of her, and typed its new value.
+        {} if state else posted,
+        was=was,
+        student=student,
+        only=column.market or column.homework,
+    )
+    over = state and state["points"] is not None and points > out_of
+    return text + " That is more than full points, which Moodle may refuse." * bool(over)
 
 
 def _totals(course: Course, posted: Posted) -> str:
-    form = forms.modelform_factory(Gradebook, fields=["drop_lowest", "lowest_percent"])
-    valid(form(posted, instance=Gradebook.objects.get_or_create(course=course)[0])).save()
-    return "Saved."
+    book, fields = (
+        Gradebook.objects.get_or_create(course=course)[0],
+        ["drop_lowest", "lowest_percent"],
+    )
+    words = "the lowest {drop_lowest} dropped, and a lowest grade of {lowest_percent}%"
+    was = words.format(**vars(book))
+    new = valid(forms.modelform_factory(Gradebook, fields=fields)(posted)).cleaned_data
+    setting = Setting("reports.gradebook", {"pk": course.pk}, new)
+    return change(course, f"Saved: {words.format(**new)}.", [setting], posted, was=was.capitalize())
+
+
+def _seat(course: Course, posted: Posted) -> tuple[Seat, Student | None]:
+    seats = Seat.objects.filter(market__course=course, robot=False)
+    seat: Seat = read(posted, seat=forms.ModelChoiceField(seats))["seat"]
+    held = Attendance.objects.filter(seat=seat).first()
+    return seat, held.student if held else None
+
+
+def _give(
+    course: Course, posted: Posted, text: str, student: Student | None, *, ungraded: bool = False
+) -> str:
+    seat, owner = _seat(course, posted)
+    settings = [
+        Setting(SEAT, {"pk": seat.pk}, {"student": student and student.pk, "ungraded": ungraded})
+    ]
+    hers = Attendance.objects.filter(market=seat.market, student=student).exclude(seat=seat)
+    if student and (former := hers.first()):
+        settings.insert(
+            0, Setting(SEAT, {"pk": former.seat_id}, {"student": None, "ungraded": False})
+        )
+        text += f", in place of what {former.seat.name} did there"
+    return change(
+        course,
+        f"What {seat.name} did in {seat.market} {text}.",
+        settings,
+        posted,
+        was=f"It counted for {owner or 'nobody'}",
+        student=student or owner,
+        only=None if seat.market.solo else seat.market,
+    )
 
 
 def _attach(course: Course, posted: Posted) -> str:
-    seats = Seat.objects.filter(market__course=course, robot=False)
+    if "dismiss" in posted:
+        return _give(
+            course, posted, "is dismissed, and is in no grade or file", None, ungraded=True
+        )
     student = _student(course, posted)
-    seat = read(posted, seat=forms.ModelChoiceField(seats))["seat"]
-    held = [pk for pk, each in students_by_seat(seat.market).items() if each == student]
-    former = seats.filter(pk__in=held).exclude(pk=seat.pk).first()
-    attach(seat, student)
-    Attempt.objects.filter(seat=seat).update(student=student)
-    instead = f", in place of what {former.name} did there" if former else ""
-    return f"What {seat.name} did in {seat.market} now counts for {student}{instead}."
+    return _give(course, posted, f"now counts for {student}", student)
+
+
+def _detach(course: Course, posted: Posted) -> str:
+    return _give(course, posted, "now counts for nobody", None)
+
+
+def _undo(course: Course, posted: Posted) -> str:
+    done = read(posted, change=forms.ModelChoiceField(course.changes.all()))["change"]
+    return history.undo(course, done, posted)
 
 
 EDITS: dict[str, Callable[[Course, Posted], str]] = {
     "grading": _grading,
+    "combine": _combine,
     "override": _override,
     "totals": _totals,
     "attach": _attach,
+    "detach": _detach,
+    "undo": _undo,
 }
 
 

@@ -21,6 +21,7 @@ from sandbox.participants.models import Course
 from sandbox.reports.models import Column, Gradebook, Override
 
 HUNDRED = Decimal(100)
+TOTAL = "Openbell total"
 
 
 @dataclass
@@ -133,6 +134,9 @@ class Sheet:
             cell.points, cell.excused = None, task.excused[student.pk]
         return cell
 
+    def results_in(self, market: Market) -> list[SeatRecord]:
+        return self._stored.by_market[market.pk]
+
     def result_of(self, seat: int | None) -> SeatRecord | None:
         return self._stored.by_seat.get(seat or 0)
 
@@ -193,7 +197,7 @@ class Sheet:
 def _total(cells: Sequence[Cell], drop_lowest: int) -> Decimal | None:
     """In percent, of the points that could be had. It drops whatever leaves the best total.
 
-    A grade pulls a total of t down by t × its full points, less its points. Dropping those that
+    A grade pulls a total of t down by t times its full points, less its points. Dropping those that
     pull hardest gives a total at least as good, and only the best total gives itself back.
     """
     marked = [

@@ -1,10 +1,12 @@
-from django.urls import path
+from django.urls import include, path
 
 from sandbox.coursework.gradebook import views
 
-urlpatterns = [
-    path("teach/courses/<int:course_id>/gradebook/", views.gradebook, name="gradebook"),
-    path(
-        "teach/courses/<int:course_id>/gradebook/file/", views.gradebook_file, name="gradebook-file"
-    ),
+_pages = [
+    path("", views.gradebook, name="gradebook"),
+    path("file/", views.gradebook_file, name="gradebook-file"),
+    path("history/", views.changes, name="grade-history"),
+    path("<int:student_id>/", views.student_grades, name="student-grades"),
 ]
+
+urlpatterns = [path("teach/courses/<int:course_id>/gradebook/", include(_pages))]

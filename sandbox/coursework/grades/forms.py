@@ -1,21 +1,22 @@
 """The choices behind a file of grades."""
 
-import re
 from decimal import Decimal
 from typing import Any, cast
 
 from django import forms
 from django.http import QueryDict
 
+from sandbox.coursework.gradebook.tasks import class_task
 from sandbox.coursework.grades.advice import NAMES_SHOWN as NAMES_SHOWN
 from sandbox.coursework.grades.advice import Advice, advice_for, listed
-from sandbox.coursework.grades.scores import Scheme, bases_for, gradees
+from sandbox.coursework.grades.scores import Scheme, gradees
 from sandbox.coursework.grades.systems import BLACKBOARD as BLACKBOARD
-from sandbox.coursework.grades.systems import CANVAS, CANVAS_COLUMNS, SYSTEMS, usual_system
+from sandbox.coursework.grades.systems import CANVAS as CANVAS
+from sandbox.coursework.grades.systems import CANVAS_COLUMNS as CANVAS_COLUMNS
 from sandbox.coursework.grades.systems import MOODLE as MOODLE
+from sandbox.coursework.grades.systems import SYSTEMS, column_fault, usual_system
 from sandbox.markets.models import Market
-
-_DROPPED_BY_CANVAS = re.compile("(Current|Final) (Score|Points|Grade)|Override (Score|Grade)")
+from sandbox.reports.models import Column, Gradebook
 
 
 class GradesForm(forms.Form):
@@ -48,22 +49,26 @@ class GradesForm(forms.Form):
         people = gradees(market)
         self._roster = [each.student for each in people if each.student.pk]
         self._strangers = [each.student.name for each in people if not each.student.pk]
-        system = usual_system(self._roster)
-        initial = {"file": system, "column": f"{market.name} {market.code}"}
-        super().__init__(data, initial=initial, label_suffix="")
-        self._bases = bases_for(market)
-        cast(forms.ChoiceField, self.fields["basis"]).choices = list(self._bases.items())
+        own = Column.objects.filter(market=market).first() or Column(market=market)
+        terms = own.feeds or own
+        task = class_task(terms.market or market, terms)
+        book = Gradebook.objects.filter(pk=market.course_id).first() or Gradebook()
+        initial = {"file": usual_system(self._roster), "column": task.title, "basis": task.basis}
+        initial |= {"points": f"{Decimal(terms.points).normalize():f}", "absent": "zero"}
+        initial |= {"orders": "1", "lowest": str(book.lowest_percent)}
+        # Whatever is not chosen is as the gradebook has it.
+        given = data and {name: data.get(name) or usual for name, usual in initial.items()}
+        super().__init__(given, initial=initial, label_suffix="")
+        cast(forms.ChoiceField, self.fields["basis"]).choices = list(task.bases.items())
 
     def clean_basis(self) -> str:
-        return str(self.cleaned_data["basis"] or next(iter(self._bases)))
+        return str(self.cleaned_data["basis"])
 
     def clean(self) -> dict[str, Any]:
-        column = self.cleaned_data.get("column", "")
-        if self.cleaned_data.get("file") == CANVAS and (
-            column in CANVAS_COLUMNS or _DROPPED_BY_CANVAS.search(column)
-        ):
-            self.add_error("column", "Canvas ignores a column with this name. Choose another.")
-        return self.cleaned_data
+        chosen = self.cleaned_data
+        if fault := column_fault(chosen.get("column", ""), chosen.get("file", "")):
+            self.add_error("column", fault)
+        return chosen
 
     def scheme(self) -> Scheme:
         chosen = self.cleaned_data

@@ -3,36 +3,44 @@
 from collections.abc import Iterator
 from decimal import Decimal
 
-from sandbox.coursework.grades.scores import Gradee, Scheme, gradees, scores
+from sandbox.classroom.scoring.reading import ranks
+from sandbox.coursework.gradebook.sheet import Cell as SheetCell
+from sandbox.coursework.gradebook.sheet import Sheet
+from sandbox.coursework.grades.scores import Gradee, Scheme, gradees
 from sandbox.coursework.grades.systems import (
     BLACKBOARD,
     CANVAS,
     CANVAS_COLUMNS,
+    EXCUSED,
     MOODLE,
     SYSTEMS,
     Key,
     system_file,
 )
-from sandbox.markets.loading import load_setup
 from sandbox.markets.models import Market
 from sandbox.reports.exports.cells import Cell, Number, Row, Table, dollars
 from sandbox.reports.exports.kinds import write_table
-from sandbox.reports.summary import store
-from sandbox.reports.summary.people import Standing, standings
-from sandbox.reports.summary.summary import Standings
 
 __all__ = ["BLACKBOARD", "CANVAS", "CANVAS_COLUMNS", "MOODLE", "Key", "grade_cell", "grades_file"]
 
 
 def grades_file(market_id: int, form: str, column: str, scheme: Scheme) -> Iterator[bytes]:
-    market = Market.objects.get(pk=market_id)
-    rows = standings(load_setup(market), store.load(market_id, Standings))
-    earned, people = scores(scheme, rows), gradees(market)
+    """The class's column of the gradebook, by this scheme, and then the names that match nobody."""
+    market = Market.objects.select_related("course").get(pk=market_id)
+    sheet = Sheet(market.course, only=market, scheme=scheme)
+    (task,), people = sheet.tasks, gradees(market)
     absent = None if scheme.absent_blank else Decimal("0.00")
-    graded = [(each, grade_cell(earned.get(each.seat or 0, absent))) for each in people]
+    task.absent = absent
+    graded: list[tuple[Gradee, Cell]] = []
+    for student, seat in people:
+        if student.pk:
+            cell = sheet.cell(task, student, scheme.points)
+            hers = Gradee(student, cell.source.seat if cell.source else seat)
+            graded.append((hers, file_cell(cell, form)))
+        else:
+            graded.append((Gradee(student, seat), grade_cell(task.by_seat.get(seat or 0, absent))))
     if form not in SYSTEMS:
-        table = _plain(graded, column, {row.seat.id: row for row in rows if row.rank})
-        return write_table(table, form)
+        return write_table(_plain(graded, column, sheet), form)
 
     # Canvas asks who a stranger is. Moodle refuses the file, and Blackboard has nothing to match.
     if form != CANVAS and any(each.student.pk for each in people):
@@ -45,12 +53,19 @@ def grade_cell(grade: Decimal | None) -> Cell:
     return None if grade is None else Number(grade)
 
 
-def _plain(graded: list[tuple[Gradee, Cell]], column: str, came: dict[int, Standing]) -> Table:
+def file_cell(cell: SheetCell, form: str) -> Cell:
+    return EXCUSED if cell.excused and form in SYSTEMS else grade_cell(cell.points)
+
+
+def _plain(graded: list[tuple[Gradee, Cell]], column: str, sheet: Sheet) -> Table:
+    places: dict[int, int] = {}
+    for market in sheet.tasks[0].markets:
+        places |= ranks({each.seat: each.showing.merit for each in sheet.results_in(market)})
     rows = []
     for (student, seat), grade in graded:
         did: Row = ("no", None, None, None)
-        if row := came.get(seat or 0):
-            did = "yes", row.result.own_orders, dollars(row.result.profit), row.rank
+        if result := sheet.result_of(seat):
+            did = "yes", result.figures.orders, dollars(result.figures.profit), places[result.seat]
         rows.append((student.name, student.student_id, student.email, student.group, *did, grade))
     headings = "Name", "ID", "Email", "Group", "Present", "Orders", "Profit", "Rank", column
     return Table("Grades", headings, rows)

@@ -1,17 +1,22 @@
 """The terms of a homework."""
 
+from collections.abc import Sequence
 from datetime import UTC, datetime, time
 from functools import cache
-from typing import Any
+from typing import Any, cast
 from zoneinfo import ZoneInfo, available_timezones
 
 from django import forms
 from django.conf import settings
 from django.utils.dateparse import parse_date, parse_datetime
 
+from sandbox.classroom.lessons.format import Lesson
 from sandbox.classroom.models import Homework
+from sandbox.participants.models import Course
+from sandbox.reports.models import Column
 
 END_OF_DAY = time(23, 59, 59)
+_DATES = "opens", "due"
 
 
 @cache
@@ -25,42 +30,104 @@ def read_due(text: str, zone: str) -> datetime:
     try:
         day = parse_date(text)
         due = datetime.combine(day, END_OF_DAY) if day else parse_datetime(text)
-        if due and 2000 <= due.year < 3000:
-            return (due if due.tzinfo else due.replace(tzinfo=ZoneInfo(zone))).astimezone(UTC)
     except ValueError:
-        pass
-    raise ValueError("Give a date, or a date and a time, such as 2027-01-15 17:00.")
+        due = None
+    if not (due and 2000 <= due.year < 3000):
+        raise ValueError("Give a date, or a date and a time, such as 2027-01-15 17:00.")
+    typed = due if due.tzinfo else due.replace(tzinfo=ZoneInfo(zone))
+    if typed.astimezone(UTC).astimezone(typed.tzinfo).time() != typed.time():
+        raise ValueError(f"The clocks go forward then, so there is no {due:%H:%M}. Choose another.")
+    return typed.astimezone(UTC)
+
+
+def as_typed(when: datetime | None, zone: str) -> str:
+    """For a browser's date field, which has no seconds."""
+    return f"{when.astimezone(ZoneInfo(zone)):%Y-%m-%dT%H:%M}" if when else ""
+
+
+def date_field(label: str, help_text: str = "") -> forms.CharField:
+    widget = forms.DateTimeInput({"type": "datetime-local"})
+    return forms.CharField(label=label, required=False, widget=widget, help_text=help_text)
+
+
+def sections_field(course: Course | None, chosen: Sequence[str] = ()) -> forms.Field:
+    known = course.students.values_list("section", flat=True) if course else ()
+    return forms.MultipleChoiceField(
+        label="Only for these sections",
+        required=False,
+        choices={name: name for name in sorted({*known, *chosen} - {""})},
+        widget=forms.CheckboxSelectMultiple,
+    )
 
 
 class TermsForm(forms.Form):
-    due = forms.CharField(
-        required=False,
-        widget=forms.DateTimeInput({"type": "datetime-local"}),
-        help_text="Empty for no due date.",
-    )
+    opens = date_field("Opens", "Empty for now.")
+    due = date_field("Due", "Empty for no due date.")
     zone = forms.ChoiceField(label="Time zone", choices=_zones, required=False)
     allowed = forms.IntegerField(label="Attempts", min_value=1, max_value=50, initial=2)
     counts = forms.ChoiceField(label="What counts", choices=Homework.Counts.choices)
+    desk = forms.TypedChoiceField(required=False, coerce=int, empty_value=None)
+    no_programs = forms.BooleanField(
+        label="Forbid programs",
+        required=False,
+        initial=True,
+        help_text="No tokens or logins are given out. A browser can still be scripted.",
+    )
 
-    def __init__(self, data: Any = None, homework: Homework | None = None) -> None:
-        initial: dict[str, Any] = {"zone": settings.TIME_ZONE}
+    def __init__(
+        self,
+        data: Any = None,
+        homework: Homework | None = None,
+        course: Course | None = None,
+        lesson: Lesson | None = None,
+    ) -> None:
+        self._homework = homework
+        initial: dict[str, Any] = {"zone": settings.TIME_ZONE, "sections": []}
         if homework:
-            due = homework.due and homework.due.astimezone(ZoneInfo(homework.zone))
+            course, lesson = homework.course, homework.lesson
+            column = Column.objects.filter(homework=homework).first() or Column()
             initial = {
-                "zone": homework.zone,
-                "allowed": homework.allowed,
-                "counts": homework.counts,
+                name: getattr(homework, name) for name in ("zone", "allowed", "counts", "desk")
             }
-            initial["due"] = f"{due:%Y-%m-%dT%H:%M}" if due else ""
+            initial |= {name: as_typed(getattr(homework, name), homework.zone) for name in _DATES}
+            initial |= {"no_programs": not homework.programs, "sections": column.sections}
         super().__init__(data, initial=initial, use_required_attribute=False)
         # A server may be far from its instructor, so a new form asks her browser.
         self.fields["zone"].widget.attrs["data-from-browser"] = not (homework or self.is_bound)
+        desks = [
+            (n, f"{n}. {desk.name}") for n, desk in enumerate(lesson.desks if lesson else (), 1)
+        ]
+        cast(forms.ChoiceField, self.fields["desk"]).choices = [("", "Dealt by the seed"), *desks]
+        self.fields["sections"] = sections_field(course, initial["sections"])
+
+    def shown(self) -> list[forms.BoundField]:
+        """Without the choices that this course or lesson does not offer."""
+        desks, sections = (cast(Any, self.fields[name]).choices for name in ("desk", "sections"))
+        offered = {
+            "desk": len(desks) > 2,
+            "sections": len(sections) > 1 or self["sections"].value(),
+        }
+        return [field for field in self if field.errors or offered.get(field.name, True)]
 
     def clean(self) -> dict[str, Any]:
-        terms = self.cleaned_data
+        terms, homework = self.cleaned_data, self._homework
         terms["zone"] = terms.get("zone") or settings.TIME_ZONE
-        try:
-            terms["due"] = read_due(terms["due"], terms["zone"]) if terms.get("due") else None
-        except ValueError as error:
-            self.add_error("due", str(error))
+        terms["programs"] = not terms.pop("no_programs", False)
+        for name in _DATES:
+            try:
+                terms[name] = read_due(terms[name], terms["zone"]) if terms.get(name) else None
+            except ValueError as error:
+                self.add_error(name, str(error))
+            # The field cannot show the seconds of 23:59:59.
+            if (
+                homework
+                and terms["zone"] == homework.zone
+                and self.data.get(name) == self.initial[name]
+            ):
+                terms[name] = getattr(homework, name)
+        if homework and "opens" not in self.data:  # a post that knows only the first four terms
+            terms |= {name: getattr(homework, name) for name in ("opens", "desk", "programs")}
+            terms["sections"] = self.initial["sections"]
+        if terms.get("opens") and terms.get("due") and terms["opens"] >= terms["due"]:
+            self.add_error("opens", "It must open before it is due.")
         return terms

@@ -7,8 +7,11 @@ from django.views.decorators.http import require_http_methods, require_POST
 
 from sandbox.classroom.models import Attempt, Homework, Student
 from sandbox.classroom.runs import controls
+from sandbox.classroom.scoring.par import desk_pars
+from sandbox.coursework.gradebook.sheet import Sheet
 from sandbox.coursework.homework.attempts import (
     AttemptError,
+    is_for,
     record_of,
     start_practice,
     take_attempt,
@@ -19,7 +22,7 @@ from sandbox.markets.core.requests import Request, SetPaused
 from sandbox.markets.live.hub import UnavailableError
 from sandbox.markets.live.hubs import hubs
 from sandbox.markets.models import Seat
-from sandbox.serving.doorway import in_doorway
+from sandbox.serving.doorway import arrived, in_doorway
 
 # A round cannot be cut short, or a student could choose the prices that she is scored against.
 CONTROLS: dict[str, Request] = {
@@ -40,16 +43,25 @@ def homework_link(request: HttpRequest, key: str, homework_id: int) -> HttpRespo
     if not (student and homework):
         return render(request, "coursework/link.html", status=404)
     record, problem = record_of(homework, student), ""
+    if not is_for(homework, record, student):
+        return render(request, "coursework/link.html", status=404)
     if request.method == "POST":
         for attempt in record.attempts:
             if request.POST.get("report") == str(attempt.pk):
                 return _enter(request, attempt, "student-report")
         try:
             may_start = not {"resume", "report"} & request.POST.keys()
-            return _enter(request, take_attempt(homework, student, may_start=may_start), "screen")
+            attempt = take_attempt(homework, student, may_start=may_start, arrived=arrived(request))
+            return _enter(request, attempt, "screen")
         except AttemptError as error:
             problem = str(error)
+    sheet = Sheet(homework.course, student=student, only=homework, catch_up=False)
+    (task,) = sheet.tasks
+    pars = desk_pars(homework.lesson) if task.basis == "par" else []
+    desks = list(zip(homework.lesson.desks, pars, strict=False))
     context = {"student": student, "homework": homework, "record": record, "problem": problem}
+    context |= {"cell": sheet.cell(task, student), "lowest": sheet.book.lowest_percent}
+    context["pars"] = desks[homework.desk - 1 : homework.desk] if homework.desk else desks
     return render(request, "coursework/homework/link.html", context, status=403 if problem else 200)
 
 

@@ -8,8 +8,11 @@ from django.shortcuts import get_object_or_404, redirect, render
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_http_methods
 
-from sandbox.classroom.models import Attempt, Homework
+from sandbox.classroom.models import Attempt, Homework, Student
 from sandbox.classroom.models.rosters import told_apart
+from sandbox.coursework.gradebook.sheet import Cell, Sheet
+from sandbox.coursework.gradebook.views import changed
+from sandbox.coursework.homework import edits
 from sandbox.coursework.homework.attempts import Record
 from sandbox.coursework.homework.forms import TermsForm
 from sandbox.coursework.homework.links import link_to
@@ -29,23 +32,22 @@ def homework(request: HttpRequest, homework_id: int) -> HttpResponse:
     if "delete" in request.POST:
         return _delete(request, shown)
     if "excuse" in request.POST:
-        return _excuse(request, shown)
+        return changed(request, lambda: edits.set_aside(shown, request.POST))
+    if "extend" in request.POST:
+        return changed(request, lambda: edits.extend(shown, request.POST))
     form = TermsForm(request.POST if request.method == "POST" else None, shown)
     if form.is_valid():
-        Homework.objects.filter(pk=shown.pk).update(**form.cleaned_data)
-        messages.success(request, "The terms are saved, for everyone.")
-        return redirect("homework", shown.pk)
+        return changed(request, lambda: edits.save_terms(shown, form, request.POST))
     attempts = shown.attempts.select_related("market", "seat__trader")
     by_student: dict[int | None, list[Attempt]] = defaultdict(list)
     for attempt in attempts if shown.graded else attempts.reverse()[:LISTED_PRACTICE]:
         by_student[attempt.student_id].append(attempt)
-    students = list(shown.course.students.defer("identity")) if shown.graded else []
-    records = [Record(shown, by_student[student.pk]) for student in students]
+    rows = _rows(shown, by_student) if shown.graded else []
     context = {
         "homework": shown,
         "form": form,
-        "records": list(zip(told_apart(students), records, strict=True)),
-        "done": sum(any(map(each.in_time, each.used)) for each in records),
+        "records": rows,
+        "done": sum(any(map(record.in_time, record.used)) for _, _, record, _ in rows),
         "others": by_student[None],
         "tried": attempts.exists(),
         "link": "" if shown.graded else services.class_url(request) + link_to(shown, None),
@@ -54,11 +56,17 @@ def homework(request: HttpRequest, homework_id: int) -> HttpResponse:
     return render(request, "coursework/homework/homework.html", context, status=status)
 
 
-def _excuse(request: HttpRequest, shown: Homework) -> HttpResponse:
-    for attempt in shown.attempts.all():
-        if request.POST["excuse"] == str(attempt.pk):
-            shown.attempts.filter(pk=attempt.pk).update(excused=request.POST.get("on") == "1")
-    return redirect("homework", shown.pk)
+def _rows(
+    shown: Homework, attempts: dict[int | None, list[Attempt]]
+) -> list[tuple[str, Student, Record, Cell]]:
+    sheet = Sheet(shown.course, only=shown, catch_up=False)
+    (task,), rows = sheet.tasks, []
+    for name, student in zip(told_apart(sheet.students), sheet.students, strict=True):
+        known = sheet.records[shown.pk].get(student.pk)
+        record = Record(shown, attempts[student.pk], known.extension if known else None)
+        if known or not task.sections or student.section in task.sections:
+            rows.append((name, student, record, sheet.cell(task, student)))
+    return rows
 
 
 def _delete(request: HttpRequest, shown: Homework) -> HttpResponse:

@@ -6,12 +6,14 @@ from django.conf import settings
 from django.contrib import messages
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
+from django.utils import timezone
 from django.utils.http import content_disposition_header
 from django.utils.text import slugify
 from django.views.decorators.http import require_http_methods, require_POST, require_safe
 
 from sandbox.classroom.lessons.reader import BUILTIN_NAMES, builtin_lessons, builtin_source
 from sandbox.classroom.models import OwnLesson
+from sandbox.coursework.grades.class_terms import ClassTermsForm
 from sandbox.coursework.homework.forms import TermsForm
 from sandbox.coursework.library import assign, keep_lesson
 from sandbox.participants.access import instructor, instructor_required
@@ -39,7 +41,9 @@ def lesson(
 ) -> HttpResponse:
     """A built-in lesson's page or one of her own, or with neither, the page for an upload."""
     form, action = lesson_form(request, name, own_id), request.POST.get("action")
-    terms = TermsForm(request.POST if action == "assign" else None)
+    terms = TermsForm(
+        request.POST if action == "assign" else None, None, _course(form), form.lesson
+    )
     if form.is_valid() and not form.unchecked and (done := _act(request, form, terms, action)):
         return done
     return lesson_page(request, form, own_id, terms)
@@ -50,9 +54,24 @@ def lesson_page(
 ) -> HttpResponse:
     context = {
         **{"name": form.name, "own_id": own_id, "lesson": form.lesson},
-        **{"form": form, "terms": terms or TermsForm(), "lessons": builtin_lessons()},
+        **{
+            "form": form,
+            "terms": terms or TermsForm(None, None, _course(form), form.lesson),
+            "lessons": builtin_lessons(),
+        },
     }
+    context["grading"] = _grading(request, form)
     return render(request, f"teach/{'lesson' if form.lesson else 'upload'}.html", context)
+
+
+def _course(form: LessonForm) -> Course | None:
+    """The one that the form shows, whose sections it offers."""
+    shown = str(form["course"].value() or "")
+    return next((each for each in form.courses if str(each.pk) == shown), form.courses.first())
+
+
+def _grading(request: HttpRequest, form: LessonForm) -> ClassTermsForm:
+    return ClassTermsForm(request.POST if request.method == "POST" else None, _course(form))
 
 
 def _act(
@@ -67,6 +86,13 @@ def _act(
     if action in ("assign", "practice"):
         if action == "assign" and not terms.is_valid():
             return None
+        due = terms.cleaned_data["due"] if action == "assign" else None
+        if due and due < timezone.now():
+            past = "That due date has passed, so nobody can start, and everyone gets zero."
+            if "ask" in request.POST:
+                terms.add_error("due", f"{past} Choose a later one.")
+                return None
+            messages.warning(request, f"{past} Change it here.")
         if form.cleaned_data.get("flow"):
             messages.warning(request, "Your file is not used: each attempt has synthetic flow.")
         practice = {"graded": False, "zone": settings.TIME_ZONE}
@@ -74,8 +100,11 @@ def _act(
         rulebook = form.cleaned_data["rulebook"]
         homework = assign(form.chosen_course(), form.chosen_text, rulebook, **chosen)
         return redirect("homework", homework.pk)
-    market = form.start(partial(messages.warning, request))
-    return redirect("console", market.code) if market else None
+    grading = _grading(request, form)
+    if not (grading.is_valid() and (market := form.start(partial(messages.warning, request)))):
+        return None
+    grading.apply(market)
+    return redirect("console", market.code)
 
 
 @require_safe

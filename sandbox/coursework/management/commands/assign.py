@@ -24,7 +24,7 @@ from sandbox.people.management.course_command import CourseCommand
 from sandbox.serving import services
 from sandbox.storage.database import migrate
 
-_FLAGS = {"allowed": "attempts"}
+_FLAGS = {"allowed": "attempts", "sections": "section"}
 
 
 class Command(CourseCommand):
@@ -39,6 +39,12 @@ class Command(CourseCommand):
             "--zone",
             help="the due date's time zone, such as Europe/Oslo (default: this computer's)",
         )
+        add("--opens", metavar="TIME", help="nobody can start before then")
+        add(
+            "--section", action="append", metavar="NAME", help="only for it; give it again for more"
+        )
+        add("--desk", metavar="N", help="counted as for simulate (default: dealt by each seed)")
+        add("--no-programs", action="store_true", help="give out no tokens or logins")
         add("--attempts", default="2", metavar="N", help="for each student (default: 2)")
         add("--counts", choices=Homework.Counts.values, default="best")
         add("--rulebook", choices=list(RULEBOOKS), default="", help="in place of the lesson's")
@@ -47,13 +53,15 @@ class Command(CourseCommand):
         add("--json", action="store_true", help="print the links as JSON")
 
     def handle(self, *args: Any, **options: Any) -> None:
-        terms = TermsForm(options | {"allowed": options["attempts"]})
-        for name, errors in terms.errors.items():
-            self.stop(f"--{_FLAGS.get(name, name)}: {errors[0]}")
         migrate()
         course, graded = self.course(options["course"]), not options["practice"]
         text = self._text(options["lesson"], course, options.get("encoding"))
-        students = list(course.students.all())
+        given = options | {"allowed": options["attempts"], "sections": options.get("section")}
+        terms = TermsForm(given, None, course, parse_lesson(text))
+        for name, errors in terms.errors.items():
+            self.stop(f"--{_FLAGS.get(name, name)}: {errors[0]}")
+        sections = terms.cleaned_data["sections"]
+        students = [x for x in course.students.all() if not sections or x.section in sections]
         if graded and not students:
             self.stop(f"{course} has no roster. Run import_roster first, or give --practice.")
         text = with_par(text) if graded else text
