@@ -5,11 +5,10 @@ class CourseworkConfig(AppConfig):
     name = "sandbox.coursework"
 
     def ready(self) -> None:
-        from sandbox.coursework import results
-        from sandbox.coursework.gradebook import history
+        from sandbox.coursework import deadlines, results
+        from sandbox.coursework.attempts import keep_result
         from sandbox.coursework.grades.views import debrief_section
-        from sandbox.coursework.homework import deadlines
-        from sandbox.coursework.homework.attempts import keep_result
+        from sandbox.coursework.record import history
         from sandbox.markets import ending, panels
         from sandbox.people.rosters import saving
         from sandbox.reports.debrief import content

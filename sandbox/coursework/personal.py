@@ -13,11 +13,11 @@ from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_GET, require_http_methods
 
 from sandbox.classroom.models import Student
-from sandbox.coursework.gradebook.sheet import Sheet
+from sandbox.coursework.attempts import is_for, record_of
 from sandbox.coursework.gradebook.statement import statement
-from sandbox.coursework.homework.attempts import is_for, record_of
 from sandbox.coursework.homework.links import link_to
 from sandbox.coursework.live import live_markets
+from sandbox.coursework.record.sheet import Sheet
 from sandbox.markets import auth
 from sandbox.markets.history import NewerFormatError
 from sandbox.markets.models import Ending, Seat

@@ -14,8 +14,8 @@ from django.utils import timezone
 from sandbox.classroom.models import Homework
 from sandbox.classroom.runs import controls
 from sandbox.classroom.runs.starting import start_lesson
+from sandbox.coursework.attempts import take_attempt
 from sandbox.coursework.gradebook import content
-from sandbox.coursework.homework.attempts import take_attempt
 from sandbox.coursework.library import assign
 from sandbox.markets.live.journal import run_offline
 from sandbox.markets.seating import join

@@ -7,7 +7,7 @@ import pytest
 from openpyxl import load_workbook
 
 from engine.identity import Identity
-from sandbox.coursework.grades.scores import Scheme, scores
+from sandbox.coursework.record.scores import Scheme, scores
 from sandbox.markets import seating
 from sandbox.markets.core.setup import SeatInfo
 from sandbox.markets.live.journal import run_offline

@@ -3,8 +3,9 @@
 import re
 from decimal import Decimal
 
-from sandbox.coursework.grades.gradebooks import grades_file
-from sandbox.coursework.grades.scores import Scheme
+from sandbox.reports.grades.gradebooks import grades_file
+from sandbox.reports.grades.scores import Scheme
+
 from sandbox.markets import history
 from sandbox.markets.models import Market
 from sandbox.reports.exports.files import export

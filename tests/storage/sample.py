@@ -100,7 +100,7 @@ TEACH = f"""
 """
 
 TERM = """
-    from sandbox.coursework.homework.attempts import take_attempt
+    from sandbox.coursework.attempts import take_attempt
     from sandbox.coursework.library import assign, keep_lesson
     from sandbox.classroom.lessons.reader import builtin_source
     from sandbox.gateways.models import ReadKey

@@ -1,6 +1,6 @@
 """A lesson short enough to finish in a test, and playing an attempt at it."""
 
-from sandbox.coursework.homework.attempts import take_attempt
+from sandbox.coursework.attempts import take_attempt
 from tests.support.lessons import Offline
 from tests.support.trading import place
 

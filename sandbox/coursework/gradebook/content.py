@@ -7,7 +7,6 @@ from django.utils.html import format_html
 from django.utils.safestring import SafeString, mark_safe
 
 from sandbox.classroom.models.rosters import told_apart
-from sandbox.coursework.gradebook.sheet import HUNDRED, TOTAL, Cell, Line, Sheet
 from sandbox.coursework.grades.advice import advice_for, listed
 from sandbox.coursework.grades.gradebooks import file_cell, grade_cell
 from sandbox.coursework.grades.systems import (
@@ -17,6 +16,7 @@ from sandbox.coursework.grades.systems import (
     system_file,
     usual_system,
 )
+from sandbox.coursework.record.sheet import HUNDRED, TOTAL, Cell, Line, Sheet
 from sandbox.participants.models import Course
 from sandbox.reports.exports.cells import Table
 from sandbox.reports.exports.kinds import write_table

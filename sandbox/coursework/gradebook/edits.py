@@ -8,13 +8,13 @@ from django import forms
 from django.db import transaction
 
 from sandbox.classroom.models import Attendance, Student
-from sandbox.coursework.gradebook import history
-from sandbox.coursework.gradebook.history import SEAT, Setting, change
-from sandbox.coursework.gradebook.sheet import TOTAL, Sheet
-from sandbox.coursework.gradebook.tasks import Task
-from sandbox.coursework.grades.scores import BASES as BASES
 from sandbox.coursework.grades.systems import column_fault
-from sandbox.coursework.homework.forms import sections_field
+from sandbox.coursework.record import history
+from sandbox.coursework.record.history import SEAT, Setting, change
+from sandbox.coursework.record.scores import BASES as BASES
+from sandbox.coursework.record.sections import sections_field
+from sandbox.coursework.record.sheet import TOTAL, Sheet
+from sandbox.coursework.record.tasks import Task
 from sandbox.markets.models import Seat
 from sandbox.participants.models import Course
 from sandbox.reports.models import Column, Gradebook

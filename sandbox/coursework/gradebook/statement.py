@@ -11,9 +11,9 @@ from sandbox.classroom.models import Attendance, Student
 from sandbox.classroom.scoring import words
 from sandbox.classroom.scoring.grade import by_par, by_taking_part
 from sandbox.classroom.scoring.sums import RoundScore
-from sandbox.coursework.gradebook.sheet import Cell, Sheet
-from sandbox.coursework.gradebook.stored import SeatRecord
-from sandbox.coursework.grades.scores import Scheme
+from sandbox.coursework.record.scores import Scheme
+from sandbox.coursework.record.sheet import Cell, Sheet
+from sandbox.coursework.record.stored import SeatRecord
 
 _SCALED = {
     "score": "your score against the class's best",

@@ -17,9 +17,9 @@ from django.views.decorators.http import require_GET, require_http_methods
 from sandbox.classroom.models import Student
 from sandbox.coursework.gradebook import content
 from sandbox.coursework.gradebook.edits import edit
-from sandbox.coursework.gradebook.history import LowersError
 from sandbox.coursework.gradebook.statement import statement
 from sandbox.coursework.grades.systems import SYSTEMS
+from sandbox.coursework.record.history import LowersError
 from sandbox.markets.history import NewerFormatError
 from sandbox.participants.access import acting_as, instructor_required
 from sandbox.participants.views.courses import own_course

@@ -4,8 +4,8 @@ from typing import Any
 
 from django import forms
 
-from sandbox.coursework.grades.scores import BASES
-from sandbox.coursework.homework.forms import sections_field
+from sandbox.coursework.record.scores import BASES
+from sandbox.coursework.record.sections import sections_field
 from sandbox.markets.models import Market
 from sandbox.participants.models import Course
 from sandbox.reports.models import Column

@@ -6,15 +6,15 @@ from typing import Any, cast
 from django import forms
 from django.http import QueryDict
 
-from sandbox.coursework.gradebook.tasks import class_task
 from sandbox.coursework.grades.advice import NAMES_SHOWN as NAMES_SHOWN
 from sandbox.coursework.grades.advice import Advice, advice_for, listed
-from sandbox.coursework.grades.scores import Scheme, gradees
 from sandbox.coursework.grades.systems import BLACKBOARD as BLACKBOARD
 from sandbox.coursework.grades.systems import CANVAS as CANVAS
 from sandbox.coursework.grades.systems import CANVAS_COLUMNS as CANVAS_COLUMNS
 from sandbox.coursework.grades.systems import MOODLE as MOODLE
 from sandbox.coursework.grades.systems import SYSTEMS, column_fault, usual_system
+from sandbox.coursework.record.scores import Scheme, gradees
+from sandbox.coursework.record.tasks import class_task
 from sandbox.markets.models import Market
 from sandbox.reports.models import Column, Gradebook
 

@@ -4,9 +4,6 @@ from collections.abc import Iterator
 from decimal import Decimal
 
 from sandbox.classroom.scoring.reading import ranks
-from sandbox.coursework.gradebook.sheet import Cell as SheetCell
-from sandbox.coursework.gradebook.sheet import Sheet
-from sandbox.coursework.grades.scores import Gradee, Scheme, gradees
 from sandbox.coursework.grades.systems import (
     BLACKBOARD,
     CANVAS,
@@ -17,6 +14,9 @@ from sandbox.coursework.grades.systems import (
     Key,
     system_file,
 )
+from sandbox.coursework.record.scores import Gradee, Scheme, gradees
+from sandbox.coursework.record.sheet import Cell as SheetCell
+from sandbox.coursework.record.sheet import Sheet
 from sandbox.markets.models import Market
 from sandbox.reports.exports.cells import Cell, Number, Row, Table, dollars
 from sandbox.reports.exports.kinds import write_table

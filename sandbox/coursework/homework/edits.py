@@ -7,9 +7,9 @@ from zoneinfo import ZoneInfo
 from django import forms
 
 from sandbox.classroom.models import Homework
-from sandbox.coursework.gradebook.history import Setting, change
-from sandbox.coursework.homework.attempts import record_of
+from sandbox.coursework.attempts import record_of
 from sandbox.coursework.homework.forms import TermsForm, date_field, read_due
+from sandbox.coursework.record.history import Setting, change
 from sandbox.reports.models import Column
 from sandbox.serving.posted import Posted, RefusedError, read
 

@@ -1,6 +1,5 @@
 """The terms of a homework."""
 
-from collections.abc import Sequence
 from datetime import UTC, datetime, time
 from functools import cache
 from typing import Any, cast
@@ -12,6 +11,7 @@ from django.utils.dateparse import parse_date, parse_datetime
 
 from sandbox.classroom.lessons.format import Lesson
 from sandbox.classroom.models import Homework
+from sandbox.coursework.record.sections import sections_field
 from sandbox.participants.models import Course
 from sandbox.reports.models import Column
 
@@ -48,16 +48,6 @@ def as_typed(when: datetime | None, zone: str) -> str:
 def date_field(label: str, help_text: str = "") -> forms.CharField:
     widget = forms.DateTimeInput({"type": "datetime-local"})
     return forms.CharField(label=label, required=False, widget=widget, help_text=help_text)
-
-
-def sections_field(course: Course | None, chosen: Sequence[str] = ()) -> forms.Field:
-    known = course.students.values_list("section", flat=True) if course else ()
-    return forms.MultipleChoiceField(
-        label="Only for these sections",
-        required=False,
-        choices={name: name for name in sorted({*known, *chosen} - {""})},
-        widget=forms.CheckboxSelectMultiple,
-    )
 
 
 class TermsForm(forms.Form):

@@ -7,7 +7,7 @@ from django.utils import timezone
 
 from sandbox.classroom.models import Homework
 from sandbox.classroom.models.rosters import told_apart
-from sandbox.coursework.homework.attempts import Record, records
+from sandbox.coursework.attempts import Record, records
 from sandbox.participants.models import Course
 from sandbox.reports.models import Column
 

@@ -8,14 +8,14 @@ from django.views.decorators.http import require_http_methods, require_POST
 from sandbox.classroom.models import Attempt, Homework, Student
 from sandbox.classroom.runs import controls
 from sandbox.classroom.scoring.par import desk_pars
-from sandbox.coursework.gradebook.sheet import Sheet
-from sandbox.coursework.homework.attempts import (
+from sandbox.coursework.attempts import (
     AttemptError,
     is_for,
     record_of,
     start_practice,
     take_attempt,
 )
+from sandbox.coursework.record.sheet import Sheet
 from sandbox.markets import auth, seating
 from sandbox.markets.access import seat_required
 from sandbox.markets.core.requests import Request, SetPaused

@@ -10,12 +10,12 @@ from django.views.decorators.http import require_http_methods
 
 from sandbox.classroom.models import Attempt, Homework, Student
 from sandbox.classroom.models.rosters import told_apart
-from sandbox.coursework.gradebook.sheet import Cell, Sheet
+from sandbox.coursework.attempts import Record
 from sandbox.coursework.gradebook.views import changed
 from sandbox.coursework.homework import edits
-from sandbox.coursework.homework.attempts import Record
 from sandbox.coursework.homework.forms import TermsForm
 from sandbox.coursework.homework.links import link_to
+from sandbox.coursework.record.sheet import Cell, Sheet
 from sandbox.participants.access import instructor_required
 from sandbox.participants.models import Course
 from sandbox.serving import services

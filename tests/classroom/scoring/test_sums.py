@@ -7,7 +7,7 @@ from fractions import Fraction
 import pytest
 
 from sandbox.classroom.scoring.scorer import scorer_of
-from sandbox.coursework.grades.scores import Scheme, Showing, graded
+from sandbox.coursework.record.scores import Scheme, Showing, graded
 from tests.reports.stored import read_page, records, words
 from tests.support.lessons import Offline, store_lesson
 

@@ -10,7 +10,7 @@ from django.utils import timezone
 
 from sandbox.classroom.models import Attempt, FinalRoster, Homework
 from sandbox.classroom.runs.starting import start_lesson
-from sandbox.coursework.homework.attempts import record_of
+from sandbox.coursework.attempts import record_of
 from sandbox.coursework.homework.forms import read_due
 from sandbox.coursework.homework.links import link_to
 from sandbox.coursework.library import assign

@@ -10,7 +10,7 @@ from django.utils import timezone
 
 from sandbox.classroom.models import Attempt, Homework
 from sandbox.classroom.runs import controls
-from sandbox.coursework.homework.attempts import records
+from sandbox.coursework.attempts import records
 from sandbox.markets.live.hub import UnavailableError
 from sandbox.markets.live.hubs import hubs
 from sandbox.markets.models import Market, touch

@@ -8,8 +8,8 @@ import msgspec
 
 from sandbox.classroom.models import Attendance, Student
 from sandbox.classroom.scoring.grade import Figures, counted_rounds
-from sandbox.coursework.grades.scores import Showing
 from sandbox.coursework.models import MarketResults, Result
+from sandbox.coursework.record.scores import Showing
 from sandbox.participants.models import Course
 
 _decode = msgspec.json.Decoder(Figures).decode

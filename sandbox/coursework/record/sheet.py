@@ -9,13 +9,13 @@ from typing import NamedTuple
 
 from sandbox.classroom.models import Attempt, Homework, Student
 from sandbox.coursework import results
-from sandbox.coursework.gradebook import tasks
-from sandbox.coursework.gradebook.stored import SeatRecord, Stored
-from sandbox.coursework.gradebook.tasks import ZERO as ZERO
-from sandbox.coursework.gradebook.tasks import Task
-from sandbox.coursework.grades.scores import BASES as BASES
-from sandbox.coursework.grades.scores import Scheme, share_of
-from sandbox.coursework.homework.attempts import Record, records
+from sandbox.coursework.attempts import Record, records
+from sandbox.coursework.record import tasks
+from sandbox.coursework.record.scores import BASES as BASES
+from sandbox.coursework.record.scores import Scheme, share_of
+from sandbox.coursework.record.stored import SeatRecord, Stored
+from sandbox.coursework.record.tasks import ZERO as ZERO
+from sandbox.coursework.record.tasks import Task
 from sandbox.markets.models import Market
 from sandbox.participants.models import Course
 from sandbox.reports.models import Column, Gradebook, Override

@@ -6,8 +6,8 @@ from decimal import Decimal
 from fractions import Fraction
 
 from sandbox.classroom.models import Attempt, Homework
-from sandbox.coursework.gradebook.stored import SeatRecord, Stored
-from sandbox.coursework.grades.scores import (
+from sandbox.coursework.attempts import Record
+from sandbox.coursework.record.scores import (
     BASES,
     Basis,
     Scheme,
@@ -16,7 +16,7 @@ from sandbox.coursework.grades.scores import (
     graded,
     own_share,
 )
-from sandbox.coursework.homework.attempts import Record
+from sandbox.coursework.record.stored import SeatRecord, Stored
 from sandbox.markets.models import Market
 from sandbox.reports.models import Column, Gradebook
 

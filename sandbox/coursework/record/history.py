@@ -12,9 +12,9 @@ from django.core.exceptions import ObjectDoesNotExist
 from django.db import transaction
 
 from sandbox.classroom.models import Attendance, Homework, Student
-from sandbox.coursework.gradebook.sheet import Sheet
-from sandbox.coursework.homework.deadlines import apply_terms
+from sandbox.coursework.deadlines import apply_terms
 from sandbox.coursework.models import Change, Extension
+from sandbox.coursework.record.sheet import Sheet
 from sandbox.markets.models import Market, Seat
 from sandbox.participants.access import actor
 from sandbox.participants.models import Course
