@@ -1,4 +1,4 @@
-"""A term's grades."""
+"""A term's grades, by the ways of grading that scale by the class."""
 
 import csv
 import io
@@ -19,6 +19,7 @@ from sandbox.coursework.gradebook import content
 from sandbox.coursework.library import assign
 from sandbox.markets.live.journal import run_offline
 from sandbox.markets.seating import join
+from sandbox.reports.models import Column
 from tests.reports.stored import records
 from tests.support.homework import SHORT, attempt, play_steps
 from tests.support.lessons import Offline
@@ -41,6 +42,8 @@ class Term:
         run_offline(self.market.code, [controls.start()])
         play_steps(self.market, dict(zip(seats, (2, 1), strict=True)))
         self.homework = assign(course, SHORT, zone="UTC")
+        Column.objects.create(market=self.market, basis="score", decided=True)
+        Column.objects.filter(homework=self.homework).update(basis="score")
         attempt(self.homework, self.ada, 1)
         attempt(self.homework, self.ben, 2)
 

@@ -78,9 +78,9 @@ def column_fault(title: str, system: str | None = None) -> str:
     if system not in (None, CANVAS):
         return ""
     if found := _CANVAS_TOTAL.search(" ".join(title.split())):
-        return f"Canvas drops a column whose name has “{found[0]}” in it. Choose another name."
+        return f"Canvas ignores a column with this name. Choose one without “{found[0]}”."
     if title.strip().casefold() in map(str.casefold, CANVAS_COLUMNS):
-        return f"Canvas has a column of its own called “{title.strip()}”. Choose another name."
+        return "Canvas ignores a column with this name. It has one of its own, so choose another."
     return ""
 
 
