@@ -49,15 +49,22 @@ class CourseForm(forms.Form):
     def __init__(self, user: User, *args: Any, **options: Any) -> None:
         super().__init__(*args, **options)
         self.user = user
+        self._preferred: Course | None = None
         self.courses = Course.objects.taught_by(user)
         latest = Market.objects.filter(course__in=self.courses, solo=False).first()
         self.fields["course"].queryset = self.courses  # type: ignore[attr-defined]
         self.initial.setdefault("course", latest and latest.course_id)
 
+    def prefer(self, course: Course | None) -> None:
+        """Offer this course first, and use it if none is chosen."""
+        self._preferred = course
+        if course:
+            self.initial["course"] = course.pk
+
     def chosen_course(self) -> Course:
         """An instructor who has no course yet is given one."""
-        course: Course | None = self.cleaned_data["course"] or self.courses.first()
-        return course or self.user.courses.create(name=FIRST_COURSE)
+        course: Course | None = self.cleaned_data["course"] or self._preferred
+        return course or self.courses.first() or self.user.courses.create(name=FIRST_COURSE)
 
 
 class LessonForm(CourseForm):

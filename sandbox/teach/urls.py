@@ -1,10 +1,11 @@
 from django.urls import URLPattern, URLResolver, include, path, re_path
 
-from sandbox.teach.views import console, lessons, markets, trial
+from sandbox.teach.views import console, course, lessons, markets, trial
 
 market_urls = [
     path("", console.console, name="console"),
     path("projector/", console.projector, name="projector"),
+    path("end/", course.end_class, name="end-class"),
     path("places/", console.places, name="console-places"),
     path("do/<slug:action>/", console.act, name="console-action"),
     path("seats/<int:seat_id>/<slug:action>/", console.act_on_seat, name="seat-action"),
@@ -12,6 +13,9 @@ market_urls = [
 
 urlpatterns: list[URLPattern | URLResolver] = [
     path("teach/", markets.home, name="teach"),
+    path("teach/courses/new/", course.name_course, name="new-course"),
+    path("teach/courses/<int:course_id>/", course.course_page, name="course"),
+    path("teach/courses/<int:course_id>/rename/", course.name_course, name="rename-course"),
     path("", include("sandbox.teach.roster.urls")),
     path("teach/library/<int:own_id>/", lessons.lesson, name="own-lesson"),
     path("teach/library/<int:own_id>.toml", lessons.download, name="own-lesson-file"),

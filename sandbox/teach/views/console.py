@@ -17,6 +17,7 @@ from sandbox.serving import services
 from sandbox.serving.posted import RefusedError
 from sandbox.teach.console.actions import ACTIONS, PAUSE_REASON
 from sandbox.teach.console.seat_actions import SEAT_ACTIONS, move_choices
+from sandbox.teach.current_course import use_course
 from sandbox.teach.forms import limits_form
 from sandbox.teach.views.joining import joining, qr_code
 
@@ -27,6 +28,7 @@ SPEEDS = (0.5, 1, 2, 5, 10, 30, 60, 120)
 @instructor_required
 def console(request: HttpRequest, code: str) -> HttpResponse:
     market = taught_market(request, code)
+    use_course(request, market.course)
     context = {
         "market": market,
         "lesson": lesson_of(market),

@@ -18,6 +18,7 @@ from sandbox.coursework.homework.forms import TermsForm
 from sandbox.coursework.library import assign, keep_lesson
 from sandbox.participants.access import instructor, instructor_required
 from sandbox.participants.models import Course
+from sandbox.teach.current_course import current_course
 from sandbox.teach.forms import LessonForm
 
 
@@ -31,7 +32,9 @@ def lesson_form(request: HttpRequest, name: str | None, own_id: int | None) -> L
         raise Http404
     posted = (request.POST, request.FILES) if request.method == "POST" else ()
     own = None if own_id is None else _own(request, own_id)
-    return LessonForm(instructor(request), *posted, name=name, own=own)
+    form = LessonForm(instructor(request), *posted, name=name, own=own)
+    form.prefer(own.course if own and "course" not in request.GET else current_course(request))
+    return form
 
 
 @require_http_methods(["GET", "HEAD", "POST"])

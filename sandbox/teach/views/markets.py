@@ -2,7 +2,7 @@
 
 from datetime import timedelta
 
-from django.db.models import Count, Prefetch, Q
+from django.db.models import Prefetch
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.utils import timezone
@@ -13,7 +13,9 @@ from sandbox.markets.models import Market
 from sandbox.participants.access import instructor, instructor_required
 from sandbox.participants.models import Course
 from sandbox.people.who.directory import Directory, some_names
+from sandbox.teach.current_course import current_course, use_course
 from sandbox.teach.forms import BUYING_POWER, CourseForm, MarketForm, SymbolForms
+from sandbox.teach.views.course import classes, overview
 
 RECENT = timedelta(hours=4)
 """A market this young, with students in it, is probably the class that she is teaching."""
@@ -22,17 +24,17 @@ RECENT = timedelta(hours=4)
 @require_safe
 @instructor_required
 def home(request: HttpRequest) -> HttpResponse:
-    joined = Q(seats__claimed=True, seats__robot=False, seats__removed=False)
-    markets = (
-        Market.objects.filter(solo=False)
-        .annotate(students=Count("seats", filter=joined))
-        .order_by("-created")
-    )
+    """Once she has a roster her course comes first, and the lessons after it."""
+    markets, course = classes(), current_course(request)
+    if course and "course" in request.GET:
+        use_course(request, course)
     courses = Course.objects.taught_by(request.user).prefetch_related(
         Prefetch("markets", markets), "homework", "lessons"
     )
     recent = markets.filter(course__in=courses, created__gt=timezone.now() - RECENT)
-    context = {
+    where = CourseForm(instructor(request))
+    where.prefer(course)
+    context: dict[str, object] = {
         "courses": courses,
         "latest": recent.filter(students__gt=0).first(),
         "lessons": builtin_lessons(),
@@ -40,8 +42,10 @@ def home(request: HttpRequest) -> HttpResponse:
             unit: {name: builtin_lessons()[name] for name in names}
             for unit, names in SYLLABUS.items()
         },
-        "where": CourseForm(instructor(request)),
+        "where": where,
     }
+    if course and any(each.students.exists() for each in courses):
+        context |= overview(request, course) | {"courses": courses.exclude(pk=course.pk)}
     return render(request, "teach/home.html", context)
 
 
@@ -49,7 +53,8 @@ def home(request: HttpRequest) -> HttpResponse:
 @instructor_required
 def new_market(request: HttpRequest) -> HttpResponse:
     posted = request.POST if request.method == "POST" else None
-    where = CourseForm(instructor(request), posted, initial=request.GET.dict())
+    where = CourseForm(instructor(request), posted)
+    where.prefer(current_course(request))
     form = MarketForm(posted, instance=Market(name="Free trading", buying_power=BUYING_POWER))
     first_symbol = None if posted else [{"name": "XYZ", "previous_close": "22.00"}]
     symbols = SymbolForms(
