@@ -83,3 +83,4 @@ def test_programs_pass_until_they_are_forbidden_and_the_class_is_ended(server, p
     console.get_by_role("button", name="Yes, go ahead").click()
     expect(console.locator("#next-step")).to_have_text("Open the debrief")
     ben.expect("body").to_have_attribute("data-stage", "finished")
+    ben.expect("#banners").to_contain_text("ended before this round opened")

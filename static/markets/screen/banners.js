@@ -43,6 +43,8 @@ function* marketBanners() {
   } else if (phase === "halted") {
     const at = state.lesson.resume_at;
     yield ["warning", "Halted", `${symbol} will re-open by auction${at ? ` in ${left(at)}` : ""}. You can send and cancel orders.`];
+  } else if (phase === "pre-open" && state.lesson.stage === "finished") {
+    yield ["info", "Ended", "The lesson was ended before this round opened.", ["See your report", `/m/${code}/report/`]];
   } else if (phase === "pre-open") {
     yield ["info", "Pre-open", preOpenText(), CONSOLE && ["Go to its console", CONSOLE]];
   } else if (phase === "closed") {

@@ -8,6 +8,7 @@ from sandbox.classroom.lessons.director import director_of
 from sandbox.classroom.models import has_private_values
 from sandbox.classroom.runs import controls
 from sandbox.classroom.runs.starting import start_lesson
+from sandbox.classroom.scoring.scorer import scorer_of
 from sandbox.markets import ending
 from sandbox.markets.core.entries import split_id
 from sandbox.markets.core.requests import Control, SetPaused
@@ -83,3 +84,11 @@ def test_a_free_market_closes_its_day_and_says_when_another_begins(db, heard):
     for request in (controls.end(), controls.end(), Control(NextDay()), controls.end()):
         running.handle(request)
     assert heard == [1, "reopened", 2]
+
+
+def test_a_round_that_never_opened_costs_nothing(course):
+    market = start_lesson(course, "two-desks", seed=1)
+    ada, running = join(market, "Ada").pk, Offline(market)
+    for request in [*WAYS["second pre-open"], controls.end()]:
+        running.handle(request)
+    assert scorer_of(running.exchange).book.total(ada) == 0
