@@ -130,6 +130,7 @@ def test_a_round_of_two_desks_from_the_goal_to_the_projector(server, pages):
     console.get_by_role("button", name="Close round 1").click()
     console.get_by_role("button", name="Yes, go ahead").click()
     ada.expect("#sum-lines").to_contain_text("Commission 200 of 2,000 shares × 25¢+$50.00")
+    ada.expect("#sum-luck").to_contain_text("of which luck")
     ada.expect("#sum-remarks").to_contain_text("1,800 shares short")
     ada.page.set_viewport_size({"width": 1366, "height": 650})
     assert ada.page.locator("#sum-lines td").last.evaluate(UNCOVERED)

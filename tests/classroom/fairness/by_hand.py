@@ -48,13 +48,9 @@ class ShortDesk(ValueDesk):
 class Hasty(ByHand):
     """Sends a client's whole order to the market, in continuous trading, as soon as it can."""
 
-    def new_round(self):
-        self.sent = False
-
     def look(self):
-        if self.trading and not self.sent:
-            self.sent = True
-            self.send(self.goal["side"], self.goal["target"])
+        if self.trading:
+            self.send(self.goal["side"], self.goal["target"] - self.goal["done"])
 
 
 class HalfToTheAuction(Reference):
@@ -113,7 +109,7 @@ class TakesInTurn(ByHand):
 
 
 class BuysTheFirstDip(ByHand):
-    """Buys all that it may as soon as the price is 4% down, long before the bottom."""
+    """Buys all that it may once the price is 4% down. By luck, that can be at the bottom."""
 
     def look(self):
         close = Decimal(self.market.latest("status", self.symbol)["previous_close"])
