@@ -5,6 +5,7 @@ import json
 
 import pytest
 from django.test import Client
+from sandbox.coursework.homework.attempts import start_practice, take_attempt
 
 from sandbox.classroom.bots.host import SimulatedHost
 from sandbox.classroom.lessons import notes
@@ -13,7 +14,6 @@ from sandbox.classroom.runs import controls
 from sandbox.classroom.runs.simulation import lesson_exchange
 from sandbox.classroom.runs.starting import start_lesson
 from sandbox.classroom.scoring.scorer import scorer_of
-from sandbox.coursework.homework.attempts import start_practice, take_attempt
 from sandbox.gateways.logins import logins_for
 from sandbox.gateways.models import ReadKey
 from sandbox.gateways.sessions.accounts import Credentials, authenticate
