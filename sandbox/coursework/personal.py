@@ -24,6 +24,7 @@ from sandbox.markets.models import Ending, Seat
 from sandbox.markets.seating import JoinError
 from sandbox.people.rosters.seats import take_seat
 from sandbox.reports.exports.csv_file import CONTENT_TYPE
+from sandbox.reports.exports.own_fills import fills_csv
 from sandbox.reports.responses import download, refusal
 from sandbox.reports.summary.pages import whole_number
 from sandbox.serving import workers
@@ -87,8 +88,6 @@ async def fills(request: HttpRequest, key: str, seat_id: int) -> HttpResponseBas
     seat = await _own_seat(await aget_object_or_404(Student, key=key), seat_id)
     if not await Ending.objects.filter(market=seat.market_id).aexists():
         raise Http404
-    from sandbox.reports.exports.own_fills import fills_csv
-
     chunks = workers.slow.stream(fills_csv, seat.market_id, seat.pk)
     return await download(chunks, f"{seat.market.code}-fills.csv", CONTENT_TYPE)
 

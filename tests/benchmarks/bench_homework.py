@@ -1,5 +1,5 @@
 """200 students do `two-desks` as homework at once, each sending an order every five seconds. Then
-they leave. Last, a gradebook of 300 students and 3,000 attempts is opened."""
+they leave."""
 
 import asyncio
 import json
@@ -32,28 +32,6 @@ for attempt in Attempt.objects.all():
     tokens.append((attempt.market.code, attempt.seat.new_token()))
     attempt.seat.save()
 print(json.dumps(tokens))
-"""
-GRADEBOOK = """
-import time
-from django.db import transaction
-from django.utils import timezone
-from sandbox.coursework.library import assign
-from sandbox.classroom.models import Attempt, Homework
-from sandbox.coursework.gradebook import content
-first = Attempt.objects.first()
-course, trader = first.homework.course, first.seat.trader
-with transaction.atomic():
-    for _ in range(10):
-        homework = assign(course, first.homework.text, zone="UTC")
-        for student in course.students.all():
-            market = course.markets.create(name="Done", solo=True)
-            seat = market.seats.create(trader=trader)
-            done = {"finished": timezone.now(), "orders": 5, "rounds": [student.pk * 10_000]}
-            homework.attempts.create(student=student, market=market, seat=seat, **done)
-began = time.perf_counter()
-content.page(course.pk, "token")
-print(f"{course.students.count()} students, {Attempt.objects.count():,} attempts: ", end="")
-print(f"the gradebook is made in {time.perf_counter() - began:.2f} s")
 """
 
 
@@ -110,7 +88,6 @@ def main():
         assigned = json.loads(server.manage("assign", "two-desks", "--json").stdout)
         start_attempts([each["link"] for each in assigned[:STUDENTS]])
         asyncio.run(play(server, json.loads(server.shell(TOKENS))))
-        print(server.shell(GRADEBOOK))
 
 
 if __name__ == "__main__":

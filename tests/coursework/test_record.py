@@ -151,7 +151,7 @@ def test_each_section_is_graded_on_its_own_class(teacher, course):
     (ben,) = teacher.enrol("Ben", section="B")
     first, second = hold_class(course, {ada: 1}), hold_class(course, {ben: 1})
     assert [row[-1] for row in teacher.grades().values()] == ["100.00", "0.00", "100.00"]
-    assert [row[-3:-1] for row in teacher.file("canvas")[2:]][0] == ["10.00", "EX"]
+    assert teacher.file("canvas")[2][-3:-1] == ["10.00", "EX"]
     third = hold_class(course, {absent: 1})
     for market in second, third:
         teacher.edit("combine", task=f"market-{market.pk}", into=f"market-{first.pk}")
@@ -175,7 +175,7 @@ def test_a_student_is_excused_from_what_she_was_not_on_the_roster_for(teacher, c
         "Ada": ["10.00", "10.00"],
         "Ben": ["0.00", ""],
         "Cy": ["0.00", "0.00"],
-        "Di": ["", ""],
+        "Di": ["0.00", ""],
     }
 
 

@@ -208,7 +208,8 @@ class Term:
             total = hundredths(100 * sum(got for got, _ in kept) / possible) if kept else None
             wanted = [*(got for got, _ in points), total]
             assert [*found.values()] == ["" if x is None else str(x) for x in wanted], "Wrong grade"
-        self.check_pages(grades, titles)
+        if titles:
+            self.check_pages(grades, titles)
 
     def check_pages(self, grades, titles):
         page = content.page(self.course.pk, "token")

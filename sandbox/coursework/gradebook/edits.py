@@ -159,6 +159,15 @@ def _seat(course: Course, posted: Posted) -> tuple[Seat, Student | None]:
     return seat, held.student if held else None
 
 
+def _displaced(course: Course, student: Student, seat: Seat) -> Seat | None:
+    """The seat that she had until this one was attached in its place, if that is still nobody's."""
+    for done in course.changes.filter(student=student, undone=False):
+        seats = [key["pk"] for kind, key, _, _ in done.settings if kind == SEAT]
+        if seats[1:2] == [seat.pk] and not Attendance.objects.filter(seat=seats[0]).exists():
+            return Seat.objects.filter(pk=seats[0], ungraded=False).first()
+    return None
+
+
 def _give(
     course: Course, posted: Posted, text: str, student: Student | None, *, ungraded: bool = False
 ) -> str:
@@ -172,6 +181,9 @@ def _give(
             0, Setting(SEAT, {"pk": former.seat_id}, {"student": None, "ungraded": False})
         )
         text += f", in place of what {former.seat.name} did there"
+    if owner and owner != student and (own := _displaced(course, owner, seat)):
+        settings.append(Setting(SEAT, {"pk": own.pk}, {"student": owner.pk, "ungraded": False}))
+        text += f". What {own.name} did counts for {owner} again"
     return change(
         course,
         f"What {seat.name} did in {seat.market} {text}.",
