@@ -3,6 +3,7 @@
 import hashlib
 import secrets
 from decimal import Decimal
+from typing import Any
 
 from django.core.exceptions import ValidationError
 from django.core.validators import MaxValueValidator, MinValueValidator, RegexValidator
@@ -133,6 +134,12 @@ class Market(models.Model):
 
     def __str__(self) -> str:
         return f"{self.name} ({self.code})"
+
+    def save(self, *args: Any, **options: Any) -> None:
+        # Among a term's thousands of attempts, two codes are now and then drawn alike.
+        while self.pk is None and Market.objects.filter(code=self.code).exists():
+            self.code = new_code()
+        super().save(*args, **options)
 
     def clean(self) -> None:
         for name in FEE_FIELDS:

@@ -54,7 +54,8 @@ for number in range(1, 11):
         finished(students)
         homework = assign(course, builtin_source("two-desks").decode(), zone="UTC")
         for student in 2 * students:
-            homework.attempts.create(student=student, finished=now, **finished([student], solo=True))
+            where = finished([student], solo=True)
+            homework.attempts.create(student=student, finished=now, **where)
     if number in (1, 10):
         timed(f"The gradebook, with {2 * number} columns", lambda: content.page(course.pk, ""))
 timed("One student's grades", lambda: statement(students[0].pk, ""))

@@ -132,3 +132,7 @@ def test_no_other_browser_nor_one_that_was_signed_out_gets_the_seat_so(client, m
     assert "Someone here has that name" in join(other, market.code).text
     market.seats.update(key="renewed")
     assert "Someone here has that name" in join(client, market.code).text
+
+
+def test_a_code_that_is_drawn_twice_is_drawn_again(market):
+    assert market.course.markets.create(name="Twin", code=market.code).code != market.code
