@@ -86,15 +86,15 @@ def _match_renamed(seat: Seat) -> None:
 
 @transaction.atomic
 def attach(seat: Seat, student: Student) -> None:
-    """The instructor's word on whose a seat is. Any other that she had there is detached."""
+    """The instructor's word on whose a seat is. Any other that she had there is let go."""
     lock_market(seat.market_id)
     here = Attendance.objects.filter(market=seat.market_id)
     if here.filter(seat=seat, student=student).update(reason=_Reason.INSTRUCTOR):
         Attempt.objects.filter(seat=seat).update(student=student)
         return
     for former in here.filter(student=student).select_related("seat"):
-        detach(former.seat)
-    detach(seat)
+        _let_go(former.seat)
+    _let_go(seat)
     DetachedSeat.objects.filter(seat=seat).delete()
     here.create(
         market_id=seat.market_id,
@@ -104,18 +104,24 @@ def attach(seat: Seat, student: Student) -> None:
         opened=seat.market.solo,  # her link opens an attempt without asking here
     )
     Attempt.objects.filter(seat=seat).update(student=student)
+    match_seats(seat.market)  # its last owner may have had a seat under her own name
 
 
 @transaction.atomic
 def detach(seat: Seat) -> None:
     """The instructor's word that a seat is nobody's. Only `attach` gives it to a student again."""
     lock_market(seat.market_id)
+    _let_go(seat)
+    DetachedSeat.objects.get_or_create(seat=seat)
+    match_seats(seat.market)
+
+
+def _let_go(seat: Seat) -> None:
     owned = Attendance.objects.filter(seat=seat)
     if owned.filter(opened=True).exists():  # otherwise only whoever sat down there has its key
         _change_locks([seat])
     owned.delete()
     Attempt.objects.filter(seat=seat).update(student=None)
-    DetachedSeat.objects.get_or_create(seat=seat)
 
 
 def _change_locks(seats: Iterable[Seat]) -> None:

@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from itertools import accumulate, pairwise
 from typing import Any
@@ -171,7 +171,7 @@ def _fill_merged_cells(roster: Roster, role: str) -> None:
                 "the students. If its cells were merged, fill in each one."
             )
         return
-    above = accumulate(cells, lambda before, cell: cell or before)
+    above: Iterable[str] = accumulate(cells, lambda before, cell: cell or before)
     changes: list[dict[str, Any]] = [{role: cell} for cell in above]
     roster.people = [replace(p, **new) for p, new in zip(roster.people, changes, strict=True)]
     roster.notes.append(

@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 from typing import Literal
 
 from django.db import transaction
+from django.db.models import Q
 from django.dispatch import Signal
 from django.utils import timezone
 
@@ -130,9 +131,9 @@ def plan_import(
 
 def _in_use(course: Course) -> set[int]:
     """The students who have something to lose."""
-    seated = Attendance.objects.filter(student__course=course).values_list("student", flat=True)
-    placed = Student.everyone.filter(course=course).exclude(trader=None)
-    return {*seated.distinct(), *placed.values_list("pk", flat=True)}
+    seated = Attendance.objects.filter(student__course=course).values("student")
+    students = Student.everyone.filter(Q(pk__in=seated) | ~Q(trader=None), course=course)
+    return set(students.values_list("pk", flat=True))
 
 
 @transaction.atomic
