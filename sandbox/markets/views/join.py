@@ -62,8 +62,8 @@ def _join_page(
             problem = str(error)
     form.fields["name" if market else "code"].widget.attrs["autofocus"] = True
     seats = auth.remembered_seats(request.COOKIES)
-    context = {"form": form, "market": market, "problem": problem, "seats": seats}
-    context |= {"rehearsal": rehearsal, "by_link": by_link}
+    context: dict[str, object] = {"form": form, "market": market, "problem": problem}
+    context |= {"seats": seats, "rehearsal": rehearsal, "by_link": by_link}
     return render(request, "markets/join.html", context, status=status)
 
 

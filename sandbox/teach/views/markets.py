@@ -2,7 +2,7 @@
 
 from datetime import timedelta
 
-from django.db.models import Prefetch
+from django.db.models import Prefetch, Q
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.utils import timezone
@@ -36,7 +36,7 @@ def home(request: HttpRequest) -> HttpResponse:
     where.prefer(course)
     context: dict[str, object] = {
         "courses": courses,
-        "latest": recent.filter(students__gt=0).first(),
+        "latest": recent.filter(Q(students__gt=0)).first(),
         "lessons": builtin_lessons(),
         "syllabus": {
             unit: {name: builtin_lessons()[name] for name in names}
