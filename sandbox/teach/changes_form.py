@@ -97,7 +97,7 @@ class ChangesForm(forms.Form):
             self._file.drop_pars()
             self.data = self.data.copy()  # type: ignore[attr-defined]
             for name in self._pars.keys() - typed:
-                self.data[name] = ""  # type: ignore[index]
+                self.data[name] = ""
         for name in typed:
             played, _, desk = self._pars[name]
             self._file.set_par(played, desk, changed[name])

@@ -102,3 +102,22 @@ def test_she_is_told_when_a_change_leaves_a_lesson_without_a_par(instructor_clie
     page = instructor_client.post("/teach/lessons/flash-crash/", posted, follow=True)
     assert "graded by taking part until you type one" in page.text
     assert dollars(OwnLesson.objects.get().text) == []
+
+
+_HEAD = SHORT[: SHORT.index("[[rounds]]")]
+_LAYOUTS = {
+    "windows": SHORT.replace("\n", "\r\n"),
+    "no last line end": SHORT.strip(),
+    "inline rounds": 'rounds = [{ title = "Only", seconds = 60 }]' + _HEAD,
+    "events as tables": SHORT + '[[rounds.events]]\nat = 5\nnews = "Hello."\n',
+    "goals as tables": SHORT + '[rounds.goals.Buyer]\nkind = "maker"\n',
+    "a stale table": 'par_terms = "0"' + SHORT + "[rounds.par]\nBuyer = 1\n",
+    "a stale dotted key": 'par_terms = "0"' + SHORT + "par.Buyer = 1\n",
+    "an awkward name": SHORT.replace('"Buyer"', """'Zoë "B" \\ x.y'"""),
+}
+
+
+@pytest.mark.parametrize("layout", _LAYOUTS)
+def test_a_par_is_written_into_any_layout_of_a_file(layout):
+    [par] = dollars(with_par(_LAYOUTS[layout]))
+    assert par > 10
