@@ -5,6 +5,7 @@ from sandbox.classroom.models.lessons import (
     DealtFirm,
     FlowFile,
     LessonRun,
+    OwnMarket,
     has_private_values,
     lesson_of,
 )
@@ -27,6 +28,7 @@ __all__ = [
     "Homework",
     "LessonRun",
     "OwnLesson",
+    "OwnMarket",
     "Student",
     "has_private_values",
     "lesson_of",

@@ -4,7 +4,7 @@ from django.db import models
 
 from sandbox.classroom.lessons.format import Lesson
 from sandbox.classroom.lessons.reader import parse_lesson
-from sandbox.markets.models import Market
+from sandbox.markets.models import Market, Seat
 from sandbox.participants.models import Mpid
 from sandbox.storage.prepared import prepared_rows
 
@@ -22,6 +22,17 @@ class LessonRun(models.Model):
     @property
     def lesson(self) -> Lesson:
         return parse_lesson(self.text)
+
+
+class OwnMarket(models.Model):
+    """In a solo lesson's class, the market in which one student plays."""
+
+    class_seat = models.OneToOneField(Seat, models.CASCADE, related_name="own_market")
+    """The seat that she took with the class's code, which says who she is."""
+    seat = models.OneToOneField(Seat, models.CASCADE, related_name="in_class")
+
+    def __str__(self) -> str:
+        return f"Own market of {self.class_seat}"
 
 
 class FlowFile(models.Model):

@@ -11,6 +11,22 @@ FORMULA = 2
 LOWEST_PERCENT = 50
 
 
+class Answer(Struct, frozen=True, omit_defaults=True):
+    """One question that counts for a seat, and how it was answered. It is stored."""
+
+    id: str
+    """The same for every student and every attempt of a lesson."""
+    points: int
+    text: str
+    said: str | None = None
+    """Her choice in words, or her number. None if she gave no answer."""
+    right: bool = False
+    fixed: bool = False
+    """Its answer is the same on every attempt, and so it is in the lesson's file."""
+    correct: str = ""
+    explanation: str = ""
+
+
 class Figures(Struct, omit_defaults=True):
     """All that any way of grading needs to know of one seat. It is stored."""
 
@@ -25,6 +41,10 @@ class Figures(Struct, omit_defaults=True):
     """What this seat gained in those trades, against what a share was worth."""
     partner_qty: int = 0
     """The shares in those trades."""
+    answers: list[Answer] = []
+    """Without those that are left out of her grade. Alone, those she never reached are here too."""
+    questions_percent: int = 0
+    """How much the lesson says that its questions weigh."""
 
 
 def counted_rounds(figures: Figures, *, alone: bool) -> list[RoundScore]:
@@ -45,3 +65,14 @@ def by_par(rounds: list[RoundScore], lowest_percent: int) -> Fraction | None:
 def by_taking_part(rounds: list[RoundScore]) -> Fraction:
     """Full for half of the rounds, and in proportion below that."""
     return min(Fraction(2 * sum(each.took_part for each in rounds), len(rounds) or 1), Fraction(1))
+
+
+def by_questions(answers: list[Answer]) -> Fraction | None:
+    """None if no question counts."""
+    possible = sum(each.points for each in answers)
+    return Fraction(sum(x.points for x in answers if x.right), possible) if possible else None
+
+
+def whole_grade(trading: Fraction, questions: Fraction | None, questions_percent: int) -> Fraction:
+    weight = Fraction(questions_percent, 100)
+    return trading if questions is None else (1 - weight) * trading + weight * questions

@@ -107,9 +107,8 @@ def _working(
     if scheme.is_own and not has_par:
         took_part = sum(each.took_part for each in played)
         yield (
-            f"You took part in {took_part} of the {len(played)} round{'s' * (len(played) != 1)} "
-            f"that count, by an accepted order or by Pass. Half of them earns full points, so "
-            f"that is {_percent(by_taking_part(played))}."
+            f"Rounds in which you sent an order or passed: {took_part} of {len(played)}. Half of "
+            f"them earns full points, so that is {_percent(by_taking_part(played))}."
         )
     elif not any(each.orders for each in played) if has_par else not showing.own_orders:
         yield "No order of yours was accepted in a round that counts, which earns nothing."
