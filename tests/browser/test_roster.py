@@ -25,5 +25,6 @@ def test_upload_print_and_follow_a_card(server, pages):
     assert_accessible(page)
     link = page.locator(".link-card", has_text="Priya").locator(".address").inner_text()
     phone = pages(server, link, size="phone")
+    phone.get_by_role("button", name="Join Plain market").click()
     expect(phone.locator("#who")).to_contain_text("Priya Müller")
     expect(phone.locator("#who")).to_contain_text("TEAB")
