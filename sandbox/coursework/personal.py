@@ -2,7 +2,7 @@
 
 from datetime import timedelta
 
-from django.db.models import F
+from django.db.models import F, Q
 from django.http import Http404, HttpRequest, HttpResponse, HttpResponseBase
 from django.middleware.csrf import get_token
 from django.shortcuts import aget_object_or_404, redirect, render
@@ -93,7 +93,8 @@ async def fills(request: HttpRequest, key: str, seat_id: int) -> HttpResponseBas
 
 
 async def _own_seat(student: Student, seat_id: int) -> Seat:
-    hers = Seat.objects.filter(pk__in=student.attendances.values("seat"))
+    held = student.attendances.values("seat")
+    hers = Seat.objects.filter(Q(pk__in=held) | Q(in_class__class_seat__in=held))
     return await aget_object_or_404(hers.select_related("market"), pk=seat_id)
 
 

@@ -9,7 +9,7 @@ from django.db import IntegrityError, transaction
 from django.db.models import Exists, OuterRef, Q, Subquery
 from django.utils import timezone
 
-from sandbox.classroom.models import Student
+from sandbox.classroom.models import OwnMarket, Student
 from sandbox.classroom.scoring.grade import FORMULA, Figures
 from sandbox.classroom.scoring.scorer import scorer_of
 from sandbox.coursework.models import MarketResults, Result
@@ -60,9 +60,11 @@ def catch_up(
     played = Seat.objects.filter(market=OuterRef("pk"), robot=False, vacant=False)
     markets = Market.objects.filter(Exists(played), course=course_id).exclude(results__final=True)
     attempts = Q(attempt__homework__graded=True, attempt__late=False)
+    own = OwnMarket.objects.filter(seat__market=OuterRef("pk"))
     if student:
         attempts &= Q(attempt__student=student)
-    markets = markets.filter(Q(solo=False) | attempts)
+        own = own.filter(class_seat__in=student.attendances.values("seat"))
+    markets = markets.filter(Q(solo=False) | attempts | Exists(own))
     if not markets.exists():
         return
     last = JournalEntry.objects.filter(market=OuterRef("pk")).order_by("-seq").values("seq")[:1]
@@ -98,7 +100,8 @@ def _came(seat: SeatInfo, figures: Figures) -> bool:
 
 
 def _took_part(figures: Figures) -> bool:
-    return figures.orders > 0 or any(each.took_part for each in figures.rounds)
+    answered = any(each.said is not None for each in figures.answers)
+    return answered or figures.orders > 0 or any(each.took_part for each in figures.rounds)
 
 
 def _write(market: Market, reading: _Reading, *, final: bool, held: datetime) -> None:

@@ -63,6 +63,14 @@ class Column(models.Model):
     """Whom it is for. With none, homework is for all, and a class for the sections that came."""
     feeds = models.ForeignKey("self", models.SET_NULL, null=True, related_name="+")
     """Another class's column, in which this class's grades go."""
+    questions_percent = models.PositiveSmallIntegerField(null=True)
+    """How much the questions weigh. None is as the lesson says."""
+    must_be_right = models.BooleanField(default=False)
+    """In a class, answering is otherwise enough, since one section tells the next."""
+    voided = models.JSONField(default=list)
+    """The ids of questions that count for nobody."""
+    accepted = models.JSONField(default=list)
+    """[question's id, answer] for each further answer that is taken as right."""
 
     def __str__(self) -> str:
         return str(self.market or self.homework)

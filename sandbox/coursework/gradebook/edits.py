@@ -8,6 +8,7 @@ from django import forms
 from django.db import transaction
 
 from sandbox.classroom.models import Attendance, Student
+from sandbox.coursework.gradebook import questions
 from sandbox.coursework.grades.systems import column_fault
 from sandbox.coursework.record import history
 from sandbox.coursework.record.history import SEAT, Setting, change
@@ -140,6 +141,10 @@ def _override(course: Course, posted: Posted) -> str:
     return text + " That is more than full points, which Moodle may refuse." * bool(over)
 
 
+def _questions(course: Course, posted: Posted) -> str:
+    return questions.mark(course, _task(course, _column(course, posted))[1], posted)
+
+
 def _totals(course: Course, posted: Posted) -> str:
     book, fields = (
         Gradebook.objects.get_or_create(course=course)[0],
@@ -217,6 +222,7 @@ EDITS: dict[str, Callable[[Course, Posted], str]] = {
     "grading": _grading,
     "combine": _combine,
     "override": _override,
+    "questions": _questions,
     "totals": _totals,
     "attach": _attach,
     "detach": _detach,

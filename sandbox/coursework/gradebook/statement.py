@@ -9,9 +9,16 @@ from django.template.loader import render_to_string
 from engine.prices import format_money
 from sandbox.classroom.models import Attendance, Student
 from sandbox.classroom.scoring import words
-from sandbox.classroom.scoring.grade import by_par, by_taking_part
+from sandbox.classroom.scoring.grade import Answer, by_par, by_questions, by_taking_part
 from sandbox.classroom.scoring.sums import RoundScore
-from sandbox.coursework.record.scores import Scheme
+from sandbox.coursework.record.scores import (
+    Scheme,
+    Showing,
+    marked,
+    own_share,
+    questions_weight,
+    trading_share,
+)
 from sandbox.coursework.record.sheet import Cell, Sheet
 from sandbox.coursework.record.stored import SeatRecord
 
@@ -29,6 +36,8 @@ class _Seat(NamedTuple):
     label: str
     reason: str
     finished: bool
+    played_in: int
+    """The seat that has her report, which in a solo lesson's class is not `pk`."""
 
 
 class _Entry(NamedTuple):
@@ -37,6 +46,8 @@ class _Entry(NamedTuple):
     rounds: list[tuple[RoundScore, list[words.Line]]]
     by_par: bool
     seats: list[_Seat]
+    answers: list[tuple[Answer, bool]]
+    """Each with whether its right answer may be told."""
 
 
 def statement(student_id: int, csrf_token: str, *, for_instructor: bool = False) -> str:
@@ -72,6 +83,7 @@ def _entry(sheet: Sheet, student: Student, cell: Cell, hers: dict[int, Attendanc
         working.append(f"{cell.excused} It is left out of the total.")
     elif cell.source:
         working += _working(scheme, cell.source, played, has_par=has_par)
+        working += _with_questions(scheme, cell.source.showing)
     elif cell.points is None:
         working.append("There is no grade yet.")
     elif not cell.overridden:
@@ -81,7 +93,35 @@ def _entry(sheet: Sheet, student: Student, cell: Cell, hers: dict[int, Attendanc
         working.append(f"{missed} If that is wrong, tell your instructor.")
     whole = cell.source is not None and cell.source.results.formula > 1
     rounds = [(each, words.lines(each) if whole and each.opened else []) for each in played]
-    return _Entry(cell, working, rounds, has_par, list(_seats(sheet, student, cell, hers)))
+    answers = []
+    if scheme.is_own and cell.source and cell.source.results.final:
+        told = _may_tell(sheet, student, cell)
+        answers = [(x, told or not x.fixed) for x in marked(scheme, cell.source.showing)]
+    return _Entry(cell, working, rounds, has_par, list(_seats(sheet, student, cell, hers)), answers)
+
+
+def _may_tell(sheet: Sheet, student: Student, cell: Cell) -> bool:
+    """Whether a fixed question's answer can no longer help anyone with this homework."""
+    if not (homework := cell.task.terms.homework):
+        return True
+    records = sheet.records[homework.pk]
+    if homework.due:
+        return homework.is_past_due and all(each.is_past_due for each in records.values())
+    return not (records[student.pk].left or records[student.pk].unfinished)
+
+
+def _with_questions(scheme: Scheme, showing: Showing) -> Iterator[str]:
+    answers = marked(scheme, showing)
+    if not scheme.is_own or (share := by_questions(answers)) is None:
+        return
+    earned, possible = sum(x.points for x in answers if x.right), sum(x.points for x in answers)
+    how = ", for answering" if scheme.answering_earns else ""
+    yield f"Questions: {earned} of {possible} points{how}, which is {_percent(share)}."
+    weight, trading = questions_weight(scheme, showing), trading_share(scheme, showing)
+    yield (
+        f"Together: {100 - weight}% × {_percent(trading)} + {weight}% × {_percent(share)} = "
+        f"{_percent(own_share(scheme, showing))}."
+    )
 
 
 def _seats(
@@ -97,7 +137,10 @@ def _seats(
         if held := hers.get(market):
             result = sheet.result_of(held.seat_id)
             finished = result is not None and result.results.final
-            yield _Seat(held.seat_id, held.market.code, label, held.get_reason_display(), finished)
+            code, own = held.market.code, held.seat_id
+            if result and result.played_in != own:
+                code, own = result.results.market.code, result.played_in
+            yield _Seat(held.seat_id, code, label, held.get_reason_display(), finished, own)
 
 
 def _working(

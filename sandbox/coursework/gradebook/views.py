@@ -7,7 +7,7 @@ from django.contrib import messages
 from django.core.paginator import Paginator
 from django.http import HttpRequest, HttpResponse, HttpResponseBadRequest, HttpResponseBase
 from django.middleware.csrf import get_token
-from django.shortcuts import aget_object_or_404, redirect, render
+from django.shortcuts import aget_object_or_404, get_object_or_404, redirect, render
 from django.template.response import TemplateResponse
 from django.utils.safestring import mark_safe
 from django.utils.text import slugify
@@ -17,9 +17,11 @@ from django.views.decorators.http import require_GET, require_http_methods
 from sandbox.classroom.models import Student
 from sandbox.coursework.gradebook import content
 from sandbox.coursework.gradebook.edits import edit
+from sandbox.coursework.gradebook.questions import asked_in
 from sandbox.coursework.gradebook.statement import statement
 from sandbox.coursework.grades.systems import SYSTEMS
 from sandbox.coursework.record.history import LowersError
+from sandbox.coursework.record.sheet import Sheet
 from sandbox.markets.history import NewerFormatError
 from sandbox.participants.access import acting_as, instructor_required
 from sandbox.participants.views.courses import own_course
@@ -91,6 +93,24 @@ async def student_grades(request: HttpRequest, course_id: int, student_id: int) 
     context = {"course": course, "student": student, "content": mark_safe(html)}
     context["changes"] = course.changes.filter(student=student)
     return TemplateResponse(request, "coursework/gradebook/student.html", context)
+
+
+@never_cache
+@require_http_methods(["GET", "HEAD", "POST"])
+@instructor_required
+def questions(request: HttpRequest, course_id: int, kind: str, pk: str) -> HttpResponse:
+    course = own_course(request, course_id)
+    if request.method == "POST":
+        return changed(request, lambda: edit(course, request.POST))
+    sources = (
+        course.markets.filter(solo=False)
+        if kind == "market"
+        else course.homework.filter(graded=True)
+    )
+    (task,) = Sheet(course, only=get_object_or_404(sources, pk=pk), catch_up=False).tasks
+    usual = next((each.figures.questions_percent for each in task.sources.values()), None)
+    context = {"course": course, "task": task, "asked": asked_in(task), "usual": usual}
+    return render(request, "coursework/gradebook/questions.html", context)
 
 
 def changed(request: HttpRequest, make_change: Callable[[], str]) -> HttpResponse:

@@ -15,9 +15,15 @@ class ClassTermsForm(forms.Form):
     basis = forms.ChoiceField(
         label="Grade by",
         required=False,
-        choices=BASES,
+        choices={"": "Taking part, or par in a solo lesson"}
+        | {str(k): v for k, v in BASES.items()},
         help_text="A crowd changes what can be earned, so par suits a student who is alone. "
         "Score, ranks and profit scale each grade by the rest of the class.",
+    )
+    must_be_right = forms.BooleanField(
+        label="Answers must be right",
+        required=False,
+        help_text="Otherwise answering earns the points, since one section tells the next.",
     )
     links_only = forms.BooleanField(
         label="Require personal links", required=False, help_text="Nobody can type another's name."
@@ -43,4 +49,9 @@ class ClassTermsForm(forms.Form):
         market.links_only, market.programs = chosen["links_only"], not chosen["without_programs"]
         market.save(update_fields=["links_only", "programs"])
         sections = chosen.get("class_sections", [])
-        Column.objects.create(market=market, basis=chosen["basis"], sections=sections)
+        Column.objects.create(
+            market=market,
+            basis=chosen["basis"],
+            sections=sections,
+            must_be_right=chosen["must_be_right"],
+        )

@@ -6,6 +6,7 @@ from typing import Any, cast
 from django import forms
 from django.http import QueryDict
 
+from sandbox.classroom.models import OwnMarket
 from sandbox.coursework.grades.advice import NAMES_SHOWN as NAMES_SHOWN
 from sandbox.coursework.grades.advice import Advice, advice_for, listed
 from sandbox.coursework.grades.systems import BLACKBOARD as BLACKBOARD
@@ -51,7 +52,9 @@ class GradesForm(forms.Form):
         self._strangers = [each.student.name for each in people if not each.student.pk]
         own = Column.objects.filter(market=market).first() or Column(market=market)
         terms = own.feeds or own
-        task = class_task(terms.market or market, terms)
+        head = terms.market or market
+        alone = OwnMarket.objects.filter(class_seat__market=head).exists()
+        task = class_task(head, terms, alone=alone)
         book = Gradebook.objects.filter(pk=market.course_id).first() or Gradebook()
         initial = {"file": usual_system(self._roster), "column": task.title, "basis": task.basis}
         initial |= {"points": f"{Decimal(terms.points).normalize():f}", "absent": "zero"}

@@ -63,7 +63,7 @@ def keep_attempts(apps: Any, schema_editor: object) -> None:
 
 
 class Migration(migrations.Migration):
-    dependencies = [("coursework", "0001_results"), ("reports", "0003_results")]
+    dependencies = [("coursework", "0001_results"), ("reports", "0004_questions")]
 
     operations = [
         migrations.RunPython(keep_columns, migrations.RunPython.noop),

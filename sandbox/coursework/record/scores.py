@@ -5,8 +5,17 @@ from decimal import Decimal
 from fractions import Fraction
 from typing import Literal, NamedTuple
 
+from msgspec.structs import replace
+
 from sandbox.classroom.models import Student
-from sandbox.classroom.scoring.grade import by_par, by_taking_part, counted_rounds
+from sandbox.classroom.scoring.grade import (
+    Answer,
+    by_par,
+    by_questions,
+    by_taking_part,
+    counted_rounds,
+    whole_grade,
+)
 from sandbox.classroom.scoring.reading import ranks
 from sandbox.classroom.scoring.sums import RoundScore
 from sandbox.markets.cast import seat_names
@@ -33,6 +42,10 @@ class Scheme(NamedTuple):
     orders_needed: int = 1
     lowest_percent: int = 50
     absent_blank: bool = False
+    questions_percent: int | None = None
+    answering_earns: bool = False
+    voided: Sequence[str] = ()
+    accepted: Sequence[Sequence[str]] = ()
 
     @property
     def is_own(self) -> bool:
@@ -55,12 +68,15 @@ class Showing(NamedTuple):
     """The score of each round that counts."""
     played: Sequence[RoundScore] = ()
     """The rounds that par and taking part go by."""
+    answers: Sequence[Answer] = ()
+    questions_percent: int = 0
 
     @classmethod
     def of(cls, result: SeatResult) -> "Showing":
         counted = [each.score for each in result.rounds if not each.practice]
         played = counted_rounds(result.figures, alone=False)
-        return cls(result.own_orders, result.profit, result.merit, counted, played)
+        asked = result.figures.answers, result.figures.questions_percent
+        return cls(result.own_orders, result.profit, result.merit, counted, played, *asked)
 
 
 class Gradee(NamedTuple):
@@ -97,7 +113,7 @@ def scores(scheme: Scheme, rows: Sequence[Standing]) -> dict[int, Decimal]:
 def graded(scheme: Scheme, came: Mapping[int, Showing]) -> dict[int, Decimal]:
     active = {key: each for key, each in came.items() if each.own_orders}
     if scheme.is_own:
-        shares = {key: own_share(scheme, list(each.played)) for key, each in came.items()}
+        shares = {key: own_share(scheme, each) for key, each in came.items()}
     elif scheme.basis == "participation":
         needed = scheme.orders_needed
         shares = {key: Fraction(min(x.own_orders, needed), needed) for key, x in active.items()}
@@ -107,10 +123,31 @@ def graded(scheme: Scheme, came: Mapping[int, Showing]) -> dict[int, Decimal]:
     return {key: share_of(scheme.points, shares.get(key, Fraction())) for key in came}
 
 
-def own_share(scheme: Scheme, rounds: list[RoundScore]) -> Fraction:
+def own_share(scheme: Scheme, showing: Showing) -> Fraction:
+    questions = by_questions(marked(scheme, showing))
+    return whole_grade(trading_share(scheme, showing), questions, questions_weight(scheme, showing))
+
+
+def trading_share(scheme: Scheme, showing: Showing) -> Fraction:
     """Par means taking part where there is no par."""
+    rounds = list(showing.played)
     share = by_par(rounds, scheme.lowest_percent) if scheme.basis == "par" else None
     return by_taking_part(rounds) if share is None else share
+
+
+def questions_weight(scheme: Scheme, showing: Showing) -> int:
+    chosen = scheme.questions_percent
+    return showing.questions_percent if chosen is None else chosen
+
+
+def marked(scheme: Scheme, showing: Showing) -> list[Answer]:
+    """The answers that count, each `right` if it earns its points."""
+
+    def earns(answer: Answer) -> bool:
+        accepted = scheme.answering_earns or [answer.id, answer.said] in scheme.accepted
+        return answer.right or (answer.said is not None and accepted)
+
+    return [replace(x, right=earns(x)) for x in showing.answers if x.id not in scheme.voided]
 
 
 def _scale(basis: Basis, active: Mapping[int, Showing]) -> dict[int, Fraction]:

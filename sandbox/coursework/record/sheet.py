@@ -7,7 +7,7 @@ from decimal import Decimal
 from fractions import Fraction
 from typing import NamedTuple
 
-from sandbox.classroom.models import Attempt, Homework, Student
+from sandbox.classroom.models import Attempt, Homework, OwnMarket, Student
 from sandbox.coursework import results
 from sandbox.coursework.attempts import Record, records
 from sandbox.coursework.record import tasks
@@ -22,6 +22,7 @@ from sandbox.reports.models import Column, Gradebook, Override
 
 HUNDRED = Decimal(100)
 TOTAL = "Openbell total"
+_CHOSEN_FOR_A_FILE = "basis", "points", "orders_needed", "lowest_percent"
 
 
 @dataclass
@@ -86,6 +87,8 @@ class Sheet:
             narrowed = list(only.attempts.values_list("market", flat=True))
         elif only:
             narrowed = [market.pk for markets in classes.values() for market in markets]
+            own = OwnMarket.objects.filter(class_seat__market__in=list(narrowed))
+            narrowed += own.values_list("seat__market", flat=True)
         if catch_up:
             results.catch_up(course.pk, student, narrowed)
         self._stored = stored = Stored(course, narrowed)
@@ -156,18 +159,21 @@ class Sheet:
 
     def _class(self, markets: list[Market], scheme: Scheme | None, asked_for: bool) -> Task | None:
         stored, head = self._stored, markets[0]
-        task = tasks.class_task(head, self._column(head))
+        task = tasks.class_task(head, self._column(head), alone=head.pk in stored.solo_classes)
         task.markets = markets
         seats = [each for market in markets for each in stored.by_market[market.pk]]
         ids = {market.pk for market in markets}
-        dismissed = [each for each in stored.dismissed if each.results.pk in ids and each.took_part]
+        dismissed = [each for each in stored.dismissed if each.market in ids and each.took_part]
         self.dismissed += [Stranger(each.seat, each.name, task) for each in dismissed]
         active = [each for each in seats if each.took_part]
         if not (active or asked_for or len(markets) > 1):
             return None
         chosen = [self._column(market).sections for market in markets]
         one = self._student.pk if self._student else None
-        tasks.grade_classes(task, scheme or task.scheme(self.book), stored, chosen, one)
+        usual = task.scheme(self.book)
+        if scheme:  # which leaves the questions as the column has them
+            usual = usual._replace(**{name: getattr(scheme, name) for name in _CHOSEN_FOR_A_FILE})
+        tasks.grade_classes(task, usual, stored, chosen, one)
         self.strangers += [Stranger(x.seat, x.name, task) for x in active if not x.student]
         if not task.terms.decided and (head.demo or not any(each.student for each in active)):
             task.terms.counted = False  # nobody missed a demo or a rehearsal

@@ -5,8 +5,9 @@ from datetime import datetime
 from functools import cached_property
 
 import msgspec
+from django.db.models import Q
 
-from sandbox.classroom.models import Attendance, Student
+from sandbox.classroom.models import Attendance, OwnMarket, Student
 from sandbox.classroom.scoring.grade import Figures, counted_rounds
 from sandbox.coursework.models import MarketResults, Result
 from sandbox.coursework.record.scores import Showing
@@ -25,6 +26,11 @@ class SeatRecord:
         self._figures = figures
         self.student: int | None = None
         self.alone = False
+        self.market = results.pk
+        self.played_in = seat
+        """In a solo lesson's class, `seat` and `market` are the class's, and this is her own."""
+        self.first: SeatRecord = self
+        """Her first attempt, on which alone a fixed question counts."""
 
     @cached_property
     def figures(self) -> Figures:
@@ -37,7 +43,17 @@ class SeatRecord:
         scores = [each.score for each in begun if not each.practice]
         merit = sum(scores) if figures.rounds else figures.profit
         played = counted_rounds(figures, alone=self.alone)
-        return Showing(figures.orders, figures.profit, merit, scores, played)
+        firsts = {each.id: each for each in self.first.figures.answers if each.fixed}
+        answers = [firsts.get(each.id, each) if each.fixed else each for each in figures.answers]
+        return Showing(
+            own_orders=figures.orders,
+            profit=figures.profit,
+            merit=merit,
+            rounds=scores,
+            played=played,
+            answers=answers,
+            questions_percent=figures.questions_percent,
+        )
 
 
 class Stored:
@@ -51,21 +67,33 @@ class Stored:
         self.by_market: dict[int, list[SeatRecord]] = defaultdict(list)
         self.by_seat: dict[int, SeatRecord] = {}
         self.dismissed: list[SeatRecord] = []
-        attendances = Attendance.objects.filter(market__results__in=wanted)
-        owners = dict(attendances.values_list("seat", "student"))
-        fields = "seat", "results", "seat__trader__name", "took_part", "figures"
+        own = OwnMarket.objects.filter(class_seat__market__course=course)
+        fields = "class_seat", "class_seat__market", "class_seat__trader__name"
+        in_class = {
+            row[0]: row[1:] for row in own.values_list("seat", *fields, "class_seat__ungraded")
+        }
+        self.solo_classes = {market for _, market, _, _ in in_class.values()}
+        owned = Attendance.objects.filter(
+            Q(market__results__in=wanted) | Q(seat__own_market__in=own)
+        )
+        owners = dict(owned.values_list("seat", "student"))
         rows = Result.objects.filter(results__in=wanted).order_by("seat")
-        rows_and_flags = rows.values_list(*fields, "seat__ungraded", "results__market__solo")
-        for seat, market, name, took_part, figures, ungraded, solo in rows_and_flags:
-            if market not in self.markets:  # it finished between the two queries
+        fields = "seat", "results", "seat__trader__name"
+        for seat, market, name, ungraded, took_part, figures, solo in rows.values_list(
+            *fields, "seat__ungraded", "took_part", "figures", "results__market__solo"
+        ):
+            # A market may have finished between two of these queries.
+            if market not in self.markets or market in self.solo_classes:
                 continue
             record = SeatRecord(seat, self.markets[market], name, took_part, figures)
-            record.student, record.alone = owners.get(seat), solo
+            if seat in in_class:
+                record.seat, record.market, record.name, ungraded = in_class[seat]
+            record.student, record.alone = owners.get(record.seat), solo
             if ungraded:
                 self.dismissed.append(record)
             else:
-                self.by_market[market].append(record)
-                self.by_seat[seat] = record
+                self.by_market[record.market].append(record)
+                self.by_seat[record.seat] = record
         added = [student.added for student in self.everyone.values()]
         self._roster_since = None if None in added else min(filter(None, added), default=None)
 

@@ -48,24 +48,39 @@ class Task:
     by_seat: dict[int, Decimal] = field(default_factory=dict)
     sections: list[str] = field(default_factory=list)
     """Whom it is for. Empty is everyone."""
+    alone: bool = False
+    """Each student has a market of her own."""
 
     @property
     def basis(self) -> Basis:
-        usual: Basis = "par" if self.terms.homework_id else next(iter(self.bases))
+        usual: Basis = "par" if self.alone else next(iter(self.bases))
         return next((each for each in self.bases if each == self.terms.basis), usual)
 
     def scheme(self, book: Gradebook) -> Scheme:
-        return Scheme(self.basis, Decimal(self.terms.points), lowest_percent=book.lowest_percent)
+        terms = self.terms
+        return Scheme(
+            self.basis,
+            Decimal(terms.points),
+            lowest_percent=book.lowest_percent,
+            questions_percent=terms.questions_percent,
+            answering_earns=bool(self.markets) and not terms.must_be_right,
+            voided=terms.voided,
+            accepted=terms.accepted,
+        )
 
 
-def class_task(market: Market, terms: Column) -> Task:
+def class_task(market: Market, terms: Column, *, alone: bool) -> Task:
     title, link = terms.title or f"{market.name} {market.code}", f"/teach/{market.code}/debrief/"
-    return Task(f"market-{market.pk}", title, link, terms, bases_for(market), markets=[market])
+    return Task(
+        f"market-{market.pk}", title, link, terms, bases_for(market), markets=[market], alone=alone
+    )
 
 
 def homework_task(homework: Homework, terms: Column) -> Task:
     title, link = terms.title or f"{homework.title} homework", f"/teach/homework/{homework.pk}/"
-    return Task(f"homework-{homework.pk}", title, link, terms, BASES, sections=terms.sections)
+    return Task(
+        f"homework-{homework.pk}", title, link, terms, BASES, sections=terms.sections, alone=True
+    )
 
 
 def grade_classes(
@@ -120,6 +135,9 @@ def grade_homework(task: Task, scheme: Scheme, stored: Stored, records: dict[int
     assert homework
     task.absent = ZERO if homework.is_past_due else None
     for student, record in records.items():
+        results = [stored.by_seat[x.seat_id] for x in record.used if x.seat_id in stored.by_seat]
+        for result in results:
+            result.first = results[0]
         attempt = _counting(record, scheme, stored)
         if source := attempt and not attempt.late and stored.by_seat.get(attempt.seat_id):
             came[student], task.sources[student] = source.showing, source
@@ -150,7 +168,7 @@ def _counting(record: Record, scheme: Scheme, stored: Stored) -> Attempt | None:
 
     def worth(attempt: Attempt) -> tuple[Fraction, bool]:
         source = None if attempt.late else stored.by_seat.get(attempt.seat_id)
-        share = own_share(scheme, list(source.showing.played)) if source else Fraction(-1)
+        share = own_share(scheme, source.showing) if source else Fraction(-1)
         return share, attempt.finished is not None
 
     return max(record.used, key=worth, default=None)
