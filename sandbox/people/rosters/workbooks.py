@@ -114,6 +114,20 @@ def _by_openpyxl(data: bytes) -> Sheets:
     return sheets
 
 
+def _by_xlrd(data: bytes, sheets: Sheets) -> None:
+    """Give the numbers of an xls file their formats."""
+    import xlrd
+
+    book = xlrd.open_workbook(file_contents=data, formatting_info=True, logfile=io.StringIO())
+    for name, rows in sheets.items():
+        sheet = book.sheet_by_name(name)
+        for line, cells in rows:
+            for column, cell in enumerate(sheet.row(line - 1)[: len(cells)]):
+                code = book.format_map[book.xf_list[cell.xf_index].format_key].format_str
+                if cell.ctype == xlrd.XL_CELL_NUMBER and _id_format(code):
+                    cells[column] = _text(cell.value, code)
+
+
 def _as_ods_shows(content: bytes, sheets: Sheets) -> None:
     """An ods file stores, beside each number, the text that its format makes of it."""
     for table in ElementTree.fromstring(content).iter(f"{_ODS}table"):
@@ -160,6 +174,8 @@ def _read(data: bytes) -> Sheets:
     except BaseException:  # a panic in calamine is no Exception
         raise RosterError(UNREADABLE) from None
     with suppress(Exception):  # calamine reads files that these cannot, and its numbers are right
-        if content := _part(data, "content.xml"):
+        if data.startswith(OLE):
+            _by_xlrd(data, sheets)
+        elif content := _part(data, "content.xml"):
             _as_ods_shows(content, sheets)
     return sheets

@@ -93,3 +93,7 @@ def test_an_id_in_ods_is_as_the_sheet_shows_it():
         for name in old.namelist():
             new.writestr(name, content if name == "content.xml" else old.read(name))
     assert read_roster(file.getvalue()).people[0].id == "0012345"
+
+
+def test_an_id_in_xls_is_as_the_sheet_shows_it():
+    assert read("padded.xls").people[0].id == "0012345"
