@@ -23,6 +23,7 @@ CODE_PAGES = {
     "cp949": "Korean",
 }
 _GUESSED = (
+    "ascii",
     *("utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32", "utf-32-le", "utf-32-be"),
     *(name for name in CODE_PAGES if name not in ("mac_roman", "cp850")),
 )
@@ -39,4 +40,4 @@ def guess_code_page(data: bytes, doubt: Doubt | None = None) -> str:
         compat_names=False,
         include_encodings=_GUESSED,
     )
-    return found["encoding"] or ""
+    return "utf-8" if found["encoding"] == "ascii" else found["encoding"] or ""

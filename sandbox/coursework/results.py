@@ -108,12 +108,24 @@ def _write(market: Market, reading: _Reading, *, final: bool, held: datetime) ->
     """The caller holds the market's row."""
     if MarketResults.objects.filter(market=market, final=True).exists():
         return
-    results = MarketResults(market.pk, final, reading.seq, FORMULA, held, reading.rounds_begun)
+    results = MarketResults(
+        market=market,
+        final=final,
+        seq=reading.seq,
+        formula=FORMULA,
+        held=held,
+        rounds_begun=reading.rounds_begun,
+    )
     results.save()
     results.seats.all().delete()
     present = set(market.seats.values_list("pk", flat=True))
     Result.objects.bulk_create(
-        Result(seat, market.pk, _took_part(figures), msgspec.json.encode(figures).decode())
+        Result(
+            seat_id=seat,
+            results=results,
+            took_part=_took_part(figures),
+            figures=msgspec.json.encode(figures).decode(),
+        )
         for seat, figures in reading.seats.items()
         if seat in present
     )

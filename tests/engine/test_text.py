@@ -37,6 +37,7 @@ def test_a_guess_is_reported_and_can_be_overruled():
     assert decode(russian.encode("cp1251"), on_guess=guesses.append) == russian
     assert decode("Dvořák".encode("cp1250"), "cp1250", guesses.append) == "Dvořák"
     assert decode("Dvořák".encode(), "cp1250", guesses.append) == "Dvořák"
+    assert decode(b"Plain\n", on_guess=guesses.append) == "Plain\n"
     assert guesses == ["cp1251"]
 
 

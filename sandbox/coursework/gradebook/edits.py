@@ -64,7 +64,11 @@ def _terms_in_words(task: Task, terms: dict[str, Any]) -> str:
 def _grading(course: Course, posted: Posted) -> str:
     column = _column(course, posted)
     _, task = _task(course, column)
-    old = {"basis": task.basis, "points": column.points, "counted": task.terms.counted}
+    old: dict[str, Any] = {
+        "basis": task.basis,
+        "points": column.points,
+        "counted": task.terms.counted,
+    }
     old |= {"title": task.title, "sections": column.sections}
     fields = {
         "basis": forms.ChoiceField(choices=[*task.bases.items()]),

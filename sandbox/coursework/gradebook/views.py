@@ -1,10 +1,12 @@
 """The gradebook's pages and its download."""
 
 from collections.abc import Callable
+from typing import Any
 
 from asgiref.sync import sync_to_async
 from django.contrib import messages
 from django.core.paginator import Paginator
+from django.db.models import QuerySet
 from django.http import HttpRequest, HttpResponse, HttpResponseBadRequest, HttpResponseBase
 from django.middleware.csrf import get_token
 from django.shortcuts import aget_object_or_404, get_object_or_404, redirect, render
@@ -102,7 +104,7 @@ def questions(request: HttpRequest, course_id: int, kind: str, pk: str) -> HttpR
     course = own_course(request, course_id)
     if request.method == "POST":
         return changed(request, lambda: edit(course, request.POST))
-    sources = (
+    sources: QuerySet[Any] = (
         course.markets.filter(solo=False)
         if kind == "market"
         else course.homework.filter(graded=True)

@@ -26,7 +26,7 @@ def outlook(course: Course) -> list[Outlook]:
     columns = Column.objects.filter(homework__course=course)
     sections = dict(columns.values_list("homework", "sections"))
     excused = set(
-        columns.filter(overrides__isnull=False).values_list("homework", "overrides__student")
+        columns.filter(overrides__isnull=False).values_list("homework", "overrides__student_id")
     )
     found = []
     for homework in course.homework.filter(graded=True):

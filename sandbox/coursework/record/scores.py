@@ -87,8 +87,9 @@ class Gradee(NamedTuple):
 
 def gradees(market: Market) -> list[Gradee]:
     """Today's roster, and then anyone else who has a seat. No robots, and nobody who dropped."""
-    owners, names = dict(market.attendances.values_list("seat", "student")), seat_names(market)
-    seats = {student: seat for seat, student in owners.items()}
+    owners = dict(market.attendances.values_list("seat_id", "student_id"))
+    names = seat_names(market)
+    seats: dict[int, int] = {student: seat for seat, student in owners.items()}
     others = market.seats.filter(robot=False, vacant=False, removed=False, ungraded=False)
     return [
         *(Gradee(student, seats.get(student.pk)) for student in market.course.students.all()),

@@ -76,7 +76,7 @@ class Stored:
         owned = Attendance.objects.filter(
             Q(market__results__in=wanted) | Q(seat__own_market__in=own)
         )
-        owners = dict(owned.values_list("seat", "student"))
+        owners = dict(owned.values_list("seat_id", "student_id"))
         rows = Result.objects.filter(results__in=wanted).order_by("seat")
         fields = "seat", "results", "seat__trader__name"
         for seat, market, name, ungraded, took_part, figures, solo in rows.values_list(
