@@ -46,6 +46,7 @@ _MOVED = {
     "deployment": "serving.deployment",
     "doorway": "serving.doorway",
     "laptop": "serving.laptop",
+    "markets.core.rebuilt_books": "lab.rebuilt_books",
     "markets.management.commands.backup": "teach.management.commands.backup",
     "markets.management.commands.play": "lab.management.commands.play",
     "markets.management.commands.replay": "lab.management.commands.replay",

@@ -4,8 +4,8 @@ from collections.abc import Iterable, Iterator
 
 from engine.events import order_ids
 from sandbox.classroom.lessons.format import Goal, money
+from sandbox.lab.rebuilt_books import Books, OpenOrder
 from sandbox.markets.core.entries import Entry, split_id
-from sandbox.markets.core.rebuilt_books import Books, OpenOrder
 
 
 class Quotes:

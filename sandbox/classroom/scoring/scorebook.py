@@ -29,9 +29,9 @@ from sandbox.classroom.scoring.quoting import Quotes
 from sandbox.classroom.scoring.sums import RoundScore, add_trading, luck_in
 from sandbox.classroom.scoring.tally import Tally
 from sandbox.classroom.scoring.worth import Worth, customers_sign
+from sandbox.lab.rebuilt_books import OpenOrder
 from sandbox.markets.core.entries import Entry, split_id
 from sandbox.markets.core.fees import Liquidity, liquidity
-from sandbox.markets.core.rebuilt_books import OpenOrder
 from sandbox.markets.core.requests import Endow
 from sandbox.markets.core.setup import Setup
 

@@ -1,6 +1,6 @@
 """The book rebuilt from stored events, under the names by which the reports know it."""
 
-from sandbox.markets.core.rebuilt_books import (
+from sandbox.lab.rebuilt_books import (
     DEPTH,
     QUEUE_SHOWN,
     Books,

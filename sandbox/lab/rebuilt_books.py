@@ -4,15 +4,28 @@ import heapq
 from collections import defaultdict
 from collections.abc import Iterable
 from itertools import chain, islice
+from typing import Protocol
 
 from msgspec import Struct
 
 from engine import events as e
 from engine.commands import NewOrder
-from sandbox.markets.core.entries import Entry
 
 DEPTH = 10
 QUEUE_SHOWN = 4
+
+
+class Recorded(Protocol):
+    """A command and its events: a journal's entry, or a scenario's step."""
+
+    @property
+    def command(self) -> object: ...
+    @property
+    def events(self) -> list[e.Event]: ...
+    @property
+    def symbol(self) -> str | None: ...
+    @property
+    def refused(self) -> bool: ...
 
 
 class OpenOrder(Struct, gc=False, array_like=True):
@@ -60,12 +73,12 @@ class Books:
         off_book = (order for order in self.orders.values() if order.price is None)
         return [*chain.from_iterable(queues), *off_book]
 
-    def follow(self, entry: Entry) -> None:
+    def follow(self, entry: Recorded) -> None:
         if self.admit(entry):
             for event in entry.events:
                 self.apply(event)
 
-    def admit(self, entry: Entry) -> bool:
+    def admit(self, entry: Recorded) -> bool:
         """Take in an entry's new order, which STP can speak of even if it is then rejected.
 
         False if the entry's events change no order.
