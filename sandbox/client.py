@@ -53,7 +53,7 @@ _UNNUMBERED = ("error", "passed")
 _BY_SYMBOL = ("book", "status")
 _STATES = (
     *("market", "seat", "account", "goal", "scores", "lesson", "countdown", "brief", "news"),
-    *("units", "clues"),
+    *("units", "clues", "question", "answers"),
 )
 
 
@@ -243,6 +243,18 @@ class BaseClient:
 
         self._insist(json.dumps({"type": "pass"}), answers, ("passed",), "The pass")
 
+    def answer(self, id: str, value: Price | bool) -> None:
+        """Answer a question with a choice's index, or a number. A second answer changes nothing."""
+
+        def answers(message: Message) -> bool:
+            if message["type"] == "error":
+                ours = message.get("action") == "answer"
+                return ours or message.get("reason") in (None, "rate-limit")
+            return bool(message["type"] == "answered" and message["id"] == id)
+
+        frame = json.dumps({"type": "answer", "id": id, "value": _plain(value)}, default=str)
+        self._insist(frame, answers, ("answered",), f"The answer to {id}")
+
     def _change(self, action: str, order_id: str, fields: Message, done: tuple[str, ...]) -> bool:
         try:
             self._call(action, str(order_id), fields, done)
@@ -357,6 +369,9 @@ class BaseClient:
             self._orders = {order["id"]: order for order in message["orders"]}
             latest.setdefault(("news", ""), {"type": "news", "items": []})
             latest.setdefault(("scores", ""), {"type": "scores", "rounds": []})
+            latest.setdefault(("answers", ""), {"type": "answers", "items": []})
+            none = {"type": "question", "id": None, "text": "", "choices": None}
+            latest.setdefault(("question", ""), none)
         elif kind == "open":
             self._orders[message["id"]] = message
         elif kind == "cancelled" or ("id" in message and message.get("open") == 0):
@@ -366,8 +381,17 @@ class BaseClient:
 
     def _play(self, trade: Bot) -> None:
         self._in_bot = True
+        for_question = self._latest.get(("lesson", ""), {}).get("stage") == "review"
         try:
             trade(self)
+        except (RejectedError, BotError) as error:
+            # A bot that knows nothing of questions may send orders when it is called for one.
+            refusal = error.__cause__ or error
+            sent_order = (
+                isinstance(refusal, RejectedError) and refusal.message["type"] == "rejected"
+            )
+            if not (sent_order and for_question):
+                raise
         finally:
             self._in_bot = False
 
@@ -418,7 +442,8 @@ class Client(BaseClient):
         self._thread.join(2 * POLL_SECONDS)
 
     def run(self, trade: Bot) -> None:
-        """Call `trade(self)` each second of market time, from every pre-open to its close.
+        """Call `trade(self)` each second of market time, from every pre-open to its close,
+        and while a question is open.
 
         It returns when the lesson ends, and never in a market without one.
         """
@@ -431,7 +456,8 @@ class Client(BaseClient):
                 return
             phases = {self.latest("status", symbol)["phase"] for symbol in market["symbols"]}
             trading = stage in TRADING_STAGES if stage else phases != {"closed"}
-            if trading and market["paused"] is None and self._socket:
+            asked = self.latest("question")["id"] is not None
+            if (trading or asked) and market["paused"] is None and self._socket:
                 self._play(trade)
             self._sleep(max(0, began + 1 / market["speed"] - self._now()))
 

@@ -14,6 +14,7 @@ import msgspec
 
 from sandbox.classroom.bots.clock import Clock
 from sandbox.classroom.lessons.director import director_of
+from sandbox.classroom.questions.quiz import quiz_of
 from sandbox.classroom.runs import controls
 from sandbox.client import TRADING_STAGES, BaseClient, Bot, Message
 from sandbox.markets.core.companions import Viewer
@@ -49,6 +50,7 @@ class SimulatedHost:
     def run(self) -> None:
         exchange, batch = self._exchange, self._batch()
         exchange.online = frozenset(self._clients)
+        quiz_of(exchange).simulated = True
         batch.configure(exchange.setup)
         for seat in self._clients:
             batch.take(Envelope(Look(Viewer(seat, by_token=True)), str(seat)))
@@ -80,7 +82,7 @@ class SimulatedHost:
         if stage == "finished":
             return clock.stop()
         clock.call_at(clock.now_ms + SECOND_MS, lambda: self._second(self._exchange.beat()))
-        if stage in TRADING_STAGES:
+        if stage in TRADING_STAGES or quiz_of(self._exchange).current:
             # In a new order each second, so that no seat is always first in the queue.
             for client in self._random.sample(list(self._clients.values()), len(self._clients)):
                 clock.call_at(clock.now_ms, client.take_turn)

@@ -56,6 +56,7 @@ _HINTS = {
     RESUME: "Orders are collected during a halt. Resuming runs a re-opening auction.",
     CLOSE: "Orders trade as they arrive.",
     NEXT_DAY: "Trading has stopped: a good time to talk about what happened.",
+    _END_LESSON: "The last round has closed. End the lesson when its questions are done.",
     DEBRIEF: "The lesson is over.",
 }
 
@@ -71,6 +72,8 @@ def day_steps(exchange: ExchangeView) -> Message:
         steps = [START, START_BY_HAND]
     elif stage == "finished":
         steps = [DEBRIEF]
+    elif director.lesson and not (steps or director.lesson.rounds[director.progress.round :]):
+        steps = [_END_LESSON]
     elif not steps:
         steps = [NEXT_DAY]
     if exchange.paused is not None:

@@ -241,6 +241,8 @@ class Director(Companion):
             case "trading":
                 yield from self._where_possible(Open())
                 yield Control(Close())
+            case "review" if self.progress.round == len(self.lesson.rounds):
+                yield notes.End().note()
             case "review":
                 yield Control(NextDay())
 
@@ -272,16 +274,22 @@ class Director(Companion):
     def _follow_phases(self, lesson: Lesson) -> Requests:
         phases = {book.day.phase for book in self.exchange.books.values()}
         progress, opened = self.progress, phases != {Phase.PRE_OPEN}
-        if progress.stage == ("waiting" if opened else "review"):
+        if progress.stage == "review" and not opened and progress.round == len(lesson.rounds):
+            yield notes.End().note()
+        elif progress.stage == ("waiting" if opened else "review"):
             yield from self._begin_round(lesson)
         played = lesson.rounds[progress.round - 1]
         if progress.stage == "pre-open" and opened:
             yield notes.StageBegan(progress.round, "trading", played.seconds).note()
         if progress.stage == "trading" and phases == {Phase.CLOSED}:
             yield from payouts.at_the_close(self, lesson)
-            more = progress.round < len(lesson.rounds) and not progress.cut_short
-            stage: notes.Stage = "review" if more else "finished"
-            yield notes.StageBegan(progress.round, stage, played.review).note()
+            more = progress.round < len(lesson.rounds)
+            asks = any(each.when == "after" for each in played.questions)
+            stage: notes.Stage = (
+                "review" if (more or asks) and not progress.cut_short else "finished"
+            )
+            seconds = 0 if asks and not more else played.review  # the questions take their own time
+            yield notes.StageBegan(progress.round, stage, seconds).note()
 
     def _begin_round(self, lesson: Lesson) -> Requests:
         number = self.progress.round + 1

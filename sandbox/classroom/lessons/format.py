@@ -1,7 +1,7 @@
 """What a lesson file holds. docs/lessons.md describes each key; `reader` checks a file."""
 
-from decimal import Decimal
-from typing import TYPE_CHECKING, Annotated, Literal
+from decimal import Decimal, InvalidOperation
+from typing import TYPE_CHECKING, Annotated, Any, Literal
 
 from msgspec import Meta, Struct
 
@@ -49,6 +49,26 @@ RobotKind = Literal[
 ]
 Benchmark = Literal["vwap", "arrival", "open", "close"]
 Deed = Literal["take", "market", "rest", "join", "improve", "replace", "cancel", "provide"]
+
+Working = Literal[
+    "vwap",
+    "shortfall",
+    "against-vwap",
+    "profit",
+    "holding-value",
+    "equilibrium-price",
+    "equilibrium-quantity",
+    "dividends-to-come",
+]
+OWN_WORKINGS = ("vwap", "shortfall", "against-vwap", "profit", "holding-value")
+"""Those that have an answer for each student."""
+Topic = Literal[
+    "priority", "modifiers", "identifiers", "pegs", "short-sales", "luld", "auctions", "routing"
+]
+QuestionId = Annotated[
+    str, Meta(pattern=r"\A[A-Za-z0-9_-]{0,40}\Z", description="up to 40 letters, digits or dashes")
+]
+Choice = Annotated[str, Meta(min_length=1, max_length=200)]
 
 
 def money(dollars: Decimal) -> int:
@@ -167,6 +187,36 @@ class Cue(Table, frozen=True, kw_only=True):
     """The overshoot holds for half of these seconds, and fades through the rest."""
 
 
+class Question(Table, frozen=True, kw_only=True):
+    """Its answer comes from one of `answer`, `work_out` and `drill`."""
+
+    id: QuestionId = ""
+    when: Literal["before", "after", "step"] = "after"
+    text: Annotated[str, Meta(max_length=600)] = ""
+    choices: Annotated[tuple[Choice, ...], Meta(max_length=6)] = ()
+    answer: Any = None
+    """The right choice's words, or a number. No one type of msgspec's can be either."""
+    tolerance: Decimal = Decimal(0)
+    work_out: Working | None = None
+    drill: Topic | None = None
+    points: Annotated[int, Meta(ge=1, le=100)] = 1
+    explanation: Annotated[str, Meta(max_length=800)] = ""
+    seconds: Annotated[int, Meta(ge=5, le=600)] = 60
+    """How long a class has, on the schedule."""
+
+    @property
+    def is_fixed(self) -> bool:
+        """Whether every attempt has the same answer."""
+        return not self.drill and self.work_out not in OWN_WORKINGS
+
+    @property
+    def number(self) -> Decimal | None:
+        try:
+            return Decimal(self.answer) if type(self.answer) in (int, str, Decimal) else None
+        except InvalidOperation:
+            return None
+
+
 class Round(Table, frozen=True, kw_only=True):
     title: Name
     brief: Text = ""
@@ -199,6 +249,7 @@ class Round(Table, frozen=True, kw_only=True):
     repeat: Annotated[int, Meta(ge=1, le=50)] = 1
     par: dict[str, Decimal] = {}
     """By a desk's name: the skill, in dollars, that earns a full grade."""
+    questions: Annotated[tuple[Question, ...], Meta(max_length=20)] = ()
 
     @property
     def period_seconds(self) -> int:
@@ -235,6 +286,8 @@ class Lesson(Table, frozen=True, kw_only=True):
     """The deal decides too much for a par to be fair."""
     par_terms: Annotated[str, Meta(max_length=8)] = ""
     """A code for the lengths, goals and fees that the rounds' pars were worked out for."""
+    questions_percent: Annotated[int, Meta(ge=0, le=100)] = 40
+    """How much of the grade its rounds' questions are, if it has any."""
 
     @property
     def is_experiment(self) -> bool:

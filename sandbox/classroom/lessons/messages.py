@@ -149,7 +149,9 @@ class Announcer(Companion):
             "waiting": "Start round 1",
             "pre-open": f"Open round {number}",
             "trading": f"Close round {number}",
-            "review": f"Start round {number + 1}",
+            "review": f"Start round {number + 1}"
+            if lesson and lesson.rounds[number:]
+            else "Finish",
         }
         return {
             "type": "lesson",

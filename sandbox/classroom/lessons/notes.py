@@ -1,5 +1,6 @@
 """The Notes that a lesson leaves in the journal. Their kinds and field names are stored."""
 
+from decimal import Decimal
 from typing import Literal
 
 import msgspec
@@ -9,6 +10,9 @@ from sandbox.markets.core.entries import Entry
 from sandbox.markets.core.requests import Note
 
 Stage = Literal["waiting", "pre-open", "trading", "review", "finished"]
+PollState = Literal["open", "closed", "told", "done", "skipped"]
+"""A closed question shows the spread of answers, a told one the right answer too, and one that
+is done has been told and taken down."""
 
 
 class Fact(Struct, frozen=True):
@@ -97,6 +101,58 @@ class Passed(Fact, frozen=True, tag="passed"):
 
 class End(Fact, frozen=True, tag="end"):
     """The lesson is to finish now, as it stands."""
+
+
+class Key(Struct, frozen=True, omit_defaults=True):
+    """A question's right answer. A number is right from `low` to `high`."""
+
+    correct: str
+    low: Decimal | None = None
+    high: Decimal | None = None
+    given: str = ""
+    """The figures to work from, which are shown with the question."""
+    working: str = ""
+
+    def accepts(self, said: str) -> bool:
+        if self.low is None or self.high is None:
+            return said == self.correct
+        return self.low <= Decimal(said) <= self.high
+
+
+class Asked(Fact, frozen=True, tag="asked"):
+    """A question as this market put it, with its answer, so that the journal alone marks it."""
+
+    id: str
+    round: int
+    stage: Stage
+    text: str
+    points: int
+    fixed: bool
+    explanation: str = ""
+    choices: list[str] | None = None
+    key: Key | None = None
+    keys: dict[int, Key] = {}
+    """By seat, in place of `key`, for a question about a student's own trades."""
+    scenario: str = ""
+    """A drill's case."""
+
+
+class Answered(Fact, frozen=True, tag="answered"):
+    question: str
+    seat: int
+    said: str
+
+
+class PollMoved(Fact, frozen=True, tag="poll"):
+    question: str
+    state: PollState
+
+
+class MovePoll(Fact, frozen=True, tag="move-poll"):
+    """The instructor asks for a question to be moved on, or with "open", for the next one."""
+
+    question: str
+    state: PollState
 
 
 class DealtHand(Struct, frozen=True, array_like=True):

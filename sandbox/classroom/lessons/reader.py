@@ -6,6 +6,7 @@ from collections.abc import Callable
 from decimal import Decimal
 from functools import cache, lru_cache
 from importlib.resources import files
+from itertools import chain
 
 import msgspec
 from msgspec.structs import replace
@@ -14,6 +15,7 @@ from engine.text import TextError, decode
 from sandbox.classroom.lessons.checks import mistakes
 from sandbox.classroom.lessons.errors import LessonError, explain
 from sandbox.classroom.lessons.format import Lesson
+from sandbox.classroom.lessons.question_checks import question_mistakes, repeats, with_ids
 
 MAX_LESSON_BYTES = 256 * 1024
 MAX_KEY_PARTS, MAX_DIGITS = 8, 100
@@ -70,12 +72,12 @@ def parse_lesson(text: str) -> Lesson:
     except (ValueError, ArithmeticError, RecursionError) as error:
         raise _not_toml(text, error) from None
     try:
-        lesson = _carry_units_forward(msgspec.convert(tables, Lesson))
+        lesson = with_ids(_carry_units_forward(msgspec.convert(tables, Lesson)))
     except msgspec.ValidationError as error:
         raise explain(error, tables) from None
-    for key, expected in mistakes(lesson):
+    for key, expected in chain(mistakes(lesson), question_mistakes(lesson)):
         raise LessonError(key, f"expected {expected}.")
-    rounds = (replace(each, repeat=1) for each in lesson.rounds for _ in range(each.repeat))
+    rounds = (played for each in lesson.rounds for played in repeats(each))
     return replace(lesson, rounds=tuple(rounds))
 
 

@@ -4,7 +4,8 @@ from typing import NamedTuple
 
 from engine.validation import Fault
 from sandbox.classroom.lessons.director import director_of
-from sandbox.classroom.models import Attempt, LessonRun
+from sandbox.classroom.models import LessonRun
+from sandbox.classroom.runs.running import is_graded_attempt
 from sandbox.classroom.scoring.scorer import scorer_of
 from sandbox.markets.core.exchange import CompanionFactory
 from sandbox.markets.core.requests import Place, ReplaceOrder
@@ -45,6 +46,6 @@ class _GradedCurtain(Curtain):
 
 
 def curtain_for(market: Market) -> list[CompanionFactory]:
-    if market.solo and Attempt.objects.filter(market=market, homework__graded=True).exists():
+    if is_graded_attempt(market):
         return [_GradedCurtain]
     return [Curtain] if LessonRun.objects.filter(market=market).exists() else []

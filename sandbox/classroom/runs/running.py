@@ -6,7 +6,9 @@ from sandbox.classroom.lessons.director import Director
 from sandbox.classroom.lessons.flow import synthetic_flow, unpack_flow
 from sandbox.classroom.lessons.format import Lesson, money
 from sandbox.classroom.lessons.messages import Announcer
-from sandbox.classroom.models import FlowFile, LessonRun
+from sandbox.classroom.models import Attempt, FlowFile, LessonRun
+from sandbox.classroom.questions.messages import QuestionTeller
+from sandbox.classroom.questions.quiz import Quiz
 from sandbox.classroom.robots.crowd import Crowd
 from sandbox.classroom.scoring.scorer import Scorer
 from sandbox.markets.core.exchange import CompanionFactory, Exchange
@@ -15,7 +17,7 @@ from sandbox.markets.models import Market
 
 
 def companions(
-    lesson: Lesson | None, seed: int | str, flow: bytes | None = None
+    lesson: Lesson | None, seed: int | str, flow: bytes | None = None, *, graded: bool = False
 ) -> list[CompanionFactory]:
     replays = lesson is not None and lesson.uses_flow
 
@@ -30,6 +32,8 @@ def companions(
         crowd,
         Scorer,
         partial(Announcer, flow=("file" if flow else "synthetic") if replays else None),
+        Quiz,
+        partial(QuestionTeller, graded=graded),
     ]
 
 
@@ -39,4 +43,10 @@ def stored_companions(market: Market) -> list[CompanionFactory]:
     if run is None:
         return companions(None, secret_seed(market))
     flow = FlowFile.objects.filter(market=market).first()
-    return companions(run.lesson, run.seed, bytes(flow.data) if flow else None)
+    return companions(
+        run.lesson, run.seed, bytes(flow.data) if flow else None, graded=is_graded_attempt(market)
+    )
+
+
+def is_graded_attempt(market: Market) -> bool:
+    return market.solo and Attempt.objects.filter(market=market, homework__graded=True).exists()

@@ -7,7 +7,7 @@ and what-if runs all feed their entries to a `Scorebook`, so they cannot disagre
 from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
-from msgspec import Struct
+from msgspec import Struct, field
 from msgspec.structs import replace
 
 from engine.commands import NewOrder
@@ -17,6 +17,7 @@ from engine.venue import Quote
 from sandbox.classroom.lessons import notes
 from sandbox.classroom.lessons.format import Goal, Lesson, Step, money
 from sandbox.classroom.lessons.values import Holdings
+from sandbox.classroom.scoring.answers import Polls
 from sandbox.classroom.scoring.costs import Position
 from sandbox.classroom.scoring.deeds import deeds
 from sandbox.classroom.scoring.goals import Goals
@@ -70,6 +71,7 @@ class ScoreState(Struct):
     """This round's customers who bought, less those who sold."""
     partners: dict[int, Partners] = {}
     """Of each seat that has sent an order of its own, over the rounds that count."""
+    polls: Polls = field(default_factory=Polls)
 
 
 class ScoredFill(NamedTuple):
@@ -100,6 +102,7 @@ class Scorebook:
         self._closes = {listing.symbol: listing.close for listing in setup.listings}
         self._starting_shares = setup.starting_shares
         self._state = saved or ScoreState([], dict(self._closes), Holdings(), has_figures=True)
+        self._alone = setup.solo
         self._first_rules = setup.score_rules < 2
         self._worth = Worth(lesson)
         self._pars = round_pars(lesson) if lesson and self._state.has_figures else {}
@@ -120,6 +123,10 @@ class Scorebook:
         """Those that have begun. In a lesson's waiting room, that is the first."""
         return self._state.rounds
 
+    @property
+    def polls(self) -> Polls:
+        return self._state.polls
+
     def total(self, seat: int) -> int:
         return sum(self.round_score(seat, played).score for played in self.rounds)
 
@@ -135,6 +142,12 @@ class Scorebook:
         for number in range(len(rounds) + 1, len(self.lesson.rounds if self.lesson else ()) + 1):
             rounds.append(self._blank_sums(seat, role, number))
         figures = Figures(sum(each.orders for each in rounds), profit, rounds)
+        if self.lesson and any(each.questions for each in self.lesson.rounds):
+            figures.answers = self.polls.answers(seat)
+            figures.questions_percent = self.lesson.questions_percent
+            if self._alone:
+                traded = {each.round for each in rounds if each.traded_qty}
+                figures.answers += self.polls.unreached(self.lesson, traded)
         partners = self._state.partners
         other = partners[seat].main if seat in partners else None
         if other is not None and partners[other].main == seat:
@@ -170,10 +183,12 @@ class Scorebook:
 
     def record(self, entry: Entry) -> None:
         state, symbol = self._state, entry.symbol
+        if fact := None if symbol else notes.fact_of(entry):
+            state.polls.record(entry.seq, fact)
         if entry.day > len(state.rounds):  # a day after the lesson's last round
             return
         played = state.rounds[entry.day - 1]
-        state.time, fact = entry.time, None if symbol else notes.fact_of(entry)
+        state.time = entry.time
         if self._private_values:
             state.holdings.record(entry, fact)
         if symbol is None:

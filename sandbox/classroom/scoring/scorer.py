@@ -97,7 +97,7 @@ class Scorer(Companion):
             self._told_stage, self._owed, self._fed_at_ms = self._stage(), [], exchange.now_ms
             self._told_beats, self._told_seq = exchange.beats, exchange.seq
             return exchange.online
-        time_for_more = self._told_beats != exchange.beats or exchange.paused is not None
+        time_for_more = self._told_beats != exchange.beats or exchange.stands_still
         may_have_moved = exchange.seq != self._told_seq or exchange.clock_runs
         if time_for_more and may_have_moved and not self._owed:
             self.places()

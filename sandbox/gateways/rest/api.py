@@ -13,11 +13,13 @@ from ninja.errors import AuthenticationError, ValidationError
 from ninja.openapi.schema import OpenAPISchema
 from ninja.security import HttpBearer
 
+from sandbox.classroom.questions.messages import NO_QUESTION
 from sandbox.gateways.rest import described, door, record, schemas
 from sandbox.gateways.rest.described import answers, body, gives
 from sandbox.gateways.rest.door import REST, RefusedError, as_json, as_message, read_body
 from sandbox.markets import auth, history
 from sandbox.markets.feed.inbound import (
+    AnswerMessage,
     CancelAllMessage,
     CancelMessage,
     OrderMessage,
@@ -194,6 +196,27 @@ _lesson_route("clues", schemas.Clues, "Your clue to this round's payoff.")
 async def pass_round(request: SeatRequest) -> HttpResponse:
     """Say that you choose to hold in this round. It counts as taking part; you can still trade."""
     return await door.pass_round(request.auth)
+
+
+@api.get("/question", tags=["The lesson"], openapi_extra=gives(schemas.Question))
+async def question(request: SeatRequest) -> HttpResponse:
+    """The question that is open. Its `id` is null while there is none."""
+    found = (await door.look(request.auth)).all("question")
+    return as_json(found[0] if found else NO_QUESTION)
+
+
+_lesson_route("answers", schemas.Answers, "The questions that have closed, and what you said.")
+
+
+@api.post(
+    "/answers/{question_id}",
+    tags=["The lesson"],
+    openapi_extra=body(AnswerMessage, {"value": 0}, "id") | gives(schemas.Answered, 413, 422),
+)
+async def answer(request: SeatRequest, question_id: str) -> HttpResponse:
+    """Answer with a choice's index, or the number. A second answer changes nothing."""
+    message = as_message(AnswerMessage, read_body(request), id=question_id)
+    return await door.say(request.auth, message.request(request.auth.pk, REST))
 
 
 @api.get("/positions", tags=["Your account"], openapi_extra=gives(schemas.Account))

@@ -94,7 +94,12 @@ async def submit(seat: Seat, request: Request, *, done: int = 200) -> HttpRespon
 
 
 async def pass_round(seat: Seat) -> HttpResponse:
-    (answer,) = _listed(await _ask(seat, Pass(seat.pk)))
+    return await say(seat, Pass(seat.pk))
+
+
+async def say(seat: Seat, request: Request) -> HttpResponse:
+    """For a request that moves no order, and has one message for its reply."""
+    (answer,) = _listed(await _ask(seat, request))
     if answer["type"] == "error":
         raise RefusedError(422, answer["reason"], answer["text"])
     return as_json(answer)

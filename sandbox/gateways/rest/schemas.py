@@ -310,6 +310,44 @@ class Passed(TypedDict):
     round: int
 
 
+class _OpenQuestion(TypedDict, total=False):
+    points: int
+    given: str
+    said: str | None
+    frames: list[dict[str, Any]]
+
+
+class Question(_OpenQuestion):
+    type: Literal["question"]
+    id: str | None
+    text: str
+    choices: list[str] | None
+
+
+class _Marking(_OpenQuestion, total=False):
+    right: bool
+    correct: str
+    explanation: str
+
+
+class ClosedQuestion(_Marking):
+    id: str
+    text: str
+    choices: list[str] | None
+    state: Literal["closed", "told", "done"]
+
+
+class Answers(TypedDict):
+    type: Literal["answers"]
+    items: list[ClosedQuestion]
+
+
+class Answered(TypedDict):
+    type: Literal["answered"]
+    id: str
+    repeat: bool
+
+
 class _GoalsOfSome(TypedDict, total=False):
     average_cost: dict[str, Money | None]
     realised: Money

@@ -12,7 +12,7 @@ from engine.validation import Fault
 from sandbox.markets.core.accounts import Ledger
 from sandbox.markets.core.blotter import Blotter, Line
 from sandbox.markets.core.entries import Entry
-from sandbox.markets.core.requests import Place, ReplaceOrder, Request
+from sandbox.markets.core.requests import GiveAnswer, Place, ReplaceOrder, Request
 from sandbox.markets.core.tape import Tape
 
 if TYPE_CHECKING:
@@ -32,6 +32,7 @@ class Viewer(Struct, frozen=True, gc=False):
 
 INSTRUCTOR = Viewer(instructor=True)
 ROOM = Viewer()
+NOT_ASKED = Fault("not-asked", "Nothing with this id has been asked here. Check the id.")
 
 
 class Audience(Protocol):
@@ -54,6 +55,14 @@ class Companion:
 
     def on_beat(self) -> Iterable[Request]:
         """Act, once each second of market time. There are no beats during a pause of everything."""
+        return ()
+
+    def holds_clock(self) -> bool:
+        """Whether market time waits for now. Unlike in a pause, orders are still taken."""
+        return False
+
+    def on_wait(self) -> Iterable[Request]:
+        """Act, in place of `on_beat`, for each second in which a companion holds the clock."""
         return ()
 
     def on_setup(self) -> Iterable[Request]:
@@ -82,6 +91,14 @@ class Companion:
 
     def on_pass(self, seat: int) -> Iterable[Request]:
         """Take note of a pass that nobody refused."""
+        return ()
+
+    def check_answer(self, request: GiveAnswer) -> Fault | None:
+        """None if this companion asked for the answer, and will take it."""
+        return NOT_ASKED
+
+    def on_answer(self, request: GiveAnswer) -> Iterable[Request]:
+        """Take note of an answer that `check_answer` passed. For a second one, yield nothing."""
         return ()
 
     def hides_prices(self) -> bool:
@@ -143,6 +160,15 @@ class ExchangeView:
     def clock_runs(self) -> bool:
         phases = (book.day.phase for book in self.books.values())
         return self.paused is None and any(p in (Phase.CONTINUOUS, Phase.HALTED) for p in phases)
+
+    @property
+    def stands_still(self) -> bool:
+        """Whether there are no beats for now."""
+        return self.paused is not None or any(x.holds_clock() for x in self.companions.values())
+
+    def answer_fault(self, request: GiveAnswer) -> Fault | None:
+        faults = (each.check_answer(request) for each in self.companions.values())
+        return next((fault for fault in faults if fault is not NOT_ASKED), NOT_ASKED)
 
     def pass_fault(self) -> Fault | None:
         """A trader can pass whenever the round is open to orders."""

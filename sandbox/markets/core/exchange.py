@@ -38,6 +38,7 @@ from sandbox.markets.core.requests import (
     CancelOrder,
     Control,
     Endow,
+    GiveAnswer,
     MarketCommand,
     Pass,
     Place,
@@ -100,6 +101,10 @@ class Exchange(ExchangeView):
         """Let one second of market time pass."""
         if self.paused is not None or self.seq >= MAX_ENTRIES:
             return []
+        if self.stands_still:
+            for companion in self.companions.values():
+                self._run(companion.on_wait())
+            return self._take_entries()
         self.beats += 1
         if self.clock_runs:
             for symbol in self.books:
@@ -148,6 +153,11 @@ class Exchange(ExchangeView):
                 for companion in () if self.pass_fault() else self.companions.values():
                     for note in companion.on_pass(seat):
                         self._dispatch(note)
+            case GiveAnswer():
+                for companion in self.companions.values():
+                    if companion.check_answer(request) is None:
+                        for note in companion.on_answer(request):
+                            self._dispatch(note)
             case Control(command, symbol):
                 self._control(command, symbol, automatic)
             case Endow(_, cash, shares):

@@ -85,6 +85,13 @@ class Pass(TraderRequest, frozen=True, tag="pass"):
     """The trader chooses to hold in this round. Companions give it meaning."""
 
 
+class GiveAnswer(TraderRequest, frozen=True, tag="answer"):
+    """The trader's reply to something that a companion has asked."""
+
+    id: str
+    value: bool | int | float | str
+
+
 class Control(Struct, frozen=True, gc=False, tag="control"):
     """An engine command from the instructor, a schedule or the away market."""
 
@@ -117,4 +124,6 @@ class Note(BaseCommand, frozen=True, tag="note"):
 
 
 MarketCommand = SetPaused | Endow | Note
-Request = Place | CancelOrder | CancelAll | ReplaceOrder | Pass | Control | MarketCommand
+Request = (
+    Place | CancelOrder | CancelAll | ReplaceOrder | Pass | GiveAnswer | Control | MarketCommand
+)

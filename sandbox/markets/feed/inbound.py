@@ -14,6 +14,7 @@ from sandbox.markets.core.requests import (
     WEBSOCKET,
     CancelAll,
     CancelOrder,
+    GiveAnswer,
     Origin,
     Pass,
     Place,
@@ -127,7 +128,17 @@ class PassMessage(Inbound, tag="pass"):
         return Pass(seat)
 
 
-TraderMessage = OrderMessage | CancelMessage | CancelAllMessage | ReplaceMessage | PassMessage
+class AnswerMessage(Inbound, tag="answer"):
+    id: OrderId
+    value: bool | Count | float | Price
+
+    def request(self, seat: int, origin: Origin = WEBSOCKET) -> GiveAnswer:
+        return GiveAnswer(seat, self.id, self.value)
+
+
+TraderMessage = (
+    OrderMessage | CancelMessage | CancelAllMessage | ReplaceMessage | PassMessage | AnswerMessage
+)
 
 _CHOICES: dict[str, Sequence[str]] = {
     "type": [kind.__struct_config__.tag for kind in get_args(TraderMessage)],

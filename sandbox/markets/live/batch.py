@@ -9,6 +9,7 @@ from sandbox.markets.core.exchange import MAX_ENTRIES, Exchange
 from sandbox.markets.core.requests import (
     CancelAll,
     CancelOrder,
+    GiveAnswer,
     Pass,
     Place,
     Request,
@@ -120,6 +121,8 @@ class Batch:
             if reply := reply or self._repeated(envelope, request):
                 return self._replies.append(reply)
             self._throttle.recorded[request.seat] += 1
+        if isinstance(request, GiveAnswer):
+            return self._take_answer(envelope, request)
         entries = self._exchange.handle(request)
         self.entries += entries
         if isinstance(request, Place) and isinstance(entries[0].command, NewOrder):
@@ -128,6 +131,17 @@ class Batch:
             self._replies.append(Reply(envelope.sender, entries, fragment([self._pass_answer()])))
         elif envelope.wants_reply:
             self._replies.append(Reply(envelope.sender, entries))
+
+    def _take_answer(self, envelope: Envelope, request: GiveAnswer) -> None:
+        fault = self._exchange.answer_fault(request)
+        entries = [] if fault else self._exchange.handle(request)
+        told: Message = {"type": "answered", "id": request.id, "repeat": not entries}
+        if fault:
+            told = {"type": "error", "action": "answer", "reason": fault.reason, "text": fault.text}
+        if entries:
+            self._publisher.next_feed = 0  # what follows from it arrives ahead of the reply
+        self.entries += entries
+        self._replies.append(Reply(envelope.sender, entries, fragment([told])))
 
     def _pass_answer(self) -> Message:
         if fault := self._exchange.pass_fault():

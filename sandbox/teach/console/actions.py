@@ -10,7 +10,7 @@ from engine.events import Auction, Extended, Rejected
 from engine.prices import format_price
 from sandbox.classroom.console.room import LEADERBOARDS, show_leaderboard
 from sandbox.classroom.console.steps import DAY_COMMANDS
-from sandbox.classroom.lessons.notes import StageBegan, fact_of
+from sandbox.classroom.lessons.notes import Asked, MovePoll, PollMoved, StageBegan, fact_of
 from sandbox.classroom.models import has_private_values, lesson_of
 from sandbox.classroom.runs import controls
 from sandbox.classroom.runs.starting import add_robots
@@ -216,6 +216,27 @@ def _news(market: Market, posted: Posted) -> str:
     return "The news is out."
 
 
+_QUESTION_MOVED = {
+    "open": "The question is on every screen.",
+    "closed": "The question is closed, and the projector shows how the class answered.",
+    "told": "The right answer is showing.",
+    "done": "The question is taken down.",
+    "skipped": "The question is skipped, and counts for nobody.",
+}
+
+
+def _question(market: Market, posted: Posted) -> str:
+    asked = read(
+        posted,
+        question=forms.CharField(required=False, max_length=40),
+        state=forms.ChoiceField(choices={state: state for state in _QUESTION_MOVED}),
+    )
+    entries = ask(market, MovePoll(**asked).note())
+    if not any(isinstance(fact_of(entry), Asked | PollMoved) for entry in entries):
+        raise RefusedError("The question had already moved on, so nothing was changed.")
+    return _QUESTION_MOVED[asked["state"]]
+
+
 ACTIONS: dict[str, Action] = {
     **{name: partial(_day_step, name) for name in DAY_COMMANDS},
     "start": partial(_start, schedule=True),
@@ -224,6 +245,7 @@ ACTIONS: dict[str, Action] = {
     "schedule": _schedule,
     "robots": _robots,
     "news": _news,
+    "question": _question,
     "pause": _pause,
     "unpause": _unpause,
     "speed": _speed,

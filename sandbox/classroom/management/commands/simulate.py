@@ -30,7 +30,14 @@ from sandbox.classroom.lessons.reader import (
 )
 from sandbox.classroom.runs.simulation import RoundCount, count_rounds, lesson_exchange, play
 from sandbox.classroom.scoring import words
-from sandbox.classroom.scoring.grade import LOWEST_PERCENT, by_par, by_taking_part
+from sandbox.classroom.scoring.grade import (
+    LOWEST_PERCENT,
+    Answer,
+    by_par,
+    by_questions,
+    by_taking_part,
+    whole_grade,
+)
 from sandbox.classroom.scoring.scorer import scorer_of
 from sandbox.classroom.scoring.sums import RoundScore
 from sandbox.client import BotError, load_bot
@@ -76,7 +83,7 @@ class Command(FileCommand):
                 lesson = parse_lesson(with_par(text))
             exchange, entries, seat = self.run_bot(lesson, flow, options)
             counts, sums = count_rounds(exchange, entries), scorer_of(exchange).book.sums(seat)
-            graded = {"grade": _grade(sums)}
+            graded = {"grade": _grade(sums, scorer_of(exchange).book.polls.answers(seat), lesson)}
         if options["json"]:
             rounds = [asdict(count) for count in counts]
             for figures, each in zip(rounds, sums, strict=False):
@@ -174,12 +181,16 @@ def _table(lesson: Lesson, counts: list[RoundCount]) -> str:
     return "\n".join(row[0].ljust(width) + "".join(x.rjust(13) for x in row[1:]) for row in rows)
 
 
-def _grade(sums: list[RoundScore]) -> dict[str, float | None]:
+def _grade(
+    sums: list[RoundScore], answers: list[Answer], lesson: Lesson
+) -> dict[str, float | None]:
     """In percent, as for a first attempt at homework."""
     counted = [each for each in sums if not each.practice]
     share = by_par(counted, LOWEST_PERCENT)
-    trading = float(round(100 * (by_taking_part(counted) if share is None else share), 2))
-    return {"trading": trading, "questions": None, "total": trading}
+    trading, questions = by_taking_part(counted) if share is None else share, by_questions(answers)
+    total = whole_grade(trading, questions, lesson.questions_percent)
+    parts = {"trading": trading, "questions": questions, "total": total}
+    return {name: None if x is None else float(round(100 * x, 2)) for name, x in parts.items()}
 
 
 def _scores(sums: list[RoundScore]) -> Iterator[str]:
