@@ -1,15 +1,17 @@
 """Admin pages that show an instructor their own courses and nothing else."""
 
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, cast
 
-from django.contrib import admin
-from django.contrib.admin.utils import get_fields_from_path
+from django.contrib import admin, messages
+from django.contrib.admin.utils import get_fields_from_path, unquote
 from django.contrib.auth.models import User
 from django.db.models import CharField, ForeignKey, ManyToManyField, Model, QuerySet
 from django.http import HttpRequest
+from django.shortcuts import redirect
 
 from sandbox.participants.access import is_instructor
 from sandbox.participants.models import Course
+from sandbox.serving.posted import StaleError, her_changes
 
 if TYPE_CHECKING:
     from django.contrib.admin.options import BaseModelAdmin
@@ -86,6 +88,27 @@ class CourseScoped(Base):
         if isinstance(field, CharField) and not field.choices:
             return entry, OwnValuesFilter
         return (entry, OwnRelatedFilter) if field.is_relation else entry
+
+    def changeform_view(
+        self, request: HttpRequest, object_id: str | None = None, *args: Any, **options: Any
+    ) -> Any:
+        """Save only what she changed, in the row and in the rows that are listed under it."""
+        own = cast("admin.ModelAdmin[Any]", self)
+        row = own.get_object(request, unquote(object_id)) if object_id else None
+        if row and request.POST.get("saw"):
+            shown = [own.get_form(request, row, change=True)(instance=row)]
+            for rows, inline in own.get_formsets_with_inlines(request, row):
+                listed = rows(instance=row, queryset=inline.get_queryset(request)).initial_forms
+                shown += [
+                    x for x in listed if request.POST.get(x["id"].html_name) == str(x.instance.pk)
+                ]
+            try:
+                for form in shown:
+                    request.POST = her_changes(request.POST, form)
+            except StaleError as error:
+                messages.error(request, f"Nothing was changed. {error}")
+                return redirect(request.get_full_path())
+        return super().changeform_view(request, object_id, *args, **options)  # type: ignore[misc]
 
     def _keep_no_log(self, *args: Any, **kwargs: Any) -> Any:
         """The admin's log would keep students' names after their course is deleted."""

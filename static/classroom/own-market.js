@@ -8,10 +8,13 @@ import { state } from "../markets/screen/store.js";
 const SKIPS = { "pre-open": ["open", "Open the round now"], review: ["next-round", "Next round"] };
 const [pause, skip] = [byId("own-pause"), byId("own-skip")];
 
-async function ask({ target }) {
+async function ask({ target, detail }) {
+  if (detail > 1) return; // by a double tap's second, Pause has become Go on
   const headers = { "X-CSRFToken": byId("own-controls").dataset.csrf };
-  const response = await fetch(`/m/${code}/own/${target.value}/`, { method: "POST", headers }).catch(() => null);
-  if (!response?.ok) notify("That was not done. Check your connection, and try again.", "error");
+  const body = new URLSearchParams(target === skip ? { saw: `day=${state.market.day}` } : {});
+  const response = await fetch(`/m/${code}/own/${target.value}/`, { method: "POST", headers, body }).catch(() => null);
+  if (response?.status === 409) notify((await response.json()).text, "error");
+  else if (!response?.ok) notify("That was not done. Check your connection, and try again.", "error");
 }
 
 function draw() {

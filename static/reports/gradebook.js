@@ -25,6 +25,7 @@ function override({ target }) {
   fields.task.value = heading.dataset.task;
   fields.student.value = row.dataset.student;
   fields.out_of.value = heading.dataset.points;
+  fields.saw.value = `override=${target.matches(".overridden") ? target.textContent : ""}`;
   fields.points.value = target.matches(".overridden") ? target.textContent.replace(/[^\d.]/g, "") : "";
   setText(byId("override-out-of"), heading.dataset.points);
   setText(byId("override-title"), `${row.cells[0].textContent}: ${heading.firstChild.textContent}`);

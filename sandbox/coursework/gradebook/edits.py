@@ -19,7 +19,7 @@ from sandbox.coursework.record.tasks import Task
 from sandbox.markets.models import Seat
 from sandbox.participants.models import Course
 from sandbox.reports.models import Column, Gradebook
-from sandbox.serving.posted import Posted, RefusedError, read, valid
+from sandbox.serving.posted import Posted, RefusedError, her_changes, read, refuse_if_stale, valid
 
 GONE = "That is no longer in this course. Reload the page."
 MOST_POINTS = 100_000
@@ -78,7 +78,9 @@ def _grading(course: Course, posted: Posted) -> str:
     if "title" in posted:
         fields["title"] = forms.CharField(label="Name", max_length=200)
         fields["sections"] = sections_field(course, column.sections)
-    new = old | read(posted, **fields)
+    current = forms.Form(initial=old)
+    current.fields.update(fields)
+    new = old | read(her_changes(posted, current), **fields)
     if new["title"] != task.title:
         _check_title(course, str(new["title"]))
     setting = Setting("reports.column", {"pk": column.pk}, new | {"decided": True})
@@ -130,6 +132,12 @@ def _override(course: Course, posted: Posted) -> str:
     elif points is None:
         state, text = None, f"{student} has the calculated grade for {task.title}."
     cell = sheet.cell(task, student)
+    shown = ("Excused" if cell.points is None else cell.points) if cell.overridden else ""
+    now = f"has been changed to {shown}" if shown != "" else "is no longer overridden"
+    if out_of == column.points:
+        refuse_if_stale(
+            posted, "override", shown, f"The grade of {student} {now} since you saw it."
+        )
     was = "Excused" if cell.excused else "No grade" if cell.points is None else str(cell.points)
     change(
         course,
@@ -156,7 +164,8 @@ def _totals(course: Course, posted: Posted) -> str:
     )
     words = "the lowest {drop_lowest} dropped, and a lowest grade of {lowest_percent}%"
     was = words.format(**vars(book))
-    new = valid(forms.modelform_factory(Gradebook, fields=fields)(posted)).cleaned_data
+    form = forms.modelform_factory(Gradebook, fields=fields)
+    new = valid(form(her_changes(posted, form(instance=book)))).cleaned_data
     setting = Setting("reports.gradebook", {"pk": course.pk}, new)
     return change(course, f"Saved: {words.format(**new)}.", [setting], posted, was=was.capitalize())
 
@@ -181,6 +190,8 @@ def _give(
     course: Course, posted: Posted, text: str, student: Student | None, *, ungraded: bool = False
 ) -> str:
     seat, owner = _seat(course, posted)
+    moved = f"What {seat.name} did has been given to {owner or 'nobody'} since you saw it."
+    refuse_if_stale(posted, "owner", owner.pk if owner else "", moved)
     settings = [
         Setting(SEAT, {"pk": seat.pk}, {"student": student and student.pk, "ungraded": ungraded})
     ]

@@ -18,11 +18,14 @@ from sandbox.coursework.attempts import (
 from sandbox.coursework.record.sheet import Sheet
 from sandbox.markets import auth, seating
 from sandbox.markets.access import seat_required
+from sandbox.markets.core.companions import Viewer
 from sandbox.markets.core.requests import Request, SetPaused
 from sandbox.markets.live.hub import UnavailableError
 from sandbox.markets.live.hubs import hubs
 from sandbox.markets.models import Seat
+from sandbox.markets.moments import refuse_if_moved_on
 from sandbox.serving.doorway import arrived, in_doorway
+from sandbox.serving.posted import StaleError, refuse_if_stale
 
 # A round cannot be cut short, or a student could choose the prices that she is scored against.
 CONTROLS: dict[str, Request] = {
@@ -50,10 +53,13 @@ def homework_link(request: HttpRequest, key: str, homework_id: int) -> HttpRespo
             if request.POST.get("report") == str(attempt.pk):
                 return _enter(request, attempt, "student-report")
         try:
+            if not record.unfinished:
+                used = "You have made an attempt since this page was shown, so none was started."
+                refuse_if_stale(request.POST, "used", len(record.used), used)
             may_start = not {"resume", "report"} & request.POST.keys()
             attempt = take_attempt(homework, student, may_start=may_start, arrived=arrived(request))
             return _enter(request, attempt, "screen")
-        except AttemptError as error:
+        except (AttemptError, StaleError) as error:
             problem = str(error)
     sheet = Sheet(homework.course, student=student, only=homework, catch_up=False)
     (task,) = sheet.tasks
@@ -76,7 +82,9 @@ def practice(request: HttpRequest, key: str) -> HttpResponse:
     held, problem = homework.attempts.filter(seat__in=seats, finished=None).last(), ""
     if request.method == "POST":
         try:
-            if held is None or "again" in request.POST:
+            # A second tap on Start again finds the run that the first one made.
+            same_run = held and request.POST.get("run", str(held.pk)) == str(held.pk)
+            if held is None or ("again" in request.POST and same_run):
                 name = seating.clean_name(request.POST.get("name", "").strip() or "Guest")
                 held = start_practice(homework, name)
             return _enter(request, held, "screen")
@@ -99,7 +107,10 @@ def control(request: HttpRequest, seat: Seat, action: str) -> HttpResponse:
     if not (seat.market.solo and action in CONTROLS):
         raise Http404
     try:
+        refuse_if_moved_on(seat.market.code, Viewer(seat.pk), request.POST)
         hubs.ask(seat.market.code, CONTROLS[action])
+    except StaleError as error:
+        return JsonResponse({"text": str(error)}, status=409)
     except UnavailableError as error:
         return JsonResponse({"text": str(error)}, status=503)
     return JsonResponse({"text": "Done."})

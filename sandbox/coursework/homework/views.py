@@ -19,6 +19,7 @@ from sandbox.coursework.record.sheet import Cell, Sheet
 from sandbox.participants.access import instructor_required
 from sandbox.participants.models import Course
 from sandbox.serving import services
+from sandbox.serving.posted import StaleError, her_changes
 
 LISTED_PRACTICE = 100
 
@@ -35,7 +36,12 @@ def homework(request: HttpRequest, homework_id: int) -> HttpResponse:
         return changed(request, lambda: edits.set_aside(shown, request.POST))
     if "extend" in request.POST:
         return changed(request, lambda: edits.extend(shown, request.POST))
-    form = TermsForm(request.POST if request.method == "POST" else None, shown)
+    try:
+        posted = her_changes(request.POST, TermsForm(None, shown))
+    except StaleError as error:
+        messages.error(request, f"Nothing was changed. {error}")
+        return redirect("homework", shown.pk)
+    form = TermsForm(posted if request.method == "POST" else None, shown)
     if form.is_valid():
         return changed(request, lambda: edits.save_terms(shown, form, request.POST))
     attempts = shown.attempts.select_related("market", "seat__trader")

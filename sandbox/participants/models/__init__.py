@@ -1,8 +1,10 @@
+from sandbox.participants.models.acts import Act
 from sandbox.participants.models.courses import Course, Invitation, SignInLink
 from sandbox.participants.models.firms import Firm, Stake, course_stakes
 from sandbox.participants.models.traders import ClientId, Mpid, SubIdentifier, Trader
 
 __all__ = [
+    "Act",
     "ClientId",
     "Course",
     "Firm",

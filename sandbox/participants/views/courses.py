@@ -13,7 +13,7 @@ from django.views.decorators.http import require_http_methods, require_POST
 from sandbox.participants.access import instructor, instructor_required, is_instructor
 from sandbox.participants.erase import erase_course
 from sandbox.participants.forms import DeleteCourseForm, NewInstructorForm
-from sandbox.participants.models import Course, Invitation
+from sandbox.participants.models import Act, Course, Invitation
 from sandbox.participants.views.accounts import sign_in_as
 from sandbox.serving import services
 
@@ -87,6 +87,7 @@ def delete(request: HttpRequest, course_id: int) -> HttpResponse:
     course = own_course(request, course_id)
     form = DeleteCourseForm(course, request.POST if request.method == "POST" else None)
     if form.is_valid():
+        Act.objects.filter(answer__isnull=False).delete()  # their answers can name students
         erase_course(course)
         messages.success(request, f"{course} and its students' data have been deleted.")
         return redirect("account")

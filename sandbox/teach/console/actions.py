@@ -21,7 +21,7 @@ from sandbox.markets.live.hubs import hubs
 from sandbox.markets.models import Market
 from sandbox.markets.seating import NO_LINKS
 from sandbox.serving.posted import Form as Form
-from sandbox.serving.posted import Posted, RefusedError, read, valid
+from sandbox.serving.posted import Posted, RefusedError, her_changes, read, valid
 from sandbox.teach.console.clearing import clear_unused_seats
 from sandbox.teach.fields import PercentField, PriceField
 from sandbox.teach.forms import LimitsForm, limits_form
@@ -134,7 +134,7 @@ def _clear_seats(market: Market, posted: Posted) -> str:
 
 
 def _limits(market: Market, posted: Posted) -> str:
-    valid(limits_form(market, posted))
+    valid(limits_form(market, her_changes(posted, limits_form(market))))
     market.save(update_fields=LimitsForm.Meta.fields)
     return "Saved. The limits apply to later orders."
 

@@ -11,10 +11,12 @@ from django.views.decorators.http import require_POST, require_safe
 from engine.rulebooks import RULEBOOKS
 from sandbox.classroom.models import lesson_of
 from sandbox.markets.access import taught_market
+from sandbox.markets.core.companions import INSTRUCTOR
 from sandbox.markets.live.hub import UnavailableError
+from sandbox.markets.moments import refuse_if_moved_on
 from sandbox.participants.access import instructor_required
 from sandbox.serving import services
-from sandbox.serving.posted import RefusedError
+from sandbox.serving.posted import RefusedError, StaleError
 from sandbox.teach.console.actions import ACTIONS, PAUSE_REASON
 from sandbox.teach.console.seat_actions import SEAT_ACTIONS, move_choices
 from sandbox.teach.current_course import use_course
@@ -56,7 +58,12 @@ def act(request: HttpRequest, code: str, action: str) -> HttpResponse:
     market = taught_market(request, code)
     if action not in ACTIONS:
         raise Http404
-    return _answer(lambda: {"text": ACTIONS[action](market, request.POST)})
+
+    def perform() -> dict[str, str]:
+        refuse_if_moved_on(market.code, INSTRUCTOR, request.POST)
+        return {"text": ACTIONS[action](market, request.POST)}
+
+    return _answer(perform)
 
 
 @require_POST
@@ -90,6 +97,8 @@ def _answer(perform: Callable[[], dict[str, str]]) -> JsonResponse:
     try:
         return JsonResponse(perform())
     except RefusedError as error:
-        return JsonResponse({"text": str(error)}, status=400)
+        return JsonResponse(
+            {"text": str(error)}, status=409 if isinstance(error, StaleError) else 400
+        )
     except UnavailableError as error:
         return JsonResponse({"text": str(error)}, status=503)

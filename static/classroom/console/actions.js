@@ -1,5 +1,6 @@
 // Posting the console's actions, and saying what came of them.
 
+import { answered, idFor, remember } from "../../base/once.js";
 import { byId, el, setText } from "../../markets/dom.js";
 
 const TOAST_MS = { success: 4_000, error: 12_000 };
@@ -15,7 +16,9 @@ export async function post(path, fields = {}) {
   let response;
   try {
     const body = new URLSearchParams(fields);
+    body.set("act", idFor(path, body));
     response = await fetch(address(path), { method: "POST", body, headers: { "X-CSRFToken": csrf } });
+    answered(body.get("act"));
   } catch {
     return { ok: false, text: "Openbell did not answer. Check that it is still running, and try again." };
   }
@@ -43,9 +46,10 @@ function confirmed(title, text) {
 
 /** Take a step that the server offered. The second click of a double click is not a new step. */
 export async function take(click, { action, label, confirm }, fields = {}) {
+  const saw = `day=${byId("day").dataset.day}`;
   if (click.detail > 1 || (confirm && !(await confirmed(label, confirm)))) return;
   if (action === "debrief") open(address(action));
-  else toast(await post(`do/${action}`, fields));
+  else toast(await post(`do/${action}`, { ...fields, saw }));
 }
 
 /** Have a control show the server's value, and go back to it if a change is refused. */
@@ -62,6 +66,7 @@ export function wire(form, send) {
     event.preventDefault();
     const { ok } = await send(Object.fromEntries(new FormData(form)));
     if (ok && "resets" in form.dataset) form.reset();
+    if (ok) remember(form);
     for (const control of ok ? [] : form.elements) {
       if (mirrored.has(control)) mirror(control, mirrored.get(control), true);
     }

@@ -34,6 +34,7 @@ export function showDay(socket) {
   socket.on("market", (message) => {
     market = message;
     setText(byId("day"), `Day ${market.day}`);
+    byId("day").dataset.day = market.day;
     byId("pause").hidden = market.paused !== null;
     drawPhase();
   });
