@@ -25,8 +25,10 @@ from sandbox.people.rosters.forms import carry, uncarry
 from sandbox.people.who import changes, drawing, sheet, upload, verdicts
 from sandbox.people.who.directory import Directory
 from sandbox.people.who.forms import ROW_FORMS, PairForm, PersonForm, PlacingForm
+from sandbox.serving.posted import StaleError, her_changes
 
 TINTS = 3
+
 LISTED_MISTAKES = 20
 
 
@@ -56,7 +58,11 @@ def edit_row(
     rows = form_class._meta.model._default_manager.filter(course=directory.course, market=None)
     row = get_object_or_404(rows, pk=pk) if pk is not None else None
     initial = {} if row else request.GET.dict()
-    form = form_class(directory, _posted(request), instance=row, initial=initial)
+    try:
+        posted = _posted(request, form_class(directory, instance=row))
+    except StaleError as error:
+        return _stale(request, directory, error)
+    form = form_class(directory, posted, instance=row, initial=initial)
     dialog = {
         "title": f"Change this {form.noun}" if row else f"New {form.noun}",
         "form": form,
@@ -81,7 +87,11 @@ def edit_person(request: HttpRequest, directory: Directory, key: str | None = No
     if key and key not in directory.people:
         raise Http404
     person = directory.people[key] if key else None
-    form = PersonForm(directory, person, _posted(request), initial=request.GET.dict())
+    try:
+        posted = _posted(request, PersonForm(directory, person))
+    except StaleError as error:
+        return _stale(request, directory, error)
+    form = PersonForm(directory, person, posted, initial=request.GET.dict())
     dialog: dict[str, Any] = {"title": person.name if person else "Add a student", "form": form}
     if person and person.trader:
         losses = "In later markets they are a firm of their own."
@@ -137,8 +147,15 @@ def _merged(request: HttpRequest, course: Course, remove_absent: bool) -> dict[s
     }
 
 
-def _posted(request: HttpRequest) -> Any:
-    return request.POST if request.method == "POST" else None
+def _posted(request: HttpRequest, current: BaseForm | None = None) -> Any:
+    if request.method != "POST":
+        return None
+    return request.POST if current is None else her_changes(request.POST, current)
+
+
+def _stale(request: HttpRequest, directory: Directory, error: StaleError) -> HttpResponse:
+    messages.error(request, f"Nothing was changed. {error}")
+    return redirect("who", directory.course.pk)
 
 
 def _changed(
