@@ -13,7 +13,7 @@ def test_a_double_click_and_an_old_tab_change_only_what_was_meant(server, pages)
     pk, code, *_ = server.shell(MARKET).split()
     console = pages(server, f"/teach/{code}/", signed_in=True)
     admin = console.context.new_page()
-    admin.goto(f"{server.url}/admin/markets/market/{pk}/change/")
+    admin.goto(f"/admin/markets/market/{pk}/change/")
 
     news = console.locator("form[data-action=news]")
     news.locator("[name=text]").fill("Profits are up")
