@@ -75,7 +75,7 @@ CONSOLE = {
     OWN_FIELDS: "limits",
     NEW: "news",
     NAMED: "pause unpause speed lock roster-only links-only programs leaderboard schedule robots "
-    "bands price-test away rename move mute remove link rejoin",
+    "bands price-test away rename move mute remove link rejoin question",
 }
 ORDER = "Its id is the order's, and a repeat is given the stored outcome."
 MESSAGES = {
@@ -83,6 +83,7 @@ MESSAGES = {
     "cancel": (SAME, "A partial fill never makes it stale."),
     "cancel_all": (SAME, NAMED),
     "replace": (SAME, NAMED),
+    "answer": ("The first answer stands.", "It names its question, which must still be open."),
     "pass": (SAME, NAMED),
 }
 REST = {
@@ -90,6 +91,7 @@ REST = {
     "cancel_order": "cancel",
     "cancel_all": "cancel_all",
     "replace_order": "replace",
+    "answer": "answer",
     "pass_round": "pass",
 }
 

@@ -127,7 +127,8 @@ class Doorway(_Pages):
             return None
         copy = BytesIO(body.read())
         body.seek(0)
-        with turn_to_write():  # on behalf of a process that cannot queue for it
+        # On behalf of a process that cannot queue for it. No GET writes.
+        with turn_to_write() if scope["method"] == "POST" else nullcontext():
             response: HttpResponseBase | None = self._second.ask(scope, copy)
         return response
 

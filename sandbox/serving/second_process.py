@@ -2,9 +2,11 @@
 
 import logging
 from collections.abc import Callable
+from contextlib import suppress
 from functools import cache
 from typing import Any
 
+import psutil
 from django.utils.module_loading import import_string
 
 from sandbox.serving.worker_process import set_up_django as set_up_django
@@ -12,6 +14,8 @@ from sandbox.serving.workers import Job, Pool
 
 ANSWER_SECONDS = 45
 """Longer than the database lets anyone wait."""
+_STILL_SECONDS = 0.3
+"""One that does no work for this long is ended, since it may hold the lock that markets need."""
 _A_WEEK = 7 * 24 * 3600
 
 log = logging.getLogger(__name__)
@@ -44,9 +48,17 @@ class SecondProcess:
     def ask(self, *question: object) -> Any:
         """None if the process has failed, whether before or after doing the work."""
         try:
-            return self._pool.start(_answer, self._factory, *question).result()
+            job, worked = self._pool.start(_answer, self._factory, *question), None
+            while True:
+                with suppress(TimeoutError):
+                    return job.result(_STILL_SECONDS)
+                if worked == (worked := self._time_worked()):
+                    return self._give_up()
         except Exception:
             return self._give_up()
+
+    def _time_worked(self) -> float:
+        return float(sum(sum(psutil.Process(pid).cpu_times()[:2]) for pid in self._pool.pids()))
 
     def _give_up(self) -> None:
         log.warning("The second process has failed. The server goes on without it.")

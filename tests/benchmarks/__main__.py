@@ -6,7 +6,7 @@ import sys
 from pathlib import Path
 
 HERE = Path(__file__).resolve().parent
-RACES = ("engine", "hall", "join", "orders")
+RACES = ("engine", "hall", "homework", "join", "orders")
 
 
 def main():

@@ -1,10 +1,9 @@
-"""200 students do `two-desks` as homework at once, each sending an order every five seconds. Then
-they leave."""
+"""Students do `two-desks` as homework at once, each sending an order every five seconds."""
 
+import argparse
 import asyncio
 import json
 import re
-import tempfile
 import time
 from itertools import count
 from random import Random
@@ -12,12 +11,13 @@ from random import Random
 import httpx
 import psutil
 
+from sandbox.serving.server import allow_many_sockets
 from tests.benchmarks.lean_socket import LeanSocket
+from tests.benchmarks.other_commit import server_of
 from tests.benchmarks.sockets import percentiles, random_order
 from tests.benchmarks.timing import machine
-from tests.support.server import Server
 
-STUDENTS, SECONDS, EVERY = 200, 60, 5
+SECONDS, EVERY = 30, 5
 ACCEPTED = re.compile(rb'"type":"accepted"[^}]*?"id":"([^"]+)"')
 ROSTER = """
 from sandbox.participants.models import Course
@@ -73,21 +73,27 @@ async def play(server, tokens):
     )
     for connection in connections:
         connection.transport.close()
-    await asyncio.sleep(10)
-    process.cpu_percent()
-    await asyncio.sleep(120)
-    print(
-        f"After they left: {process.cpu_percent():.1f}% of a core, {process.num_threads()} threads"
-    )
+
+
+def run(commit, students):
+    print(f"{commit or 'This checkout'}, {students} attempts")
+    with server_of(commit) as server:
+        server.shell(ROSTER.format(count=students))
+        assigned = json.loads(server.manage("assign", "two-desks", "--json").stdout)
+        start_attempts([each["link"] for each in assigned])
+        asyncio.run(play(server, json.loads(server.shell(TOKENS))))
 
 
 def main():
+    parser = argparse.ArgumentParser()
+    parser.add_argument("--against", metavar="COMMIT")
+    parser.add_argument("--students", type=int, default=400)
+    args = parser.parse_args()
+    allow_many_sockets()
     print(f"{machine()}; SQLite")
-    with tempfile.TemporaryDirectory() as folder, Server(folder) as server:
-        server.shell(ROSTER.format(count=STUDENTS * 3 // 2))
-        assigned = json.loads(server.manage("assign", "two-desks", "--json").stdout)
-        start_attempts([each["link"] for each in assigned[:STUDENTS]])
-        asyncio.run(play(server, json.loads(server.shell(TOKENS))))
+    run(None, args.students)
+    if args.against:
+        run(args.against, args.students // 2)
 
 
 if __name__ == "__main__":

@@ -1,9 +1,9 @@
 """The one writer of a market: a task that takes requests in batches, commits each batch, and only
 then announces it.
 
-A turn has four steps. The journal's thread looks up what memory does not hold: a changed set-up,
+A turn has four steps. The shared writers look up what memory does not hold: a changed set-up,
 and any of the batch's order ids that were used before. The exchange takes the seconds that are due
-and then the requests, with no await among them. The journal's thread commits while this task
+and then the requests, with no await among them. The writers commit while this task
 writes the messages. Last, they are published. Turns never overlap, so each look-up sees every
 earlier commit.
 
@@ -17,6 +17,7 @@ import time
 from collections import Counter, deque
 from collections.abc import Callable
 from contextlib import suppress
+from functools import partial
 
 from sandbox.markets import history
 from sandbox.markets.core.companions import Viewer
@@ -26,10 +27,10 @@ from sandbox.markets.core.setup import Setup
 from sandbox.markets.feed.publisher import FEED_SECONDS, Publisher
 from sandbox.markets.history import NewerFormatError
 from sandbox.markets.live.batch import Batch, problem_reply
-from sandbox.markets.live.database_thread import DatabaseThread
-from sandbox.markets.live.journal import Journal
+from sandbox.markets.live.journal import Journal, Lookup, OrderKey, Question
 from sandbox.markets.live.post import Bulletin, Envelope, Look, Watching
 from sandbox.markets.live.throttle import Throttle
+from sandbox.markets.live.writers import Writers
 from sandbox.markets.models import Market
 
 BATCH_REQUESTS = 400
@@ -40,6 +41,8 @@ NEWCOMER_SECONDS_A_SEAT = 0.001
 """Taking up a set-up looks at every seat, so a full hall's newcomers are taken up together, and
 their screens wait for that. An order from one of them, or the instructor's word, ends the wait."""
 RETRY_SECONDS = 1.0
+_LOOK_UP_SECONDS = 0.5
+"""A turn in which nobody has asked for anything looks for a changed set-up only this often."""
 WATCH_SECONDS = 3.0
 """How long a hub's word that it has connections is believed."""
 ACTIVE_SECONDS = 30.0
@@ -61,7 +64,7 @@ class Host:
         self.code = code
         self._publish = publish
         self._journal = Journal(code)
-        self._thread = DatabaseThread(f"journal-{code}")
+        self._writers = Writers.join()
         self._inbox: deque[Envelope] = deque()
         self._early_looks: list[Envelope] = []
         self._wake = asyncio.Event()
@@ -69,6 +72,7 @@ class Host:
         self._throttle = Throttle()
         self._watchers: dict[str, tuple[float, Watching]] = {}
         self._present_until = self._seated_until = self._next_newcomers = 0.0
+        self._next_look_up, self._ticking = 0.0, False
         self._trouble: str | None = None
         self._closing = False
         self._task = asyncio.create_task(self._run(), name=f"market {code}")
@@ -76,10 +80,13 @@ class Host:
     def submit(self, envelope: Envelope) -> None:
         now = envelope.arrived = time.monotonic()
         if isinstance(envelope.request, Watching):
+            _, before = self._watchers.get(envelope.sender, (0, None))
             self._watchers[envelope.sender] = now + WATCH_SECONDS, envelope.request
             self._present_until = max(self._present_until, now + WATCH_SECONDS)
             if envelope.request.seats:
                 self._seated_until = max(self._seated_until, now + WATCH_SECONDS)
+            if self._ticking and envelope.request == before:
+                return  # nothing is new, and the next beat's turn comes within a second
         elif self._trouble:
             return self._publish(
                 Bulletin(replies=[problem_reply(envelope, "unavailable", self._trouble)])
@@ -106,7 +113,7 @@ class Host:
     async def _run(self) -> None:
         while not self._closing:
             try:
-                await self._serve(await self._thread.run(self._journal.load))
+                await self._serve(await self._writers.load(self._journal.load))
             except Market.DoesNotExist:
                 self._stop("This market has been deleted.", gone=True)
                 break
@@ -114,14 +121,15 @@ class Host:
                 if self._trouble is None:
                     log.exception("Market %s has stopped, and will reload", self.code)
                 self._stop(str(error) if isinstance(error, NewerFormatError) else STOPPED)
-                await self._thread.disconnect()  # it may be the connection that broke
+                self._writers.doubt_connections()
                 await asyncio.sleep(RETRY_SECONDS)
-        await self._thread.close()
+        await self._writers.leave()
 
     def _stop(self, trouble: str, *, gone: bool = False) -> None:
         self._trouble = trouble
         self._inbox.clear()
         self._early_looks.clear()
+        self._watchers.clear()
         self._has_room.set()
         self._publish(Bulletin(trouble=trouble, gone=gone))
 
@@ -129,8 +137,8 @@ class Host:
         # Taking the next entry number proves that the disk works, and fences off a former owner.
         exchange.now_ms = time.time_ns() // 1_000_000
         entries = exchange.handle(Note("loaded")) + exchange.configure(exchange.setup)
-        await self._thread.run(self._journal.prepare(exchange, entries))
-        recorded = await self._thread.run(history.mentions_by_seat, exchange.setup.id)
+        await self._writers.commit(self._journal.prepare(exchange, entries))
+        recorded = await self._writers.load(partial(history.mentions_by_seat, exchange.setup.id))
         self._throttle.recorded = Counter(recorded)
         self._trouble = None
         self._publish(Bulletin(entries=entries))
@@ -161,7 +169,10 @@ class Host:
         setup = exchange.setup
         strangers = [each for each in envelopes if not _from_old_hand(each, setup)]
         wait = time.monotonic() < self._next_newcomers and all(map(_is_new_screen, strangers))
-        found = await self._thread.run(self._journal.look_up, setup.revision, orders, wait)
+        found = Lookup(None, {})
+        asked = self._early_looks or any(type(each.request) is not Watching for each in envelopes)
+        if asked or time.monotonic() > self._next_look_up:
+            found = await self._look_up(setup, orders, wait)
 
         now = time.monotonic()
         exchange.now_ms = time.time_ns() // 1_000_000
@@ -188,11 +199,19 @@ class Host:
             batch.take(envelope)
         commit = None
         if batch.entries or beats:
-            commit = self._thread.run(self._journal.prepare(exchange, batch.entries))
+            commit = self._writers.commit(self._journal.prepare(exchange, batch.entries))
         bulletin = batch.bulletin(now)  # while the disk works
         if commit:
             await commit
         self._publish(bulletin)
+
+    async def _look_up(self, setup: Setup, orders: set[OrderKey], newcomers_wait: bool) -> Lookup:
+        self._next_look_up = time.monotonic() + _LOOK_UP_SECONDS
+        found = await self._writers.look_up(Question(setup.id, orders))
+        asked = found, setup.revision, newcomers_wait
+        if found.placings or self._journal._is_changed(*asked):
+            return await self._writers.load(partial(self._journal._read, *asked))
+        return Lookup(None, {})
 
     def _speed(self, exchange: Exchange, now: float) -> float:
         """Market time stands still during a pause, and while nobody is there.
@@ -210,7 +229,8 @@ class Host:
         waits = [publisher.next_feed - now] if publisher.stale else []
         if self._early_looks:
             waits.append(self._next_newcomers - now)
-        if speed := self._speed(exchange, now):
+        self._ticking = bool(speed := self._speed(exchange, now))
+        if speed:
             waits.append(max(FEED_SECONDS, clock.seconds_to_next(speed)))
         return min(waits, default=None)
 

@@ -1,7 +1,7 @@
 """Writing a market's journal, a batch to a transaction, and loading the market back from it.
 
-Each table gets one statement a batch. The driver releases the GIL at every statement, and
-a busy event loop is slow to hand it back.
+Each table gets one statement for all the batches of a commit. The driver releases the GIL at every
+statement, and a busy event loop is slow to hand it back.
 """
 
 import time
@@ -9,7 +9,7 @@ from collections.abc import Callable, Collection, Iterable, Sequence
 from typing import NamedTuple
 
 import msgspec
-from django.db import connection, models, transaction
+from django.db import connection, models
 
 from engine.commands import NewOrder
 from sandbox.markets import ending, history
@@ -39,6 +39,35 @@ class Lookup(NamedTuple):
     placed: dict[OrderKey, Entry]
 
 
+class Question(NamedTuple):
+    """What a host asks before a turn: its market's revision, and which of these ids were used."""
+
+    market: int
+    orders: Collection[OrderKey]
+
+
+class Found(NamedTuple):
+    revision: int
+    """-1 if the market has been deleted."""
+    placings: list[int]
+    """The numbers of the entries that placed any of the orders."""
+
+
+class Commit(NamedTuple):
+    """One batch, encoded. Calling it writes it alone."""
+
+    market: int
+    entries: list[Row]
+    mentions: list[Row]
+    state_number: int
+    state: str
+    whole: bool
+    ending_step: Callable[[int], None] | None
+
+    def __call__(self) -> None:
+        write_together([self])
+
+
 class Journal:
     def __init__(self, code: str) -> None:
         self._code = code
@@ -47,7 +76,7 @@ class Journal:
         self._since_checkpoint: int | None = None
         self._finished = False
 
-    def prepare(self, exchange: Exchange, entries: Sequence[Entry]) -> Callable[[], None]:
+    def prepare(self, exchange: Exchange, entries: Sequence[Entry]) -> Commit:
         """Encode now, while the exchange stands still, and return the writing still to do."""
         market = self._market_id
         rows: list[Row] = [(market, e.seq, FORMAT_VERSION, _encode(e).decode()) for e in entries]
@@ -61,14 +90,14 @@ class Journal:
         body = _encode(saved).decode()
         was_finished, self._finished = self._finished, ending.has_finished(exchange)
         step = ending.step(exchange) if self._finished != was_finished else None
-        return lambda: self._write(rows, mentions, body, whole, step)
+        return Commit(market, rows, mentions, self._state_number, body, whole, step)
 
     def load(self) -> Exchange:
         """The market as it was last committed. Raises Market.DoesNotExist if it is gone."""
         market = Market.objects.get(code=self._code)
         self._market_id, self._since_checkpoint = market.pk, None
         exchange = Exchange(load_setup(market), companions_for(market), seed=secret_seed(market))
-        with transaction.atomic():
+        with write_in_turn():
             _lock(market.pk)
             saved = list(SavedState.objects.filter(market=market).order_by("number"))
             upto = history.last_seq(market.pk)
@@ -87,25 +116,19 @@ class Journal:
         self, revision: int, orders: Collection[OrderKey], newcomers_wait: bool = False
     ) -> Lookup:
         """The set-up if it has changed, and the entries that placed any of these orders."""
-        sql = f"SELECT revision, NULL FROM {Market._meta.db_table} WHERE id = %s"
-        values: list[int | str] = [self._market_id]
-        if orders:
-            sent = ", ".join(["(%s, %s)"] * len(orders))
-            # CROSS JOIN keeps SQLite from walking the market's whole index instead.
-            sql += (
-                f" UNION ALL SELECT NULL, m.seq FROM (VALUES {sent})"
-                f" AS sent CROSS JOIN {Mention._meta.db_table} m WHERE m.market_id = %s"
-                " AND m.seat = sent.column1 AND m.order_id = sent.column2 AND m.placed"
-            )
-            values += [*(part for key in orders for part in key), self._market_id]
-        with connection.cursor() as cursor:
-            cursor.execute(sql, values)
-            rows = cursor.fetchall()
+        (found,) = find_together([Question(self._market_id, orders)])
+        return self._read(found, revision, newcomers_wait)
+
+    @staticmethod
+    def _is_changed(found: Found, revision: int, newcomers_wait: bool) -> bool:
+        can_wait = newcomers_wait and only_newcomers(revision, found.revision)
+        return found.revision != revision and not can_wait
+
+    def _read(self, found: Found, revision: int, newcomers_wait: bool) -> Lookup:
         new_setup = None
-        stored = next((row[0] for row in rows if row[0] is not None), -1)
-        if stored != revision and not (newcomers_wait and only_newcomers(revision, stored)):
+        if self._is_changed(found, revision, newcomers_wait):
             new_setup = load_setup(Market.objects.get(pk=self._market_id))
-        placings = history.entries_at(self._market_id, (row[1] for row in rows if row[1]))
+        placings = history.entries_at(self._market_id, found.placings)
         return Lookup(
             new_setup,
             {split_id(e.command.id): e for e in placings if isinstance(e.command, NewOrder)},
@@ -121,24 +144,48 @@ class Journal:
                     rows.append((self._market_id, seat, own_id, entry.seq, order_id == placed_id))
         return rows
 
-    def _write(
-        self,
-        entries: list[Row],
-        mentions: list[Row],
-        body: str,
-        whole: bool,
-        ending_step: Callable[[int], None] | None,
-    ) -> None:
-        market, number = self._market_id, self._state_number
-        with write_in_turn():
-            insert_rows(JournalEntry, "market_id, seq, version, body", entries)
-            insert_rows(Mention, "market_id, seat, order_id, seq, placed", mentions)
-            saved: Row = market, number, FORMAT_VERSION, whole, body
-            insert_rows(SavedState, "market_id, number, version, is_checkpoint, body", [saved])
-            if whole:
-                SavedState.objects.filter(market_id=market, number__lt=number).delete()
-            if ending_step:
-                ending_step(market)
+
+def find_together(questions: Sequence[Question]) -> list[Found]:
+    """One query for them all."""
+    markets = [each.market for each in questions]
+    slots = ",".join(["%s"] * len(markets))
+    sql = f"SELECT id, revision, NULL FROM {Market._meta.db_table} WHERE id IN ({slots})"
+    orders = [(each.market, *key) for each in questions for key in each.orders]
+    if orders:
+        sent = ", ".join(["(%s, %s, %s)"] * len(orders))
+        # CROSS JOIN keeps SQLite from walking a market's whole index instead.
+        sql += (
+            f" UNION ALL SELECT m.market_id, NULL, m.seq FROM (VALUES {sent}) AS sent"
+            f" CROSS JOIN {Mention._meta.db_table} m WHERE m.market_id = sent.column1"
+            " AND m.seat = sent.column2 AND m.order_id = sent.column3 AND m.placed"
+        )
+    with connection.cursor() as cursor:
+        cursor.execute(sql, [*markets, *(part for order in orders for part in order)])
+        rows = cursor.fetchall()
+    revisions = {market: revision for market, revision, seq in rows if seq is None}
+    found = {market: Found(revisions.get(market, -1), []) for market in markets}
+    for market, _, seq in rows:
+        if seq is not None:
+            found[market].placings.append(seq)
+    return [found[market] for market in markets]
+
+
+def write_together(commits: Sequence[Commit]) -> None:
+    """One transaction, for batches of different markets."""
+    entries = [row for each in commits for row in each.entries]
+    mentions = [row for each in commits for row in each.mentions]
+    states: list[Row] = [
+        (x.market, x.state_number, FORMAT_VERSION, x.whole, x.state) for x in commits
+    ]
+    with write_in_turn():
+        insert_rows(JournalEntry, "market_id, seq, version, body", entries)
+        insert_rows(Mention, "market_id, seat, order_id, seq, placed", mentions)
+        insert_rows(SavedState, "market_id, number, version, is_checkpoint, body", states)
+        for each in commits:
+            if each.whole:
+                SavedState.objects.filter(market=each.market, number__lt=each.state_number).delete()
+            if each.ending_step:
+                each.ending_step(each.market)
 
 
 class OfflineMarket:
