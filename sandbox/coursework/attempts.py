@@ -3,13 +3,15 @@
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from datetime import datetime, timedelta
+from itertools import chain
 from random import Random
-from typing import NamedTuple
+from typing import Any, NamedTuple, cast
 
+from django.db.models import QuerySet
 from django.utils import timezone
 
 from engine.events import Accepted
-from sandbox.classroom.models import Attempt, Homework, Student
+from sandbox.classroom.models import Attempt, DrillAttempt, Homework, Student
 from sandbox.classroom.runs import controls
 from sandbox.classroom.runs.curtain import Final
 from sandbox.classroom.runs.dealing import deal_seat, move_student
@@ -36,6 +38,7 @@ class Record(NamedTuple):
 
     homework: Homework
     attempts: Sequence[Attempt]
+    """A drill's are `DrillAttempt`s, which have all that the terms go by, but no market."""
     extension: Extension | None = None
 
     @property
@@ -69,8 +72,18 @@ class Record(NamedTuple):
         return next((each for each in self.used if not each.finished), None)
 
     @property
+    def counted_drill(self) -> DrillAttempt | None:
+        """The attempt at a drill that counts. An unfinished one counts as it stands."""
+        used = cast(list[DrillAttempt], self.used if self.homework.topics else [])
+        if self.homework.counts == Homework.Counts.LAST:
+            used = used[-1:]
+        return max(used, key=lambda each: (each.score, bool(each.finished)), default=None)
+
+    @property
     def counted(self) -> Attempt | None:
         """The attempt that counts where grades go by the score. An unfinished one has none."""
+        if self.homework.topics:
+            return None
         used = self.used
         if not used or self.homework.counts == Homework.Counts.LAST:
             return used[-1] if used else None
@@ -102,17 +115,27 @@ class Record(NamedTuple):
         return attempt.finished is not None and not attempt.late
 
 
+def attempts_at(homework: Homework) -> QuerySet[Any]:
+    """Everyone's, of the kind that this homework has."""
+    if homework.topics:
+        return homework.drill_attempts.defer("questions")
+    return homework.attempts.select_related("market", "seat__trader")
+
+
 def record_of(homework: Homework, student: Student) -> Record:
-    attempts = student.attempts.filter(homework=homework).select_related("market", "seat")
+    attempts = attempts_at(homework).filter(student=student)
     return Record(homework, list(attempts), homework.extensions.filter(student=student).first())
 
 
 def records(course_id: int, student: Student | None = None) -> dict[tuple[int, int], Record]:
-    """By homework and student, for each who has an attempt or an extension. Three queries."""
+    """By homework and student, for each with an attempt or an extension. Four queries at most."""
     homework = Homework.objects.filter(course=course_id).in_bulk()
     whose = {"student": student} if student else {"student__isnull": False}
+    kinds: list[QuerySet[Any]] = [Attempt.objects.all()]
+    if any(each.topics for each in homework.values()):
+        kinds.append(DrillAttempt.objects.defer("questions", "picks"))
     attempts = defaultdict(list)
-    for attempt in Attempt.objects.filter(homework__course=course_id, **whose):
+    for attempt in chain(*(kind.filter(homework__course=course_id, **whose) for kind in kinds)):
         attempts[attempt.homework_id, attempt.student_id or 0].append(attempt)
     extended = Extension.objects.filter(homework__course=course_id, **whose)
     extensions = {(each.homework_id, each.student_id): each for each in extended}
@@ -129,23 +152,31 @@ def is_for(homework: Homework, record: Record, student: Student) -> bool:
     return not sections or student.section in sections or bool(record.attempts or record.extension)
 
 
-@write_in_turn()
-def take_attempt(
-    homework: Homework, student: Student, *, may_start: bool = True, arrived: datetime | None = None
-) -> Attempt:
-    """The student's unfinished attempt, or else a new one. Two taps at once get the same."""
+def admitted(
+    homework: Homework, student: Student, *, may_start: bool, arrived: datetime | None
+) -> Record:
+    """Her record, if she may go on or start. It locks her row, so call it in a transaction."""
     Student.objects.select_for_update(no_key=True).get(pk=student.pk)
     record = record_of(homework, student)
     if not is_for(homework, record, student):
         raise AttemptError("This homework is for another section.")
     if refusal := record._refusal(arrived or timezone.now()):
         raise AttemptError(refusal)
+    if not (may_start or record.unfinished):
+        raise AttemptError("That attempt has finished. Start another only if you mean to.")
+    return record
+
+
+@write_in_turn()
+def take_attempt(
+    homework: Homework, student: Student, *, may_start: bool = True, arrived: datetime | None = None
+) -> Attempt:
+    """The student's unfinished attempt, or else a new one. Two taps at once get the same."""
+    record = admitted(homework, student, may_start=may_start, arrived=arrived)
     if record.unfinished:
         if record.unfinished.seat.removed:
             raise AttemptError(seating.REMOVED)
         return record.unfinished
-    if not may_start:
-        raise AttemptError("That attempt has finished. Start another only if you mean to.")
     attempt = _start(homework, student.name[: seating.MAX_NAME_LENGTH], student, record.closes)
     student.attendances.create(market=attempt.market, seat=attempt.seat)
     return attempt

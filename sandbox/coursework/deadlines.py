@@ -27,6 +27,10 @@ def apply_terms(homework: Homework) -> None:
             continue
         for attempt in record.attempts:
             closes = record.closes
+            if homework.topics:
+                if not attempt.finished:
+                    homework.drill_attempts.filter(pk=attempt.pk).update(ends=closes)
+                continue
             in_time = closes is None or (attempt.finished or timezone.now()) <= closes
             changes = {"ends": closes, "late": attempt.late and not in_time}
             if (attempt.late or not attempt.finished) and (attempt.ends != closes or attempt.late):

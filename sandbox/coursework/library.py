@@ -21,11 +21,25 @@ def keep_lesson(course: Course, text: str) -> OwnLesson:
 def assign(course: Course, text: str, rulebook: str = "", **terms: Any) -> Homework:
     """It takes its own copy, so that every student plays the same lesson."""
     title = parse_lesson(text).title
+    return _set(course, title, f"{title} homework", text=text, rulebook=rulebook, **terms)
+
+
+@transaction.atomic
+def assign_drill(
+    course: Course, topics: list[str], per_topic: int, rulebook: str, **terms: Any
+) -> Homework:
+    title = f"Drill: {', '.join(topics)}" if len(topics) <= 3 else f"Drill: {len(topics)} topics"
+    return _set(
+        course, title, title, topics=topics, per_topic=per_topic, rulebook=rulebook, **terms
+    )
+
+
+def _set(course: Course, title: str, column: str, **terms: Any) -> Homework:
     sections, terms = terms.pop("sections", []), {"desk": None} | terms
-    homework = course.homework.create(title=title, text=text, rulebook=rulebook, **terms)
+    homework = course.homework.create(title=title, **terms)
     if homework.graded:
         taken = set(Column.objects.filter(homework__course=course).values_list("title", flat=True))
-        names = chain([f"{title} homework"], (f"{title} homework {n}" for n in count(2)))
+        names = chain([column], (f"{column} {n}" for n in count(2)))
         name = next(name for name in names if name not in taken)
         Column.objects.create(homework=homework, title=name, sections=sections)
     return homework

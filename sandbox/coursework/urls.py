@@ -7,6 +7,7 @@ urlpatterns = [
     path("s/<slug:key>/grades/", grades, name="own-grades"),
     path("s/<slug:key>/fills/<int:seat_id>.csv", fills, name="own-fills"),
     path("", include("sandbox.coursework.homework.urls")),
+    path("", include("sandbox.coursework.drills.urls")),
     path("", include("sandbox.coursework.gradebook.urls")),
     path("", include("sandbox.coursework.grades.urls")),
 ]

@@ -1,6 +1,6 @@
 from django.urls import URLPattern, URLResolver, include, path, re_path
 
-from sandbox.teach.views import console, course, lessons, markets, trial
+from sandbox.teach.views import console, course, drills, lessons, markets, trial
 
 market_urls = [
     path("", console.console, name="console"),
@@ -22,6 +22,7 @@ urlpatterns: list[URLPattern | URLResolver] = [
     path("teach/library/<int:own_id>/delete/", lessons.delete, name="delete-lesson"),
     path("teach/courses/<int:course_id>/who/", include("sandbox.people.who.urls")),
     path("teach/new/", markets.new_market, name="new-market"),
+    path("teach/courses/<int:course_id>/drill/", drills.assign, name="assign-drill"),
     path("teach/upload-lesson/", lessons.lesson, name="upload-lesson"),
     path("teach/lessons/<slug:name>/", lessons.lesson, name="lesson"),
     path("teach/lessons/<slug:name>.toml", lessons.download, name="lesson-file"),

@@ -1,6 +1,6 @@
 """The classroom's tables."""
 
-from sandbox.classroom.models.homework import Attempt, Homework, OwnLesson
+from sandbox.classroom.models.homework import Attempt, DrillAttempt, Homework, OwnLesson
 from sandbox.classroom.models.lessons import (
     DealtFirm,
     FlowFile,
@@ -22,6 +22,7 @@ __all__ = [
     "Attendance",
     "DealtFirm",
     "DetachedSeat",
+    "DrillAttempt",
     "FinalRoster",
     "FlowFile",
     "GroupFirm",

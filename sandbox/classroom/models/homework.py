@@ -56,6 +56,10 @@ class Homework(LessonCopy):
     programs = models.BooleanField(default=True)
     desk = models.PositiveSmallIntegerField(null=True, blank=True, default=1)
     """Counted from 1 through one set. With None, each attempt's seed deals one."""
+    topics = models.JSONField(default=list, blank=True)
+    """With any, this is a drill: it has no lesson, and its attempts are `DrillAttempt`s."""
+    per_topic = models.PositiveSmallIntegerField(default=0)
+    """A drill's number of questions on each topic."""
 
     class Meta:
         ordering = ["pk"]
@@ -75,7 +79,12 @@ class Homework(LessonCopy):
 
     @property
     def time_to_finish(self) -> timedelta:
-        return timedelta(minutes=self.lesson.minutes + 10)
+        return timedelta(minutes=(self.question_count or self.lesson.minutes) + 10)
+
+    @property
+    def question_count(self) -> int:
+        """Of a drill, which allows a minute for each."""
+        return len(self.topics) * self.per_topic
 
 
 class Attempt(models.Model):
@@ -109,3 +118,42 @@ class Attempt(models.Model):
     @property
     def score(self) -> int:
         return int(sum(self.rounds))
+
+
+class DrillAttempt(models.Model):
+    """One student's run of a drill's questions. It has no market."""
+
+    homework = models.ForeignKey(Homework, models.CASCADE, related_name="drill_attempts")
+    student = models.ForeignKey(Student, models.CASCADE, related_name="drill_attempts")
+    seed = models.CharField(max_length=32, default=new_key, editable=False)
+    """A secret, since the answers follow from it."""
+    questions = models.JSONField(default=list)
+    """Those that she has reached, whole, so that a later release cannot change them."""
+    picks = models.JSONField(default=list)
+    """[choice, topic, mistake] for each that she has answered. A right one has no mistake."""
+    score = models.PositiveSmallIntegerField(default=0)
+    """How many of those are right."""
+    started = models.DateTimeField(auto_now_add=True)
+    completed = models.DateTimeField(null=True)
+    """When she answered the last question."""
+    ends = models.DateTimeField(null=True)
+    """When it ends as it stands, if she has not completed it."""
+    excused = models.BooleanField(default=False)
+    """The instructor has set it aside: it is not graded, and uses up no attempt."""
+
+    late = False
+    """No answer is taken after its time, so none is late."""
+
+    class Meta:
+        ordering = ["pk"]
+
+    def __str__(self) -> str:
+        return f"Attempt at {self.homework}"
+
+    @property
+    def cut_off(self) -> bool:
+        return not self.completed and self.ends is not None and self.ends < timezone.now()
+
+    @property
+    def finished(self) -> datetime | None:
+        return self.ends if self.cut_off else self.completed

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from django.template.loader import render_to_string
 
 from engine.prices import format_money
-from sandbox.classroom.models import Attendance, Student
+from sandbox.classroom.models import Attendance, DrillAttempt, Student
 from sandbox.classroom.scoring import words
 from sandbox.classroom.scoring.grade import Answer, by_par, by_questions, by_taking_part
 from sandbox.classroom.scoring.sums import RoundScore
@@ -17,6 +17,7 @@ from sandbox.coursework.record.scores import (
     marked,
     own_share,
     questions_weight,
+    share_of,
     trading_share,
 )
 from sandbox.coursework.record.sheet import Cell, Sheet
@@ -81,6 +82,8 @@ def _entry(sheet: Sheet, student: Student, cell: Cell, hers: dict[int, Attendanc
         working.append(f"The instructor gave this grade{instead}.")
     if cell.excused:
         working.append(f"{cell.excused} It is left out of the total.")
+    elif cell.drill:
+        working += _drill_working(sheet, cell.drill, scheme)
     elif cell.source:
         working += _working(scheme, cell.source, played, has_par=has_par)
         working += _with_questions(scheme, cell.source.showing)
@@ -98,6 +101,23 @@ def _entry(sheet: Sheet, student: Student, cell: Cell, hers: dict[int, Attendanc
         told = _may_tell(sheet, student, cell)
         answers = [(x, told or not x.fixed) for x in marked(scheme, cell.source.showing)]
     return _Entry(cell, working, rounds, has_par, list(_seats(sheet, student, cell, hers)), answers)
+
+
+def _drill_working(sheet: Sheet, attempt: DrillAttempt, scheme: Scheme) -> Iterator[str]:
+    record = sheet.records[attempt.homework_id][attempt.student_id]
+    asked, number = (
+        record.homework.question_count,
+        [x.pk for x in record.attempts].index(attempt.pk) + 1,
+    )
+    yield f"{record.homework.get_counts_display()} counts, which is attempt {number}."
+    if not attempt.completed:
+        state = "Its time ran out" if attempt.cut_off else "It is not finished"
+        yield f"{state}, and a question with no answer earns nothing."
+    share = Fraction(attempt.score, asked)
+    yield (
+        f"Right answers: {attempt.score} of {asked}. {attempt.score} ÷ {asked} × "
+        f"{scheme.points:.2f} points = {share_of(scheme.points, share)}."
+    )
 
 
 def _may_tell(sheet: Sheet, student: Student, cell: Cell) -> bool:
@@ -129,7 +149,8 @@ def _seats(
 ) -> Iterator[_Seat]:
     labels = {market.pk: f"{market.name} {market.code}" for market in cell.task.markets}
     record = sheet.records[cell.task.terms.homework_id or 0].get(student.pk)
-    for number, attempt in enumerate(record.attempts if record else (), 1):
+    attempts = record.attempts if record and not record.homework.topics else ()
+    for number, attempt in enumerate(attempts, 1):
         counts = cell.source and cell.source.seat == attempt.seat_id
         mark = "set aside" if attempt.excused else "late" if attempt.late else counts and "counts"
         labels[attempt.market_id] = f"Attempt {number}" + f" ({mark})" * bool(mark)

@@ -110,6 +110,8 @@ def questions(request: HttpRequest, course_id: int, kind: str, pk: str) -> HttpR
         else course.homework.filter(graded=True)
     )
     (task,) = Sheet(course, only=get_object_or_404(sources, pk=pk), catch_up=False).tasks
+    if task.basis == "answers":  # no two students have the same questions in a drill
+        return redirect(task.link)
     usual = next((each.figures.questions_percent for each in task.sources.values()), None)
     context = {"course": course, "task": task, "asked": asked_in(task), "usual": usual}
     return render(request, "coursework/gradebook/questions.html", context)

@@ -7,7 +7,7 @@ from zoneinfo import ZoneInfo
 from django import forms
 
 from sandbox.classroom.models import Homework
-from sandbox.coursework.attempts import record_of
+from sandbox.coursework.attempts import attempts_at, record_of
 from sandbox.coursework.homework.forms import TermsForm, date_field, read_due
 from sandbox.coursework.record.history import Setting, change
 from sandbox.reports.models import Column
@@ -76,7 +76,7 @@ def extend(homework: Homework, posted: Posted) -> str:
 
 
 def set_aside(homework: Homework, posted: Posted) -> str:
-    attempt = read(posted, excuse=forms.ModelChoiceField(homework.attempts.all()))["excuse"]
+    attempt = read(posted, excuse=forms.ModelChoiceField(attempts_at(homework)))["excuse"]
     student, aside = attempt.student, posted.get("on") == "1"
     if aside and student and record_of(homework, student).is_past_due:
         raise RefusedError(
@@ -86,7 +86,7 @@ def set_aside(homework: Homework, posted: Posted) -> str:
     return change(
         homework.course,
         f"An attempt by {student or attempt.seat.name} at {homework} {what}.",
-        [Setting("classroom.attempt", {"pk": attempt.pk}, {"excused": aside})],
+        [Setting(attempt._meta.label_lower, {"pk": attempt.pk}, {"excused": aside})],
         posted,
         was="It was set aside" if attempt.excused else "It counted",
         student=student,

@@ -70,11 +70,12 @@ class TermsForm(forms.Form):
         homework: Homework | None = None,
         course: Course | None = None,
         lesson: Lesson | None = None,
+        drill: bool = False,
     ) -> None:
-        self._homework = homework
+        self._homework, self._drill = homework, bool(homework.topics) if homework else drill
         initial: dict[str, Any] = {"zone": settings.TIME_ZONE, "sections": []}
         if homework:
-            course, lesson = homework.course, homework.lesson
+            course, lesson = homework.course, None if self._drill else homework.lesson
             column = Column.objects.filter(homework=homework).first() or Column()
             initial = {
                 name: getattr(homework, name) for name in ("zone", "allowed", "counts", "desk")
@@ -95,6 +96,7 @@ class TermsForm(forms.Form):
         desks, sections = (cast(Any, self.fields[name]).choices for name in ("desk", "sections"))
         offered = {
             "desk": len(desks) > 2,
+            "no_programs": not self._drill,
             "sections": len(sections) > 1 or self["sections"].value(),
         }
         return [field for field in self if field.errors or offered.get(field.name, True)]

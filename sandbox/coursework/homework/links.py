@@ -9,4 +9,6 @@ def link_to(homework: Homework, student: Student | None) -> str:
     """A path. Practice has the same one for everyone."""
     if student is None or not homework.graded:
         return reverse("practice", args=[homework.key])
-    return reverse("homework-link", args=[student.key, homework.pk])
+    return reverse(
+        "drill-link" if homework.topics else "homework-link", args=[student.key, homework.pk]
+    )

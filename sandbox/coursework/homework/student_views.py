@@ -45,6 +45,8 @@ def homework_link(request: HttpRequest, key: str, homework_id: int) -> HttpRespo
     homework = student and student.course.homework.filter(pk=homework_id, graded=True).first()
     if not (student and homework):
         return render(request, "coursework/link.html", status=404)
+    if homework.topics:
+        return redirect("drill-link", key, homework_id)
     record, problem = record_of(homework, student), ""
     if not is_for(homework, record, student):
         return render(request, "coursework/link.html", status=404)

@@ -10,7 +10,8 @@ from django.views.decorators.http import require_http_methods
 
 from sandbox.classroom.models import Attempt, Homework, Student
 from sandbox.classroom.models.rosters import told_apart
-from sandbox.coursework.attempts import Record
+from sandbox.coursework.attempts import Record, attempts_at
+from sandbox.coursework.drills.results import class_results
 from sandbox.coursework.gradebook.views import changed
 from sandbox.coursework.homework import edits
 from sandbox.coursework.homework.forms import TermsForm
@@ -44,7 +45,7 @@ def homework(request: HttpRequest, homework_id: int) -> HttpResponse:
     form = TermsForm(posted if request.method == "POST" else None, shown)
     if form.is_valid():
         return changed(request, lambda: edits.save_terms(shown, form, request.POST))
-    attempts = shown.attempts.select_related("market", "seat__trader")
+    attempts = attempts_at(shown)
     by_student: dict[int | None, list[Attempt]] = defaultdict(list)
     for attempt in attempts if shown.graded else attempts.reverse()[:LISTED_PRACTICE]:
         by_student[attempt.student_id].append(attempt)
@@ -55,6 +56,7 @@ def homework(request: HttpRequest, homework_id: int) -> HttpResponse:
         "records": rows,
         "done": sum(any(map(record.in_time, record.used)) for _, _, record, _ in rows),
         "others": by_student[None],
+        "by_topic": class_results(shown),
         "tried": attempts.exists(),
         "link": "" if shown.graded else services.class_url(request) + link_to(shown, None),
     }
@@ -76,7 +78,7 @@ def _rows(
 
 
 def _delete(request: HttpRequest, shown: Homework) -> HttpResponse:
-    if shown.graded and shown.attempts.exists():
+    if shown.graded and attempts_at(shown).exists():
         messages.error(request, "Students have attempted this, so it stays with their scores.")
         return redirect("homework", shown.pk)
     for market in shown.course.markets.filter(attempt__homework=shown):

@@ -24,7 +24,9 @@ from sandbox.reports.summary.days import rounded
 from sandbox.reports.summary.people import Standing
 from sandbox.reports.summary.summary import SeatResult
 
-Basis = Literal["participation", "rank", "profit", "score", "round-rank", "par", "taking-part"]
+Basis = Literal[
+    "participation", "rank", "profit", "score", "round-rank", "par", "taking-part", "answers"
+]
 BASES: dict[Basis, str] = {
     "taking-part": "Taking part",
     "par": "Skill against par",
@@ -50,7 +52,7 @@ class Scheme(NamedTuple):
     @property
     def is_own(self) -> bool:
         """Whether a seat's own figures alone decide its grade, finished or not."""
-        return self.basis in ("par", "taking-part")
+        return self.basis in ("par", "taking-part", "answers")
 
     @property
     def is_scaled(self) -> bool:

@@ -7,7 +7,7 @@ from decimal import Decimal
 from fractions import Fraction
 from typing import NamedTuple
 
-from sandbox.classroom.models import Attempt, Homework, OwnMarket, Student
+from sandbox.classroom.models import Attempt, DrillAttempt, Homework, OwnMarket, Student
 from sandbox.coursework import results
 from sandbox.coursework.attempts import Record, records
 from sandbox.coursework.record import tasks
@@ -36,11 +36,15 @@ class Cell:
     source: SeatRecord | None = None
     partner: str = ""
     """The classmate with whom she mostly traded."""
+    drill: DrillAttempt | None = None
+    """In place of a `source`, where the homework is a drill."""
 
     @property
     def provisional(self) -> bool:
         if self.overridden or self.excused or self.points is None:
             return False
+        if self.drill:
+            return not self.drill.finished
         return not self.source.results.final if self.source else self.task.unfinished
 
 
@@ -124,6 +128,7 @@ class Sheet:
     def cell(self, task: Task, student: Student, out_of: Decimal | None = None) -> Cell:
         source = task.sources.get(student.pk)
         cell = Cell(task, task.grades.get(student.pk, task.absent), source=source)
+        cell.drill = task.drills.get(student.pk)
         if source and (other := self._stored.by_seat.get(source.figures.partner or 0)):
             cell.partner = other.name
         if override := self._overrides.get((task.terms.pk, student.pk)):

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from decimal import Decimal
 from fractions import Fraction
 
-from sandbox.classroom.models import Attempt, Homework
+from sandbox.classroom.models import Attempt, DrillAttempt, Homework
 from sandbox.coursework.attempts import Record
 from sandbox.coursework.record.scores import (
     BASES,
@@ -15,6 +15,7 @@ from sandbox.coursework.record.scores import (
     bases_for,
     graded,
     own_share,
+    share_of,
 )
 from sandbox.coursework.record.stored import SeatRecord, Stored
 from sandbox.markets.models import Market
@@ -50,6 +51,8 @@ class Task:
     """Whom it is for. Empty is everyone."""
     alone: bool = False
     """Each student has a market of her own."""
+    drills: dict[int, DrillAttempt] = field(default_factory=dict)
+    """By student: the attempt at a drill that her grade was made from."""
 
     @property
     def basis(self) -> Basis:
@@ -78,9 +81,9 @@ def class_task(market: Market, terms: Column, *, alone: bool) -> Task:
 
 def homework_task(homework: Homework, terms: Column) -> Task:
     title, link = terms.title or f"{homework.title} homework", f"/teach/homework/{homework.pk}/"
-    return Task(
-        f"homework-{homework.pk}", title, link, terms, BASES, sections=terms.sections, alone=True
-    )
+    key, drill = f"homework-{homework.pk}", bool(homework.topics)
+    bases: dict[Basis, str] = {"answers": "Right answers"} if drill else BASES
+    return Task(key, title, link, terms, bases, sections=terms.sections, alone=not drill)
 
 
 def grade_classes(
@@ -135,6 +138,10 @@ def grade_homework(task: Task, scheme: Scheme, stored: Stored, records: dict[int
     assert homework
     task.absent = ZERO if homework.is_past_due else None
     for student, record in records.items():
+        if drill := record.counted_drill:
+            share = Fraction(drill.score, homework.question_count)
+            task.grades[student], task.drills[student] = share_of(scheme.points, share), drill
+            continue
         results = [stored.by_seat[x.seat_id] for x in record.used if x.seat_id in stored.by_seat]
         for result in results:
             result.first = results[0]

@@ -9,6 +9,11 @@ from sandbox.lab.drills._situation import Action, Draft, Mistake, Order, Situati
 
 _INCOMING_AGAIN = "An order that moves to a more aggressive price becomes the incoming order."
 
+_FLOOR = (
+    "While the price test is on, a short sale works a cent above the best displayed bid, "
+    "here or away. It moves toward its limit when that bid falls, or the test ends."
+)
+
 
 def pegs(deal: Dealer) -> Draft:
     """Each kind of peg moves to 8 cents, past hidden orders at 7 and 8, unless its limit is 7."""
@@ -31,11 +36,15 @@ def pegs(deal: Dealer) -> Draft:
             cause = deal.away(8, 14, "move to")
     ours, theirs = deal.letters()
     limit = deal.price(7 if deal.chance(0.2) else 20)
-    remark = f"pegged to {follows} with that price as its limit"
+    remark = f"pegged to {follows}"
     peg = Order(deal.actor, deal.side, deal.size(2), limit, ours, terms=terms, remark=remark)
     situation = deal.situation(
         OPEN, *quote, peg, *_in_its_path(deal, theirs, 7, hidden=True), cause
     )
+    if isinstance(cause, Order) and deal.chance(0.3):
+        unseen = situation.changing(cause.name, hidden=True)
+        rule = "A peg follows the quote, and only displayed orders are in the quote."
+        return _unmoved(deal, unseen, Mistake("A hidden order moves the quote", situation), rule)
     fixed = situation.changing(deal.actor, terms="", price=deal.price(start), hidden=True)
     unlimited = situation.changing(deal.actor, price=deal.price(20))
     mistakes = [
@@ -51,7 +60,7 @@ def short_sales(dealt: Dealer) -> Draft:
     test_on = Action("ssr on", "The short-sale price test is on.")
     short = Order(deal.actor, "short", deal.size(2), deal.price(deal.random.randint(6, 9)), ours)
     best = deal.other("buy", 0)
-    # While the test is on, a short sale stays above every displayed bid and can meet only hidden ones.
+    # Under the test a short sale stays above every displayed bid, so it meets only hidden ones.
     hidden = "hidden" not in deal.rulebook.refuses_stp_on and deal.chance(0.75)
     bids: list[Order | Action]
     if not hidden:
@@ -62,13 +71,13 @@ def short_sales(dealt: Dealer) -> Draft:
         bids, cause = [deal.away(-9, 0)], deal.away(-9, 5, "move to")
     path = _in_its_path(deal, theirs, 2, hidden=hidden)
     situation = deal.situation(OPEN, test_on, *bids, short, *path, cause)
+    if hidden and best not in bids and deal.chance(0.3):
+        still_bid = deal.situation(OPEN, test_on, *bids, best, short, *path, cause)
+        away_only = Mistake("Only other exchanges' bids hold a short sale up", situation)
+        return _unmoved(deal, still_bid, away_only, _FLOOR)
     held = situation.changing(deal.actor, price=deal.price(-1))
     mistakes = [Mistake("A short sale stays where the price test first put it", held)]
-    rule = (
-        "While the price test is on, a short sale works a cent above the best displayed bid, "
-        "here or away. It moves toward its limit when that bid falls, or the test ends."
-    )
-    return _repriced(deal, situation, mistakes, rule)
+    return _repriced(deal, situation, mistakes, _FLOOR)
 
 
 def luld(deal: Dealer) -> Draft:
@@ -79,6 +88,10 @@ def luld(deal: Dealer) -> Draft:
     situation = deal.situation(OPEN, _bands(deal, 0, "are"), order, *path, moved)
     held = situation.changing(deal.actor, price=deal.price(0))
     freed = situation.ending(_bands(deal, 50, "move to"))
+    if deal.chance(0.1):
+        other_band = situation.ending(_bands(deal, 0, "move to", wider=deal.random.randint(3, 20)))
+        rule = "Only the upper band holds a buy order, and only the lower band a sell order."
+        return _unmoved(deal, other_band, Mistake("Any new band frees an order", freed), rule)
     mistakes = [
         Mistake("An order stays where the band first held it", held),
         Mistake("Once the band moves, an order goes all the way to its limit", freed),
@@ -87,8 +100,8 @@ def luld(deal: Dealer) -> Draft:
     return _repriced(deal, situation, mistakes, rule)
 
 
-def _bands(deal: Dealer, cents: int, verb: str) -> Action:
-    low, high = sorted((deal.price(cents), deal.price(cents - deal.base // CENT // 10)))
+def _bands(deal: Dealer, cents: int, verb: str, wider: int = 0) -> Action:
+    low, high = sorted((deal.price(cents), deal.price(cents - deal.base // CENT // 10 - wider)))
     words = f"The LULD bands {verb} {format_money(low)} and {format_money(high)}."
     return Action(f"bands {format_price(low)} {format_price(high)}", words)
 
@@ -96,7 +109,7 @@ def _bands(deal: Dealer, cents: int, verb: str) -> Action:
 def routing(deal: Dealer) -> Draft:
     ours, theirs = deal.letters()
     order = Order(deal.actor, deal.side, deal.size(3, 6), deal.price(5), ours)
-    sent = replace(order, remark="and the order is routed to those exchanges")
+    sent = replace(order, sequel="The order is routed to those exchanges.")
     filled = deal.size(0, 2)
     path = _in_its_path(deal, theirs, deal.random.randint(1, 3), hidden=False)
     situation = deal.situation(OPEN, deal.away(-6, 2), sent, *path, _back(deal, filled))
@@ -125,6 +138,13 @@ def _in_its_path(deal: Dealer, letter: str, cents: int, *, hidden: bool) -> list
     if deal.chance(0.5):
         orders.append(deal.other(deal.far_side, cents + deal.random.randint(0, 1), hidden=hidden))
     return orders
+
+
+def _unmoved(deal: Dealer, situation: Situation, moved: Mistake, rule: str) -> Draft:
+    """Now and then nothing moves, or a student could rule that choice out unread."""
+    meeting = _mistakes.about_second_entry(moved.believed, deal.actor, deal.mate, "re-priced")
+    twice = [replace(each, name=f"{moved.name}. {each.name}") for each in meeting[:2]]
+    return Draft(situation, [moved, *twice], rule)
 
 
 def _repriced(deal: Dealer, situation: Situation, mistakes: list[Mistake], rule: str) -> Draft:

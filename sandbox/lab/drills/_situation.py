@@ -34,6 +34,8 @@ class Order(Struct, frozen=True):
     """Any other terms, in the notation."""
     remark: str = ""
     """Those terms in words."""
+    sequel: str = ""
+    """A sentence on what became of it."""
 
     @property
     def line(self) -> str:
@@ -44,12 +46,13 @@ class Order(Struct, frozen=True):
 
     @property
     def words(self) -> str:
-        parts = [f"{self.name} {_VERBS[self.side]} {self.qty:,} at {format_money(self.price)}"]
+        at = "with a limit of" if self.terms.startswith("peg") else "at"
+        parts = [f"{self.name} {_VERBS[self.side]} {self.qty:,} {at} {format_money(self.price)}"]
         parts += ["hidden" if self.hidden else "", self.remark]
         if self.stp:
             level = self.level and f" at the {LEVEL_NAMES.get(self.level, self.level)} level"
             parts.append(f"marked {modifier_name(self.stp)}{level or ''}")
-        return ", ".join(filter(None, parts)) + "."
+        return f"{', '.join(filter(None, parts))}. {self.sequel}".strip()
 
 
 class Action(Struct, frozen=True):

@@ -1,4 +1,4 @@
-"""Puts outcomes into words. Right and wrong choices go through the same code, so they read alike."""
+"""Puts outcomes into words. One function words right and wrong choices, so they read alike."""
 
 from collections.abc import Sequence
 
@@ -50,9 +50,10 @@ def _about_the_meeting(situation: Situation, played: Played) -> list[str]:
         return []
     incoming, resting = situation.order(met.incoming_id), situation.order(met.resting_id)
     letter = book.letter(met.modifier) or met.modifier
+    effect = met.modifier.rule.promise.replace("this order", "the incoming order")
     said = [
         f"{incoming.name}'s order is the incoming one, so its modifier decides. "
-        f"That is {modifier_name(letter)}: {met.modifier.rule.promise}."
+        f"That is {modifier_name(letter)}: {effect}."
     ]
     if not (incoming.stp and resting.stp):
         given = "an order sent with no modifier is given one"

@@ -132,7 +132,8 @@ def plan_import(
 def _in_use(course: Course) -> set[int]:
     """The students who have something to lose."""
     seated = Attendance.objects.filter(student__course=course).values("student")
-    students = Student.everyone.filter(Q(pk__in=seated) | ~Q(trader=None), course=course)
+    worked = Q(pk__in=seated) | Q(drill_attempts__isnull=False)
+    students = Student.everyone.filter(worked | ~Q(trader=None), course=course)
     return set(students.values_list("pk", flat=True))
 
 

@@ -170,7 +170,7 @@ def erase(request: HttpRequest, course_id: int, student_id: int) -> HttpResponse
         "course": course,
         "student": student,
         "classes": student.attendances.filter(market__solo=False).count(),
-        "attempts": student.attempts.count(),
+        "attempts": student.attempts.count() + student.drill_attempts.count(),
         "overrides": Override.objects.filter(student=student).count(),
     }
     return render(request, "teach/roster/erase.html", context)
