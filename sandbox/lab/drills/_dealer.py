@@ -70,4 +70,5 @@ class Dealer:
 
 
 def cancel(order: Order) -> Action:
-    return Action(f"cancel {order.name}", f"{order.name} cancels that order.")
+    words = f"{order.name} cancels the order at {format_money(order.price)}."
+    return Action(f"cancel {order.name}", words)

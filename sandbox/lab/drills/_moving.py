@@ -25,7 +25,7 @@ def pegs(deal: Dealer) -> Draft:
         case "mid":
             terms, follows = "peg=mid", "the midpoint"
             cause = (
-                deal.other(deal.own_side, 4) if deal.chance(0.6) else deal.away(4, 14, "move to")
+                deal.other(deal.own_side, 4) if deal.chance(0.6) else deal.away(4, 14, "now quote")
             )
         case "market":
             terms = "peg=market offset=0.06"
@@ -33,7 +33,7 @@ def pegs(deal: Dealer) -> Draft:
             quote, cause = [far, deal.other(deal.far_side, 14)], cancel(far)
         case _:
             terms, follows, start = "peg=primary", f"the best {own}", 0
-            cause = deal.away(8, 14, "move to")
+            cause = deal.away(8, 14, "now quote")
     ours, theirs = deal.letters()
     limit = deal.price(7 if deal.chance(0.2) else 20)
     remark = f"pegged to {follows}"
@@ -68,7 +68,7 @@ def short_sales(dealt: Dealer) -> Draft:
     elif deal.chance(0.5):
         bids, cause = [best, deal.other("buy", 5)], cancel(best)
     else:
-        bids, cause = [deal.away(-9, 0)], deal.away(-9, 5, "move to")
+        bids, cause = [deal.away(-9, 0)], deal.away(-9, 5, "now quote")
     path = _in_its_path(deal, theirs, 2, hidden=hidden)
     situation = deal.situation(OPEN, test_on, *bids, short, *path, cause)
     if hidden and best not in bids and deal.chance(0.3):

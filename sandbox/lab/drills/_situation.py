@@ -92,8 +92,8 @@ class Situation(Struct, frozen=True):
     def order(self, name: str) -> Order:
         return next(order for order in self.orders if order.name == name)
 
-    def play(self, *, books: bool = False) -> list[Played]:
-        return list(play_case(parse(self.scenario).cases[0], self.rulebook, books=books))
+    def play(self) -> list[Played]:
+        return list(play_case(parse(self.scenario).cases[0], self.rulebook))
 
     def changing(self, name: str, **terms: Any) -> "Situation":
         old = self.order(name)

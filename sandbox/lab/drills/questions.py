@@ -1,6 +1,7 @@
 """Makes a run of questions from a seed. The engine marks every choice."""
 
 from collections.abc import Callable
+from itertools import combinations
 from random import Random
 
 from msgspec import Struct
@@ -93,11 +94,11 @@ def _fair_question(topic: str, rulebook: Rulebook, random: Random) -> Question:
         right, *wrong = _choices(draft, played)
         if len(wrong) < 2:
             continue
-        choices = [right, *random.sample(wrong, min(len(wrong), random.choice((2, 3, 3))))]
-        random.shuffle(choices)
-        by_length = sorted(choices, key=lambda choice: len(choice.text))
+        sets = [[right, *some] for size in (2, 3) for some in combinations(wrong, size)]
+        fair = [each for each in sets if _by_length(each, random)[int(place * len(each))] is right]
         tries += 1
-        if by_length[int(place * len(choices))] is right or tries == _TRIES_FOR_LENGTH:
+        if fair or tries == _TRIES_FOR_LENGTH:
+            choices = random.choice(fair or sets)
             random.shuffle(choices)
             return Question(
                 text=draft.situation.text,
@@ -107,6 +108,10 @@ def _fair_question(topic: str, rulebook: Rulebook, random: Random) -> Question:
                 explanation=_words.explanation(draft, played),
                 topic=topic,
             )
+
+
+def _by_length(choices: list[Choice], random: Random) -> list[Choice]:
+    return sorted(choices, key=lambda choice: (len(choice.text), random.random()))
 
 
 def _choices(draft: Draft, played: Played) -> list[Choice]:
