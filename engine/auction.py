@@ -23,14 +23,10 @@ def run_auction(venue: Venue, kind: AuctionKind, *, timed: bool = False) -> None
     """
     day = venue.day
     call = Call(venue, kind)
+    if extended := call.extension(timed=timed):
+        return _extend(venue, extended)
     free_price = call.price()
     price = None if free_price is None else call.collared(free_price)
-    if kind == "reopen" and price is not None and free_price is not None and price != free_price:
-        return _extend(venue, Extended(free_price, price), upward=free_price > price)
-    first_try = timed and not (day.extensions_down or day.extensions_up)
-    if first_try and (collars := call.collars()) and (side := call.unfilled_market_side(price)):
-        upward = side == "bid"
-        return _extend(venue, Extended(price or call.reference, collars[upward], side), upward)
 
     waited = {
         order.id: ranked_at
@@ -62,9 +58,9 @@ def run_auction(venue: Venue, kind: AuctionKind, *, timed: bool = False) -> None
         luld.set_reference(venue, traded_at or call.reference)
 
 
-def _extend(venue: Venue, extended: Extended, upward: bool) -> None:
+def _extend(venue: Venue, extended: Extended) -> None:
     day = venue.day
-    if upward:
+    if extended.market_side == "bid" if extended.market_side else extended.price > extended.collar:
         day.extensions_up += 1
     else:
         day.extensions_down += 1

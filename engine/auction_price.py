@@ -13,8 +13,8 @@ from itertools import accumulate
 from msgspec import Struct
 
 from engine.day import AuctionKind, BookSide
-from engine.events import Curve
-from engine.offbook import Interest
+from engine.events import Curve, Extended
+from engine.offbook import Interest, LateOrders
 from engine.prices import CENT as CENT
 from engine.prices import MIN_PRICE, nearest_tick
 from engine.repricing import MIN_COLLAR_WIDTH as MIN_COLLAR_WIDTH
@@ -32,7 +32,7 @@ class Indicative(Struct, frozen=True, gc=False):
 class Call:
     """The orders in the next auction, as they stand."""
 
-    def __init__(self, venue: Venue, kind: AuctionKind) -> None:
+    def __init__(self, venue: Venue, kind: AuctionKind, late: LateOrders = ()) -> None:
         self._venue = venue
         self.kind = kind
         day = venue.day
@@ -40,7 +40,7 @@ class Call:
         self.reference = pause.band if pause else nearest_tick(day.last_sale)
         self._short_sale_floor = short_sale_floor(venue) or 0
         self._waiting: dict[bool, Counter[int]] = {True: Counter(), False: Counter()}
-        for interest, qty in venue.waiting.totals.items():
+        for interest, qty in (*venue.waiting.totals.items(), *late):
             if (price := self.waiting_price(interest)) is not None:
                 self._waiting[interest.side == "buy"][price] += qty
 
@@ -133,6 +133,19 @@ class Call:
         if self._waiting[True][UNBOUNDED[True]] > paired:
             return "bid"
         return "ask" if self._waiting[False][UNBOUNDED[False]] > paired else None
+
+    def extension(self, *, timed: bool = False) -> Extended | None:
+        """Why the halt would go on, or None. It is `timed` when the clock re-opens a pause."""
+        day = self._venue.day
+        if self.kind != "reopen" or not (collars := self.collars()):
+            return None
+        free_price = self.price()
+        if free_price is not None and (collar := self.collared(free_price)) != free_price:
+            return Extended(free_price, collar)
+        first_try = timed and not (day.extensions_down or day.extensions_up)
+        if first_try and (side := self.unfilled_market_side(free_price)):
+            return Extended(free_price or self.reference, collars[side == "bid"], side)
+        return None
 
     def surplus(self, *, reserves: bool = True) -> int:
         """At the indicative price, or at the reference price if nothing pairs."""

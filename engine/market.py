@@ -28,9 +28,18 @@ from engine.commands import (
     SetStill,
     Wait,
 )
-from engine.day import Day, Listing, Phase
-from engine.events import Accepted, AwayChanged, BandsChanged, Curve, Event, PriceTestChanged
+from engine.day import AuctionKind, Day, Listing, Phase
+from engine.events import (
+    Accepted,
+    AwayChanged,
+    BandsChanged,
+    Curve,
+    Event,
+    Extended,
+    PriceTestChanged,
+)
 from engine.identity import Affiliations, Stake
+from engine.offbook import LateOrders
 from engine.orders import PLAIN, Order
 from engine.repricing import PRICE_TEST_DAYS
 from engine.rulebooks import DEFAULT_RULEBOOK, Rulebook
@@ -193,14 +202,28 @@ class Market:
         """The quote that pegs follow: with the away market, and without pegs."""
         return self._venue.quote()
 
-    def indicative(self, *, reserves: bool = False) -> Indicative | None:
+    def indicative(
+        self, *, reserves: bool = False, auction: AuctionKind | None = None, late: LateOrders = ()
+    ) -> Indicative | None:
         """What the next auction would do now. None if nothing pairs, or the market is closed.
 
         The price is always the auction's own. The shares are public only without `reserves`:
         with them, a one-share order for the close would read any reserve off the imbalance.
+        In a halt it is the re-opening's, unless `auction` names the close. `late` orders set the
+        price, but are left out of the shares, since the imbalance is what they are to take up.
         """
+        kind = auction or self.day.next_auction
+        now = Call(self._venue, kind, late).indicative(reserves=reserves) if kind else None
+        return (
+            Call(self._venue, kind).at(now.price, reserves=reserves)
+            if kind and now and late
+            else now
+        )
+
+    def extension(self, *, timed: bool = False, late: LateOrders = ()) -> Extended | None:
+        """Why a halt would go on if it were resumed now, or if `timed`, re-opened by the clock."""
         kind = self.day.next_auction
-        return Call(self._venue, kind).indicative(reserves=reserves) if kind else None
+        return Call(self._venue, kind, late).extension(timed=timed) if kind else None
 
     def furthest_limit(self, buying: bool) -> int | None:
         """The most aggressive limit that is now taken, or None if price protection takes any."""
@@ -215,9 +238,11 @@ class Market:
         order must offset the figure with `reserves`, which is not public."""
         return Call(self._venue, "close").surplus(reserves=reserves)
 
-    def curves(self, *, reserves: bool = True) -> tuple[Curve, Curve]:
+    def curves(
+        self, *, reserves: bool = True, auction: AuctionKind | None = None
+    ) -> tuple[Curve, Curve]:
         """Demand and supply in the next auction. Only without `reserves` are they public."""
-        if not (kind := self.day.next_auction):
+        if not (kind := auction or self.day.next_auction):
             return (), ()
         call = Call(self._venue, kind)
         return call.curve(True, reserves=reserves), call.curve(False, reserves=reserves)

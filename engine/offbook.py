@@ -2,7 +2,7 @@
 look at the rest."""
 
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from sortedcontainers import SortedList
@@ -59,6 +59,10 @@ class Interest(NamedTuple):
     @classmethod
     def of(cls, order: Order) -> "Interest":
         return cls(order.terms.lifetime, order.side, order.limit, order.terms.tick)
+
+
+LateOrders = Sequence[tuple[Interest, int]]
+"""Orders, with their shares, that are known to arrive just as an auction starts."""
 
 
 class Waiting:

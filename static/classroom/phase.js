@@ -1,5 +1,6 @@
 // How the console and the projector name a symbol's state, and the auction ahead of it.
 
+import { extensionText, otherAuctionText } from "../markets/auctions.js";
 import { setAttribute, setText } from "../markets/dom.js";
 import { AUCTIONS, PHASES, closingImbalance, price, shares, timeOfDay } from "../markets/format.js";
 
@@ -10,20 +11,20 @@ export function setBadge(node, [text, tone]) {
   setAttribute(node, "class", `badge ${tone}`);
 }
 
-export function phaseBadge({ phase, pause }, closesAt = null) {
-  if (!pause) return [PHASES[phase], TONES[phase]];
-  const reopens = pause.reopens_at && (closesAt === null || pause.reopens_at < closesAt);
-  return [`LULD pause until ${reopens ? timeOfDay(pause.reopens_at) : "the close"}`, "error"];
+export function phaseBadge({ phase, pause, reopens_at: at }) {
+  if (!pause && !at) return [PHASES[phase], TONES[phase]];
+  return [`${pause ? "LULD pause" : PHASES[phase]} until ${at ? timeOfDay(at) : "the close"}`, "error"];
 }
 
 /** Whatever else holds a symbol's orders back. */
 export const cautions = ({ limit_state, price_test, freeze }) =>
   [limit_state && "Limit state", price_test && "Price test", freeze && "Closing freeze"].filter(Boolean);
 
-export function indicativeText({ indicative, freeze }) {
+export function indicativeText(status) {
+  const { indicative, freeze } = status;
   // The close's own indicative figures hold the imbalance already.
   const closing = freeze && indicative?.auction !== "close" && closingImbalance(freeze);
-  return [indicative && auctionText(indicative), closing].filter(Boolean).join(" · ");
+  return [indicative && auctionText(indicative), extensionText(status), otherAuctionText(status), closing].filter(Boolean).join(" · ");
 }
 
 function auctionText(indicative) {

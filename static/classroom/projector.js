@@ -1,5 +1,6 @@
 // The screen at the front of the room. It is sent only what the whole class may see.
 
+import { withoutIndicative } from "../markets/auctions.js";
 import { PriceChart } from "../markets/chart.js";
 import { MarketClock } from "../markets/clock.js";
 import { byId, el, oncePerFrame, setAttribute, setText, syncRows } from "../markets/dom.js";
@@ -18,7 +19,7 @@ const socket = new MarketSocket(page.dataset.code, { as: "room" });
 const chart = new PriceChart(byId("chart"), socket, byId("chart-key"));
 const clock = new MarketClock(socket);
 const latest = { status: new Map(), book: new Map(), curves: new Map() };
-const state = { market: null, room: null, symbol: null, pinned: false, scene: null, trouble: "", newsDay: 0, lesson: {}, round: null, secondsLeft: null };
+const state = { market: null, room: null, symbol: null, pinned: false, scene: null, trouble: "", newsDay: 0, lesson: {}, round: null };
 const tone = (amount) => ["sell", "", "buy"][Math.sign(amount) + 1];
 
 function drawBook({ bids, asks }) {
@@ -35,7 +36,7 @@ function drawBook({ bids, asks }) {
 }
 
 function drawQuote(status) {
-  setBadge(byId("phase"), phaseBadge(status, state.secondsLeft === null ? null : clock.now() + state.secondsLeft));
+  setBadge(byId("phase"), phaseBadge(status));
   setText(byId("symbol"), status.symbol);
   setText(byId("last"), price(status.last));
   setText(byId("change"), status.volume ? change(status.previous_close, status.last) : "previous close");
@@ -79,7 +80,7 @@ const draw = oncePerFrame(() => {
   byId("news").hidden = state.newsDay !== market.day;
 
   const [sent, curves] = [latest.status.get(symbol), latest.curves.get(symbol)];
-  const status = state.lesson.hide?.includes("indicative") ? { ...sent, indicative: null } : sent;
+  const status = state.lesson.hide?.includes("indicative") ? withoutIndicative(sent) : sent;
   const auction = curves.demand.length + curves.supply.length > 0;
   page.dataset.scene = state.scene ?? (room.gathering ? (auction ? "gathering" : "joining") : "market");
   setText(byId("scene"), page.dataset.scene === "market" ? "Show how to join" : "Show the market");
@@ -126,11 +127,10 @@ for (const [type, bySymbol] of Object.entries(latest)) {
 socket.on("market", (market) => update({ market, symbol: state.symbol ?? market.symbols[0] }));
 socket.on("room", (room) => update({ room, scene: room.gathering === state.room?.gathering ? state.scene : null }));
 socket.on("leaderboard", drawLeaders);
-socket.on("countdown", ({ seconds_left: left }) => (state.secondsLeft = left));
 socket.on("lesson", (lesson) => {
   const { stage, round_brief, flow, results } = lesson;
   pricing.cents = lesson.ticket !== "full";
-  update({ lesson, secondsLeft: lesson.seconds_left });
+  update({ lesson });
   setText(byId("flow"), flow === "synthetic" ? " (synthetic)" : "");
   setText(byId("brief"), stage === "pre-open" ? round_brief.trim() : "");
   setText(byId("result"), results.length ? resultText(results.at(-1)) : "");

@@ -5,8 +5,9 @@ from itertools import islice
 from engine.orders import Order
 from sandbox.markets.core.companions import ExchangeView, Message
 from sandbox.markets.core.entries import split_id
+from sandbox.markets.feed.auctions import outlook
 from sandbox.markets.feed.private import open_order
-from sandbox.markets.feed.public import freeze, indicative
+from sandbox.markets.feed.public import freeze
 
 SHOWN_ORDERS = 30
 """Of the bids, of the offers, and of the orders off the book."""
@@ -25,7 +26,7 @@ def full_book(exchange: ExchangeView, symbol: str) -> Message:
         "bids": bids,
         "asks": asks,
         "off_book": aside,
-        "indicative": indicative(book, reserves=True),
+        **outlook(book, exchange, reserves=True),
         "freeze": freeze(book, reserves=True),
         "left_out": len(book.orders) - len(bids) - len(asks) - len(aside),
     }

@@ -8,7 +8,7 @@ from typing import Literal, get_args
 import msgspec
 
 from engine.auction_price import running_totals
-from engine.day import Phase
+from engine.day import AuctionKind, Phase
 from engine.events import Curve
 from engine.market import Market
 from engine.prices import format_price
@@ -19,6 +19,7 @@ from sandbox.classroom.scoring.scorer import scorer_of
 from sandbox.markets.core.companions import ROOM, ExchangeView, Message
 from sandbox.markets.core.entries import Entry
 from sandbox.markets.core.requests import Note
+from sandbox.markets.feed.auctions import next_auction
 from sandbox.markets.feed.private import price_text
 
 Leaderboard = Literal["anonymous", "names", "off"]
@@ -49,15 +50,16 @@ class RoomScreen(Screen):
         students = [
             seat.id for seat in seats if seat.claimed and not (seat.robot or seat.was_removed)
         ]
+        ranked = [seat for seat in students if not exchange.setup.seats[seat].ungraded]
         yield {
             "type": "room",
             "gathering": gathering(exchange),
             "locked": exchange.setup.locked,
             "students": len(students),
         }
-        yield {"type": "leaderboard", "mode": self.leaderboard, **self._leaders(students)}
-        for book in exchange.books.values():
-            yield _curves(book)
+        yield {"type": "leaderboard", "mode": self.leaderboard, **self._leaders(ranked)}
+        for symbol, book in exchange.books.items():
+            yield _curves(book, next_auction(book, exchange.timetable(symbol))[0])
 
     def _leaders(self, students: list[int]) -> Message:
         """With private values, a profit and the price of its trade would give the value away. So
@@ -102,10 +104,10 @@ class RoomScreen(Screen):
         self.leaderboard = msgspec.json.decode(saved, type=Leaderboard)
 
 
-def _curves(book: Market) -> Message:
+def _curves(book: Market, auction: AuctionKind | None) -> Message:
     """Demand and supply while an auction is in sight, from displayed and waiting shares."""
     in_sight = book.day.phase is not Phase.CONTINUOUS or book.indicative()
-    demand, supply = book.curves(reserves=False) if in_sight else ((), ())
+    demand, supply = book.curves(reserves=False, auction=auction) if in_sight else ((), ())
     return {
         "type": "curves",
         "symbol": book.listing.symbol,

@@ -31,7 +31,7 @@ from sandbox.classroom.lessons.cast import Cast, Part
 from sandbox.classroom.lessons.format import Cue, Lesson, Round, Symbol, money
 from sandbox.classroom.lessons.progress import Progress, moved
 from sandbox.classroom.lessons.values import Holdings
-from sandbox.markets.core.companions import Companion, ExchangeView
+from sandbox.markets.core.companions import Companion, ExchangeView, Timetable
 from sandbox.markets.core.entries import Entry, split_id
 from sandbox.markets.core.requests import (
     CancelAll,
@@ -94,6 +94,17 @@ class Director(Companion):
         for index, cue in enumerate(played.events):
             if index not in self.progress.fired:
                 yield index, chance.drawn_cue(self.seed, self.progress.round, index, cue)
+
+    def timetable(self, symbol: str) -> Timetable | None:
+        progress, played, now = self.progress, self.round, self.exchange.day.time
+        if played is None or progress.stage != "trading":
+            return None
+        cues = (cue for _, cue in self.cues(played) if cue.symbol in (None, symbol))
+        waits = [max(1, cue.at - self.elapsed) for cue in cues if cue.do == "resume"]
+        left = max(1, progress.seconds_left(self.exchange.beats))
+        return Timetable(
+            now + min(waits) if waits else None, now + left if progress.schedule else None
+        )
 
     def true_values(self) -> dict[str, int]:
         if self.progress.true_values:

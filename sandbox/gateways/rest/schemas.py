@@ -73,6 +73,12 @@ class Indicative(TypedDict):
     imbalance: int
 
 
+class Extension(TypedDict):
+    reason: Literal["collar", "market-order"]
+    price: Money
+    collar: Money
+
+
 class Status(TypedDict):
     type: Literal["status"]
     symbol: str
@@ -90,6 +96,10 @@ class Status(TypedDict):
     indicative: Indicative | None
     freeze: dict[str, int] | None
     protection: str | None
+    next_auction: str | None
+    reopens_at: Clock | None
+    other_indicative: Indicative | None
+    extension: Extension | None
 
 
 class Overview(TypedDict):

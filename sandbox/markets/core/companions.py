@@ -35,6 +35,13 @@ ROOM = Viewer()
 NOT_ASKED = Fault("not-asked", "Nothing with this id has been asked here. Check the id.")
 
 
+class Timetable(Struct, frozen=True, gc=False):
+    """When a script will next resume a symbol, and close it, on the market's clock."""
+
+    resume_at: int | None = None
+    close_at: int | None = None
+
+
 class Audience(Protocol):
     def public(self, message: Message) -> None: ...
     def instructor(self, message: Message) -> None: ...
@@ -78,7 +85,10 @@ class Companion:
         return ()
 
     def before_auction(self, symbol: str) -> Iterable[Request]:
-        """Have the last word before an auction that a command starts."""
+        """Have the last word before an auction that a command starts.
+
+        The indicative price also asks, and sends nothing. So this must change no state.
+        """
         return ()
 
     def check(self, request: Place | ReplaceOrder) -> Fault | None:
@@ -100,6 +110,10 @@ class Companion:
     def on_answer(self, request: GiveAnswer) -> Iterable[Request]:
         """Take note of an answer that `check_answer` passed. For a second one, yield nothing."""
         return ()
+
+    def timetable(self, symbol: str) -> Timetable | None:
+        """What this companion will do about a halted symbol, and when."""
+        return None
 
     def hides_prices(self) -> bool:
         """Whether the book, the chart and the trades are to be kept from traders for now."""
@@ -177,6 +191,12 @@ class ExchangeView:
         if all(book.day.phase is Phase.CLOSED for book in self.books.values()):
             return Fault("not-trading", "The market has closed, so it is too late to pass.")
         return next(filter(None, (each.check_pass() for each in self.companions.values())), None)
+
+    def timetable(self, symbol: str) -> Timetable | None:
+        if self.books[symbol].day.phase is not Phase.HALTED:
+            return None
+        plans = (each.timetable(symbol) for each in self.companions.values())
+        return next(filter(None, plans), None)
 
     def marks(self) -> dict[str, int]:
         return {symbol: book.day.last_sale for symbol, book in self.books.items()}

@@ -2,11 +2,11 @@
 
 from msgspec.structs import asdict
 
-from engine.clock import reopening_time
 from engine.market import Market
 from engine.prices import format_price
 from sandbox.markets.core.companions import ExchangeView, Message
 from sandbox.markets.core.tape import Print, Tape
+from sandbox.markets.feed.auctions import figures, outlook
 from sandbox.markets.feed.private import price_text
 
 BOOK_LEVELS = 20
@@ -20,9 +20,9 @@ def book(market: Market) -> Message:
     return {"type": "book", "symbol": market.listing.symbol, "bids": bids, "asks": asks}
 
 
-def status(market: Market, tape: Tape) -> Message:
+def status(market: Market, tape: Tape, exchange: ExchangeView | None = None) -> Message:
     day, percent = market.day, market.listing.protect_percent
-    away = day.away_quote()
+    away, ahead = day.away_quote(), outlook(market, exchange)
     return {
         "type": "status",
         "symbol": market.listing.symbol,
@@ -36,9 +36,9 @@ def status(market: Market, tape: Tape) -> Message:
         "price_test": bool(day.price_test_days),
         "limit_state": day.limit_state
         and {"side": day.limit_state, "since": day.limit_state_since},
-        "pause": day.pause and {"reopens_at": reopening_time(day)},
+        "pause": day.pause and {"reopens_at": ahead["reopens_at"]},
         "extensions": day.extensions_down + day.extensions_up,
-        "indicative": indicative(market),
+        **ahead,
         "freeze": freeze(market),
         "protection": None if percent is None else f"{percent.normalize():f}",
     }
@@ -51,14 +51,7 @@ def freeze(market: Market, *, reserves: bool = False) -> Message | None:
 
 def indicative(market: Market, *, reserves: bool = False) -> Message | None:
     """With `reserves`, it is for the instructor alone."""
-    if (now := market.indicative(reserves=reserves)) is None:
-        return None
-    return {
-        "auction": market.day.next_auction,
-        "price": format_price(now.price),
-        "paired": now.paired_qty,
-        "imbalance": now.surplus_qty,
-    }
+    return figures(market, market.day.next_auction, reserves=reserves)
 
 
 def trades(symbol: str, tape: Tape, after: int = 0) -> Message:
@@ -93,7 +86,12 @@ def chart(symbol: str, tape: Tape, since: int | None = None) -> Message:
 
 _HIDDEN: dict[str, Message] = {
     "book": {"bids": [], "asks": [], "hidden": True},
-    "status": {"indicative": None, "away": [None, None]},
+    "status": {
+        "indicative": None,
+        "other_indicative": None,
+        "extension": None,
+        "away": [None, None],
+    },
     "trades": {"trades": []},
     "chart": {"since": None, "bars": []},
 }

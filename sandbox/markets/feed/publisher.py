@@ -10,7 +10,7 @@ from engine.orders import Order
 from sandbox.markets.core.companions import Message, Viewer
 from sandbox.markets.core.entries import Entry, split_id
 from sandbox.markets.core.exchange import Exchange
-from sandbox.markets.core.requests import DIVIDEND, Endow, Note
+from sandbox.markets.core.requests import DIVIDEND, Endow, Note, SetPaused
 from sandbox.markets.feed import private, public
 from sandbox.markets.feed.prints import Prints
 
@@ -83,7 +83,7 @@ class Publisher:
             messages.append(private.account(exchange, seat))
         for symbol, book in exchange.books.items():
             tape = exchange.tapes[symbol]
-            messages += public.status(book, tape), public.book(book)
+            messages += public.status(book, tape, exchange), public.book(book)
             prints = self._prints[symbol]
             latest = [each for each in tape.prints if not fed or each.number <= prints.fed]
             shown = latest if after is None else prints.page(after)
@@ -120,6 +120,8 @@ class Publisher:
             for seat, message in private.outcomes(entry, exchange.rulebook):
                 if self._is_person(seat):
                     mail.private(seat, message)
+            if isinstance(entry.command, Note | SetPaused):  # it may change the next auction
+                self._changed_symbols.update(exchange.books)
             if entry.symbol and not entry.refused:
                 self._changed_symbols.add(entry.symbol)
                 self._prints[entry.symbol].follow(entry)
@@ -149,7 +151,7 @@ class Publisher:
         afresh, self._sent_hidden = hidden != self._sent_hidden, hidden
         for symbol in sorted(exchange.books if afresh else self._changed_symbols):
             book, tape = exchange.books[symbol], exchange.tapes[symbol]
-            state = [public.status(book, tape), public.book(book)]
+            state = [public.status(book, tape, exchange), public.book(book)]
             whole_chart = [public.chart(symbol, tape)] if afresh else []
             if hidden:
                 state, whole_chart = (

@@ -57,7 +57,7 @@ export function showBooks(socket) {
     const book = books.get(chosenSymbol());
     if (!book) return;
     setText(byId("indicative"), indicativeText(book));
-    byId("indicative").hidden = !book.indicative && !book.freeze;
+    byId("indicative").hidden = !byId("indicative").textContent;
     for (const [side, none] of [["bids", "No bids"], ["asks", "No offers"]]) {
       const empty = el("tr", {}, el("td", { colspan: 5, class: "empty" }, none));
       byId(side).replaceChildren(...(book[side].length ? book[side].map(restingRow) : [empty]));

@@ -1,5 +1,6 @@
 // Whatever changes how orders are treated just now.
 
+import { extensionText, otherAuctionText } from "../auctions.js";
 import { clock, code, socket } from "../connection.js";
 import { byId, el, setText, syncRows } from "../dom.js";
 import { AUCTIONS, closingImbalance, countdown, price } from "../format.js";
@@ -28,21 +29,25 @@ function preOpenText() {
   return `Orders wait for the opening auction${stp}.${when}`;
 }
 
-/** A lesson's close may come before the time at which trading would start again. */
-const closesBy = (time) => state.lesson.stage === "trading" && state.secondsLeft !== null && time - clock.now() >= state.secondsLeft;
+function haltText(now) {
+  const { symbol, pause, extension, extensions, next_auction: next, reopens_at: at } = now;
+  const when = at ? ` in ${countdown(at - clock.now())}` : "";
+  const reopens = extension ? `is due to re-open${when}` : `${pause ? "re-opens" : "will re-open"} by auction${when}`;
+  const end = next === "close" ? `${pause ? "is paused" : "is halted"} until the closing auction` : reopens;
+  const first = `${symbol} ${end}${extensions ? " (extended, with a wider collar)" : ""}`;
+  return [first, extensionText(now), otherAuctionText(now)].filter(Boolean).join(". ");
+}
 
 function* marketBanners() {
-  const { symbol, phase, pause, limit_state, price_test, indicative, extensions, freeze } = status();
+  const { symbol, phase, pause, limit_state, price_test, indicative, freeze } = status();
   const left = (time) => countdown(time - clock.now());
   const { paused } = state.market;
   if (paused !== null) yield ["warning", "solo" in byId("banners").dataset ? "Paused" : "Paused by the instructor", `${paused ? `“${paused}” ` : ""}You can still cancel.`];
   if (state.seat.muted) yield ["warning", "You are muted", "You can cancel orders, but not send them."];
   if (pause) {
-    const when = pause.reopens_at === null || closesBy(pause.reopens_at) ? "lasts until the closing auction" : `re-opens by auction in ${left(pause.reopens_at)}`;
-    yield ["warning", "LULD pause", `${symbol} ${when}${extensions ? " (extended, with a wider collar)" : ""}. Orders wait for it.`];
+    yield ["warning", "LULD pause", `${haltText(status())}. Orders wait for the auction.`];
   } else if (phase === "halted") {
-    const at = state.lesson.resume_at;
-    yield ["warning", "Halted", `${symbol} will re-open by auction${at ? ` in ${left(at)}` : ""}. You can send and cancel orders.`];
+    yield ["warning", "Halted", `${haltText(status())}. You can send and cancel orders.`];
   } else if (phase === "pre-open" && state.lesson.stage === "finished") {
     yield ["info", "Ended", "The lesson was ended before this round opened.", ["See your report", `/m/${code}/report/`]];
   } else if (phase === "pre-open") {
@@ -84,6 +89,6 @@ watch(["status", "market", "seat", "symbol"], () => {
   wasOpen = open;
 });
 socket.on("connection", draw); // at once: without a first snapshot, nothing else is drawn
-clock.onTick(() => (status()?.pause || status()?.limit_state || state.lesson.resume_at) && draw());
+clock.onTick(() => (status()?.reopens_at || status()?.limit_state) && draw());
 // A phone shows the first banner whole and the others' titles, until they are tapped.
 byId("banners").parentElement.addEventListener("click", ({ currentTarget }) => currentTarget.classList.toggle("unfolded"));

@@ -1,5 +1,6 @@
 // What the server has told this screen, and which parts to draw again when it changes.
 
+import { withoutIndicative } from "../auctions.js";
 import { socket } from "../connection.js";
 import { oncePerFrame } from "../dom.js";
 import { pricing, toUnits } from "../format.js";
@@ -27,7 +28,7 @@ export const hides = (what) => state.lesson.hide.includes(what) || (what === "st
 
 export function status() {
   const now = state.statuses.get(state.symbol);
-  return now && hides("indicative") ? { ...now, indicative: null } : now;
+  return now && hides("indicative") ? withoutIndicative(now) : now;
 }
 
 export const book = () => state.books.get(state.symbol);
