@@ -22,6 +22,7 @@ urlpatterns = [
     path("", include("sandbox.participants.urls")),
     path("admin/", admin.site.urls),
     path("", include("sandbox.markets.urls")),
+    path("", include("sandbox.classroom.steps.urls")),
     path("", include("sandbox.teach.urls")),
     path("", include("sandbox.coursework.urls")),
     path("", include("sandbox.lab.urls")),

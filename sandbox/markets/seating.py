@@ -27,6 +27,7 @@ _REHEARSAL = " (rehearsal)"
 _dealers: list[Dealer] = []
 _priorities: dict[Dealer, int] = {}
 _doorkeepers: list[Callable[[Market, str], None]] = []
+_ushers: list[Callable[[Seat], Seat | None]] = []
 
 _named_seats = prepared_rows(
     lambda market: Seat.objects.filter(market=market),
@@ -58,6 +59,15 @@ def register_dealer(dealer: Dealer, priority: int = 0) -> None:
 def register_doorkeeper(doorkeeper: Callable[[Market, str], None]) -> None:
     """Let `doorkeeper(market, name)` turn a typed name away, by raising JoinError."""
     _doorkeepers.append(doorkeeper)
+
+
+def register_usher(usher: Callable[[Seat], Seat | None]) -> None:
+    """Let `usher(seat)` name a seat in another market, whose screen is shown instead."""
+    _ushers.append(usher)
+
+
+def seat_elsewhere(seat: Seat) -> Seat | None:
+    return next(filter(None, (usher(seat) for usher in _ushers)), None)
 
 
 def clean_name(typed: str) -> str:

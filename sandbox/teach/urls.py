@@ -6,6 +6,7 @@ market_urls = [
     path("", console.console, name="console"),
     path("projector/", console.projector, name="projector"),
     path("end/", course.end_class, name="end-class"),
+    path("solo/", console.solo_progress, name="solo-progress"),
     path("places/", console.places, name="console-places"),
     path("do/<slug:action>/", console.act, name="console-action"),
     path("seats/<int:seat_id>/<slug:action>/", console.act_on_seat, name="seat-action"),

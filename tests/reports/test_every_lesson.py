@@ -6,11 +6,13 @@ import pytest
 
 from sandbox.classroom.lessons.reader import BUILTIN_NAMES
 from sandbox.classroom.runs import controls
+from sandbox.classroom.runs.own_markets import own_seat
 from sandbox.classroom.runs.starting import start_lesson
 from sandbox.classroom.scoring.scorer import scorer_of
 from sandbox.markets.seating import join
 from tests.reports.stored import read_page, records, streamed, words
 from tests.support.lessons import Offline
+from tests.support.steps import play_script
 from tests.support.trading import place
 
 pytestmark = pytest.mark.django_db(transaction=True)
@@ -27,6 +29,9 @@ CHARTS = {
 def test_every_report_reads_what_the_lesson_stored(instructor_client, course, name):
     market = start_lesson(course, name, seed=3)
     seat = join(market, "Ada")
+    if own := own_seat(seat):
+        seat, market = own, own.market
+        play_script(Offline(market), seat.pk)
     running = Offline(market)
     running.handle(controls.start())
     while running.director.progress.stage != "finished":

@@ -48,8 +48,13 @@ _END_LESSON = Step(
     "cancelled first. It cannot be undone.",
 )
 _END_DAY = replace(_END_LESSON, confirm=_CLOSING)
+_END_SOLO = replace(
+    _END_LESSON,
+    confirm="Every student's market finishes now, and is graded as it stands. It cannot be undone.",
+)
 
 _HINTS = {
+    _END_SOLO: "Each student starts as she joins, and goes at her own pace in a market of her own.",
     CARRY_ON: "The clock and the robots stand still. Students can cancel, but not send orders.",
     START: "Start when most are in. Rounds then follow the schedule; by hand, they wait for you.",
     OPEN: "Nothing trades until the opening auction.",
@@ -68,7 +73,10 @@ def day_steps(exchange: ExchangeView) -> Message:
     days = [book.day for book in exchange.books.values()]
     steps = [x for x in (OPEN, RESUME, CLOSE, HALT, FREEZE) if any(_fits(x, day) for day in days)]
     over = stage == "finished" if stage else not steps
-    if stage == "waiting":
+    solo_class = stage == "waiting" and director.is_led_by_steps
+    if solo_class:
+        steps = [_END_SOLO]
+    elif stage == "waiting":
         steps = [START, START_BY_HAND]
     elif stage == "finished":
         steps = [DEBRIEF]
@@ -85,7 +93,7 @@ def day_steps(exchange: ExchangeView) -> Message:
         "hint": hint,
         "next": steps[0],
         "others": steps[1:],
-        "end": None if over else _END_LESSON if stage else _END_DAY,
+        "end": None if over or solo_class else _END_LESSON if stage else _END_DAY,
         "symbols": {
             symbol: [
                 replace(step, label=f"{step.action.title()} {symbol}")

@@ -95,7 +95,9 @@ class Cast:
 
     def robot_names(self) -> list[str]:
         return [
-            f"Robot {_ROBOT_TITLES.get(robot.kind, robot.kind)} {number}"
+            ("Your colleague" if robot.colleague else "Another firm") + f" ({robot.name})"
+            if robot.kind == "scripted"
+            else f"Robot {_ROBOT_TITLES.get(robot.kind, robot.kind)} {number}"
             for number, robot in enumerate(self.robots, 1)
         ]
 

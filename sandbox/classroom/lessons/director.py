@@ -89,6 +89,16 @@ class Director(Companion):
         """Seconds into the stage."""
         return self.exchange.beats - self.progress.since
 
+    @property
+    def is_led_by_steps(self) -> bool:
+        """Whether scripted steps move the day on now. A solo lesson's class only waits to end."""
+        if self.lesson is None or not self.lesson.is_solo:
+            return False
+        in_round = self.progress.stage in ("pre-open", "trading")
+        return not self.exchange.setup.solo or bool(
+            in_round and self.round and self.round.is_scripted
+        )
+
     def cues(self, played: Round) -> Iterator[tuple[int, Cue]]:
         """The round's scripted events that are still to come, as the seed has drawn them."""
         for index, cue in enumerate(played.events):
@@ -136,7 +146,7 @@ class Director(Companion):
             for n, seat in seats.items()
             if not seat.removed and (seat.robot or seat.claimed or n in roles)
         }
-        self.has_robots = any(part.robot for part in self.parts.values())
+        self.has_robots = any(x.robot and x.robot.kind != "scripted" for x in self.parts.values())
         self.students = sum(not seats[n].robot for n in self.parts)
         if self.lesson is None:
             return
@@ -242,7 +252,7 @@ class Director(Companion):
                 yield notes.TrueValue(prices).note()
 
     def _advance(self) -> Requests:
-        if self.lesson is None:
+        if self.lesson is None or self.is_led_by_steps:
             return
         match self.progress.stage:
             case "waiting":

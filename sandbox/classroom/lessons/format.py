@@ -46,6 +46,7 @@ RobotKind = Literal[
     "customer",
     "clued",
     "investor",
+    "scripted",
 ]
 Benchmark = Literal["vwap", "arrival", "open", "close"]
 Deed = Literal["take", "market", "rest", "join", "improve", "replace", "cancel", "provide"]
@@ -111,6 +112,10 @@ class Robot(Table, frozen=True, kw_only=True):
     step: Decimal = Decimal("0.01")
     informed: Annotated[int, Meta(ge=0, le=99)] = 30
     """The percentage of a `customer` robot's orders that know the payoff."""
+    name: Annotated[str, Meta(max_length=20)] = ""
+    """What a step's lines call a `scripted` robot."""
+    colleague: bool = False
+    """It trades under the student's MPID."""
 
 
 class Goal(Table, frozen=True, kw_only=True, omit_defaults=True):
@@ -134,15 +139,56 @@ class Fees(Table, frozen=True, kw_only=True):
     auction: Decimal = Decimal(0)
 
 
+_Lines = Annotated[tuple[Annotated[str, Meta(max_length=200)], ...], Meta(max_length=50)]
+
+
+class Forecast(Table, frozen=True, kw_only=True):
+    text: Annotated[str, Meta(min_length=1, max_length=200)]
+    when: Annotated[str, Meta(max_length=200)] = ""
+    """How an outcome line begins if this is right. With none, it is right if no other is."""
+
+
+class Prediction(Table, frozen=True, kw_only=True):
+    """A step's question about what its `after` lines will do, which the engine marks."""
+
+    text: Annotated[str, Meta(min_length=1, max_length=400)]
+    choices: Annotated[tuple[Forecast, ...], Meta(min_length=2, max_length=6)]
+    explanation: Annotated[str, Meta(max_length=400)] = ""
+    points: Annotated[int, Meta(ge=1, le=100)] = 1
+
+
+class Vary(Table, frozen=True, kw_only=True):
+    """What the seed may change in scripted steps."""
+
+    prices: Decimal = Decimal(0)
+    """All move by the same amount, of up to this many dollars either way."""
+    sizes: Annotated[int, Meta(ge=1, le=100)] = 1
+    """All are multiplied by the same whole number, up to this."""
+    modifiers: bool = False
+    """In each step, N and O may change places."""
+
+
 class Step(Table, frozen=True, kw_only=True):
     """A guided step, which ticks off when the student does it."""
 
     text: Annotated[str, Meta(min_length=1, max_length=400)]
-    do: Deed
+    do: Deed | None = None
     side: Direction | None = None
     points: Decimal = Decimal(10)
     then: Annotated[str, Meta(max_length=400)] = ""
     """Shown once it is done."""
+    clear: bool = False
+    """Every open order is cancelled first. This key and those below are a scripted step's."""
+    before: _Lines = ()
+    order: Annotated[str, Meta(max_length=200)] = ""
+    meanwhile: _Lines = ()
+    """Played after the order, and before the question."""
+    question: Prediction | None = None
+    ask: Annotated[str, Meta(max_length=40)] = ""
+    """In place of `question`, the id of one of the round's questions."""
+    after: _Lines = ()
+    title: Annotated[str, Meta(max_length=60)] = ""
+    """For the console and the projector."""
 
 
 class Desk(Table, frozen=True, kw_only=True):
@@ -207,6 +253,8 @@ class Question(Table, frozen=True, kw_only=True):
     @property
     def is_fixed(self) -> bool:
         """Whether every attempt has the same answer."""
+        if self.answer is None and not self.work_out:  # the seed decides it
+            return False
         return not self.drill and self.work_out not in OWN_WORKINGS
 
     @property
@@ -252,6 +300,10 @@ class Round(Table, frozen=True, kw_only=True):
     questions: Annotated[tuple[Question, ...], Meta(max_length=20)] = ()
 
     @property
+    def is_scripted(self) -> bool:
+        return any(step.do is None for step in self.steps)
+
+    @property
     def period_seconds(self) -> int:
         return self.seconds // self.periods
 
@@ -288,6 +340,13 @@ class Lesson(Table, frozen=True, kw_only=True):
     """A code for the lengths, goals and fees that the rounds' pars were worked out for."""
     questions_percent: Annotated[int, Meta(ge=0, le=100)] = 40
     """How much of the grade its rounds' questions are, if it has any."""
+
+    vary: Vary = Vary()
+
+    @property
+    def is_solo(self) -> bool:
+        """Whether each student plays in a market of her own, even in class."""
+        return any(each.is_scripted for each in self.rounds)
 
     @property
     def is_experiment(self) -> bool:

@@ -128,6 +128,7 @@ class Announcer(Companion):
     def _seconds_left(self) -> int | None:
         progress = self._director.progress
         counting = progress.schedule and progress.stage not in ("waiting", "finished")
+        counting &= not self._director.is_led_by_steps
         return progress.seconds_left(self.exchange.beats) if counting else None
 
     def _with_countdown(self, message: Message) -> Message:
@@ -164,7 +165,7 @@ class Announcer(Companion):
             "period": holdings.period or 1,
             "periods": played.periods if played else 1,
             "schedule": progress.schedule,
-            "next": lesson and steps.get(progress.stage),
+            "next": None if director.is_led_by_steps else lesson and steps.get(progress.stage),
             "robots": progress.robots_on if director.has_robots else None,
             "flow": self._flow,
             "results": [_result(result) for result in holdings.closed_rounds],

@@ -14,6 +14,8 @@ PollState = Literal["open", "closed", "told", "done", "skipped"]
 """A closed question shows the spread of answers, a told one the right answer too, and one that
 is done has been told and taken down."""
 
+StepPhase = Literal["order", "sent", "question", "playing", "done"]
+
 
 class Fact(Struct, frozen=True):
     def note(self) -> Note:
@@ -153,6 +155,25 @@ class MovePoll(Fact, frozen=True, tag="move-poll"):
 
     question: str
     state: PollState
+
+
+class StepMoved(Fact, frozen=True, tag="step"):
+    """A scripted step began a phase."""
+
+    seat: int
+    number: int
+    """From 1, through the lesson."""
+    phase: StepPhase
+    own_ids: dict[str, str] = {}
+    """By the script's id for the order that has just come, the student's id for it."""
+    answer: tuple[int, bool] | None = None
+    """The choice that has just been made, from 0 in the file's order, and whether it is right."""
+
+
+class StepEarned(Fact, frozen=True, tag="step-earned"):
+    seat: int
+    index: int
+    """Among its round's steps."""
 
 
 class DealtHand(Struct, frozen=True, array_like=True):

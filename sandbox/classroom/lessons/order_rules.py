@@ -125,6 +125,11 @@ def cents_fault(request: Place | ReplaceOrder) -> Fault | None:
 def rulebook_caveats(lesson: Lesson, rulebook: Rulebook) -> list[str]:
     """For the instructor: where this rulebook keeps the lesson from doing what it says."""
     caveats = []
+    if lesson.is_solo and rulebook.name != lesson.rulebook:
+        caveats.append(
+            f"This lesson's steps were written for {lesson.rulebook}. Under {rulebook.title} they "
+            "may end otherwise than their words say. Their questions are marked by what happens."
+        )
     desks = lesson.desks
     # Every trader has each identifier but a Client ID.
     without = [desk for desk in desks if not desk.client and set(rulebook.levels) == {Level.CLIENT}]

@@ -15,7 +15,9 @@ from engine.text import TextError, decode
 from sandbox.classroom.lessons.checks import mistakes
 from sandbox.classroom.lessons.errors import LessonError, explain
 from sandbox.classroom.lessons.format import Lesson
+from sandbox.classroom.lessons.predictions import with_predictions
 from sandbox.classroom.lessons.question_checks import question_mistakes, repeats, with_ids
+from sandbox.classroom.lessons.script_checks import script_mistakes
 
 MAX_LESSON_BYTES = 256 * 1024
 MAX_KEY_PARTS, MAX_DIGITS = 8, 100
@@ -25,6 +27,7 @@ SYLLABUS = {
         "open-and-close",
         "two-desks",
         "which-modifier",
+        "orders-that-move",
         "affiliates",
     ),
     "Liquidity and information": ("market-making", "price-discovery", "real-flow"),
@@ -75,10 +78,12 @@ def parse_lesson(text: str) -> Lesson:
         lesson = with_ids(_carry_units_forward(msgspec.convert(tables, Lesson)))
     except msgspec.ValidationError as error:
         raise explain(error, tables) from None
-    for key, expected in chain(mistakes(lesson), question_mistakes(lesson)):
+    for key, expected in chain(
+        mistakes(lesson), question_mistakes(lesson), script_mistakes(lesson)
+    ):
         raise LessonError(key, f"expected {expected}.")
     rounds = (played for each in lesson.rounds for played in repeats(each))
-    return replace(lesson, rounds=tuple(rounds))
+    return with_predictions(replace(lesson, rounds=tuple(rounds)))
 
 
 _QUOTED = re.compile(

@@ -54,7 +54,8 @@ class Crowd(Companion):
 
     def on_setup(self) -> tuple[()]:
         seats, parts = self.exchange.setup.seats, self._director.parts
-        in_order = sorted(parts.items(), key=lambda item: seats[item[0]].role)
+        free = [(n, x) for n, x in parts.items() if x.robot and x.robot.kind != "scripted"]
+        in_order = sorted(free, key=lambda item: seats[item[0]].role)
         self._robots = {n: part.robot for n, part in in_order if part.robot and not seats[n].muted}
         self._ladders = {n: robot for n, robot in self._robots.items() if robot.kind in LADDERS}
         if self._replay:

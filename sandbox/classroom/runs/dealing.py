@@ -9,6 +9,7 @@ from collections.abc import Container, Iterable
 from typing import NamedTuple
 
 from django.db import transaction
+from msgspec.structs import replace
 
 from sandbox.classroom.lessons.cast import Cast, Post, desk_role, firm_name, stand_in_name
 from sandbox.classroom.lessons.format import Lesson
@@ -212,6 +213,16 @@ class Dealer:
                 self.assign(trader, post)
                 seat.trader, seat.role, seat.removed = trader, post.role, False
                 seat.save(update_fields=["role", "removed"] if seat.pk else None)
+
+    def seat_colleagues(self) -> None:
+        """Seat the scripted robots that trade under the first desk's MPID and Client ID."""
+        cast, post = self._cast, self._cast.post(0)
+        post = post._replace(desk=replace(post.desk, sub=""))
+        for number, name in enumerate(cast.robot_names()):
+            if cast.robots[number].colleague:
+                trader = Trader(course_id=self._market.course_id, market=self._market, name=name)
+                self.assign(trader, post)
+                self._market.seats.create(trader=trader, robot=True, role=f"robot:{number}")
 
     def _staff(self) -> Counter[str]:
         """How many students each role has."""

@@ -11,6 +11,7 @@ from sandbox.classroom.questions.messages import QuestionTeller
 from sandbox.classroom.questions.quiz import Quiz
 from sandbox.classroom.robots.crowd import Crowd
 from sandbox.classroom.scoring.scorer import Scorer
+from sandbox.classroom.steps.guide import Guide
 from sandbox.markets.core.exchange import CompanionFactory, Exchange
 from sandbox.markets.loading import secret_seed
 from sandbox.markets.models import Market
@@ -33,6 +34,7 @@ def companions(
         Scorer,
         partial(Announcer, flow=("file" if flow else "synthetic") if replays else None),
         Quiz,
+        *([Guide] if lesson and lesson.is_solo else []),
         partial(QuestionTeller, graded=graded),
     ]
 

@@ -70,6 +70,7 @@ def lesson_exchange(
             buying_power=lesson.buying_power,
         ),
         fees=Fees(**{name: money(rate) for name, rate in asdict(lesson.fees).items()}),
+        solo=lesson.is_solo,
     )
     return Exchange(setup, companions(lesson, seed, flow.data if flow else None), seed=seed)
 
@@ -129,12 +130,18 @@ def _seats(
             role=role,
         )
 
-    for number, name in enumerate(cast.robot_names()):
-        seat(name, name, f"robot:{number}", next(codes))
+    own_codes = [next(codes) for _ in cast.robots]
     sets = [{firm.mpid: next(codes) for firm in lesson.firms} for _ in range(count)]
+    for number, name in enumerate(cast.robot_names()):
+        if cast.robots[number].colleague:
+            firm, client = lesson.firms[0], lesson.desks[0].client
+            code = sets[0][firm.mpid]
+            seat(name, firm.name, f"robot:{number}", code, "", client and client + code)
+        else:
+            seat(name, name, f"robot:{number}", own_codes[number])
     for post in cast.posts(count):
         desk, mpids, robot = post.desk, list(sets[post.set].values()), post.number not in students
-        if desk.robot or not robot:
+        if desk.robot or not robot or lesson.is_solo:
             name = stand_in_name(post) if robot else f"Student {post.number + 1}"
             ids = desk.sub, desk.client and desk.client + mpids[0]
             seat(name, firm_name(lesson, post), post.role, mpids[post.firm], *ids, robot=robot)

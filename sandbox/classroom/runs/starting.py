@@ -77,10 +77,13 @@ def start_lesson(
         if flow:
             FlowFile.objects.create(market=market, data=flow.data)
         cast, dealer = Cast(lesson), Dealer(market, lesson)
-        seat_robots(market, cast, range(len(cast.robots)))
+        if solo or not lesson.is_solo:
+            seat_robots(market, cast, [n for n, x in enumerate(cast.robots) if not x.colleague])
         for _ in range(lesson.sets):
             dealer.add_set()
         dealer.fill_with_robots()
+        if solo:
+            dealer.seat_colleagues()
     return market
 
 

@@ -243,6 +243,10 @@ class Scorebook:
         elif isinstance(fact, notes.Passed):
             self._tally(state.rounds[entry.day - 1], fact.seat).passed = True
             self._closed_sums.pop((fact.seat, entry.day), None)
+        elif isinstance(fact, notes.StepEarned):
+            self._tally(state.rounds[entry.day - 1], fact.seat).steps_earned.append(fact.index)
+        elif isinstance(fact, notes.StepMoved):
+            self.touched.add(fact.seat)
         elif isinstance(fact, notes.Arrival):
             state.net_buys += fact.sign
         elif isinstance(fact, notes.TrueValue):
@@ -439,8 +443,9 @@ class Scorebook:
             fines=-tally.self_traded_qty * money(terms.fine) if terms else 0,
         )
         if terms and terms.steps:
-            sums.steps_done, sums.steps_set = tally.steps_done, len(terms.steps)
-            sums.steps = sum(money(step.points) for step in terms.steps[: tally.steps_done])
+            earned = tally.steps_earned or range(tally.steps_done)
+            sums.steps_done, sums.steps_set = len(earned), len(terms.steps)
+            sums.steps = sum(money(terms.steps[index].points) for index in earned)
             sums.goal, sums.fees, sums.fines = None, 0, 0
             return sums
         if self._private_values:

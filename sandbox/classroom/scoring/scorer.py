@@ -4,7 +4,7 @@
 their fields. A market that was stored without scores sends neither.
 """
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from math import ceil
 
 import msgspec
@@ -31,6 +31,8 @@ class Scorer(Companion):
         self._director = director_of(exchange)
         self.scored = exchange.setup.scored
         self.book = Scorebook(self._director.lesson, exchange.setup)
+        self.script_goal: Callable[[], Message] = dict
+        """What a `goal` says of scripted steps. The companion that plays them sets it."""
         self._places: dict[int, int] = {}
         self._placed_at: object = None
         self._told_beats = self._told_seq = -1
@@ -149,15 +151,21 @@ class Scorer(Companion):
         }
 
     def _steps(self, sums: RoundScore) -> Message:
-        if not (sums.steps_set and (lesson := self._director.lesson)):
-            return {}
+        lesson = self._director.lesson
+        earlier = sum(len(each.steps) for each in lesson.rounds[: sums.round - 1]) if lesson else 0
+        if not (sums.steps_set and lesson):
+            return {"step": earlier, "order": None}
+        text = "Do each step in turn. Every one earns points."
+        told: Message = {"kind": "steps", "text": text, "provisional": False}
+        if lesson.rounds[sums.round - 1].is_scripted:
+            return told | {"steps": []} | self.script_goal()
         steps = [
             {"text": step.text, "do": step.do, "side": step.side, "done": n < sums.steps_done}
             | ({"then": step.then} if n < sums.steps_done else {})
             for n, step in enumerate(lesson.rounds[sums.round - 1].steps)
         ]
-        text = "Do each step in turn. Every one earns points."
-        return {"kind": "steps", "text": text, "steps": steps, "provisional": False}
+        number = earlier + min(sums.steps_done + 1, sums.steps_set)
+        return told | {"steps": steps, "step": number, "order": None}
 
     def _quoting(self, seat: int, sums: RoundScore) -> Message:
         if not (sums.goal and sums.goal.kind == "maker"):

@@ -45,6 +45,8 @@ class Tally(Struct, omit_defaults=True):
     """The part of the fills that were self-trades in an auction."""
     earlier: "list[Tally]" = []
     """At the desks from which the seat was moved in this round."""
+    steps_earned: list[int] = []
+    """Of scripted steps, which can be missed: the index of each that was not."""
 
     def add(self, symbol: str, buying: bool, qty: int, price: int, auction: str | None) -> None:
         _of(self.fills, symbol).side(buying).add(qty, price)

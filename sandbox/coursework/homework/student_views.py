@@ -106,7 +106,7 @@ def _enter(request: HttpRequest, attempt: Attempt, page: str) -> HttpResponse:
 @require_POST
 @seat_required
 def control(request: HttpRequest, seat: Seat, action: str) -> HttpResponse:
-    if not (seat.market.solo and action in CONTROLS):
+    if not (seat.market.solo and hasattr(seat.market, "attempt") and action in CONTROLS):
         raise Http404
     try:
         refuse_if_moved_on(seat.market.code, Viewer(seat.pk), request.POST)

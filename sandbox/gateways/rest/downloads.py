@@ -33,6 +33,8 @@ def game_of(lesson: Lesson | None) -> str:
     """Which of the starter's strategies suits a lesson."""
     if lesson is None:
         return "own"
+    if lesson.is_solo:
+        return "steps"
     goals = [desk.goal for desk in lesson.desks if desk.goal]
     goals += [goal for each in lesson.rounds for goal in each.goals.values()]
     kinds = sorted({goal.kind for goal in goals})

@@ -95,6 +95,10 @@ class Companion:
         """Refuse an order before it reaches the book."""
         return None
 
+    def check_change(self) -> Fault | None:
+        """Refuse, at this moment, every cancel or replace that a trader sends."""
+        return None
+
     def check_pass(self) -> Fault | None:
         """Refuse a pass at this moment."""
         return None
@@ -164,6 +168,7 @@ class ExchangeView:
         """The viewers without a seat who are connected: the instructor, the room, or both."""
         self.companions: dict[str, Companion] = {}
         self.checkers: list[Companion] = []
+        self._change_checkers: list[Companion] = []
 
     @property
     def day(self) -> Day:
@@ -183,6 +188,12 @@ class ExchangeView:
     def answer_fault(self, request: GiveAnswer) -> Fault | None:
         faults = (each.check_answer(request) for each in self.companions.values())
         return next((fault for fault in faults if fault is not NOT_ASKED), NOT_ASKED)
+
+    def change_fault(self) -> Fault | None:
+        for companion in self._change_checkers:
+            if fault := companion.check_change():
+                return fault
+        return None
 
     def pass_fault(self) -> Fault | None:
         """A trader can pass whenever the round is open to orders."""

@@ -76,6 +76,7 @@ class Exchange(ExchangeView):
         self.checkers, self._observers, self._reactors = (
             overriding(self.companions.values(), hook) for hook in ("check", "observe", "react")
         )
+        self._change_checkers = overriding(self.companions.values(), "check_change")
 
     def configure(self, setup: Setup) -> list[Entry]:
         """Take up changed seats, stakes and limits. They apply to later orders."""
@@ -188,6 +189,8 @@ class Exchange(ExchangeView):
         if isinstance(request, ReplaceOrder):
             command, action = Replace(order_id, request.qty, request.price, request.stp), "replace"
             fault = gate.replace_fault(self, request, line) if line else None
+        if not automatic and request.origin.door != "robot":
+            fault = self.change_fault() or fault
         if line is None:
             self._refuse(None, command, order_id, UNKNOWN_ORDER, action, request)
         elif fault:
@@ -200,6 +203,10 @@ class Exchange(ExchangeView):
             no_id, fault = engine_id(request.seat, ""), gate.unknown_symbol(self)
             return self._refuse(None, Cancel(no_id), no_id, fault, "cancel", request)
         before, robot = self.seq, request.origin.door == "robot"
+        if not (request.forced or robot) and (held := self.change_fault()):
+            for symbol, order, _ in self.blotter.chosen_by(request):
+                self._refuse(symbol, Cancel(order.id), order.id, held, "cancel", request)
+            return None
         for line in self.blotter.chosen_by(request):
             # A person is told of each order that stays. A robot would be told on every beat.
             if request.forced or not (robot and self.is_frozen(line)):

@@ -116,6 +116,6 @@ def market(exchange: ExchangeView) -> Message:
         "fees": {name: format_price(rate) for name, rate in asdict(setup.fees).items()},
         "day": exchange.day.number,
         "speed": setup.speed,
-        "clock_runs": exchange.clock_runs,
+        "clock_runs": exchange.clock_runs and not exchange.stands_still,
         "paused": exchange.paused,
     }

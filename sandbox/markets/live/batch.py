@@ -185,7 +185,10 @@ class Batch:
 
     def _can_cancel(self, line: Line) -> bool:
         """Only a cancel that does something is free, since one that fails can be sent for ever."""
-        return not (line.order.ends_on_return or self._exchange.is_frozen(line))
+        exchange = self._exchange
+        return not (
+            line.order.ends_on_return or exchange.is_frozen(line) or exchange.change_fault()
+        )
 
     def _repeated(self, envelope: Envelope, request: TraderRequest) -> Reply | None:
         """An id that was sent before is told again whether it was accepted, and how it stands."""

@@ -1,17 +1,18 @@
 """The trading screen, and the past that its socket does not repeat."""
 
 from django.http import HttpRequest, HttpResponse, JsonResponse
-from django.shortcuts import render
+from django.shortcuts import redirect, render
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_safe
 
 from engine.rulebooks import RULEBOOKS
 from sandbox.markets.access import seat_required, teaches
-from sandbox.markets.auth import ids_by_cookie
+from sandbox.markets.auth import ids_by_cookie, remember_seat
 from sandbox.markets.feed.private import outcomes
 from sandbox.markets.history import order_entries, seat_entries
 from sandbox.markets.models import Seat
 from sandbox.markets.panels import registered_panels
+from sandbox.markets.seating import seat_elsewhere
 from sandbox.serving.doorway import in_doorway
 
 HISTORY_LENGTH = 600
@@ -23,6 +24,10 @@ MAX_ASKED_ORDERS = 50
 @require_safe
 @seat_required
 def screen(request: HttpRequest, seat: Seat) -> HttpResponse:
+    if elsewhere := seat_elsewhere(seat):
+        response = redirect("screen", elsewhere.market.code)
+        remember_seat(request, response, elsewhere)
+        return response
     panels, hers = registered_panels(), teaches(request, seat.market)
     context = {"market": seat.market, "seat": seat, "panels": panels, "teaches": hers}
     return render(request, "markets/screen.html", context)

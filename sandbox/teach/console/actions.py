@@ -13,6 +13,7 @@ from sandbox.classroom.console.steps import DAY_COMMANDS
 from sandbox.classroom.lessons.notes import Asked, MovePoll, PollMoved, StageBegan, fact_of
 from sandbox.classroom.models import has_private_values, lesson_of
 from sandbox.classroom.runs import controls
+from sandbox.classroom.runs.own_markets import is_solo_class, own_markets
 from sandbox.classroom.runs.starting import add_robots
 from sandbox.markets.cast import is_finished
 from sandbox.markets.core.entries import Entry
@@ -23,6 +24,7 @@ from sandbox.markets.seating import NO_LINKS
 from sandbox.serving.posted import Form as Form
 from sandbox.serving.posted import Posted, RefusedError, her_changes, read, valid
 from sandbox.teach.console.clearing import clear_unused_seats
+from sandbox.teach.console.solo import SHOW_ANSWERS
 from sandbox.teach.fields import PercentField, PriceField
 from sandbox.teach.forms import LimitsForm, limits_form
 
@@ -44,7 +46,15 @@ def ask(market: Market, request: Request) -> list[Entry]:
     return entries
 
 
+def _ask_own_markets(market: Market, request: Request) -> None:
+    """Those of a solo lesson's class that are still running."""
+    for code in list(own_markets(market).filter(ending=None).values_list("code", flat=True)):
+        hubs.ask(code, request)
+
+
 def _control(market: Market, posted: Posted, command: Command) -> list[Entry]:
+    if is_solo_class(market):
+        raise RefusedError("Each student's own steps run her market, so nothing was changed.")
     symbol = read(posted, symbol=forms.CharField(required=False))["symbol"]
     return ask(market, Control(command, symbol or None))
 
@@ -83,11 +93,13 @@ def _outcome(done: str, entry: Entry) -> str:
 def _pause(market: Market, posted: Posted) -> str:
     reason = read(posted, reason=forms.CharField(required=False, max_length=200))["reason"]
     ask(market, SetPaused(reason or PAUSE_REASON))
+    _ask_own_markets(market, SetPaused(reason or PAUSE_REASON))
     return "Paused. Students can still cancel."
 
 
 def _unpause(market: Market, posted: Posted) -> str:
     ask(market, SetPaused(None))
+    _ask_own_markets(market, SetPaused(None))
     return "The market is running again."
 
 
@@ -122,6 +134,9 @@ def _links_only(market: Market, posted: Posted) -> str:
 def _programs(market: Market, posted: Posted) -> str:
     market.programs = switched_on(posted)
     market.save(update_fields=["programs"])
+    for own in own_markets(market):
+        own.programs = market.programs
+        own.save(update_fields=["programs"])
     if market.programs:
         return "Students can trade from programs."
     return "Programs are forbidden and disconnected. Their open orders stay."
@@ -174,6 +189,8 @@ def _away(market: Market, posted: Posted) -> str:
 
 
 def _start(market: Market, posted: Posted, *, schedule: bool) -> str:
+    if is_solo_class(market):
+        return "Each student starts as she joins."
     entries = ask(market, controls.start(schedule=schedule))
     if not any(isinstance(fact_of(entry), StageBegan) for entry in entries):
         raise RefusedError("No lesson is waiting to start here, so nothing was changed.")
@@ -181,10 +198,19 @@ def _start(market: Market, posted: Posted, *, schedule: bool) -> str:
 
 
 def _end(market: Market, posted: Posted) -> str:
+    _ask_own_markets(market, controls.end())
     if is_finished(market):
         return "It had already ended, so nothing was changed."
     ask(market, controls.end())
+    _ask_own_markets(market, controls.end())  # of anyone who joined meanwhile
     return f"{market.name} has ended, and its results are recorded."
+
+
+def _show_answers(market: Market, posted: Posted) -> str:
+    if not is_solo_class(market):
+        raise RefusedError("This is no solo lesson's class, so nothing was changed.")
+    ask(market, SHOW_ANSWERS)
+    return "The projector now shows how the class answered."
 
 
 def _schedule(market: Market, posted: Posted) -> str:
@@ -242,6 +268,7 @@ ACTIONS: dict[str, Action] = {
     "start": partial(_start, schedule=True),
     "start-by-hand": partial(_start, schedule=False),
     "end": _end,
+    "show-answers": _show_answers,
     "schedule": _schedule,
     "robots": _robots,
     "news": _news,

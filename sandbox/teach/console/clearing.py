@@ -37,7 +37,7 @@ def clear_unused_seats(market: Market) -> int:
 
 def _unused(market: Market) -> QuerySet[Seat]:
     used = Mention.objects.filter(market=market).values("seat")
-    return market.seats.filter(robot=False, claimed=True).exclude(pk__in=used)
+    return market.seats.filter(robot=False, claimed=True, own_market=None).exclude(pk__in=used)
 
 
 def _delete(seat: Seat) -> None:

@@ -10,6 +10,7 @@ from django.views.decorators.http import require_POST, require_safe
 
 from engine.rulebooks import RULEBOOKS
 from sandbox.classroom.models import lesson_of
+from sandbox.classroom.runs.own_markets import follow_class_seat, is_solo_class
 from sandbox.markets.access import taught_market
 from sandbox.markets.core.companions import INSTRUCTOR
 from sandbox.markets.live.hub import UnavailableError
@@ -19,6 +20,7 @@ from sandbox.serving import services
 from sandbox.serving.posted import RefusedError, StaleError
 from sandbox.teach.console.actions import ACTIONS, PAUSE_REASON
 from sandbox.teach.console.seat_actions import SEAT_ACTIONS, move_choices
+from sandbox.teach.console.solo import class_progress
 from sandbox.teach.current_course import use_course
 from sandbox.teach.forms import limits_form
 from sandbox.teach.views.joining import joining, qr_code
@@ -40,6 +42,7 @@ def console(request: HttpRequest, code: str) -> HttpResponse:
         "speeds": [f"{speed:g}" for speed in sorted({*SPEEDS, market.speed})],
         "pause_reason": PAUSE_REASON,
         "limits": limits_form(market),
+        "solo_class": is_solo_class(market),
     }
     return render(request, "teach/console.html", context)
 
@@ -48,7 +51,8 @@ def console(request: HttpRequest, code: str) -> HttpResponse:
 @instructor_required
 def projector(request: HttpRequest, code: str) -> HttpResponse:
     market = taught_market(request, code)
-    context = {"market": market, "join": joining(request, market)}
+    context: dict[str, object] = {"market": market, "join": joining(request, market)}
+    context["solo_class"] = is_solo_class(market)
     return render(request, "teach/projector.html", context)
 
 
@@ -77,7 +81,9 @@ def act_on_seat(request: HttpRequest, code: str, seat_id: int, action: str) -> H
 
     @transaction.atomic
     def perform() -> dict[str, str]:
+        key = seat.key
         answer = {"text": SEAT_ACTIONS[action](seat, request.POST)}
+        follow_class_seat(seat, renewed=seat.key != key)
         if action == "link":
             link = f"{services.class_url(request)}/j/{market.code}/{seat.key}/"
             answer |= {"link": link, "qr": qr_code(link)}
@@ -91,6 +97,16 @@ def act_on_seat(request: HttpRequest, code: str, seat_id: int, action: str) -> H
 def places(request: HttpRequest, code: str) -> HttpResponse:
     """Where a student can be moved."""
     return JsonResponse({"places": list(move_choices(taught_market(request, code)).items())})
+
+
+@require_safe
+@never_cache
+@instructor_required
+def solo_progress(request: HttpRequest, code: str) -> HttpResponse:
+    market = taught_market(request, code)
+    if not ((lesson := lesson_of(market)) and is_solo_class(market)):
+        raise Http404
+    return JsonResponse(class_progress(market, lesson, named="names" in request.GET))
 
 
 def _answer(perform: Callable[[], dict[str, str]]) -> JsonResponse:

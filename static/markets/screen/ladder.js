@@ -58,6 +58,7 @@ function updateRow(row, units, largest, gap) {
     size: seen.depth[side].get(units) ?? 0,
     own: (seen.mine[side].get(units) ?? []).reduce((sum, order) => sum + order.open, 0),
     tags: [units === seen.bands[side] && "band", units === seen.away[side] && "away"].filter(Boolean).join(" "),
+    theirs: seen.colleague.filter((order) => order.side === SIDE[side] && order.units === units),
     best: units === seen.best[side],
     bar: Math.ceil((20 * (seen.depth[side].get(units) ?? 0)) / largest) * 5,
   }));
@@ -73,13 +74,16 @@ function updateRow(row, units, largest, gap) {
   if (rungs.get(row).drawn === drawn) return;
   rungs.get(row).drawn = drawn;
   setAttribute(row, "class", kinds.join(" "));
-  for (const [side, { size, own, tags, best, bar }] of sides.entries()) {
+  for (const [side, { size, own, tags, theirs, best, bar }] of sides.entries()) {
     const [cell, mine] = side ? [row.cells[OFFERS], row.cells[MY_SELLS]] : [row.cells[BIDS], row.cells[MY_BUYS]];
-    setText(cell.firstChild, tags);
+    const colleague = theirs.map(({ open, hidden, stp }) => `Colleague\n${shares(open)}${stp ? ` ${stp}` : ""}${hidden ? " hidden" : ""}`).join(" ");
+    setText(cell.firstChild, `${tags} ${colleague}`.trim());
+    cell.classList.toggle("colleague", theirs.length > 0);
+    cell.classList.toggle("unseen", theirs.some((order) => order.hidden));
     setText(cell.lastChild, size ? shares(size) : "");
     cell.classList.toggle("best", best);
     cell.style.setProperty("--bar", `${bar}%`);
-    const shown = `${shares(size)} ${side ? "offered" : "bid"} ${tags}`.trim();
+    const shown = `${shares(size)} ${side ? "offered" : "bid"} ${cell.firstChild.textContent}`.trim();
     setAttribute(cell, "aria-label", `${side ? "Sell" : "Buy"} at ${label(units)}, ${shown}`);
     setText(mine, own ? shares(own) : "");
     const cancels = own ? `Cancel your ${SIDE[side]} of ${shares(own)} at ${label(units)}` : null;
@@ -97,7 +101,7 @@ function offCentre() {
 
 function draw() {
   if (!box.clientHeight) return;
-  seen = survey(book(), status(), state.orders.values());
+  seen = survey(book(), status(), state.orders.values(), state.colleague);
   mustCentre ||= listedSymbol !== state.symbol;
   listedSymbol = state.symbol;
   const adrift = Math.abs(offCentre()) > box.clientHeight * 0.3;

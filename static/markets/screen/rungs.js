@@ -10,7 +10,7 @@ const INSIDE_THE_QUOTE = 2;
 const WIDEST_FILLED_GAP = 3;
 
 /** One symbol's book, status and own orders, by price in units. */
-export function survey(book, status, orders) {
+export function survey(book, status, orders, colleagues = []) {
   const units = (text) => (text ? toUnits(text) : null);
   const sizes = (levels) => new Map(levels.map(([price, qty]) => [toUnits(price), qty]));
   const mine = [new Map(), new Map()];
@@ -27,8 +27,9 @@ export function survey(book, status, orders) {
   const [last, indicative] = [units(status.last), units(status.indicative?.price)];
   const quoted = best.filter(Boolean);
   const focus = indicative ? [indicative] : quoted.length ? quoted : [last];
-  const marked = [...[...depth, ...mine].flatMap((side) => [...side.keys()]), ...bands, ...away, last, indicative];
-  return { depth, mine, best, bands, away, last, indicative, focus, marked: marked.filter(Boolean) };
+  const colleague = colleagues.map((order) => ({ ...order, units: units(order.price) }));
+  const marked = [...[...depth, ...mine].flatMap((side) => [...side.keys()]), ...colleague.map((order) => order.units), ...bands, ...away, last, indicative];
+  return { depth, mine, colleague, best, bands, away, last, indicative, focus, marked: marked.filter(Boolean) };
 }
 
 function ticks(from, step, count) {

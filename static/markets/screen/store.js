@@ -16,6 +16,8 @@ export const state = {
   lesson: { stage: null, ticket: "full", hide: [] },
   secondsLeft: null,
   hasUnits: false,
+  /** In a scripted step, the open orders of the student's colleague. */
+  colleague: [],
   symbol: null,
   statuses: new Map(),
   books: new Map(),

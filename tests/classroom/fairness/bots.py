@@ -266,6 +266,19 @@ class WaitsForABargain(Haggles):
         return worth - sign(side) * 15
 
 
+class SendsWhatIsAsked(Player):
+    changes = ()
+
+    def trade(self):
+        if self.goal["order"]:
+            with suppress(RejectedError):
+                self.market.order(**self.goal["order"] | dict(self.changes))
+
+
+class ForgetsTheModifier(SendsWhatIsAsked):
+    changes = (("stp", None),)
+
+
 class DoesTheSteps(Player):
     def trade(self):
         step = next((each for each in self.goal["steps"] if not each["done"]), None)

@@ -27,6 +27,7 @@ GAMES = {
     "open-and-close": Game(b.ForTheAuction, (b.StaleLimit, b.AllAtOnce), WITH_A_CLIENT, (0, 1)),
     "two-desks": Game(b.Patient, (b.PaysTheSpread, b.AllAtOnce), WITH_A_CLIENT, (0, 1)),
     "which-modifier": Game(b.Quoter, (b.StaleQuoter, b.Churns)),
+    "orders-that-move": Game(b.SendsWhatIsAsked, (b.ForgetsTheModifier,), (b.ForgetsTheModifier,)),
     "affiliates": Game(b.Patient, (b.PaysTheSpread, b.AllAtOnce), WITH_A_CLIENT, tuple(range(6))),
     "market-making": Game(b.Bayesian, (b.StaleQuoter, b.Churns)),
     "price-discovery": Game(b.FollowsItsClue, (b.AgainstItsClue, b.Churns)),

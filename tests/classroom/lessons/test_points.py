@@ -166,7 +166,7 @@ def test_robots_mind_the_rules_and_keep_few_orders(name, rulebook):
         trades += sum(isinstance(event, Trade) for event in entry.events)
         most_open = max(most_open, len(exchange.blotter.of(entry.seat)))
     assert not refusals
-    assert trades > 20
+    assert trades > (3 if builtin_lessons()[name].is_solo else 20)
     assert most_open <= (100 if name == "real-flow" else 15)
 
 

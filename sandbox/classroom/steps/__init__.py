@@ -1,0 +1,1 @@
+"""Scripted steps, which a student plays in a market of her own."""
