@@ -75,7 +75,7 @@ CONSOLE = {
     OWN_FIELDS: "limits",
     NEW: "news",
     NAMED: "pause unpause speed lock roster-only links-only programs leaderboard schedule robots "
-    "bands price-test away rename move mute remove link rejoin question",
+    "bands price-test away rename move mute remove link rejoin question show-answers",
 }
 ORDER = "Its id is the order's, and a repeat is given the stored outcome."
 MESSAGES = {
