@@ -26,7 +26,7 @@ def _answers(lesson: Lesson, rounds: list[list[Scene]], rulebook: Rulebook) -> d
 def predictions(
     lesson: Lesson, rounds: list[list[Scene]], rulebook: Rulebook
 ) -> dict[int, Predicted]:
-    """By a step's number. Under another rulebook one may have no right choice, and is left out."""
+    """By a step's number. Under another rulebook one may make no sense, and is left out."""
     plain, swapped = (
         _answers(lesson, scenes_of(lesson, 0, rulebook, Variant(swapped=each)), rulebook)
         for each in (False, lesson.vary.modifiers)
@@ -34,7 +34,7 @@ def predictions(
     found = {}
     for number, tried in _answers(lesson, rounds, rulebook).items():
         written, vary = tried.scene.step.question, tried.scene.variant.text
-        if written and tried.answer is not None:
+        if written and tried.answer is not None and not tried.scene.bent:
             choices = tuple(vary(choice.text) for choice in written.choices)
             question = Question(
                 id=f"{ID_PREFIX}{number}",

@@ -128,6 +128,8 @@ class Scene(NamedTuple):
     order: c.NewOrder | None
     meanwhile: list[c.Command]
     after: list[c.Command]
+    bent: bool = False
+    """The market's rulebook is not the lesson's, and refuses a modifier that the step needs."""
 
     @property
     def commands(self) -> list[c.Command]:
@@ -137,14 +139,29 @@ class Scene(NamedTuple):
 def scene_of(
     lesson: Lesson, step: Step, number: int, variant: Variant, rulebook: Rulebook
 ) -> Scene:
+    bent = False
+
+    def fitted(command: c.Command) -> c.Command:
+        nonlocal bent
+        if rulebook.name == lesson.rulebook or not _loses_modifier(command, rulebook):
+            return command
+        bent = True
+        return replace(command, stp=None, level=None)
+
     def read(lines: Iterable[str]) -> list[c.Command]:
-        return [variant.command(read_line(lesson, line), rulebook) for line in lines]
+        return [fitted(variant.command(read_line(lesson, line), rulebook)) for line in lines]
 
     order = read([step.order])[0] if step.order else None
     assert order is None or isinstance(order, c.NewOrder)
-    return Scene(
-        step, number, variant, read(step.before), order, read(step.meanwhile), read(step.after)
-    )
+    before, meanwhile, after = map(read, (step.before, step.meanwhile, step.after))
+    return Scene(step, number, variant, before, order, meanwhile, after, bent)
+
+
+def _loses_modifier(command: c.Command, rulebook: Rulebook) -> bool:
+    if not (isinstance(command, c.NewOrder) and command.stp):
+        return False
+    refused = rulebook.refused_trait(command.terms, market=command.price is None)
+    return bool(refused) or not command.owner.at(rulebook.levels[0])
 
 
 def scenes_of(

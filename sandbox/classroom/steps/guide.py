@@ -19,7 +19,7 @@ from engine.prices import format_price
 from engine.validation import Fault
 from sandbox.classroom.lessons import notes
 from sandbox.classroom.lessons.director import director_of
-from sandbox.classroom.lessons.predictions import predictions
+from sandbox.classroom.lessons.predictions import ID_PREFIX, predictions
 from sandbox.classroom.lessons.script import STUDENT, Scene, scenes_of
 from sandbox.classroom.questions.quiz import BOT_SECONDS, quiz_of
 from sandbox.classroom.scoring.scorer import scorer_of
@@ -38,6 +38,7 @@ from sandbox.markets.core.requests import (
 )
 
 _PLAYING_SECONDS, _DONE_SECONDS = 3, 3
+_BENT = "This rulebook allows no STP on one of these orders, so it went without a modifier."
 _NOT_NOW = Fault(
     "not-the-step", "This step needs no order now. Nothing is lost: read what it says."
 )
@@ -180,6 +181,10 @@ class Guide(Companion):
             yield from self._quiz.ask(predicted.question, fixed=predicted.fixed)
         elif scene.step.ask:
             yield from self._quiz.ask(self._quiz.questions[scene.step.ask])
+        elif scene.step.question:  # it is skipped, and so left out of her grade
+            unfit = self._quiz.questions[f"{ID_PREFIX}{scene.number}"]
+            yield from self._quiz.ask(unfit)
+            yield notes.MovePoll(unfit.id, "skipped").note()
 
     def _take_answer(self, scene: Scene) -> _Requests:
         """A step with no order earns its points for any answer."""
@@ -248,7 +253,8 @@ class Guide(Companion):
             "last": None,
         }
         if done := self._scenes.get(standing.last_done):
-            script["last"] = {"step": done.number, "then": done.variant.text(done.step.then)}
+            then = _BENT if done.bent else done.variant.text(done.step.then)
+            script["last"] = {"step": done.number, "then": then}
         return {
             "step": standing.number,
             "order": asked and {"symbol": symbol} | asking.wire_fields(asked),

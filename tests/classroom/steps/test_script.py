@@ -88,7 +88,9 @@ def test_on_every_seed_each_case_makes_its_point_and_the_key_is_what_happened():
 def test_it_can_be_finished_under_any_rulebook(rulebook):
     exchange = started(1, rulebook)
     play(exchange)
-    assert scorer_of(exchange).book.total(HER) == PAR
+    book = scorer_of(exchange).book
+    assert book.total(HER) == PAR
+    assert all(answer.right for answer in book.figures(HER, 0).answers)
 
 
 def test_a_wrong_order_is_told_what_differs():
