@@ -366,6 +366,7 @@ class _GoalsOfSome(TypedDict, total=False):
     spread: Money
     quoting: bool
     steps: list[dict[str, bool | str | None]]
+    script: dict[str, Any]
 
 
 class Goal(_GoalsOfSome):
@@ -387,6 +388,8 @@ class Goal(_GoalsOfSome):
     score: Money
     place: int | None
     students: int
+    step: int
+    order: dict[str, bool | int | str | None] | None
 
 
 class RoundScore(TypedDict):

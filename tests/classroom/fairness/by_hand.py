@@ -146,6 +146,18 @@ class NeverWaits(Steps):
         return step["do"] not in ("cancel", "provide")
 
 
+class Script(ByHand):
+    """Gives up after the step numbered `last`."""
+
+    def __init__(self, seed, last=6):
+        super().__init__(seed)
+        self.last = last
+
+    def look(self):
+        if self.goal["order"] and self.goal["step"] <= self.last:
+            self.market.order(**self.goal["order"])
+
+
 class OnlySells(ByHand):
     def look(self):
         if self.trading and self.position > self.start - 500:
@@ -163,6 +175,7 @@ CLIENTS = Players((Reference,), Hasty, WrongSide)
 PLAYERS = {
     "first-orders": Players((Steps,), NeverWaits, OnlySells),
     "open-and-close": Players((Reference,), HalfToTheAuction, WrongSide),
+    "orders-that-move": Players((Script,), partial(Script, last=4), partial(Script, last=1)),
     "two-desks": CLIENTS,
     "affiliates": CLIENTS,
     "real-flow": CLIENTS,
