@@ -1,6 +1,7 @@
 """Work for the tests of the workers, in a module that a worker can import."""
 
 import os
+import signal
 import threading
 from pathlib import Path
 
@@ -39,3 +40,8 @@ def market_names():
     from sandbox.markets.models import Market
 
     return list(Market.objects.values_list("name", flat=True))
+
+
+def stops_itself():
+    """A second process's pages, which freeze at the first one."""
+    return lambda: os.kill(os.getpid(), signal.SIGSTOP)

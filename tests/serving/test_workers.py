@@ -7,7 +7,7 @@ import psutil
 import pytest
 
 from sandbox.reports.responses import download, with_progress
-from sandbox.serving import workers
+from sandbox.serving import second_process, workers
 from sandbox.serving.workers import Pool, WorkError
 from tests.serving import jobs
 from tests.support.server import ROOT, wait_until
@@ -145,3 +145,14 @@ def test_work_beyond_the_memory_limit_is_refused_and_the_next_is_done(make_pool)
     with pytest.raises(WorkError, match="too much memory"):
         pool.start(bytearray, 600 << 20).result()
     assert pool.start(jobs.count, 3).result() == {"steps": 3}
+
+
+@pytest.mark.skipif(os.name != "posix", reason="Only there can a process be frozen.")
+def test_a_frozen_second_process_is_ended_long_before_its_time_limit(monkeypatch):
+    monkeypatch.setattr(second_process, "ANSWER_SECONDS", 100_000)
+    second = second_process.SecondProcess("tests.serving.jobs.stops_itself")
+    assert second.is_ready(within=120)
+    (pid,) = second._pool.pids()
+    assert second.ask() is None
+    assert not second.is_ready()
+    wait_until(lambda: gone(pid))
