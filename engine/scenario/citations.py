@@ -10,6 +10,7 @@ from engine.rulebooks import NYSE_2013 as NYSE_2013
 from engine.rulebooks import Rulebook
 from engine.rulebooks import Topic as Topic
 
+_NYSE_ITEMS = {"auction": 3, "repriced": 5}
 PRACTICE = "This is common US practice, simplified, rather than any one exchange's rule."
 
 
@@ -37,10 +38,20 @@ def stated_or_ruled(rulebook: Rulebook, topic: Topic) -> str:
     if topic in source.states:
         return f"That is stated in {source.name}."
     if topic == "auction" and "open" in source.states:
-        return (
-            f"That is stated for the open in {source.name}, and is our ruling for other auctions."
+        ruled = (
+            f"That is stated for the open in {source.name}, and is our ruling for other auctions"
         )
-    return f"That is our ruling, since {source.name} does not say."
+    else:
+        ruled = f"That is our ruling, since {source.name} does not say"
+    return f"{ruled}{stated_elsewhere(topic)}."
+
+
+def stated_elsewhere(topic: str) -> str:
+    """The end of a sentence about a ruling, where NYSE's notice states the same rule."""
+    if topic not in NYSE_2013.states:
+        return ""
+    item = f" (item {_NYSE_ITEMS[topic]})" if topic in _NYSE_ITEMS else ""
+    return f", though NYSE's 2013 notice states it{item}"
 
 
 def refusal(rulebook: Rulebook) -> str:

@@ -10,7 +10,7 @@ from engine.modifiers import Modifier
 from engine.orders import Arrival, Side
 from engine.prices import format_price
 from engine.rulebooks import Rulebook
-from engine.scenario.citations import citation, stated_or_ruled
+from engine.scenario.citations import citation, stated_elsewhere, stated_or_ruled
 
 LEVELS = {
     Level.FIRM: "firm",
@@ -129,9 +129,16 @@ def _rule(met: Prevented, rulebook: Rulebook, yours_is_incoming: bool, rejected:
     if not rulings:
         return f"{rule}."
     *others, last = rulings
+    elsewhere = ""
+    if met.arrival not in source.states and met.moved_by != "phase":
+        elsewhere = stated_elsewhere(met.arrival)
     if not others:
-        return f"{rule}; {last} is our ruling."
-    return f"{rule}; {', '.join(others)} and {last} are our rulings."
+        return f"{rule}; {last} is our ruling{elsewhere}."
+    if elsewhere:
+        elsewhere = elsewhere.replace(
+            "states it", f"states the rule for {_ARRIVALS[met.arrival][1]}"
+        )
+    return f"{rule}; {', '.join(others)} and {last} are our rulings{elsewhere}."
 
 
 def not_prevented(tie: SelfTrade, rulebook: Rulebook, *, buying: bool) -> list[str]:

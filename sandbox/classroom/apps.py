@@ -8,10 +8,12 @@ class ClassroomConfig(AppConfig):
     def ready(self) -> None:
         from sandbox.classroom.console.instructor import InstructorScreen
         from sandbox.classroom.console.room import RoomScreen
+        from sandbox.classroom.console.shown import ShownFrames
         from sandbox.classroom.runs.curtain import curtain_for
         from sandbox.classroom.runs.dealing import deal_seat, refill_desks
         from sandbox.classroom.runs.own_markets import delete_own_markets, own_seat
         from sandbox.classroom.runs.running import stored_companions
+        from sandbox.classroom.spared import SparedOrders
         from sandbox.markets import cast, loading, panels, seating
 
         seating.register_dealer(deal_seat)
@@ -21,6 +23,7 @@ class ClassroomConfig(AppConfig):
         loading.register_companions(stored_companions)
         loading.register_companions(curtain_for)
         loading.register_companions(lambda market: (InstructorScreen, RoomScreen))
+        loading.register_companions(lambda market: (ShownFrames, SparedOrders))
         panels.register_panel("classroom/lesson_head.html", "head")
         panels.register_panel("classroom/lesson_news.html", "banner")
         panels.register_panel("classroom/goal.html", "goal")

@@ -10,7 +10,8 @@ from engine.rulebooks import RULEBOOKS
 from engine.scenario.parse import parse
 from engine.text import LineError, TextError
 from sandbox.lab import limits, sharing
-from sandbox.lab.compare import compare
+from sandbox.lab.compare import compare, played_steps
+from sandbox.lab.frames.scenarios import case_frames
 from sandbox.lab.groups import grouped
 from sandbox.lab.quiz import quiz, without_outcomes
 
@@ -30,6 +31,8 @@ class Ask(Struct, forbid_unknown_fields=True):
     """Those to compare. An unknown name is passed over, and none stands for all."""
     grouped: bool = False
     """Answer with groups of rulebooks that agree, in place of `rows` with a cell for each."""
+    step: Annotated[int, Meta(ge=0)] = 0
+    """The step to draw in frames, under the first of `rulebooks`."""
 
 
 def play(ask: Ask) -> bytes:
@@ -45,6 +48,20 @@ def play(ask: Ask) -> bytes:
     except TextError as error:
         answer["error"] = {"line": None, "text": str(error)}
     return msgspec.json.encode(answer)
+
+
+def frames(ask: Ask) -> bytes:
+    """JSON: the `frames` of one step. Raises `TextError` for a scenario that cannot be played."""
+    text = _text(ask)
+    limits.check_text(text)
+    cases = parse(text).cases
+    case, rulebook = cases[min(ask.case, len(cases) - 1)], RULEBOOKS[_compared(ask)[0]]
+    limits.check_case(case)
+    if ask.quiz is not None or ask.step >= sum(
+        1 for _ in played_steps(case, rulebook, limits.Budget())
+    ):
+        raise TextError("There is no such step to draw.")
+    return msgspec.json.encode({"frames": case_frames(case, ask.step, rulebook)})
 
 
 def share(ask: Ask, lab_url: str) -> bytes:

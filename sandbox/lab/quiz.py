@@ -19,6 +19,8 @@ from engine.scenario.play import fresh_market
 from engine.scenario.transcript import WHY
 from engine.text import LineError, split_lines
 from sandbox.lab.compare import Book, Line, Row, book, played_steps
+from sandbox.lab.frames import Frame
+from sandbox.lab.frames.scenarios import case_frames
 from sandbox.lab.limits import Budget
 
 MAX_CHOICES = 5
@@ -33,6 +35,8 @@ class Question(Struct):
     text: str
     before: Book
     choices: list[Outcome]
+    frame: Frame | None = None
+    """The book before."""
 
 
 class Verdict(Struct):
@@ -43,6 +47,8 @@ class Verdict(Struct):
     actual: list[Line]
     """A line is `shared` if it was predicted."""
     gist: str = ""
+    frames: list[Frame] = []
+    """Only the latest verdict has them."""
 
 
 class Quiz(Struct):
@@ -73,6 +79,8 @@ def quiz(
     verdicts = [
         _judge(rows[n], column, typed) for n, typed in zip(asked, predictions, strict=False)
     ]
+    if verdicts:
+        verdicts[-1].frames = case_frames(case, asked[len(verdicts) - 1], RULEBOOKS[rulebook])
     if len(verdicts) == len(asked):
         return Quiz(rulebook, len(asked), verdicts, None), rows
     n = asked[len(verdicts)]
@@ -81,7 +89,8 @@ def quiz(
     others = dict.fromkeys(x for x in _plausible(case, rows, n, actual, budget) if x != actual)
     # Sorted, so that an answer's place says nothing of whether it is right.
     choices = sorted([actual, *islice(others, MAX_CHOICES - 1)])
-    question = Question(rows[n].line, rows[n].text, before, choices)
+    frame = case_frames(case, n, RULEBOOKS[rulebook])[0]
+    question = Question(rows[n].line, rows[n].text, before, choices, frame)
     return Quiz(rulebook, len(asked), verdicts, question), rows[:n]
 
 

@@ -1,4 +1,4 @@
-"""The lab's page, open to everyone, and the two things that it asks of a worker."""
+"""The lab's page, open to everyone, and what it asks of a worker."""
 
 from collections.abc import Callable
 
@@ -31,6 +31,11 @@ def page(request: HttpRequest) -> HttpResponse:
 @require_POST
 async def play(request: HttpRequest) -> HttpResponse:
     return await _answer(request, answers.play)
+
+
+@require_POST
+async def frames(request: HttpRequest) -> HttpResponse:
+    return await _answer(request, answers.frames)
 
 
 @require_POST

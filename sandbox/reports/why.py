@@ -1,17 +1,33 @@
 """The "Why?" button: one recorded event, explained to the seat whose order it is about."""
 
-from django.http import Http404, HttpRequest, JsonResponse
+import msgspec
+from asgiref.sync import sync_to_async
+from django.http import Http404, HttpRequest, HttpResponse, JsonResponse
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_GET
 
 from engine.commands import Return
-from engine.events import Cancelled, EndsOnReturn, Event, Reduced, Rejected, Repriced, order_ids
+from engine.events import (
+    Cancelled,
+    EndsOnReturn,
+    Event,
+    Prevented,
+    Reduced,
+    Rejected,
+    Repriced,
+    order_ids,
+)
 from engine.rulebooks import RULEBOOKS
 from engine.scenario.explain import explain
 from sandbox.markets import history
 from sandbox.markets.auth import seat_by_cookie
 from sandbox.markets.core.entries import Entry, engine_id
 from sandbox.markets.models import Mention, Seat
+from sandbox.reports import frames
+from sandbox.reports.responses import refusal
+from sandbox.serving import workers
+
+_LONGEST_RANGE = 200
 
 MARKED_SHORT = "your sell was marked short, being for more shares than you had free"
 CLEARED = (
@@ -28,17 +44,9 @@ DISCONNECTED = (
 @require_GET
 @never_cache
 def why(request: HttpRequest, code: str, seq: str, n: str) -> JsonResponse:
-    seat = seat_by_cookie(code, request.COOKIES)
-    if seat is None:
-        raise Http404
-    own_id = request.GET.get("id", "")
+    seat, entry = _asked(request, code, int(seq), int(n))
+    own_id, event = request.GET.get("id", ""), entry.events[int(n)]
     order_id = engine_id(seat.pk, own_id)
-    entry = next(history.entries_at(seat.market_id, [int(seq)]), None)
-    if entry is None or int(n) >= len(entry.events):
-        raise Http404
-    event = entry.events[int(n)]
-    if order_id not in order_ids(event):
-        raise Http404
     if isinstance(event, Cancelled) and event.reason == "user":
         cause = _cancel_that_waited(seat, own_id) if isinstance(entry.command, Return) else entry
         if cause and cause.automatic:
@@ -49,6 +57,55 @@ def why(request: HttpRequest, code: str, seq: str, n: str) -> JsonResponse:
         what, rest = text.split(". ", 1)
         text = f"{what} ({MARKED_SHORT}). {rest}"
     return JsonResponse({"text": text})
+
+
+@require_GET
+@never_cache
+async def why_frames(request: HttpRequest, code: str, seq: str, n: str) -> HttpResponse:
+    seat, entry = await sync_to_async(_asked)(request, code, int(seq), int(n))
+    return await _frames(seat, entry.seq, entry.seq, int(n))
+
+
+@require_GET
+@never_cache
+async def range_frames(request: HttpRequest, code: str, first: str, last: str) -> HttpResponse:
+    """Frames for several entries of a solo market, in which no other student trades."""
+    seat = await sync_to_async(_seat)(request, code)
+    if not (seat.market.solo and 0 < int(first) <= int(last) < int(first) + _LONGEST_RANGE):
+        raise Http404
+    return await _frames(seat, int(first), int(last), None)
+
+
+async def _frames(seat: Seat, first: int, last: int, event: int | None) -> HttpResponse:
+    try:
+        drawn = await workers.brief.call(frames.for_trader, seat.pk, first, last, event)
+    except (workers.WorkError, history.NewerFormatError) as error:
+        return refusal(error)
+    return HttpResponse(msgspec.json.encode({"frames": drawn}), content_type="application/json")
+
+
+def _seat(request: HttpRequest, code: str) -> Seat:
+    seat = seat_by_cookie(code, request.COOKIES)
+    if seat is None:
+        raise Http404
+    return seat
+
+
+def _asked(request: HttpRequest, code: str, seq: int, n: int) -> tuple[Seat, Entry]:
+    """The entry, if its event is one that the seat has been told of."""
+    seat = _seat(request, code)
+    market, order_id = seat.market, engine_id(seat.pk, request.GET.get("id", ""))
+    entry = next(history.entries_at(market.pk, [seq]), None)
+    if entry is None or n >= len(entry.events):
+        raise Http404
+    event = entry.events[n]
+    if isinstance(event, Prevented) and order_id in (event.incoming_id, event.resting_id):
+        at_once = market.solo and not frames.hides_stp(market, entry)
+        if at_once or frames.has_closed(market.pk, entry):
+            return seat, entry
+    if order_id not in order_ids(event):
+        raise Http404
+    return seat, entry
 
 
 def _cancel_that_waited(seat: Seat, own_id: str) -> Entry | None:

@@ -7,6 +7,7 @@ import { byId, el, oncePerFrame, setAttribute, setText, syncRows } from "../mark
 import { PHASES, change, price, pricing, roundMoney, shares, timeOfDay, toneOf } from "../markets/format.js";
 import { MarketSocket } from "../markets/socket.js";
 import { drawCurves } from "./curves.js";
+import { followFrames } from "./projector-frames.js";
 import { resultText, showRound } from "./round.js";
 import { cautions, indicativeText, phaseBadge, setBadge, students } from "./phase.js";
 
@@ -141,6 +142,7 @@ socket.on("news", ({ items }) => {
   update({ newsDay: day });
 });
 showRound(socket);
+followFrames(socket);
 byId("address").style.setProperty("--letters", byId("address").textContent.length);
 socket.on("connection", ({ state: line, text }) =>
   update({ trouble: line === "live" ? "" : text || "The connection is lost. Reconnecting…" }),

@@ -22,7 +22,7 @@ function drawChip(chip) {
     "span",
     { class: looks.filter(Boolean).join(" "), "data-key": chip.key },
     el("span", { class: "frame-who" }, chip.qty !== null && el("b", {}, chip.qty.toLocaleString("en-US")), el("span", {}, who)),
-    notes.length > 0 && el("span", { class: "frame-notes" }, notes.map((note) => el("span", {}, note))),
+    notes.length > 0 && el("span", { class: "frame-notes" }, notes.map((note) => note.replace(/ /g, "\u00a0")).join(", ")),
   );
 }
 
@@ -40,6 +40,8 @@ function drawRow(row) {
   );
 }
 
+const drawTray = ({ title, chips }) => el("div", { class: "frame-tray" }, el("span", { class: "frame-tray-title" }, title), chips.map(drawChip));
+
 /** Every frame of a set has the same prices, so that only the orders move. */
 function drawPicture(frame, prices) {
   const rows = new Map(frame.rows.map((row) => [row.rank, row]));
@@ -54,7 +56,7 @@ function drawPicture(frame, prices) {
       prices.map((price) => drawRow(bare(price))),
       prices.length === 0 && el("p", { class: "frame-empty" }, "No orders"),
     ),
-    frame.trays.map((tray) => el("div", { class: "frame-tray" }, el("span", { class: "frame-tray-title" }, tray.title), tray.chips.map(drawChip))),
+    el("div", { class: "frame-trays" }, frame.trays.map(drawTray)),
   );
 }
 
@@ -66,6 +68,7 @@ function drawKey(frames) {
     el("span", {}, "A box is an order, with its shares"),
     chips.some((chip) => chip.colour) && el("span", {}, el("i", { class: "frame-chip colour-1" }), "One colour, one firm"),
     chips.some((chip) => chip.hidden) && el("span", {}, el("i", { class: "frame-chip colour-1 unseen" }), "Hidden"),
+    chips.some((chip) => chip.notes?.some((note) => note.startsWith("STP"))) && el("span", {}, "STP: self-trade prevention"),
   );
 }
 
@@ -85,7 +88,7 @@ function glide(from, to) {
  * Show `frames` in `element`, in place of what it held. One frame alone has no buttons.
  * Options: `large` for a projector, `play` to start playing, `at` for the first frame shown,
  * `controls: false` when the caller steps it, and `onstep(n)`.
- * Returns `{ go(n), play(), stop(), at }`.
+ * Returns `{ go(n), play(), stop(), focus(), at }`.
  */
 export function showFrames(element, frames, { large = false, play = false, at = 0, controls = true, onstep } = {}) {
   loadStyles();
@@ -127,6 +130,7 @@ export function showFrames(element, frames, { large = false, play = false, at = 
         else player.stop();
       }, seconds * 1000);
     },
+    focus: () => root.focus({ preventScroll: true }),
     stop() {
       clearTimeout(timer);
       timer = null;
@@ -162,6 +166,7 @@ export function showFrames(element, frames, { large = false, play = false, at = 
     last > 0 && el("div", { class: "frame-controls", inert: !controls }, stepped && playing, el("span", { class: "frame-dots" }, dots), stepped && [back, next]),
     spoken,
   );
+  root.style.setProperty("--book-rows", Math.max(1, prices.length) + 1);
   root.style.setProperty("--rows", prices.length + Math.max(0, ...frames.map((frame) => frame.trays.length)));
   element.replaceChildren(root);
   players.set(element, player);

@@ -37,7 +37,10 @@ def engine_lines(market):
     day = market.day
     low, high = day.bands if day.bands and day.phase == "continuous" else (None, None)
     floor = None if day.phase == "closed" else short_sale_floor(market._venue)
+    bid, ask = market.quote()
+    pegged = day.phase == "continuous" and any(o.terms.peg == "mid" for o in market.orders.values())
     lines = {
+        "Midpoint": pegged and bid and ask and bid < ask and (bid + ask) // 2,
         "Lower band": low,
         "Upper band": high,
         "Short-sale floor": floor,

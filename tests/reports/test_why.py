@@ -92,7 +92,7 @@ def test_a_sell_is_said_to_be_marked_short_where_that_made_the_difference(
         "Your order moved from $21.96 to $21.90 because a short sale is held above the bid for as "
         f"long as the price test is on{f' ({MARKED_SHORT})' * marked}. The move made it the "
         "incoming order, so its modifier decides any STP. That is our ruling, since NYSE National "
-        "Rule 7.31(i)(2) does not say."
+        "Rule 7.31(i)(2) does not say, though NYSE's 2013 notice states it (item 5)."
     )
     assert "short" not in ask(client, market, ann, cancelled.seq, 0, "s1").json()["text"]
 

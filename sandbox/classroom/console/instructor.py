@@ -10,6 +10,7 @@ from sandbox.classroom.console.books import full_book
 from sandbox.classroom.console.own_orders import Meetings
 from sandbox.classroom.console.room import RoomScreen
 from sandbox.classroom.console.screen import Screen
+from sandbox.classroom.console.shown import ShownFrames
 from sandbox.classroom.console.steps import day_steps, gathering
 from sandbox.classroom.lessons.director import director_of
 from sandbox.classroom.scoring.scorer import scorer_of
@@ -42,6 +43,8 @@ class InstructorScreen(Screen):
             "programs": exchange.setup.programs,
             "leaderboard": cast(RoomScreen, exchange.companions[RoomScreen.name]).leaderboard,
         }
+        if shown := exchange.companions.get(ShownFrames.name):
+            yield from cast(ShownFrames, shown).glance()
 
     def survey(self, *, whole: bool) -> Iterator[Message]:
         exchange = self.exchange

@@ -2,7 +2,7 @@
 
 from msgspec import Struct
 
-from engine.events import Prevented, Rejected, Trade
+from engine.events import Auction, Prevented, Rejected, Trade
 from engine.prices import format_price
 from engine.scenario.explain import explain
 from sandbox.classroom.console.books import owner_name
@@ -10,6 +10,7 @@ from sandbox.markets.core.companions import ExchangeView, Message
 from sandbox.markets.core.entries import Entry, split_id
 
 KEPT_MEETINGS = 40
+_KEPT_AUCTIONS = 4
 
 
 class Meeting(Struct, frozen=True):
@@ -18,19 +19,24 @@ class Meeting(Struct, frozen=True):
     symbol: str
     event: Prevented | Trade
     rejection: Rejected | None = None
+    seq: int = 0
+    n: int = 0
 
 
 class Meetings(Struct):
     prevented: int = 0
     traded: int = 0
     latest: list[Meeting] = []
+    auctions: list[Message] = []
 
     @property
     def count(self) -> int:
         return self.prevented + self.traded
 
     def record(self, entry: Entry) -> None:
-        for event in entry.events:
+        for n, event in enumerate(entry.events):
+            if type(event) is Auction:
+                self.auctions = [*self.auctions, _auction(entry, n, event)][-_KEPT_AUCTIONS:]
             if type(event) is Prevented:
                 self.prevented += 1
             elif type(event) is Trade and event.self_trade:
@@ -40,7 +46,7 @@ class Meetings(Struct):
             last = entry.events[-1]
             rejection = last if isinstance(last, Rejected) else None
             self.latest.append(
-                Meeting(self.count, entry.time, entry.symbol or "", event, rejection)
+                Meeting(self.count, entry.time, entry.symbol or "", event, rejection, entry.seq, n)
             )
             del self.latest[:-KEPT_MEETINGS]
 
@@ -50,7 +56,20 @@ class Meetings(Struct):
             "prevented": self.prevented,
             "traded": self.traded,
             "meetings": [_told(exchange, each) for each in self.latest if each.number > after],
+            "auctions": self.auctions,
         }
+
+
+def _auction(entry: Entry, n: int, auction: Auction) -> Message:
+    return {
+        "seq": entry.seq,
+        "event": n,
+        "time": entry.time,
+        "symbol": entry.symbol,
+        "kind": auction.kind,
+        "qty": auction.qty,
+        "price": format_price(auction.price),
+    }
 
 
 def _mpid(exchange: ExchangeView, order_id: str) -> str:
@@ -70,6 +89,8 @@ def _told(exchange: ExchangeView, meeting: Meeting) -> Message:
             first, second = second, first
     return {
         "n": meeting.number,
+        "seq": meeting.seq,
+        "event": meeting.n,
         "time": meeting.time,
         "symbol": meeting.symbol,
         "prevented": isinstance(event, Prevented),

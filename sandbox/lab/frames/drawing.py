@@ -12,6 +12,7 @@ from sandbox.lab.frames.replay import Followed, Replay
 from sandbox.lab.frames.viewers import Viewer
 
 _COLOURS = 6
+_NEAR_PERCENT = 3
 _QUEUE = 4
 """The orders drawn at one price, or in one tray. Those behind them are drawn as one."""
 _PHASES = {
@@ -62,6 +63,8 @@ class Artist:
         self._replay, self._viewer, self._depth = replay, viewer, depth
         self._keys: dict[str, str] = {}
         self._colours: dict[str, int] = {}
+        self._drawn: set[tuple[bool, int]] = set()
+        """A price stays once it has been drawn, so that no order seems to vanish."""
         self.stressed: set[str] = set()
         """Orders that are drawn however deep in the book they lie."""
 
@@ -76,7 +79,7 @@ class Artist:
             firm=viewer.firm(order),
             colour=self.colour(order),
             hidden=order.sent.terms.hidden,
-            notes=list(self._notes(order)),
+            notes=list(self._notes(order, placed=state == "meeting")),
             state=state,
         )
 
@@ -107,7 +110,7 @@ class Artist:
         for buying, rank in self._near(queues):
             chips = self._queue(queues[buying, rank], scene, f"{buying}{rank}")
             (row(rank).bids if buying else row(rank).asks).extend(chips)
-        for price, words in (*self._lines(), *scene.lines):
+        for price, words in (*self._lines(list(rows)), *scene.lines):
             row(price).lines.append(words)
         if scene.meeting:
             row(scene.meeting[0]).meeting = "Trade" if scene.meeting[1] else "STP"
@@ -123,6 +126,8 @@ class Artist:
             places = sorted((place for place in queues if place[0] == buying), reverse=buying)
             for n, place in enumerate(places):
                 if n < self._depth or any(order.id in self.stressed for order in queues[place]):
+                    self._drawn.add(place)
+                if place in self._drawn:
                     yield place
 
     def _queue(self, orders: list[Followed], scene: Scene, key: str) -> list[Chip]:
@@ -144,19 +149,26 @@ class Artist:
             others.qty = (others.qty or 0) + (shares or 0)
         return chips
 
-    def _lines(self) -> Iterator[tuple[int, str]]:
+    def _lines(self, prices: list[int]) -> Iterator[tuple[int, str]]:
         day = self._replay.day
         if day.bands and day.phase is Phase.CONTINUOUS:
-            yield day.bands[0], "Lower band"
-            yield day.bands[1], "Upper band"
+            for band, name in zip(day.bands, ("Lower band", "Upper band"), strict=True):
+                near = any(abs(price - band) * 100 <= band * _NEAR_PERCENT for price in prices)
+                if near or self._viewer.sees_far_bands:
+                    yield band, name
         if day.phase is not Phase.CLOSED and (floor := self._replay.short_sale_floor()):
             yield floor, "Short-sale floor"
+        pegs = (o for o in self._replay.open_orders() if o.sent.terms.peg == "mid")
+        if day.phase is Phase.CONTINUOUS and any(map(self._viewer.sees, pegs)):
+            bid, ask = self._replay.quote()
+            if bid and ask and bid < ask:
+                yield (bid + ask) // 2, "Midpoint"
         if day.away_bid:
             yield day.away_bid, "Away bid"
         if day.away_ask:
             yield day.away_ask, "Away offer"
 
-    def _notes(self, order: Followed) -> Iterator[str]:
+    def _notes(self, order: Followed, *, placed: bool) -> Iterator[str]:
         sent, terms = order.sent, order.sent.terms
         if order.stp:
             yield f"STP {order.stp}"
@@ -166,7 +178,7 @@ class Artist:
             yield "short"
         if terms.opg or terms.cls:
             yield "on open" if terms.opg else "on close"
-        if order.place in _TRAYS:
+        if order.place in _TRAYS and not placed:
             price = "market" if order.limit is None else format_price(order.limit)
             known = self._viewer.sees_reserve(order)
             yield f"{'buy' if order.buying else 'sell'}{f' at {price}' if known else ''}"
@@ -179,7 +191,7 @@ class Artist:
         if 0 < order.displayed < order.size.open_qty:
             yield f"shows {order.displayed:,}"
         if self._viewer.sees_identifiers:
-            if sent.level:
+            if sent.level not in (None, *self._replay.rulebook.levels[:1]):
                 yield f"{sent.level} level"
             if sent.owner.sub:
                 yield f"sub {sent.owner.sub}"

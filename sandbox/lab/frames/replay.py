@@ -94,10 +94,16 @@ class Replay:
             return None
         if day.phase is not Phase.CONTINUOUS:
             return tick_above(day.away_bid or day.last_sale)
-        quoting = (o for o in self.orders.values() if o.displayed and not o.sent.terms.peg)
-        bid = max((order.price or 0 for order in quoting if order.buying), default=0)
-        bid = max(bid, day.away_quote()[0] or 0)
+        bid = self.quote()[0]
         return tick_above(bid) if bid else None
+
+    def quote(self) -> tuple[int | None, int | None]:
+        """The quote that pegs follow: with the away market, and without pegs."""
+        quoting = [o for o in self.orders.values() if o.displayed and not o.sent.terms.peg]
+        away_bid, away_ask = self.day.away_quote()
+        bids = filter(None, (away_bid, *(order.price for order in quoting if order.buying)))
+        asks = filter(None, (away_ask, *(order.price for order in quoting if not order.buying)))
+        return max(bids, default=None), min(asks, default=None)
 
     def _move(self, order: Followed, event: e.OrderEvent) -> None:
         match event:

@@ -2,6 +2,7 @@
 
 from engine import commands as c
 from engine import events as e
+from engine.identity import Level
 from engine.prices import format_price
 from engine.scenario.explain_stp import LEVELS, modifier_name
 from sandbox.lab.frames.replay import Followed, Replay
@@ -12,7 +13,7 @@ _MOVERS = {
     "peg": "{order} is pegged to the quote, so it moves {move}",
     "short-sale": "{order} follows the short-sale floor {move}",
     "tick": "{order} follows the last sale {move}",
-    "band": "the band moves {order} {move}",
+    "band": "{order}, which a band holds in, moves {move}",
     "collar": "the collar moves {order} {move}",
     "phase": "the change of phase moves {order} {move}",
 }
@@ -32,6 +33,10 @@ def sentence(words: str) -> str:
     if words.split(" ", 1)[0].endswith("'s"):
         return f"{words}."
     return f"{words[:1].upper()}{words[1:]}."
+
+
+def _tie(level: Level) -> str:
+    return "firm (one MPID)" if level is Level.MPID else LEVELS[level]
 
 
 class Narrator:
@@ -109,6 +114,11 @@ class Narrator:
                 move = f"to {format_price(event.price)}"
                 if event.old_price:
                     move = f"from {format_price(event.old_price)} {move}"
+                if (
+                    event.moved_by == "peg"
+                    and self._replay.orders[event.id].sent.terms.peg == "mid"
+                ):
+                    return sentence(f"{order} follows the midpoint {move}")
                 return sentence(_MOVERS[event.moved_by].format(order=order, move=move))
             case e.Elected():
                 return sentence(f"a trade reaches {format_price(event.stop)}, and wakes {order}")
@@ -121,7 +131,7 @@ class Narrator:
     def prevention(self, met: e.Prevented) -> str:
         incoming, resting = self.called(met.incoming_id), self.called(met.resting_id)
         rulebook = self._replay.rulebook
-        meets = sentence(f"{incoming} meets {resting}, and they share one {LEVELS[met.level]}")
+        meets = sentence(f"{incoming} meets {resting}, and both come from one {_tie(met.level)}")
         if met.second_own_order:
             return f"{meets} It is the second own order that it has met, which ends it."
         letter = rulebook.letter(met.modifier) or met.modifier.value
@@ -138,5 +148,5 @@ class Narrator:
         what = f"trades {trade.qty:,} with {self.called(second)} at {format_price(trade.price)}"
         said = sentence(f"{self.called(first)} {what}")
         if tie := trade.self_trade:
-            return f"{said} They share one {LEVELS[tie.level]}, but {_LET_THROUGH[tie.why]}."
+            return f"{said} Both come from one {_tie(tie.level)}, but {_LET_THROUGH[tie.why]}."
         return said

@@ -69,6 +69,9 @@ class _Story:
             for order in filter(None, map(self._replay.orders.get, parties)):
                 if self._viewer.sees(order):
                     self._artist.chip(order)  # so that their firm has the first colour and letter
+        for order in self._replay.open_orders():
+            if order.stp and self._viewer.sees(order):
+                self._artist.colour(order)
         self._frames.append(self._artist.frame(Scene("before", "Before", self._narrator.before())))
         for entry in entries:
             if self._replay.admit(entry):
@@ -88,7 +91,8 @@ class _Story:
             if n in told and isinstance(event, e.Prevented | e.Trade):
                 self._end_moves()
                 self._frames.append(self._artist.frame(self._meeting(event)))
-            self._note_ending(event)
+            if n or not (told and isinstance(entry.command, Cancel)):  # that cancel was the cause
+                self._note_ending(event)
             if n in told and isinstance(event, _MOVES):
                 self._note_move(event)
             self._replay.apply(event)
@@ -162,10 +166,10 @@ class _Story:
                 moves.placed.append(Placed(trace, order.buying, event.old_price))
 
     def _draw_moves(self) -> None:
-        # Where an incoming order works is not public until it rests there.
+        self._moves.taken = {}
         for order in filter(None, map(self._replay.orders.get, self._moves.moving)):
-            held = order.place == "incoming" and not self._viewer.sees_reserve(order)
-            if held and order.price == order.limit and order.sent.terms.peg:
+            # An open order's limit is a secret until it rests there.
+            if order.place == "incoming" and not self._viewer.sees_reserve(order):
                 self._moves.taken[order.id] = 0
         self._moved = self._artist.frame(self._moves)
 
@@ -202,7 +206,11 @@ class _Story:
                 scene.taken[order.id] = event.qty
             elif self._viewer.told_of_own_orders:
                 chip = Chip(
-                    "other", None, "Own order", colour=self._artist.colour(seen), state="meeting"
+                    "other",
+                    None,
+                    "Your firm's order",
+                    colour=self._artist.colour(seen),
+                    state="meeting",
                 )
                 chip.notes = [event.identifier]
             else:

@@ -14,6 +14,8 @@ class Viewer:
     told_of_own_orders = False
     """Whether an unseen order that STP acts on is drawn, with only its side and price."""
     sees_identifiers = True
+    sees_far_bands = True
+    """A live market nearly always has bands, and a phone has little room."""
 
     def sees(self, order: Followed) -> bool:
         """If not, the order's displayed shares join those of the others at its price."""
@@ -36,6 +38,8 @@ class Viewer:
 class Instructor(Viewer):
     """Sees everything, with orders under their traders' names."""
 
+    sees_far_bands = False
+
     def __init__(self, trader_of: Callable[[str], str]) -> None:
         self._trader_of = trader_of
 
@@ -50,7 +54,7 @@ class Trader(Viewer):
     """Sees the public book and her own orders. Their ids start with `prefix`."""
 
     told_of_own_orders = True
-    sees_identifiers = False
+    sees_identifiers = sees_far_bands = False
 
     def __init__(self, prefix: str, colleagues: tuple[str, ...] = ()) -> None:
         """`colleagues` are the prefixes of other traders whose orders she may see."""
@@ -70,7 +74,7 @@ class Trader(Viewer):
 class Audience(Viewer):
     """A class at the projector: firms as letters, no names, and nothing secret of an open order."""
 
-    sees_identifiers = False
+    sees_identifiers = sees_far_bands = False
 
     def __init__(self, still_open: Collection[str] = ()) -> None:
         self._still_open = still_open

@@ -146,20 +146,24 @@ def _met(event: e.Cancelled | e.Reduced | e.Rejected, rulebook: Rulebook) -> Mes
     meeting = event.stp
     if meeting is None:
         return {}
-    incoming = event.id == meeting.incoming_id
-    side = meeting.resting_side if incoming else meeting.incoming_side
     return {
         "text": UROUT if isinstance(event, e.Cancelled) else "Self-Trade Prevented",
-        "met": {
-            "side": "buy" if side == "buy" else "sell",
-            "price": price_text(meeting.resting_price if incoming else meeting.incoming_price),
-            "level": meeting.level,
-            "identifier": meeting.identifier,
-            "modifier": rulebook.letter(meeting.modifier),
-            "decided_by": "yours" if incoming else "theirs",
-        }
-        | ({"ends_balance": True} if meeting.ends_balance else {}),
+        "met": meeting_as_told(meeting, event.id, rulebook),
     }
+
+
+def meeting_as_told(meeting: e.Prevented, order_id: str, rulebook: Rulebook) -> Message:
+    """To the owner of one of the two orders."""
+    incoming = order_id == meeting.incoming_id
+    side = meeting.resting_side if incoming else meeting.incoming_side
+    return {
+        "side": "buy" if side == "buy" else "sell",
+        "price": price_text(meeting.resting_price if incoming else meeting.incoming_price),
+        "level": meeting.level,
+        "identifier": meeting.identifier,
+        "modifier": rulebook.letter(meeting.modifier),
+        "decided_by": "yours" if incoming else "theirs",
+    } | ({"ends_balance": True} if meeting.ends_balance else {})
 
 
 def open_order(symbol: str, order: Order, rulebook: Rulebook, freeze: bool = False) -> Message:

@@ -51,10 +51,11 @@ def debrief(market_id: int, query: Query) -> str:
     symbol_days = [symbol for day in summary.days for symbol in day.symbols.values()]
     seats = standings(setup, summary)
     leaders = [row for row in seats[:LEADERS] if row.rank] or seats[:LEADERS]
-    rounds = _private_rounds(summary, lesson)
+    rounds = private_rounds(summary, lesson)
     found = findings(summary, lesson)
     data = {
         "url": reverse("debrief-book", args=[market.code]),
+        "framesUrl": reverse("debrief-frames", args=[market.code]),
         "days": [day_data(day, lesson) for day in summary.days],
         "frames": summary.frames,
         "rounds": rounds,
@@ -107,7 +108,7 @@ def _day(day: Day, lesson: Lesson | None) -> Row:
     return {"title": day_title(day, lesson), "day": day, "symbols": symbols}
 
 
-def _private_rounds(summary: Summary, lesson: Lesson | None) -> list[Row]:
+def private_rounds(summary: Summary, lesson: Lesson | None) -> list[Row]:
     """A chart for each round. Rounds of one period on the same curves share theirs."""
     if lesson is None:
         return []

@@ -9,6 +9,7 @@ from engine.prices import format_price
 from sandbox.classroom.lessons.format import Lesson
 from sandbox.markets.feed.private import price_text
 from sandbox.reports.summary.days import Mark, SymbolDay
+from sandbox.reports.summary.meetings import OwnMeeting
 from sandbox.reports.summary.summary import Day
 from sandbox.reports.templatetags.figures import money
 
@@ -46,7 +47,20 @@ def _symbol(day: Day, name: str, symbol: SymbolDay) -> Data:
         "bars": symbol.bars,
         "halts": symbol.halts,
         "marks": sorted([*_marks(symbol.marks), *news], key=lambda mark: mark["seq"]),
-        "marksLeftOut": symbol.marks_left_out,
+        "marksLeftOut": symbol.marks_left_out + symbol.meetings_left_out,
+        "meetings": [_meeting(meeting) for meeting in symbol.meetings],
+    }
+
+
+def _meeting(meeting: OwnMeeting) -> Data:
+    what = "STP stopped a trade" if meeting.prevented else "A self-trade"
+    text = f"{what} of {meeting.qty:,} at {money(meeting.price)}. Cause: {meeting.cause}"
+    return {
+        "seq": meeting.seq,
+        "n": meeting.n,
+        "time": meeting.time,
+        "kind": "meeting",
+        "text": text,
     }
 
 

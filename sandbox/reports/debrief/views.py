@@ -1,5 +1,6 @@
 """The debrief, its book slider, and a student's own report."""
 
+import msgspec
 from asgiref.sync import sync_to_async
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import aget_object_or_404, redirect
@@ -8,7 +9,8 @@ from django.views.decorators.http import require_GET
 from sandbox.markets import history
 from sandbox.markets.access import request_seat
 from sandbox.participants.access import instructor_required
-from sandbox.reports.debrief import content, moments, student
+from sandbox.reports import frames
+from sandbox.reports.debrief import content, moments, projected, student
 from sandbox.reports.responses import refusal, taught_market
 from sandbox.reports.summary.pages import summary_page, whole_number
 from sandbox.reports.summary.sharing import recent_seq
@@ -20,6 +22,29 @@ from sandbox.serving import workers
 async def debrief(request: HttpRequest, code: str) -> HttpResponse:
     market = await taught_market(request, code)
     return await summary_page(request, "reports/debrief/debrief.html", market, content.debrief)
+
+
+@require_GET
+@instructor_required
+async def projected_debrief(request: HttpRequest, code: str) -> HttpResponse:
+    market = await taught_market(request, code)
+    template = "reports/debrief/projected.html"
+    return await summary_page(request, template, market, projected.projected)
+
+
+@require_GET
+@instructor_required
+async def meeting_frames(request: HttpRequest, code: str) -> HttpResponse:
+    """Frames for the event `n` of the entry `seq`, with everything shown."""
+    market = await taught_market(request, code)
+    seq, n = (whole_number(request.GET.get(key, ""), 0) for key in ("seq", "n"))
+    try:
+        drawn = await workers.brief.call(frames.for_instructor, market.pk, seq, n)
+    except (workers.WorkError, history.NewerFormatError) as error:
+        return refusal(error)
+    if not drawn:
+        raise Http404
+    return HttpResponse(msgspec.json.encode({"frames": drawn}), content_type="application/json")
 
 
 @require_GET

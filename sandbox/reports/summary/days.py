@@ -5,9 +5,12 @@ from msgspec import Struct
 from engine import events as e
 from engine.auction_price import running_totals
 from engine.day import START_OF_DAY, Phase
+from sandbox.markets.core.entries import Entry
+from sandbox.reports.summary.meetings import OwnMeeting
 
 CURVE_STEPS = 100
 MAX_MARKS = 100
+_MAX_MEETINGS = 200
 
 
 class Bar(Struct, gc=False, array_like=True):
@@ -68,6 +71,8 @@ class SymbolDay(Struct):
     """An auction's curves are cumulative here."""
     marks_left_out: int = 0
     halts: list[tuple[int, int | None]] = []
+    meetings: list[OwnMeeting] = []
+    meetings_left_out: int = 0
 
     def advance(self, time: int) -> Bar:
         """Let the quote stand until `time`, and give the bar that holds it."""
@@ -112,6 +117,12 @@ class SymbolDay(Struct):
                 self._mark(Mark(seq, self.time, event))
         elif isinstance(event, e.Extended | e.Paused | e.PriceTestChanged | e.FreezeBegan):
             self._mark(Mark(seq, self.time, event))
+
+    def met(self, entry: Entry, n: int, event: e.Prevented | e.Trade) -> None:
+        if len(self.meetings) < _MAX_MEETINGS:
+            self.meetings.append(OwnMeeting.of(entry, n, event))
+        else:
+            self.meetings_left_out += 1
 
     def quote(self, bid: int | None, ask: int | None) -> None:
         """Outside continuous trading the book may be crossed, so it has no spread."""

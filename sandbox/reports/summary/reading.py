@@ -130,7 +130,7 @@ class Reading:
     def _take_events(self, entry: Entry, day: Day, symbol: SymbolDay) -> None:
         books = self.books
         symbol.advance(entry.time)
-        for event in entry.events:
+        for n, event in enumerate(entry.events):
             kind = type(event)
             if kind is e.Accepted:
                 continue
@@ -138,6 +138,8 @@ class Reading:
                 symbol.record(entry.seq, event)
                 self._watch.record(entry, event)
                 self._tally(entry, event, day)
+                if type(event) is e.Prevented or (type(event) is e.Trade and event.self_trade):
+                    symbol.met(entry, n, event)
             books.apply(event)
         symbol.quote(entry.bid, entry.ask)
         self._spreads.follow(entry, entry.symbol or "", continuous=symbol.phase is Phase.CONTINUOUS)

@@ -23,6 +23,7 @@ from sandbox.markets.models import Market
 from sandbox.markets.seating import NO_LINKS
 from sandbox.serving.posted import Form as Form
 from sandbox.serving.posted import Posted, RefusedError, her_changes, read, valid
+from sandbox.teach.console import showing
 from sandbox.teach.console.clearing import clear_unused_seats
 from sandbox.teach.console.solo import SHOW_ANSWERS
 from sandbox.teach.fields import PercentField, PriceField
@@ -286,4 +287,7 @@ ACTIONS: dict[str, Action] = {
     "bands": _bands,
     "price-test": _price_test,
     "away": _away,
+    "show-frames": showing.show,
+    "step-frames": showing.step,
+    "take-down-frames": showing.take_down,
 }

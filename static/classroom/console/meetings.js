@@ -2,10 +2,11 @@
 
 import { byId, el, setText, syncRows } from "../../markets/dom.js";
 import { price, shares, timeOfDay } from "../../markets/format.js";
+import { showButton } from "./showing.js";
 
 const KEPT = 40;
 
-function create({ time, symbol, prevented, modifier, qty, price: at, first, second, mpids, why }) {
+function create({ time, symbol, prevented, modifier, qty, price: at, first, second, mpids, why, seq, event }) {
   const badge = prevented ? ["info", `Prevented (${modifier})`] : ["warning", "Self-trade"];
   const summary = el("summary", {}, [
     el("span", { class: `badge ${badge[0]}` }, badge[1]),
@@ -16,7 +17,7 @@ function create({ time, symbol, prevented, modifier, qty, price: at, first, seco
       el("span", { class: "mono muted" }, mpids.join(" + ")),
     ]),
   ]);
-  return el("li", {}, el("details", {}, summary, el("p", {}, `As told to ${first}: “${why}”`)));
+  return el("li", {}, el("details", {}, summary, el("p", {}, `As told to ${first}: “${why}”`)), showButton({ seq, event }));
 }
 
 export function showMeetings(socket) {

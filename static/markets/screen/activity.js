@@ -7,6 +7,7 @@ import { notify } from "./notices.js";
 import { changed, hides, state, watch } from "./store.js";
 import { show } from "./views.js";
 import { OUTCOMES, describe, orderText } from "./wording.js";
+import { watchButton } from "./why-frames.js";
 
 const KEPT_LINES = 200;
 const KEPT_ORDERS = 3000;
@@ -71,6 +72,8 @@ for (const type of OUTCOMES) {
   socket.on(type, (message) => tell(record(message), isPassing(message)));
 }
 
+socket.on("met", (message) => (message.past ? record(message) : tell(record(message))));
+
 function pin(row) {
   pinned = row;
   byId("work").classList.toggle("reading", row !== null);
@@ -120,6 +123,7 @@ function createRow(line) {
     el("span", {}, el("strong", {}, line.title), " ", line.detail),
     line.why && el("button", { type: "button", class: "small quiet", "aria-expanded": "false", onclick: ask }, "Why?"),
     answer,
+    line.why && line.seq > 0 && watchButton(line),
   );
 }
 

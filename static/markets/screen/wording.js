@@ -87,6 +87,8 @@ export function describe(message, order = message.symbol ?? "", quietOnStp = fal
     case "cancelled":
       if (met) return told(message.text, [order, `${shares(qty)} cancelled`, metText(message)], "warning");
       return told("Cancelled", [order, `${shares(qty)} unfilled`, cancelText(message)]);
+    case "met":
+      return told("Met an own order, and lost nothing", [order, metText(message)], "info");
     case "reduced":
       return told(`Reduced – ${message.text}`, [order, `${shares(message.open)} left`, metText(message)], "warning");
     case "rejected": {

@@ -12,7 +12,10 @@ const LEGEND = {
   band: "LULD bands",
   halted: "Halted",
   auction: "Auction",
+  meeting: "Own orders met",
 };
+
+let charts = 0;
 
 export class DayChart {
   #box;
@@ -23,6 +26,7 @@ export class DayChart {
   #cursor = svg("path", { class: "cursor" });
   #height = "";
   #redraw;
+  #clipId = `price-pane-${++charts}`;
 
   /** `onPick({ day, time })` hears of a click. */
   constructor(box, legend, onPick) {
@@ -61,19 +65,20 @@ export class DayChart {
     const volumes = valueAxis(frame, panes[1], [0, most], 1, shares);
     const spreads = valueAxis(frame, panes[2], [0, widest], tick, (units) => (units ? axisText(units) : "0"));
     const times = (this.#times = timeScale(days, frame));
-    const clip = svg("clipPath", { id: "price-pane" }, rect("", frame.left, top, frame.right, panes[0][1]));
+    const clip = svg("clipPath", { id: this.#clipId }, rect("", frame.left, top, frame.right, panes[0][1]));
     const drawn = picture(
       describe(symbol, bars, marks),
       clip,
       times.spans.map((span) => halts(span, top, floor)),
       [prices, volumes, spreads].map((axis) => axis.parts),
-      svg("g", { "clip-path": "url(#price-pane)" }, times.spans.flatMap((span) => pricePane(span, prices.y))),
+      svg("g", { "clip-path": `url(#${this.#clipId})` }, times.spans.flatMap((span) => pricePane(span, prices.y))),
       times.spans.map((span) => smallPanes(span, volumes.y, spreads.y)),
       text(frame.left, panes[1][0] - 0.35 * em, "Volume", { class: "title" }),
       text(frame.left, panes[2][0] - 0.35 * em, "Spread", { class: "title" }),
       timeAxis(times, floor, em),
       flags(marks, times, frame, panes[0]),
       auctions(marks, times, prices.y, em),
+      meetings(marks, times, panes[0][1], em),
       !bars.some((bar) => bar.volume) && text(frame.left + em, top + 1.5 * em, `${symbol} has not traded`, { class: "title" }),
       this.#cursor,
     );
@@ -167,6 +172,11 @@ function auctions(marks, times, y, em) {
       const d = `M${cx - r} ${cy}l${r} ${-r}l${r} ${r}l${-r} ${r}Z`;
       return svg("path", { class: "auction", d }, svg("title", {}, mark.text));
     });
+}
+
+function meetings(marks, times, floor, em) {
+  const tick = (mark) => `M${times.of(mark.day).x(mark.time + 0.5)} ${floor}v${-0.7 * em}`;
+  return path("meeting", marks.filter((mark) => mark.kind === "meeting").map(tick).join(""));
 }
 
 function describe(symbol, bars, marks) {

@@ -1,6 +1,7 @@
 // The debrief page: one choice of symbol and day drives the chart, the events, the book and the auctions.
 
 import { drawCurves } from "../../classroom/curves.js";
+import { showFrames } from "../../lab/frames.js";
 import { byId, el, pageData } from "../../markets/dom.js";
 import { price, shares, timeOfDay } from "../../markets/format.js";
 import "./address.js";
@@ -16,6 +17,21 @@ function start(data) {
   const chart = new DayChart(byId("day-chart"), byId("legend"), (moment) => book.goToTime(moment));
   const book = new BookSlider(data, (frame) => chart.pointAt(frame));
 
+  let picked = null;
+
+  async function pick(mark) {
+    const box = byId("meeting-frames");
+    picked = mark;
+    book.goTo(mark.seq);
+    box.replaceChildren();
+    if (mark.kind !== "meeting") return;
+    const answer = await fetch(`${data.framesUrl}?seq=${mark.seq}&n=${mark.n}`).then((response) => response.json()).catch(() => null);
+    if (picked !== mark) return;
+    if (answer) showFrames(box, answer.frames).focus();
+    else box.textContent = "The picture did not arrive. Pick the meeting again.";
+    box.scrollIntoView({ block: "nearest" });
+  }
+
   function show(seq) {
     const [symbol, chosen] = [byId("symbol").value, byId("day").value];
     const days = data.days.filter((day) => !chosen || day.number === Number(chosen));
@@ -24,7 +40,7 @@ function start(data) {
     book.show(symbol, days, seq);
     const leftOut = days.reduce((sum, day) => sum + day.symbols[symbol].marksLeftOut, 0);
     const rest = leftOut ? [el("li", { class: "muted" }, `And ${shares(leftOut)} more, in the Events download.`)] : [];
-    byId("marks").replaceChildren(...marks.map((mark) => markItem(mark, () => book.goTo(mark.seq))), ...rest);
+    byId("marks").replaceChildren(...marks.map((mark) => markItem(mark, () => pick(mark))), ...rest);
     showAuctions(symbol, marks.filter((mark) => mark.auction), AUCTIONS_AT_A_TIME);
   }
 
@@ -40,17 +56,17 @@ function start(data) {
 function marksOf(symbol, days) {
   let flags = 0;
   return days.flatMap((day) =>
-    day.symbols[symbol].marks.map((mark) => ({
+    [...day.symbols[symbol].marks, ...day.symbols[symbol].meetings].sort((a, b) => a.seq - b.seq).map((mark) => ({
       ...mark,
       day: day.number,
       when: `${days.length > 1 ? `${day.name}, ` : ""}${timeOfDay(mark.time)}`,
-      flag: ["auction", "phase"].includes(mark.kind) ? null : ++flags,
+      flag: ["auction", "phase", "meeting"].includes(mark.kind) ? null : ++flags,
     })),
   );
 }
 
 function markItem({ kind, flag, when, text }, onclick) {
-  const sign = el("span", { class: `sign ${kind}-mark`, "aria-hidden": flag ? null : "true" }, flag ?? (kind === "auction" ? "◆" : "•"));
+  const sign = el("span", { class: `sign ${kind}-mark`, "aria-hidden": flag ? null : "true" }, flag ?? ({ auction: "◆", meeting: "⇄" }[kind] ?? "•"));
   const words = el("span", {}, el("span", { class: "muted" }, `${when} `), kind === "news" ? `News: ${text}` : text);
   return el("li", {}, el("button", { type: "button", onclick }, sign, words));
 }

@@ -5,10 +5,11 @@ import * as editor from "./editor.js";
 import * as picker from "./picker.js";
 import { drawQuiz } from "./quiz.js";
 import { drawSteps } from "./steps.js";
+import { framesFrom } from "./watch.js";
 
 const TYPING_PAUSE_MS = 350;
 const { examples } = pageData("lab-data");
-const { csrf, play: playUrl, share: shareUrl } = byId("lab").dataset;
+const { csrf, play: playUrl, share: shareUrl, frames: framesUrl } = byId("lab").dataset;
 
 let state = { example: null, case: 0, quiz: null, rulebooks: [] };
 let latest = 0;
@@ -46,6 +47,7 @@ async function play({ packed, line, predictions = [] } = {}) {
   byId("results").classList.toggle("stale", Boolean(answer.error && answer.fragment));
   byId("results").inert = Boolean(answer.error && answer.fragment);
   if (answer.error) return;
+  framesFrom((step, rulebook) => ask(framesUrl, { text: answer.text, case: answer.case, quiz: null, step, rulebooks: [rulebook] }));
   drawSteps(answer, answer.quiz ? answer.quiz.verdicts.at(-1)?.line : line);
   drawQuiz(answer.quiz, {
     predict: (text) => play({ predictions: [...predictions, text] }),

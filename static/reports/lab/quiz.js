@@ -1,7 +1,7 @@
 // Quiz mode's card: a question, then the prediction beside what happened, and at last the score.
 
+import { showFrames } from "../../lab/frames.js";
 import { byId, el } from "../../markets/dom.js";
-import { drawBook } from "./book.js";
 import { showStep } from "./editor.js";
 import { drawGist, drawWhys, fullExplanation, NOTHING } from "./group.js";
 
@@ -10,6 +10,12 @@ const [title, body] = ["quiz-title", "quiz-body"].map(byId);
 const outcomes = (texts) =>
   texts.length ? texts.map((text) => el("span", { class: "outcome" }, text)) : [el("span", {}, NOTHING)];
 const command = ({ line, text }) => el("p", { class: "asked" }, `Line ${line}: `, el("code", {}, text));
+
+function pictured(frames, options) {
+  const box = el("div");
+  showFrames(box, frames, options);
+  return box;
+}
 
 function drawQuestion({ question, verdicts, total }, predict) {
   const typed = el("textarea", { id: "prediction", rows: 3, class: "mono", spellcheck: "false", autocapitalize: "off", placeholder: "cancelled s1 100 stp" });
@@ -37,7 +43,7 @@ function drawQuestion({ question, verdicts, total }, predict) {
   submit.disabled = choices.length > 0;
   title.textContent = `Question ${verdicts.length + 1} of ${total}`;
   showStep(question.line);
-  body.replaceChildren(command(question), el("div", { class: "halves" }, form, drawBook(question.before, "Book beforehand")));
+  body.replaceChildren(command(question), el("div", { class: "halves" }, pictured([question.frame]), form));
 }
 
 function drawVerdict(quiz, actions) {
@@ -58,6 +64,7 @@ function drawVerdict(quiz, actions) {
     el("div", { class: "halves" },
       el("div", {}, el("h3", {}, "You predicted"), outcomes(verdict.predicted)),
       el("div", {}, el("h3", {}, "What happened"), verdict.actual.length ? happened() : NOTHING)),
+    pictured(verdict.frames, { play: true }),
     el("div", { class: "row" },
       quiz.question
         ? el("button", { type: "button", class: "primary", onclick: next }, "Next question")

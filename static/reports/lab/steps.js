@@ -5,6 +5,7 @@ import { shares } from "../../markets/format.js";
 import { showStep } from "./editor.js";
 import { drawGroup } from "./group.js";
 import { drawNames, leaveOut, titles } from "./picker.js";
+import { drawWatch } from "./watch.js";
 
 const [list, slider] = ["steps", "step"].map(byId);
 let rows = [];
@@ -24,7 +25,8 @@ function drawRow(row, index) {
       el("span", { class: "line" }, String(row.line)),
       el("span", { class: "mono" }, row.text),
       several && acts(row) && el("span", { class: `badge ${differs(row) ? "warning" : ""}` }, verdict)),
-    (open || acts(row)) && el("div", { class: "cells" }, row.groups.map(drawn)));
+    (open || acts(row)) && el("div", { class: "cells" }, row.groups.map(drawn)),
+    open && played.endings && drawWatch(row, index));
 }
 
 function drawControls() {

@@ -103,7 +103,12 @@ PEG = "away 22.05 23;open;b al buy 1 22 stp=N;s al sell 1 21 peg=market stp=N;aw
             "open;b al buy 1 22 stp=N level=affiliate;s bob sell 1 22 stp=N level=affiliate",
             f"{RULE}(A); how stakes add up to the 75% test is our ruling.",
         ),
-        ("national", PEG, f"{RULE}(A); treating a re-priced order as incoming is our ruling."),
+        (
+            "national",
+            PEG,
+            f"{RULE}(A); treating a re-priced order as incoming is our ruling, though NYSE's "
+            "2013 notice states it (item 5).",
+        ),
         ("nyse-2013", PEG, f"{NYSE_LAST}."),
     ],
 )
@@ -166,7 +171,8 @@ def test_why_an_order_counted_as_incoming():
             "b ann buy 1 22 stp=N;s ann sell 1 22 stp=N;open",
             "party, ann",
             "STP does not apply in an auction",
-            f"That is our ruling, since {RULE} does not say.",
+            f"That is our ruling, since {RULE} does not say, though NYSE's 2013 notice states "
+            "it (item 3).",
         ),
         (
             "nyse-2013",
