@@ -4,11 +4,12 @@ import { byId } from "../markets/dom.js";
 import { MarketSocket } from "../markets/socket.js";
 import { showBooks } from "./console/books.js";
 import { showDay } from "./console/day.js";
+import { showGlance } from "./console/glance.js";
 import { showMeetings } from "./console/meetings.js";
 import { showRoom } from "./console/room.js";
 import { followShowing } from "./console/showing.js";
 import { showStudents } from "./console/students.js";
 
 const socket = new MarketSocket(byId("console").dataset.code, { as: "instructor" });
-for (const show of [showDay, showBooks, showStudents, showMeetings, showRoom, followShowing]) show(socket);
+for (const show of [showDay, showGlance, showBooks, showStudents, showMeetings, showRoom, followShowing]) show(socket);
 socket.open();

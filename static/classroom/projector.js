@@ -4,7 +4,7 @@ import { withoutIndicative } from "../markets/auctions.js";
 import { PriceChart } from "../markets/chart.js";
 import { MarketClock } from "../markets/clock.js";
 import { byId, el, oncePerFrame, setAttribute, setText, syncRows } from "../markets/dom.js";
-import { PHASES, change, price, pricing, roundMoney, shares, timeOfDay, toneOf } from "../markets/format.js";
+import { PHASES, change, price, pricing, roundMoney, shares, signedMoney, timeOfDay, toneOf } from "../markets/format.js";
 import { MarketSocket } from "../markets/socket.js";
 import { drawCurves } from "./curves.js";
 import { followFrames } from "./projector-frames.js";
@@ -12,6 +12,7 @@ import { resultText, showRound } from "./round.js";
 import { cautions, indicativeText, phaseBadge, setBadge, students } from "./phase.js";
 
 const LEVELS = 6;
+const LONG_HEADLINE = 100;
 const TURN_MS = 15_000;
 const TOOLS_MS = 3_000;
 
@@ -62,13 +63,13 @@ function drawTickers(symbols) {
 
 /** After a round's close, its results and its point take the place of the way in. */
 function drawOutcome() {
-  const { lesson, round, room } = state;
+  const { lesson, round } = state;
   const closed = lesson.stage === "review" || lesson.stage === "finished";
   page.classList.toggle("closed", closed);
   if (!closed) return;
   setText(byId("outcome-title"), lesson.stage === "finished" ? "The lesson is over" : `Round ${lesson.round} is over`);
   setText(byId("point"), lesson.point);
-  const figures = round && `In round ${lesson.round} the best score was ${roundMoney(round.best)}, and the median ${roundMoney(round.median)}. ${round.ahead} of ${students(room.students)} scored above zero.`;
+  const figures = round && `In round ${lesson.round} the best score was ${roundMoney(round.best)}, and the median ${roundMoney(round.median)}. ${round.ahead} of ${students(round.students)} scored above zero.`;
   setText(byId("outcome-figures"), figures ?? "");
 }
 
@@ -102,17 +103,22 @@ function update(changes) {
   draw();
 }
 
+/** From $100 up the cents give way to the name. */
+function shortMoney(amount) {
+  const dollars = Math.abs(Number(amount));
+  return dollars < 100 ? roundMoney(amount) : signedMoney(String(Math.sign(amount) * Math.round(dollars)));
+}
+
 function drawLeaders({ mode, leaders, held_back, practice, round = null }) {
   update({ round });
   setText(byId("leaders-title"), practice ? "Leaders in this practice round" : "Leaders");
   byId("leaderboard").hidden = mode === "off";
   setText(byId("no-leaders"), held_back ? "Shown at the close." : leaders.length ? "" : "Nobody yet.");
-  // From $100 up the cents give way to the name.
   const row = ({ rank, name, profit, score = profit }) =>
     el("li", {}, [
       el("span", { class: "rank" }, rank),
       el("span", { class: "who" }, name),
-      score && el("span", { class: `num ${toneOf(score)}` }, roundMoney(score).replace(/(\d{3})\.\d+/, "$1")),
+      score && el("span", { class: `num ${toneOf(score)}` }, shortMoney(score)),
     ]);
   // With no names, students who are tied make one row.
   const shown = leaders.filter(({ name, rank }, index) => name || rank !== leaders[index - 1]?.rank);
@@ -139,6 +145,7 @@ socket.on("lesson", (lesson) => {
 socket.on("news", ({ items }) => {
   const { day, time, symbol, text } = items.at(-1);
   byId("news").replaceChildren(el("small", {}, timeOfDay(time), symbol && ` ${symbol}`), text);
+  byId("news").classList.toggle("long", text.length > LONG_HEADLINE);
   update({ newsDay: day });
 });
 showRound(socket);

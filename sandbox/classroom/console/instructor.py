@@ -6,6 +6,7 @@ from typing import cast
 import msgspec
 
 from engine.prices import format_price
+from sandbox.classroom.console.attention import Attention
 from sandbox.classroom.console.books import full_book
 from sandbox.classroom.console.own_orders import Meetings
 from sandbox.classroom.console.room import RoomScreen
@@ -26,11 +27,17 @@ class InstructorScreen(Screen):
     def __init__(self, exchange: ExchangeView) -> None:
         super().__init__(exchange)
         self._meetings = Meetings()
+        self._attention = Attention(exchange)
         self._meetings_sent = 0
         self._seats_sent: dict[int, Message] = {}
 
     def observe(self, entry: Entry) -> None:
         self._meetings.record(entry)
+        self._attention.record(entry)
+
+    def on_setup(self) -> tuple[()]:
+        self._attention.seat_students()
+        return ()
 
     def glance(self) -> Iterator[Message]:
         exchange = self.exchange
@@ -65,6 +72,8 @@ class InstructorScreen(Screen):
     def _seat(self, seat: SeatInfo) -> Message:
         exchange = self.exchange
         part, scorer = director_of(exchange).parts.get(seat.id), scorer_of(exchange)
+        rounds = scorer.book.sums(seat.id) if scorer.scored else []
+        latest = rounds[-1] if rounds else None
         return {
             "id": seat.id,
             "name": seat.name,
@@ -77,7 +86,9 @@ class InstructorScreen(Screen):
             "orders": len(exchange.blotter.of(seat.id)),
             "positions": dict(exchange.ledger[seat.id].shares),
             "profit": format_price(exchange.profit(seat.id)),
-            "score": format_price(scorer.result(seat.id)) if scorer.scored else None,
+            "score": format_price(sum(each.score for each in rounds)) if rounds else None,
+            "practice_score": format_price(latest.points) if latest and latest.practice else None,
+            **self._attention.of(seat, latest),
         }
 
     def save(self) -> Meetings:

@@ -21,6 +21,7 @@ class Meeting(Struct, frozen=True):
     rejection: Rejected | None = None
     seq: int = 0
     n: int = 0
+    day: int | None = None
 
 
 class Meetings(Struct):
@@ -46,7 +47,16 @@ class Meetings(Struct):
             last = entry.events[-1]
             rejection = last if isinstance(last, Rejected) else None
             self.latest.append(
-                Meeting(self.count, entry.time, entry.symbol or "", event, rejection, entry.seq, n)
+                Meeting(
+                    self.count,
+                    entry.time,
+                    entry.symbol or "",
+                    event,
+                    rejection,
+                    entry.seq,
+                    n,
+                    entry.day,
+                )
             )
             del self.latest[:-KEPT_MEETINGS]
 
@@ -91,6 +101,7 @@ def _told(exchange: ExchangeView, meeting: Meeting) -> Message:
         "n": meeting.number,
         "seq": meeting.seq,
         "event": meeting.n,
+        "day": meeting.day,
         "time": meeting.time,
         "symbol": meeting.symbol,
         "prevented": isinstance(event, Prevented),

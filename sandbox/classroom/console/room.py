@@ -94,6 +94,7 @@ class RoomScreen(Screen):
             "best": format_price(max(points.values())),
             "median": format_price(round(median(points.values()))),
             "ahead": sum(amount > 0 for amount in points.values()),
+            "students": len(students),
         }
         return {"leaders": leaders, "practice": practice, "round": closed}
 

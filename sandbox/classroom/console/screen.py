@@ -40,7 +40,8 @@ class Screen(Companion):
             return
         send = audience.instructor if self.viewer.instructor else audience.room
         self._send_changes(self.glance(), send)
-        state = exchange.seq, exchange.setup.revision, exchange.online
+        # Time alone can make a student idle.
+        state = exchange.seq, exchange.setup.revision, exchange.online, exchange.beats // 5
         due = abs(exchange.now_ms - self._surveyed_ms) >= self.interval_ms
         if due and state != self._surveyed:
             self._send_changes(self.survey(whole=self._surveyed is None), send)

@@ -51,7 +51,9 @@ class Scorer(Companion):
         in_turns = self._owed and self._told_stage == self._stage()
         if not in_turns and self._placed_at != (now := (self.exchange.beats, self._stage())):
             seats = self.exchange.setup.seats.values()
-            students = (s.id for s in seats if s.claimed and not (s.robot or s.was_removed))
+            students = (
+                s.id for s in seats if s.claimed and not (s.robot or s.was_removed or s.ungraded)
+            )
             self._placed_at, self._places = now, ranks({n: self.result(n) for n in students})
         return self._places
 

@@ -10,7 +10,7 @@ from msgspec.structs import replace
 from engine import commands as c
 from engine import events as e
 from engine.day import format_time
-from engine.prices import format_money, format_price
+from engine.prices import format_money, format_price, nearest_cent
 from engine.scenario.outcomes import outcome_line
 from engine.scenario.write import command_line, order_line
 from sandbox.classroom.lessons.format import Lesson
@@ -139,7 +139,10 @@ def _firms(setup: Setup, runs: list[Tally], amounts: list[dict[int, int]]) -> li
         for seat, profit in by_seat.items():
             if seat not in idle:
                 total[names.get(seat, f"Seat {seat}").strip()] += profit
-    profits = {firm: [total[firm] for total in totals] for firm in sorted(set().union(*totals))}
+    profits = {
+        firm: [nearest_cent(total[firm]) for total in totals]
+        for firm in sorted(set().union(*totals))
+    }
     firms = sorted(profits, key=lambda firm: -abs(_change(profits[firm])))
     return [_figure(firm, profits[firm], format_money) for firm in firms]
 

@@ -9,7 +9,7 @@ const cell = (symbol, name) => document.querySelector(`[data-symbol="${symbol}"]
 const range = (ends) => (ends?.some(Boolean) ? ends.map(price).join(" / ") : NOTHING);
 const figure = (text, kind = "") => el("td", { class: `num ${kind}` }, text);
 const owner = ({ owner: name, mpid }) =>
-  el("td", { title: `${name} (${mpid})` }, el("span", { class: "mono muted" }, mpid), " ", name);
+  el("td", { class: "owner", title: `${name} (${mpid})` }, el("span", { class: "mono muted" }, mpid), " ", name);
 
 function restingRow(order) {
   const buying = order.side === "buy";

@@ -6,12 +6,12 @@ import { showButton } from "./showing.js";
 
 const KEPT = 40;
 
-function create({ time, symbol, prevented, modifier, qty, price: at, first, second, mpids, why, seq, event }) {
+function create({ day, time, symbol, prevented, modifier, qty, price: at, first, second, mpids, why, seq, event }) {
   const badge = prevented ? ["info", `Prevented (${modifier})`] : ["warning", "Self-trade"];
   const summary = el("summary", {}, [
     el("span", { class: `badge ${badge[0]}` }, badge[1]),
     ` ${shares(qty)} ${symbol} at ${price(at)} `,
-    el("span", { class: "muted" }, timeOfDay(time)),
+    el("span", { class: "muted" }, day && `${byId("meetings").dataset.days} ${day}, `, timeOfDay(time)),
     el("span", { class: "who" }, [
       `${first} met ${first === second ? "their own order" : second} `,
       el("span", { class: "mono muted" }, mpids.join(" + ")),

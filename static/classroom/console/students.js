@@ -4,6 +4,7 @@ import { byId, el, oncePerFrame, setAttribute, setText, syncRows } from "../../m
 import { roundMoney, shares, toneOf } from "../../markets/format.js";
 import { setBadge, students } from "../phase.js";
 import { chosenSymbol, take } from "./actions.js";
+import { drawProgress } from "./glance.js";
 import { manage, refresh } from "./seat.js";
 
 const DRAWN_ROWS = 100;
@@ -25,7 +26,7 @@ const ORDERS = {
   name: (a, b) => compare(a.name, b.name),
   firm: (a, b) => compare(a.mpid, b.mpid) || compare(a.name, b.name),
   profit: (a, b) => b.profit - a.profit,
-  score: (a, b) => b.score - a.score,
+  score: (a, b) => (b.practice_score ?? b.score) - (a.practice_score ?? a.score),
 };
 const plain = (text) => text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
 const hasJoined = (seat) => seat.standing === "online" || seat.standing === "offline";
@@ -54,7 +55,7 @@ export function showStudents(socket) {
     setAttribute(firm, "title", seat.firm);
     setText(orders, shares(seat.orders));
     setText(position, shares(seat.positions[chosenSymbol()]));
-    for (const [cell, amount] of [[profit, seat.profit], [score, seat.score ?? "0"]]) {
+    for (const [cell, amount] of [[profit, seat.profit], [score, seat.practice_score ?? seat.score ?? "0"]]) {
       setText(cell, roundMoney(amount));
       setAttribute(cell, "class", `num ${toneOf(amount)}`);
     }
@@ -74,6 +75,9 @@ export function showStudents(socket) {
     const none = sought ? "Nobody matches that." : "Nobody has joined yet.";
     const more = `Showing ${DRAWN_ROWS} of ${shares(found.length)}. Search to find the others.`;
     setText(byId("students-note"), found.length > DRAWN_ROWS ? more : found.length ? "" : none);
+
+    drawProgress(all.filter(hasJoined));
+    if (byId("score-title")) setText(byId("score-title"), all.some((seat) => seat.practice_score) ? "Practice score" : "Score");
 
     const online = all.filter((seat) => seat.standing === "online").length;
     setText(byId("head-count"), `${shares(arrivals.size)} joined, ${shares(online)} online`);
