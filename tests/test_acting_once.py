@@ -66,6 +66,7 @@ VIEWS = {
     "views.questions": (BY_ID, NAMED),
     "views.student_grades": (BY_ID, "It carries whose the seat was."),
     "views.play": (NOTHING, NOTHING),
+    "views.frames": (NOTHING, NOTHING),
     "views.share": (NOTHING, NOTHING),
     "token.token": ("Each makes a new token in place of the last, and shows it.", NEW),
     "base.RedirectView": (NOTHING, NOTHING),
@@ -75,6 +76,7 @@ CONSOLE = {
     OWN_FIELDS: "limits",
     NEW: "news",
     NAMED: "pause unpause speed lock roster-only links-only programs leaderboard schedule robots "
+    "show-frames step-frames take-down-frames "
     "bands price-test away rename move mute remove link rejoin question show-answers",
 }
 ORDER = "Its id is the order's, and a repeat is given the stored outcome."

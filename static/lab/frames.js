@@ -1,6 +1,6 @@
 // Draws frames: pictures of the book that can be stepped or played. The server decides what is in them.
 
-import { el } from "../markets/dom.js";
+import { el, oncePerFrame } from "../markets/dom.js";
 
 const MOVE_MS = 700;
 const SECONDS_A_WORD = 0.28;
@@ -82,6 +82,17 @@ function glide(from, to) {
     const first = start ? { transform: `translate(${start.left - end.left}px, ${start.top - end.top}px)` } : { opacity: 0, transform: "scale(.7)" };
     node.animate?.([first, { transform: "none" }], { duration: MOVE_MS, easing: "cubic-bezier(.3, 0, .2, 1)" });
   }
+}
+
+/** On a projector nobody scrolls, so a book with long queues is drawn smaller. */
+function shrinkToFit(root) {
+  const pictures = root.querySelector(".frame-pictures");
+  let scale = 1;
+  const shrink = oncePerFrame(() => {
+    const room = (innerHeight * parseFloat(getComputedStyle(root).getPropertyValue("--frames-height"))) / 100;
+    if (pictures.offsetHeight > room && scale > 0.4) root.style.setProperty("--fit", (scale *= 0.94));
+  });
+  new ResizeObserver(shrink).observe(pictures);
 }
 
 /**
@@ -170,6 +181,7 @@ export function showFrames(element, frames, { large = false, play = false, at = 
   root.style.setProperty("--rows", prices.length + Math.max(0, ...frames.map((frame) => frame.trays.length)));
   element.replaceChildren(root);
   players.set(element, player);
+  if (large) shrinkToFit(root);
   player.go(at);
   if (play && last > 0 && !still()) player.play();
   return player;

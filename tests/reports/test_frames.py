@@ -1,5 +1,6 @@
 """Who gets which frames of a stored market, and when."""
 
+import pickle
 import random
 
 import msgspec
@@ -8,8 +9,13 @@ from django.test import Client
 
 from engine.commands import Close, NextDay, Open
 from engine.events import Prevented, Trade, order_ids
+from engine.rulebooks import RULEBOOKS
+from sandbox.classroom.console.shown import show_frames, step_frames, take_down_frames
 from sandbox.classroom.runs import controls
 from sandbox.classroom.runs.starting import start_lesson
+from sandbox.lab.frames.replay import Replay
+from sandbox.lab.frames.story import frames_of
+from sandbox.lab.frames.viewers import Audience, Trader
 from sandbox.markets import history
 from sandbox.markets.auth import cookie_name
 from sandbox.markets.core.companions import Viewer
@@ -18,6 +24,7 @@ from sandbox.markets.core.requests import Control, ReplaceOrder
 from sandbox.markets.live.journal import OfflineMarket, run_offline
 from sandbox.markets.seating import join
 from sandbox.reports import frames
+from tests.reports.random_market import random_market
 from tests.reports.stored import read_page, two_firm_market, words
 from tests.support.lessons import Offline
 from tests.support.trading import place
@@ -184,3 +191,44 @@ def test_the_debrief_gives_each_meetings_cause(instructor_client, course):
     for path in ("projected/", "frames/?seq=3&n=1"):
         assert client.get(url + path).status_code == 302
     assert instructor_client.get(f"{url}frames/?seq=999&n=x").status_code == 404
+
+
+def test_the_projectors_frames_outlast_a_restart_and_a_stale_press(course):
+    market, ann, abe, _ = two_firm_market(course)
+    drawn = frames.for_class(market.pk, cancel_newest(market, ann, abe), 1)
+    old, new = (x.seq for x in run_offline(market.code, [show_frames(drawn)] * 2))
+
+    def after(*requests):
+        run_offline(market.code, requests)
+        (message,) = OfflineMarket(market.code).exchange.companions["frames"].glance()
+        return len(message["frames"]), message["at"]
+
+    assert after(step_frames(new, 2), step_frames(old, 1), take_down_frames(old)) == (4, 2)
+    assert after(take_down_frames(new))[0] == 0
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_in_a_random_market_the_last_frame_shows_the_recorded_quote(seed):
+    setup, entries = random_market(seed)
+    replay = Replay(RULEBOOKS[setup.rulebook], setup.listings[0])
+    chance, drawn = random.Random(seed), 0
+    for entry in entries:
+        about = [(n, x) for n, event in enumerate(entry.events) for x in order_ids(event)]
+        if entry.symbol == replay.symbol and not entry.refused and entry.order_ids():
+            n, order_id = chance.choice(about)
+            everything_open = {*replay.orders, *entry.order_ids()}
+            for viewer in (Trader(f"{split_id(order_id)[0]}:"), Audience(everything_open)):
+                copy = pickle.loads(pickle.dumps(replay))
+                rows = frames_of(copy, [entry], viewer, event=n, depth=99)[-1].rows
+                bids = [row.rank for row in rows if any(not x.hidden for x in row.bids)]
+                asks = [row.rank for row in rows if any(not x.hidden for x in row.asks)]
+                if isinstance(viewer, Trader):
+                    assert (max(bids, default=None), min(asks, default=None)) == (
+                        entry.bid,
+                        entry.ask,
+                    )
+                else:
+                    assert not any(x.hidden for row in rows for x in (*row.bids, *row.asks))
+                drawn += 1
+        replay.follow(entry)
+    assert drawn > 100

@@ -12,12 +12,16 @@ from sandbox.markets.core.requests import Note
 
 
 def show_frames(frames: Sequence[Frame]) -> Note:
-    """With none, it takes them down."""
     return Note("frames", {"frames": msgspec.to_builtins(frames)})
 
 
-def step_frames(at: int) -> Note:
-    return Note("frames-step", {"at": at})
+def step_frames(shown: int, at: int) -> Note:
+    """`shown` is the message's `id`. If other frames are up by now, they stay as they are."""
+    return Note("frames-change", {"id": shown, "at": at})
+
+
+def take_down_frames(shown: int) -> Note:
+    return Note("frames-change", {"id": shown, "frames": []})
 
 
 class ShownFrames(Screen):
@@ -30,9 +34,11 @@ class ShownFrames(Screen):
 
     def observe(self, entry: Entry) -> None:
         note = entry.command
-        if type(note) is Note and note.kind == "frames":
+        if type(note) is not Note:
+            return
+        if note.kind == "frames":
             self.message = self.message | note.data | {"id": entry.seq, "at": 0}
-        elif type(note) is Note and note.kind == "frames-step":
+        elif note.kind == "frames-change" and note.data["id"] == self.message["id"]:
             self.message = self.message | note.data
 
     def glance(self) -> Iterator[Message]:

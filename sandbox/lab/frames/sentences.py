@@ -36,7 +36,7 @@ def sentence(words: str) -> str:
 
 
 def _tie(level: Level) -> str:
-    return "firm (one MPID)" if level is Level.MPID else LEVELS[level]
+    return "firm" if level is Level.MPID else LEVELS[level]
 
 
 class Narrator:
@@ -131,7 +131,7 @@ class Narrator:
     def prevention(self, met: e.Prevented) -> str:
         incoming, resting = self.called(met.incoming_id), self.called(met.resting_id)
         rulebook = self._replay.rulebook
-        meets = sentence(f"{incoming} meets {resting}, and both come from one {_tie(met.level)}")
+        meets = sentence(f"{incoming} meets {resting}: one {_tie(met.level)} on both sides")
         if met.second_own_order:
             return f"{meets} It is the second own order that it has met, which ends it."
         letter = rulebook.letter(met.modifier) or met.modifier.value
@@ -148,5 +148,5 @@ class Narrator:
         what = f"trades {trade.qty:,} with {self.called(second)} at {format_price(trade.price)}"
         said = sentence(f"{self.called(first)} {what}")
         if tie := trade.self_trade:
-            return f"{said} Both come from one {_tie(tie.level)}, but {_LET_THROUGH[tie.why]}."
+            return f"{said} One {_tie(tie.level)} is on both sides, but {_LET_THROUGH[tie.why]}."
         return said

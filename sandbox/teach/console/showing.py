@@ -2,7 +2,7 @@
 
 from django import forms
 
-from sandbox.classroom.console.shown import show_frames, step_frames
+from sandbox.classroom.console.shown import show_frames, step_frames, take_down_frames
 from sandbox.markets.live.hubs import hubs
 from sandbox.markets.models import Market
 from sandbox.reports import frames
@@ -31,11 +31,11 @@ def show(market: Market, posted: Posted) -> str:
 
 
 def step(market: Market, posted: Posted) -> str:
-    at = read(posted, at=_number())["at"]
-    hubs.ask(market.code, step_frames(at))
-    return f"The projector shows frame {at + 1}."
+    asked = read(posted, shown=_number(), at=_number())
+    hubs.ask(market.code, step_frames(**asked))
+    return f"Those frames are at number {asked['at'] + 1}."
 
 
 def take_down(market: Market, posted: Posted) -> str:
-    hubs.ask(market.code, show_frames(()))
-    return "The projector shows the market again."
+    hubs.ask(market.code, take_down_frames(**read(posted, shown=_number())))
+    return "Those frames are off the projector."

@@ -18,20 +18,20 @@ const auctionRow = (auction) =>
     showButton(auction));
 
 export function followShowing(socket) {
-  let shown = { id: 0 };
+  let shown = 0;
   let sending = Promise.resolve();
-  const onstep = (at) => (sending = sending.then(() => post("do/step-frames", { at })));
 
   socket.on("frames", ({ id, frames, at }) => {
-    if (id === shown.id) return;
-    shown = { id };
     byId("showing").hidden = frames.length === 0;
     if (frames.length === 0) return byId("shown-frames").replaceChildren();
+    if (id === shown) return;
+    shown = id;
+    const onstep = (n) => (sending = sending.then(() => post("do/step-frames", { shown: id, at: n })));
     showFrames(byId("shown-frames"), frames, { at, onstep });
     byId("showing").scrollIntoView({ block: "nearest" });
   });
   socket.on("own-orders", ({ auctions }) => {
     syncRows(byId("auctions"), [...auctions].reverse(), { key: ({ seq, event }) => `${seq}/${event}`, create: auctionRow });
   });
-  byId("take-down").addEventListener("click", async () => toast(await post("do/take-down-frames")));
+  byId("take-down").addEventListener("click", async () => toast(await post("do/take-down-frames", { shown })));
 }

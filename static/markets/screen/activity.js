@@ -45,6 +45,7 @@ export function record(message) {
   if (type === "accepted") remember(id, message);
   if (type === "replaced" && placed.has(id)) remember(id, { ...placed.get(id), qty: message.qty, price: message.price });
   const line = { key: keyOf(message), seq, n, id, day, time, ...describe(message, orderOf(id), hides("stp")) };
+  line.pictured = line.why && (type !== "rejected" || Boolean(message.met));
   lastSeq = Math.max(lastSeq, seq);
   changed("activity");
   if (type === "fill") insert(lists.fills, line);
@@ -123,7 +124,7 @@ function createRow(line) {
     el("span", {}, el("strong", {}, line.title), " ", line.detail),
     line.why && el("button", { type: "button", class: "small quiet", "aria-expanded": "false", onclick: ask }, "Why?"),
     answer,
-    line.why && line.seq > 0 && watchButton(line),
+    line.pictured && watchButton(line),
   );
 }
 
