@@ -13,7 +13,7 @@ _MOVERS = {
     "peg": "{order} is pegged to the quote, so it moves {move}",
     "short-sale": "{order} follows the short-sale floor {move}",
     "tick": "{order} follows the last sale {move}",
-    "band": "{order}, which a band holds in, moves {move}",
+    "band": "{order} must stay within the bands, so it moves {move}",
     "collar": "the collar moves {order} {move}",
     "phase": "the change of phase moves {order} {move}",
 }
@@ -119,6 +119,8 @@ class Narrator:
                     and self._replay.orders[event.id].sent.terms.peg == "mid"
                 ):
                     return sentence(f"{order} follows the midpoint {move}")
+                if event.moved_by == "band" and event.incoming:
+                    return sentence(f"{order} was held at a band, and now goes on {move}")
                 return sentence(_MOVERS[event.moved_by].format(order=order, move=move))
             case e.Elected():
                 return sentence(f"a trade reaches {format_price(event.stop)}, and wakes {order}")
