@@ -41,7 +41,7 @@ def test_every_report_reads_what_the_lesson_stored(instructor_client, course, na
 
     url = f"/teach/{market.code}/"
     assert CHARTS.get(name, "Results") in words(read_page(instructor_client, f"{url}debrief/"))
-    for page in ("surveillance/", f"debrief/seats/{seat.pk}/"):
+    for page in ("surveillance/", "debrief/projected/", f"debrief/seats/{seat.pk}/"):
         assert market.name in words(read_page(instructor_client, url + page))
     *_, what_if = streamed(instructor_client.get(f"{url}what-if/run/?stp=off")).splitlines()
     assert json.loads(what_if).keys() == {"result"}
