@@ -7,8 +7,9 @@ from engine.prices import CENT, format_money, format_price
 from engine.rulebooks import Rulebook
 from sandbox.lab.drills._situation import Action, Order, Situation
 
-# All of one length, so that a name does not make one choice longer than another.
-_NAMES = ("Ann", "Ben", "Cal", "Dev", "Eva", "Fay", "Gus", "Ida", "Jon", "Kim", "Leo", "Mia")
+# Of many lengths, so that two choices are seldom equally long. Ties would leave the right choice
+# in the middle by length more often than chance.
+_NAMES = ("Jo", "Ty", "Ann", "Ben", "Omar", "Lena", "Priya", "Diego", "Carlos", "Mei", "Yasmine")
 _FIRMS = ("BOLT", "CRUX", "DUNE", "ECHO", "FERN", "GALE")
 OPEN = Action("open")
 
