@@ -26,6 +26,7 @@ class ClassroomConfig(AppConfig):
         loading.register_companions(lambda market: (ShownFrames, SparedOrders))
         panels.register_panel("classroom/lesson_head.html", "head")
         panels.register_panel("classroom/lesson_news.html", "banner")
+        panels.register_panel("classroom/question.html", "banner")
         panels.register_panel("classroom/goal.html", "goal")
         panels.register_panel("classroom/script.html", "goal")
         panels.register_panel("classroom/round_sum.html", "brief")

@@ -9,7 +9,8 @@ import { showMeetings } from "./console/meetings.js";
 import { showRoom } from "./console/room.js";
 import { followShowing } from "./console/showing.js";
 import { showStudents } from "./console/students.js";
+import { showPoll } from "./questions/console.js";
 
 const socket = new MarketSocket(byId("console").dataset.code, { as: "instructor" });
-for (const show of [showDay, showGlance, showBooks, showStudents, showMeetings, showRoom, followShowing]) show(socket);
+for (const show of [showDay, showPoll, showGlance, showBooks, showStudents, showMeetings, showRoom, followShowing]) show(socket);
 socket.open();

@@ -8,6 +8,7 @@ import { PHASES, change, price, pricing, roundMoney, shares, signedMoney, timeOf
 import { MarketSocket } from "../markets/socket.js";
 import { drawCurves } from "./curves.js";
 import { followFrames } from "./projector-frames.js";
+import { showQuestion } from "./questions/projector.js";
 import { resultText, showRound } from "./round.js";
 import { cautions, indicativeText, phaseBadge, setBadge, students } from "./phase.js";
 
@@ -150,6 +151,7 @@ socket.on("news", ({ items }) => {
 });
 showRound(socket);
 followFrames(socket);
+showQuestion(socket);
 byId("address").style.setProperty("--letters", byId("address").textContent.length);
 socket.on("connection", ({ state: line, text }) =>
   update({ trouble: line === "live" ? "" : text || "The connection is lost. Reconnecting…" }),

@@ -1,6 +1,7 @@
 """A short lesson with each kind of question, and a market of it with students who are there."""
 
 from sandbox.classroom.questions.quiz import quiz_of
+from sandbox.classroom.runs.dealing import deal_seat
 from sandbox.classroom.runs.starting import start_lesson
 from sandbox.classroom.scoring.scorer import scorer_of
 from sandbox.markets import seating
@@ -61,7 +62,8 @@ class Asking(Offline):
         self.exchange.online = frozenset(self.seats)
 
     def join(self, name):
-        seat = seating.join(self.market, name)
+        seat = deal_seat(self.market, name)
+        seating.claim(seat)
         self.reload_setup()
         self.seats.append(seat.pk)
         self.exchange.online = frozenset(self.seats)

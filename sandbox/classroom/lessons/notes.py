@@ -137,6 +137,8 @@ class Asked(Fact, frozen=True, tag="asked"):
     """By seat, in place of `key`, for a question about a student's own trades."""
     scenario: str = ""
     """A drill's case."""
+    mistakes: dict[str, str] = {}
+    """By the words of a drill's wrong choice: the false belief that leads to it."""
 
 
 class Answered(Fact, frozen=True, tag="answered"):

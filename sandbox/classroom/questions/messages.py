@@ -6,9 +6,13 @@ in any of them until the question's state is `told`. A lesson with no questions 
 
 from collections import Counter
 from decimal import Decimal
+from functools import lru_cache
+
+import msgspec
 
 from sandbox.classroom.questions.quiz import BOT_SECONDS, moves, quiz_of
 from sandbox.classroom.scoring.answers import Poll
+from sandbox.lab.frames import scenario_frames
 from sandbox.markets.core.companions import Audience, Companion, ExchangeView, Message, Viewer
 
 NO_QUESTION: Message = {"type": "question", "id": None, "text": "", "choices": None}
@@ -77,7 +81,7 @@ class QuestionTeller(Companion):
             if not self._keeps_back(poll):
                 explanation = f"{key.working} {poll.asked.explanation}".strip()
                 item |= {"right": poll.is_right(seat), "correct": key.correct}
-                item["explanation"] = explanation
+                item |= {"explanation": explanation, "mistake": poll.asked.mistakes.get(said or "")}
             items.append(item)
         return {"type": "answers", "items": items}
 
@@ -100,7 +104,15 @@ class QuestionTeller(Companion):
 
 def _posed(poll: Poll) -> Message:
     asked = poll.asked
-    return {"id": asked.id, "text": asked.text, "choices": asked.choices, "points": asked.points}
+    posed = {"id": asked.id, "text": asked.text, "choices": asked.choices, "points": asked.points}
+    if not asked.scenario:
+        return posed
+    return posed | {"frames": _frames(asked.scenario)[: None if poll.is_told else 1]}
+
+
+@lru_cache(maxsize=256)
+def _frames(scenario: str) -> list[Message]:
+    return list(msgspec.to_builtins(scenario_frames(scenario)))
 
 
 def _spread(poll: Poll, *, told: bool) -> list[Message]:

@@ -11,6 +11,7 @@ from sandbox.classroom.lessons.director import director_of
 from sandbox.classroom.lessons.format import OWN_WORKINGS, Question
 from sandbox.classroom.questions.workings import WORKINGS, Figures, Worked
 from sandbox.classroom.scoring.answers import plain_number
+from sandbox.lab.drills import make_drill, topics_for
 from sandbox.markets.core.companions import ExchangeView
 
 
@@ -25,6 +26,8 @@ def pose(exchange: ExchangeView, question: Question, students: Iterable[int]) ->
         fixed=question.is_fixed,
         explanation=question.explanation,
     )
+    if question.drill:
+        return _drilled(asked, question.drill, exchange.rulebook.name, director.seed)
     random = Random(f"{director.seed} question {question.id}")
     if question.choices:
         choices = random.sample(question.choices, len(question.choices))
@@ -37,6 +40,21 @@ def pose(exchange: ExchangeView, question: Question, students: Iterable[int]) ->
         return replace(asked, key=_key(work(Figures(exchange, 0)), question.tolerance))
     keys = {seat: _key(work(Figures(exchange, seat)), question.tolerance) for seat in students}
     return replace(asked, keys={seat: key for seat, key in keys.items() if key})
+
+
+def _drilled(asked: notes.Asked, topic: str, rulebook: str, seed: int | str) -> notes.Asked:
+    """A rulebook that lacks the topic gives way to one that has every topic."""
+    rulebook = rulebook if topic in topics_for(rulebook) else "national"
+    (drill,) = make_drill(topic, rulebook, f"{seed} question {asked.id}", 1)
+    return replace(
+        asked,
+        text=drill.text,
+        explanation=drill.explanation,
+        choices=[choice.text for choice in drill.choices],
+        key=notes.Key(drill.choices[drill.answer].text),
+        scenario=drill.scenario,
+        mistakes={choice.text: choice.mistake for choice in drill.choices if choice.mistake},
+    )
 
 
 def _key(worked: Worked | None, tolerance: Decimal) -> notes.Key | None:

@@ -100,5 +100,5 @@ def _unanswered(question: Question) -> Answer:
         text=question.text or f"A drill on {question.drill}",
         fixed=question.is_fixed,
         correct="" if question.answer is None else str(question.answer),
-        explanation=question.explanation,
+        explanation="" if question.answer is None else question.explanation,
     )

@@ -338,6 +338,7 @@ class _Marking(_OpenQuestion, total=False):
     right: bool
     correct: str
     explanation: str
+    mistake: str | None
 
 
 class ClosedQuestion(_Marking):

@@ -16,6 +16,7 @@ from sandbox.classroom.models import lesson_of
 from sandbox.markets.core.setup import Setup
 from sandbox.markets.loading import load_setup
 from sandbox.markets.models import Market
+from sandbox.reports.debrief.asked import class_results
 from sandbox.reports.debrief.costs import trading_costs
 from sandbox.reports.debrief.findings import findings
 from sandbox.reports.debrief.spans import which_rounds
@@ -80,6 +81,7 @@ def debrief(market_id: int, query: Query) -> str:
         "findings": found,
         "costs": trading_costs(summary, seats),
         "preventions": _preventions(summary, setup),
+        "asked": class_results(summary.polls, [row.seat.id for row in seats if row.rank]),
         "leaders": leaders,
         "spans": which_rounds(lesson, summary),
         "others": seats[len(leaders) :],

@@ -14,11 +14,13 @@ from engine.commands import NewOrder
 from engine.rulebooks import RULEBOOKS, Rulebook
 from engine.scenario.explain import explain
 from sandbox.classroom.models import lesson_of
+from sandbox.classroom.runs.running import is_graded_attempt
 from sandbox.classroom.scoring import words
 from sandbox.markets import history
 from sandbox.markets.core.entries import Entry, engine_id, split_id
 from sandbox.markets.loading import load_setup
 from sandbox.markets.models import Seat
+from sandbox.reports.debrief.asked import own_answers
 from sandbox.reports.debrief.spans import which_rounds
 from sandbox.reports.summary import store
 from sandbox.reports.summary.orders import Life, lives, terms_text
@@ -59,6 +61,7 @@ def report(seat_id: int, query: Query) -> str:
             (x, words.lines(x), words.remarks(x), words.luck_line(x)) for x in mine.result.rounds
         ],
         "spans": which_rounds(lesson, summary),
+        "answers": own_answers(summary.polls, seat_id, graded=is_graded_attempt(market)),
         "own": own,
     }
     return render_to_string("reports/debrief/student_content.html", context)

@@ -94,6 +94,8 @@ class Reading:
                 result.score, result.rounds = self._scores.total(seat), self._scores.sums(seat)
             figures = self._scores and self._scores.figures(seat, result.profit)
             result.figures = figures or Figures(result.own_orders, result.profit)
+        if self._scores:
+            summary.polls = self._scores.polls
         summary.seats = dict(self._seats)
         summary.newcomer = summary.seats.pop(_NEWCOMER)
         return summary

@@ -3,6 +3,7 @@
 from msgspec import Struct, field
 
 from engine.day import START_OF_DAY, Phase
+from sandbox.classroom.scoring.answers import Polls
 from sandbox.classroom.scoring.grade import Figures
 from sandbox.classroom.scoring.sums import RoundScore
 from sandbox.reports.summary.agency import Miss
@@ -101,6 +102,7 @@ class Standings(Struct):
     seats: dict[int, SeatResult] = {}
     newcomer: SeatResult = field(default_factory=SeatResult)
     """The result of a seat that was added after the last entry."""
+    polls: Polls = field(default_factory=Polls)
 
     @property
     def scored(self) -> bool:
