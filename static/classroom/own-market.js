@@ -6,7 +6,9 @@ import { notify } from "../markets/screen/notices.js";
 import { state } from "../markets/screen/store.js";
 
 const SKIPS = { "pre-open": ["open", "Open the round now"], review: ["next-round", "Next round"] };
+const FINISH = ["finish-round", "Finish the round"];
 const [pause, skip] = [byId("own-pause"), byId("own-skip")];
+let stepsDone = false;
 
 async function ask({ target, detail }) {
   if (detail > 1) return; // by a double tap's second, Pause has become Go on
@@ -23,13 +25,20 @@ function draw() {
   pause.value = paused ? "resume" : "pause";
   pause.classList.toggle("primary", paused);
   setText(pause, paused ? "Go on" : "Pause");
-  skip.hidden = paused || !SKIPS[stage];
-  [skip.value, skip.textContent] = SKIPS[stage] ?? ["", ""];
+  const next = stage === "trading" && stepsDone ? FINISH : SKIPS[stage];
+  skip.hidden = paused || !next;
+  skip.classList.toggle("primary", next === FINISH);
+  skip.value = next?.[0] ?? "";
+  setText(skip, next?.[1] ?? "");
   byId("own-report").hidden = stage !== "finished";
   if (stage === "finished") byId("own-ends")?.remove();
 }
 
 for (const button of [pause, skip]) button.addEventListener("click", ask);
 socket.on("book", ({ hidden }) => (byId("own-hidden").hidden = !hidden));
+socket.on("goal", ({ steps = [] }) => {
+  stepsDone = steps.length > 0 && steps.every((step) => step.done);
+  draw();
+});
 socket.on("lesson", draw).on("market", draw);
 if (state.market) draw();

@@ -5,11 +5,17 @@ from collections import defaultdict
 from engine import events as e
 from engine.commands import NewOrder
 from engine.venue import Quote
-from sandbox.classroom.lessons.format import Deed
+from sandbox.classroom.lessons.format import Deed, Step
 from sandbox.markets.core.entries import Entry, split_id
 
 Done = set[tuple[Deed, str | None]]
 """Each with its side, where it has one."""
+
+
+def prepares(step: Step, done: Done) -> bool:
+    """Whether an order now rests that the step needs: to be filled, replaced or cancelled."""
+    rests = any(do == "rest" and step.side in (None, side) for do, side in done)
+    return rests and step.do in ("provide", "replace", "cancel")
 
 
 def deeds(entry: Entry, best: Quote) -> dict[int, Done]:

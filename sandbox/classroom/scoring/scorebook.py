@@ -19,7 +19,7 @@ from sandbox.classroom.lessons.format import Goal, Lesson, Step, money
 from sandbox.classroom.lessons.values import Holdings
 from sandbox.classroom.scoring.answers import Polls
 from sandbox.classroom.scoring.costs import Position
-from sandbox.classroom.scoring.deeds import deeds
+from sandbox.classroom.scoring.deeds import deeds, prepares
 from sandbox.classroom.scoring.goals import Goals
 from sandbox.classroom.scoring.grade import Figures
 from sandbox.classroom.scoring.means import Mean
@@ -111,6 +111,7 @@ class Scorebook:
         self._closed_sums: dict[tuple[int, int], RoundScore] = {}
         self.touched: set[int] = set()
         """The seats that have had a fill since somebody emptied this."""
+        self._missed: dict[int, tuple[int, int]] = {}
         if saved is None:
             self._begin_round()
 
@@ -170,6 +171,14 @@ class Scorebook:
             positions[seat] = {name: Position(qty, qty * p) for name, p in self._closes.items()}
         return positions[seat]
 
+    def missed_step(self, seat: int) -> Step | None:
+        """The guided step that a seat is at, if an order of its own has failed to do it."""
+        played = self.rounds[-1]
+        index = played.tallies.get(seat, _NOTHING).steps_done
+        if self.lesson and not played.closed and self._missed.get(seat) == (played.number, index):
+            return self.lesson.rounds[played.number - 1].steps[index]
+        return None
+
     def is_quoting(self, seat: int) -> bool:
         return seat in self._state.quoting_since
 
@@ -226,11 +235,18 @@ class Scorebook:
     def _tick_off(self, played: Played, entry: Entry, steps: Sequence[Step]) -> None:
         """Each seat's next step, if this entry does it."""
         best = self._state.best.get(entry.symbol or "", (None, None))
-        for seat, done in deeds(entry, best).items():
+        found = deeds(entry, best)
+        sender = entry.seat if _is_own_order(entry) else None
+        if sender is not None:
+            found.setdefault(sender, set())
+        for seat, done in found.items():
             tally = played.tallies.get(seat)
             step = steps[tally.steps_done] if tally and tally.steps_done < len(steps) else None
             if tally and step and any(step.do == do and step.side in (None, x) for do, x in done):
                 tally.steps_done += 1
+                self.touched.add(seat)
+            elif tally and step and seat == sender and not prepares(step, done):
+                self._missed[seat] = played.number, tally.steps_done
                 self.touched.add(seat)
 
     def _record_note(self, entry: Entry, fact: notes.Fact | None) -> None:

@@ -9,6 +9,7 @@ from math import ceil
 
 import msgspec
 
+from engine.day import Phase
 from engine.prices import format_price
 from sandbox.classroom.lessons.director import director_of
 from sandbox.classroom.scoring import words
@@ -138,7 +139,9 @@ class Scorer(Companion):
             "target": client and client.target,
             "done": sums.done,
             "auction": client and client.auction,
+            **self._benchmark(sums),
             **self._quoting(seat, sums),
+            **self._hint(seat),
             "round": sums.round,
             "practice": sums.practice,
             "provisional": not (sums.final or private_values),
@@ -148,7 +151,7 @@ class Scorer(Companion):
             "students": len(places),
             "passed": sums.passed,
             "can_pass": not (sums.passed or self.exchange.pass_fault()),
-            **({} if private_values else self._costs(seat)),
+            **({} if private_values else self._costs(seat, rounds)),
             **self._steps(sums),
         }
 
@@ -169,21 +172,43 @@ class Scorer(Companion):
         number = earlier + min(sums.steps_done + 1, sums.steps_set)
         return told | {"steps": steps, "step": number, "order": None}
 
+    def _hint(self, seat: int) -> Message:
+        step = self.book.missed_step(seat)
+        if step is None:
+            return {}
+        trading = any(book.day.phase is Phase.CONTINUOUS for book in self.exchange.books.values())
+        return {"hint": words.hint(step, trading=trading)}
+
+    def _benchmark(self, sums: RoundScore) -> Message:
+        """It is made of printed trades, so an auction's has no price until that auction."""
+        if not (sums.goal and sums.goal.kind == "client"):
+            return {}
+        return {
+            "benchmark": sums.goal.benchmark,
+            "benchmark_price": price_text(sums.benchmark),
+            "mean_price": price_text(sums.mean_price),
+        }
+
     def _quoting(self, seat: int, sums: RoundScore) -> Message:
         if not (sums.goal and sums.goal.kind == "maker"):
             return {}
         terms = {"size": sums.goal.size, "spread": f"{sums.goal.spread:.2f}"}
         return terms | {"quoting": self.book.is_quoting(seat)}
 
-    def _costs(self, seat: int) -> Message:
+    def _costs(self, seat: int, rounds: list[RoundScore]) -> Message:
         """Realised and unrealised add up to the account's profit."""
         positions, marks = self.book.positions(seat), self.exchange.marks()
         dealt_in = self._director.lesson is None or seat in self._director.progress.roles
         open_profit = sum(each.unrealised(marks[name]) for name, each in positions.items())
         unrealised = open_profit if dealt_in else 0
+        profit, director = self.exchange.profit(seat), self._director
+        dealt = self.exchange.setup.starting_shares
         return {
+            "dealt": director.starting_shares(seat) if seat in director.parts else dealt,
+            "traded": any(each.traded_qty or each.self_traded_qty for each in rounds),
+            "profit": format_price(profit),
             "average_cost": {name: price_text(x.average_cost) for name, x in positions.items()},
-            "realised": format_price(self.exchange.profit(seat) - unrealised),
+            "realised": format_price(profit - unrealised),
             "unrealised": format_price(unrealised),
         }
 

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from engine.prices import CENT, DOLLAR, format_money, format_price, nearest_cent
-from sandbox.classroom.lessons.format import Benchmark, Goal, money
+from sandbox.classroom.lessons.format import Benchmark, Goal, Step, money
 from sandbox.classroom.scoring.sums import RoundScore
 
 BENCHMARKS: dict[Benchmark, str] = {
@@ -14,6 +14,21 @@ BENCHMARKS: dict[Benchmark, str] = {
     "close": "the closing price",
 }
 _AUCTIONS = {None: "", "open": " in the opening auction", "close": " in the closing auction"}
+_HINTS = {
+    "market": "Choose {side} and Market on the ticket.",
+    "take": "Choose {side} and Market, so that it trades at once.",
+    "rest": "Choose {side} and Limit, with a price {behind}, so that it waits.",
+    "join": "Choose {side} and Limit, with exactly the price of {best}.",
+    "improve": "Choose {side} and Limit, with a price between the best bid and the best offer.",
+    "provide": "Choose {side} and Limit, at or near {best}, and wait for someone to take it.",
+    "replace": "Leave an order waiting, and press its Replace, under Orders.",
+    "cancel": "Leave an order waiting, and press its Cancel, under Orders.",
+}
+_SIDE_WORDS = {
+    "buy": {"side": "Buy", "best": "the best bid", "behind": "below the best offer"},
+    "sell": {"side": "Sell", "best": "the best offer", "behind": "above the best bid"},
+    None: {"side": "a side", "best": "your side's best order", "behind": "that cannot trade yet"},
+}
 REMARKS = 2
 
 
@@ -50,6 +65,14 @@ def goal_text(goal: Goal | None, *, private_values: bool = False) -> str:
         f"{per_share(money(goal.commission))} a share, plus what you beat "
         f"{BENCHMARKS[goal.benchmark]} by."
     )
+
+
+def hint(step: Step, *, trading: bool) -> str:
+    """For a student whose order did not do her guided step."""
+    if not trading:
+        return "Wait for trading: an auction's trades do no step."
+    how = _HINTS.get(step.do or "", "").format(**_SIDE_WORDS[step.side])
+    return how and f"That order did not do it. {how}"
 
 
 def progress(sums: RoundScore) -> str:

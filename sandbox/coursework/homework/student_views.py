@@ -23,15 +23,15 @@ from sandbox.markets.core.requests import Request, SetPaused
 from sandbox.markets.live.hub import UnavailableError
 from sandbox.markets.live.hubs import hubs
 from sandbox.markets.models import Seat
-from sandbox.markets.moments import refuse_if_moved_on
+from sandbox.markets.moments import refuse_if_moved_on, shown_to
 from sandbox.serving.doorway import arrived, in_doorway
 from sandbox.serving.posted import StaleError, refuse_if_stale
 
-# A round cannot be cut short, or a student could choose the prices that she is scored against.
 CONTROLS: dict[str, Request] = {
     "pause": SetPaused("Take your time."),
     "resume": SetPaused(None),
     "open": controls.advance("pre-open"),
+    "finish-round": controls.advance("trading"),
     "next-round": controls.advance("review"),
 }
 
@@ -92,7 +92,9 @@ def practice(request: HttpRequest, key: str) -> HttpResponse:
             return _enter(request, held, "screen")
         except (AttemptError, seating.JoinError) as error:
             problem = str(error)
-    context = {"homework": homework, "held": held, "problem": problem}
+    runs = homework.attempts.filter(seat__in=seats).exclude(finished=None)
+    finished = runs.select_related("market").order_by("-pk")
+    context = {"homework": homework, "held": held, "problem": problem, "finished": finished}
     status = 403 if problem else 200
     return render(request, "coursework/homework/practice.html", context, status=status)
 
@@ -103,6 +105,13 @@ def _enter(request: HttpRequest, attempt: Attempt, page: str) -> HttpResponse:
     return response
 
 
+def _has_done_every_step(seat: Seat) -> bool:
+    """No other round can be cut short, or she could choose the prices that she is scored on."""
+    shown = shown_to(seat.market.code, Viewer(seat.pk))
+    steps = next((each.get("steps", []) for each in shown if each["type"] == "goal"), [])
+    return bool(steps) and all(step["done"] for step in steps)
+
+
 @require_POST
 @seat_required
 def control(request: HttpRequest, seat: Seat, action: str) -> HttpResponse:
@@ -110,6 +119,8 @@ def control(request: HttpRequest, seat: Seat, action: str) -> HttpResponse:
         raise Http404
     try:
         refuse_if_moved_on(seat.market.code, Viewer(seat.pk), request.POST)
+        if action == "finish-round" and not _has_done_every_step(seat):
+            return JsonResponse({"text": "This round ends when its time is up."}, status=409)
         hubs.ask(seat.market.code, CONTROLS[action])
     except StaleError as error:
         return JsonResponse({"text": str(error)}, status=409)

@@ -366,6 +366,13 @@ class _GoalsOfSome(TypedDict, total=False):
     size: int
     spread: Money
     quoting: bool
+    benchmark: Literal["vwap", "arrival", "open", "close"]
+    benchmark_price: Money | None
+    mean_price: Money | None
+    dealt: int
+    traded: bool
+    profit: Money
+    hint: str
     steps: list[dict[str, bool | str | None]]
     script: dict[str, Any]
 
