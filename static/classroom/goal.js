@@ -1,18 +1,13 @@
-// The student's goal, progress and score, and after each round its sum.
+// The student's goal, progress and benchmark, and after each round its sum.
 
 import { socket } from "../markets/connection.js";
-import { byId, el, setAttribute, setText } from "../markets/dom.js";
+import { byId, el, setText } from "../markets/dom.js";
 import { NOTHING, countdown, money, price, roundMoney, toCents, toneOf } from "../markets/format.js";
 import { notify } from "../markets/screen/notices.js";
-import { state, watch } from "../markets/screen/store.js";
+import { benchmark, state } from "../markets/screen/store.js";
+import { show } from "../markets/screen/views.js";
 
-const PROVISIONAL = "Until the close, public prices stand in for what a share is worth.";
 const latest = { goal: null, scores: { rounds: [] }, units: null, clues: null };
-
-function putMoney(id, amount) {
-  setText(byId(id), roundMoney(amount));
-  setAttribute(byId(id), "class", toneOf(amount));
-}
 
 /** What this student alone knows, or what a share may turn out to pay. */
 function secret({ round }) {
@@ -35,24 +30,29 @@ function aim({ kind, text, steps }) {
   return steps.find((step) => !step.done)?.text ?? "You have done every step. Trade freely until the close.";
 }
 
+function drawBenchmark({ mean_price: mean }) {
+  const against = benchmark();
+  const rounded = (text) => price(text && !text.startsWith("0.") ? toCents(text) : text);
+  byId("benchmark").parentElement.hidden = !against;
+  byId("mean-price").parentElement.hidden = !mean;
+  setText(byId("benchmark-name"), against?.name ?? "");
+  setText(byId("benchmark"), rounded(against?.price));
+  setText(byId("mean-price"), rounded(mean));
+}
+
 function drawGoal(goal) {
   byId("goal").hidden = false;
-  byId("goal").classList.toggle("no-costs", !goal.average_cost);
   setText(byId("goal-secret"), secret(goal));
   setText(byId("goal-text"), aim(goal));
   const quoting = goal.kind === "maker" && state.lesson.stage === "trading" ? (goal.quoting ? "Earning now. " : "Not earning. ") : "";
   setText(byId("goal-progress"), quoting + goal.progress);
-  setText(byId("score-name"), `${goal.practice ? "Practice" : "Score"}${goal.provisional ? ", provisional" : ""}`);
-  setAttribute(byId("score-name"), "title", goal.provisional && PROVISIONAL);
-  putMoney("score", goal.practice ? goal.round_score : goal.score);
+  setText(byId("goal-hint"), goal.hint ?? "");
+  drawBenchmark(goal);
   byId("place").parentElement.hidden = goal.practice || goal.students < 2;
   setText(byId("place"), goal.place ? `${goal.place} of ${goal.students}` : NOTHING);
+  byId("to-brief").hidden = !state.lesson.stage;
   byId("pass").hidden = !goal.can_pass;
   setText(byId("passed"), goal.passed ? "Your pass is noted." : "");
-  if (!goal.average_cost) return;
-  const cost = goal.average_cost[state.symbol];
-  setText(byId("average-cost"), price(cost && !cost.startsWith("0.") ? toCents(cost) : cost));
-  for (const name of ["realised", "unrealised"]) putMoney(name, goal[name]);
 }
 
 let drawnSum = null;
@@ -86,6 +86,7 @@ for (const type of Object.keys(latest)) {
 }
 for (const type of ["lesson", "countdown"]) {
   socket.on(type, ({ seconds_left: left }) => {
+    setText(byId("goal-clock").previousElementSibling, state.lesson.stage === "pre-open" ? "Opens in" : "Closes in");
     byId("goal-clock").parentElement.hidden = left === null;
     if (left !== null) setText(byId("goal-clock"), countdown(left));
   });
@@ -94,4 +95,8 @@ byId("pass").addEventListener("click", () => {
   if (!socket.send({ type: "pass" })) notify("Your pass was not sent. Try again once you are connected.", "error");
 });
 socket.on("lesson", draw);
-watch(["symbol"], draw);
+byId("to-brief").addEventListener("click", () => {
+  show("trade");
+  byId("lesson").scrollIntoView({ block: "start" });
+  byId("lesson-body").focus({ preventScroll: true });
+});

@@ -20,6 +20,7 @@ export class PriceChart {
   #bars = new Map();
   #statuses = new Map();
   #symbol = null;
+  #benchmark = null;
   #size = null;
   #redraw = oncePerFrame(() => this.#draw());
 
@@ -51,6 +52,12 @@ export class PriceChart {
     return this;
   }
 
+  /** Draw a level for `{ name, price, symbol }`, or with null for none. */
+  measureAgainst(benchmark) {
+    this.#benchmark = benchmark;
+    this.#redraw();
+  }
+
   #takeBars({ symbol, since, bars }) {
     const kept = since === null ? [] : (this.#bars.get(symbol) ?? []).filter((bar) => bar.time < since);
     for (const [time, , high, low, close, volume] of bars) {
@@ -62,7 +69,8 @@ export class PriceChart {
 
   #draw() {
     const sent = this.#statuses.get(this.#symbol);
-    const status = sent && this.#hidesIndicative ? { ...sent, indicative: null } : sent;
+    const benchmark = this.#benchmark?.symbol === this.#symbol ? this.#benchmark : null;
+    const status = sent && { ...sent, benchmark, indicative: this.#hidesIndicative ? null : sent.indicative };
     if (!status || !this.#element.isConnected || !(this.#size?.width && this.#size.height)) return;
     const bars = this.#bars.get(this.#symbol) ?? [];
     const plot = layOut(this.#size, bars, status);
@@ -84,7 +92,7 @@ function describe({ symbol, last, previous_close, volume }) {
 }
 
 function layOut({ width, height, em }, bars, status) {
-  const anchors = [status.previous_close, status.indicative?.price];
+  const anchors = [status.previous_close, status.indicative?.price, status.benchmark?.price];
   const prices = [...anchors.filter(Boolean).map(toUnits), ...bars.flatMap((bar) => [bar.low, bar.high])];
   let [low, high] = [Math.min(...prices), Math.max(...prices)];
   const tick = high >= DOLLAR ? CENT : 1;
@@ -161,6 +169,7 @@ function levels({ em, right, low, high, floor, y }, status) {
     ["away", "Away offer", status.away[1], middle, -1],
     ["away", "Away bid", status.away[0], middle, 1],
     ["indicative", "Indicative", status.indicative?.price, left, 1],
+    ["benchmark", status.benchmark?.name, status.benchmark?.price, [right * 0.66, "middle"], -1],
   ].flatMap(([kind, name, text, [x, anchor], side]) => {
     if (!text) return [];
     const units = toUnits(text);

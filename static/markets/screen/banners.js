@@ -25,7 +25,7 @@ function preOpenText() {
   const opener = CONSOLE ? "You teach this market, so you open it." : "Your instructor opens the market.";
   const when = state.secondsLeft === null ? ` ${opener}` : "";
   if (state.hasUnits || state.lesson.ticket === "price") return `Orders are taken once the round opens.${when}`;
-  const stp = state.lesson.stage || hides("stp") ? "" : ", where STP does not apply";
+  const stp = hides("stp") ? "" : ", where STP does not apply";
   return `Orders wait for the opening auction${stp}.${when}`;
 }
 
@@ -41,19 +41,20 @@ function haltText(now) {
 function* marketBanners() {
   const { symbol, phase, pause, limit_state, price_test, indicative, freeze } = status();
   const left = (time) => countdown(time - clock.now());
+  const noStp = hides("stp") ? "" : " Auctions have no STP.";
   const { paused } = state.market;
   if (paused !== null) yield ["warning", "solo" in byId("banners").dataset ? "Paused" : "Paused by the instructor", `${paused ? `“${paused}” ` : ""}You can still cancel.`];
   if (state.seat.muted) yield ["warning", "You are muted", "You can cancel orders, but not send them."];
   if (pause) {
-    yield ["warning", "LULD pause", `${haltText(status())}. Orders wait for the auction.`];
+    yield ["warning", "LULD pause", `${haltText(status())}. Orders wait for the auction.${noStp}`];
   } else if (phase === "halted") {
-    yield ["warning", "Halted", `${haltText(status())}. You can send and cancel orders.`];
+    yield ["warning", "Halted", `${haltText(status())}.${noStp} You can send and cancel orders.`];
   } else if (phase === "pre-open" && state.lesson.stage === "finished") {
     yield ["info", "Ended", "The lesson was ended before this round opened.", ["See your report", `/m/${code}/report/`]];
   } else if (phase === "pre-open") {
     yield ["info", "Pre-open", preOpenText(), CONSOLE && ["Go to its console", CONSOLE]];
   } else if (phase === "closed") {
-    yield ["info", "Closed", state.lesson.stage ? "" : `${symbol} has finished trading for the day.`, ["See your report", `/m/${code}/report/`]];
+    yield ["info", "Closed", `${state.lesson.stage ? "" : `${symbol} has finished trading for the day.`}${noStp}`, ["See your report", `/m/${code}/report/`]];
   }
   if (limit_state) {
     const where = limit_state.side === "bid" ? "bid is at the upper" : "offer is at the lower";
@@ -61,7 +62,7 @@ function* marketBanners() {
   }
   if (freeze) {
     const rule = "On-close orders cannot be cancelled or replaced, and a new one must offset the imbalance.";
-    yield ["warning", "Closing freeze", `${closingImbalance(freeze)}. ${rule}`];
+    yield ["warning", "Closing freeze", `${closingImbalance(freeze)}.${noStp} ${rule}`];
   }
   if (price_test) yield ["info", "Short-sale price test", `Short sales of ${symbol} must be priced above the best bid.`];
   // A large screen has room for this in the quote.
@@ -90,5 +91,7 @@ watch(["status", "market", "seat", "symbol"], () => {
 });
 socket.on("connection", draw); // at once: without a first snapshot, nothing else is drawn
 clock.onTick(() => (status()?.reopens_at || status()?.limit_state) && draw());
-// A phone shows the first banner whole and the others' titles, until they are tapped.
-byId("banners").parentElement.addEventListener("click", ({ currentTarget }) => currentTarget.classList.toggle("unfolded"));
+// A phone shows the start of the first banner and the others' titles, until they are tapped.
+byId("banners").parentElement.addEventListener("click", ({ currentTarget, target }) => {
+  if (!target.closest("a, summary")) byId("unfold").setAttribute("aria-expanded", currentTarget.classList.toggle("unfolded"));
+});

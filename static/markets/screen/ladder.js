@@ -66,6 +66,7 @@ function updateRow(row, units, largest, gap) {
     gap,
     last: units === seen.last,
     indicative: units === seen.indicative,
+    prevented: units === seen.prevented,
     "lower-band": units === seen.bands[0],
     "upper-band": units === seen.bands[1],
     beyond: units < seen.bands[0] || units > seen.bands[1],
@@ -104,13 +105,14 @@ function draw() {
   seen = survey(book(), status(), state.orders.values(), state.colleague);
   mustCentre ||= listedSymbol !== state.symbol;
   listedSymbol = state.symbol;
+  const room = Math.floor(box.clientHeight / (body.rows[0]?.offsetHeight || box.querySelector("tr").offsetHeight));
   const adrift = Math.abs(offCentre()) > box.clientHeight * 0.3;
-  const stale = isStale(prices, seen);
+  const stale = isStale(prices, seen, room);
   const moves = mustCentre || (!isHeld() && (stale || adrift));
   const anchor = moves && !mustCentre && !adrift && rowAt(seen.focus[0]);
   const anchorWasAt = anchor && anchor.offsetTop - box.scrollTop;
   const focused = keyboardFocus();
-  if (moves) prices = listPrices(seen);
+  if (moves) prices = listPrices(seen, room);
   box.style.setProperty("--digits", Math.max(label(prices[0]).length, label(prices.at(-1)).length));
 
   const largest = Math.max(1, ...seen.depth.flatMap((side) => [...side.values()]));

@@ -5,6 +5,7 @@ import { NOTHING, shares } from "../format.js";
 import { state, watch } from "./store.js";
 
 watch(["account", "orders"], () => {
+  byId("portfolio-panel").hidden = state.market.symbols.length < 2;
   const rows = new Map(state.market.symbols.map((symbol) => [symbol, { symbol, buying: 0, selling: 0 }]));
   for (const { symbol, side, open } of state.orders.values()) {
     rows.get(symbol)[side === "buy" ? "buying" : "selling"] += open;

@@ -1,4 +1,4 @@
-// The top of the screen: symbols, clock, quote, auction and account.
+// The top of the screen: symbols, clock, quote and auction.
 
 import { clock } from "../connection.js";
 import { byId, el, setAttribute, setText, syncRows } from "../dom.js";
@@ -61,31 +61,19 @@ export function imbalanceText({ paired, imbalance }) {
   return `${shares(paired)} paired, ${left}`;
 }
 
-function drawAccount() {
-  const { positions, cash, profit } = state.account;
-  const held = positions[state.symbol] ?? 0;
-  put("position", held ? `${shares(Math.abs(held))} ${held > 0 ? "long" : "short"}` : "Flat");
-  put("cash", format.money(format.toCents(cash)));
-  put("profit", format.roundMoney(profit), format.toneOf(profit));
-}
-
 function drawNames() {
   const { seat, market } = state;
   put("market-name", market.name);
   put("rulebook", `Rulebook: ${market.rulebook_title}`);
   put("day", `Day ${market.day}${market.speed === 1 ? "" : ` · ${market.speed}×`}`);
   put("trader-name", seat.name);
-  const identifiers = [
-    seat.firm !== seat.name && seat.firm,
-    `MPID ${seat.mpid}${seat.sub ? `/${seat.sub}` : ""}`,
-    seat.client && `Client ID ${seat.client}`,
-  ];
-  put("identifiers", identifiers.filter(Boolean).join(" · "));
+  put("firm", seat.firm === seat.name ? "" : `${seat.firm} ·`);
+  const codes = [`MPID ${seat.mpid}${seat.sub ? `/${seat.sub}` : ""}`, seat.client && `Client ID ${seat.client}`];
+  put("codes", codes.filter(Boolean).join(" · "));
 }
 
 watch(["status", "market", "symbol"], drawSymbols);
 watch(["status", "book", "range", "symbol"], drawQuote);
-watch(["account", "symbol"], drawAccount);
 watch(["seat", "market"], drawNames);
 watch(["connection"], () => {
   const [text, tone] = CONNECTIONS[state.connection.state];

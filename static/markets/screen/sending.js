@@ -15,7 +15,7 @@ const cancelling = new Set();
 const replacing = new Map();
 let connections = 0;
 
-function newId() {
+export function newId() {
   const bytes = crypto.getRandomValues(new Uint8Array(8));
   return Array.from(bytes, (byte) => byte.toString(16).padStart(2, "0")).join("");
 }

@@ -11,6 +11,9 @@ export const state = {
   market: null,
   seat: null,
   account: null,
+  goal: null,
+  /** The symbol and price of her latest self-trade prevention today. */
+  prevented: null,
   connection: { state: "connecting", text: "" },
   /** What a lesson asks of the screen. */
   lesson: { stage: null, ticket: "full", hide: [] },
@@ -34,6 +37,14 @@ export function status() {
 }
 
 export const book = () => state.books.get(state.symbol);
+
+const BENCHMARKS = { vwap: "VWAP", arrival: "Arrival price", open: "Opening price", close: "Closing price" };
+
+/** What her client's order is measured against, if she has one. Its price may not be known yet. */
+export function benchmark() {
+  const { benchmark: kind, benchmark_price: price, symbol } = state.goal ?? {};
+  return kind ? { name: BENCHMARKS[kind], price, symbol } : null;
+}
 
 const watchers = [];
 let topics = new Set();
@@ -65,17 +76,19 @@ function on(type, topic, take) {
   });
 }
 
-for (const type of ["seat", "account", "connection"]) on(type, type, (message) => (state[type] = message));
+for (const type of ["seat", "account", "connection", "goal"]) on(type, type, (message) => (state[type] = message));
 
 on("market", "market", (market) => {
   if (state.market && market.day !== state.market.day) {
     state.trades.clear();
+    state.prevented = null;
     changed("trades");
   }
   state.market = market;
   state.symbol ??= market.symbols.find((symbol) => `#${symbol}` === location.hash) ?? market.symbols[0];
 });
 on("lesson", "status", (lesson) => {
+  changed("lesson");
   state.lesson = { hide: [], ...lesson };
   state.secondsLeft = lesson.seconds_left;
   pricing.cents = lesson.ticket !== "full";
@@ -102,6 +115,12 @@ on("snapshot", "orders", ({ orders }) => {
   state.orders = new Map(orders.map((order) => [order.id, order]));
   state.trades.clear();
 });
+// Ahead of the lines below, while a resting order that was cancelled is still known.
+for (const type of ["cancelled", "reduced", "rejected"]) {
+  on(type, "ladder", ({ id, symbol, met }) => {
+    if (met) state.prevented = { symbol, price: met.decided_by === "yours" ? met.price : (state.orders.get(id)?.working ?? met.price) };
+  });
+}
 on("open", "orders", (order) => state.orders.set(order.id, order));
 on("cancelled", "orders", ({ id }) => state.orders.delete(id));
 on("fill", "orders", ({ id, open }) => open || state.orders.delete(id));
