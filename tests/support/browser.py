@@ -77,8 +77,8 @@ class Pages:
         return [text for text in self.errors if not any(part in text for part in self._allowed)]
 
 
-def assert_accessible(page):
-    """Fail on any serious or critical axe violation."""
+def assert_accessible(page, *, every_impact=False):
+    """Fail on any serious or critical axe violation, or on any at all."""
     from axe_playwright_python.sync_playwright import Axe
 
     # Preloading copies style sheets into the page, which the content security policy forbids.
@@ -86,7 +86,7 @@ def assert_accessible(page):
     found = [
         f"{violation['id']}: {node['html']}\n{node['failureSummary']}"
         for violation in Axe().run(page, options=options).response["violations"]
-        if violation["impact"] in ("serious", "critical")
+        if every_impact or violation["impact"] in ("serious", "critical")
         for node in violation["nodes"]
     ]
     assert not found, "\n".join(found)

@@ -43,14 +43,15 @@ def class_market(server, commands="Open()", *, symbols=None, default_stp="N", **
 
 
 class Screen:
-    """Joins by name, as a student does."""
+    """Joins by name, as a student does. With no market, the page is already a screen."""
 
-    def __init__(self, page, market, name="Ada Park"):
+    def __init__(self, page, market=None, name="Ada Park"):
         self.page = page
-        page.goto("/")
-        page.get_by_label("Join code").fill(market["code"].lower())
-        page.get_by_label("Your name").fill(name)
-        page.get_by_role("button", name="Join").click()
+        if market:
+            page.goto("/")
+            page.get_by_label("Join code").fill(market["code"].lower())
+            page.get_by_label("Your name").fill(name)
+            page.get_by_role("button", name="Join").click()
         self.expect("#connection").to_have_text("Live")
 
     def expect(self, selector):
@@ -97,3 +98,23 @@ class Screen:
 
     def banner(self, text):
         return self.page.locator("#banners .banner:visible").filter(has_text=text)
+
+
+START = """
+from sandbox.classroom.runs.starting import start_lesson
+from sandbox.participants.access import first_instructor
+print(start_lesson(first_instructor().courses.create(name="FIN 412"), {lesson!r}, seed=1).code)
+"""
+POST = "([path, fields]) => import('/static/classroom/console/actions.js').then(m => m.post(path, fields))"
+
+
+class Lesson:
+    """A lesson's market, from a built-in name or a file's bytes, and its console's actions."""
+
+    def __init__(self, server, pages, lesson):
+        self.market = {"code": server.shell(START.format(lesson=lesson))}
+        self.console = pages(server, f"/teach/{self.market['code']}/", signed_in=True)
+
+    def do(self, action, **fields):
+        answer = self.console.evaluate(POST, [f"do/{action}", fields])
+        assert answer["ok"], answer
