@@ -2,7 +2,7 @@
 
 import { socket } from "../markets/connection.js";
 import { byId, el, setText } from "../markets/dom.js";
-import { NOTHING, countdown, money, price, roundMoney, toCents, toneOf } from "../markets/format.js";
+import { NOTHING, countdown, money, price, roundMoney, toneOf } from "../markets/format.js";
 import { notify } from "../markets/screen/notices.js";
 import { benchmark, state } from "../markets/screen/store.js";
 import { show } from "../markets/screen/views.js";
@@ -32,12 +32,11 @@ function aim({ kind, text, steps }) {
 
 function drawBenchmark({ mean_price: mean }) {
   const against = benchmark();
-  const rounded = (text) => price(text && !text.startsWith("0.") ? toCents(text) : text);
   byId("benchmark").parentElement.hidden = !against;
   byId("mean-price").parentElement.hidden = !mean;
   setText(byId("benchmark-name"), against?.name ?? "");
-  setText(byId("benchmark"), rounded(against?.price));
-  setText(byId("mean-price"), rounded(mean));
+  setText(byId("benchmark"), price(against?.price));
+  setText(byId("mean-price"), price(mean));
 }
 
 function drawGoal(goal) {

@@ -118,9 +118,9 @@ def test_alone_she_gets_a_hint_and_can_finish_a_round_that_she_has_done(server, 
         from sandbox.coursework.homework.links import link_to
         from sandbox.coursework.library import assign
         from sandbox.participants.access import first_instructor
-        from sandbox.classroom.lessons.reader import built_in_text
+        from sandbox.classroom.lessons.reader import builtin_source
         course = first_instructor().courses.create(name="FIN 412")
-        print(link_to(assign(course, built_in_text("first-orders"), graded=False), None))
+        print(link_to(assign(course, builtin_source("first-orders").decode(), graded=False), None))
     """)
     page = pages(server, link, size="phone")
     page.get_by_role("button", name="Start").click()

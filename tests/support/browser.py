@@ -13,6 +13,7 @@ FEATURES_OFF = (
     "AvoidUnnecessaryBeforeUnloadCheckSync,DestroyProfileOnBrowserClose,HttpsUpgrades,"
     "HttpsFirstBalancedModeAutoEnable,MediaRouter,OptimizationHints,PaintHolding,Translate"
 )
+_RUN_AXE = "options => axe.run(options).then(found => found.violations)"
 LAUNCH_ARGS = [
     f"--host-resolver-rules=MAP {HOST} 127.0.0.1",
     "--no-proxy-server",
@@ -83,9 +84,11 @@ def assert_accessible(page, *, every_impact=False):
 
     # Preloading copies style sheets into the page, which the content security policy forbids.
     options = {"resultTypes": ["violations"], "preload": False}
+    if not page.evaluate("'axe' in window"):
+        page.evaluate(Axe().axe_script)
     found = [
         f"{violation['id']}: {node['html']}\n{node['failureSummary']}"
-        for violation in Axe().run(page, options=options).response["violations"]
+        for violation in page.evaluate(_RUN_AXE, options)
         if every_impact or violation["impact"] in ("serious", "critical")
         for node in violation["nodes"]
     ]
