@@ -105,7 +105,8 @@ from sandbox.classroom.runs.starting import start_lesson
 from sandbox.participants.access import first_instructor
 print(start_lesson(first_instructor().courses.create(name="FIN 412"), {lesson!r}, seed=1).code)
 """
-POST = "([path, fields]) => import('/static/classroom/console/actions.js').then(m => m.post(path, fields))"
+POST = """([path, fields]) =>
+  import("/static/classroom/console/actions.js").then(({ post }) => post(path, fields))"""
 
 
 class Lesson:

@@ -25,7 +25,8 @@ IN_SIGHT = """node => {
   const on = (share) => node.contains(document.elementFromPoint(x + width / 2, y + height * share));
   return height > 0 && x >= 0 && x + width <= innerWidth + 1 && on(0.15) && on(0.85);
 }"""
-TOO_WIDE = """width => [...document.querySelectorAll("html, .top-bar, .desk, .work, .quote, dialog[open]")]
+TOO_WIDE = """width =>
+  [...document.querySelectorAll("html, .top-bar, .desk, .work, .quote, dialog[open]")]
   .filter((box) => box.scrollWidth > Math.min(width, box.clientWidth) + 1)
   .map((box) => box.className || box.tagName)"""
 
