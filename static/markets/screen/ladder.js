@@ -92,6 +92,12 @@ function updateRow(row, units, largest, gap) {
   }
 }
 
+/** From the style sheet, since the first list is made before there is a row to measure. */
+function rowHeight() {
+  const rem = parseFloat(getComputedStyle(document.documentElement).fontSize);
+  return rem * parseFloat(getComputedStyle(box).getPropertyValue("--row"));
+}
+
 /** How far the middle of the quote is from the middle of the box, in pixels. */
 function offCentre() {
   const rows = seen.focus.map(rowAt);
@@ -105,7 +111,7 @@ function draw() {
   seen = survey(book(), status(), state.orders.values(), state.colleague);
   mustCentre ||= listedSymbol !== state.symbol;
   listedSymbol = state.symbol;
-  const room = Math.floor(box.clientHeight / (body.rows[0]?.offsetHeight || box.querySelector("tr").offsetHeight));
+  const room = Math.floor(box.clientHeight / rowHeight());
   const adrift = Math.abs(offCentre()) > box.clientHeight * 0.3;
   const stale = isStale(prices, seen, room);
   const moves = mustCentre || (!isHeld() && (stale || adrift));
