@@ -53,10 +53,10 @@ def test_her_next_act_is_in_reach_in_every_phase(server, pages):
     lesson.do("open")
     ada.order("Buy", 600, "22.04")
     ada.order("Buy", 100, "21.90")
-    ada.expect("#benchmark").to_have_text("22.01")
+    ada.expect("#benchmark").to_have_text("22.0133")
     look("open")
     ada.page.set_viewport_size({"width": 1366, "height": 768})
-    ada.expect("#chart text.benchmark").to_contain_text("VWAP 22.01")
+    ada.expect("#chart text.benchmark").to_contain_text("VWAP 22.0133")
     ada.page.set_viewport_size({"width": 375, "height": 553})
 
     lesson.do("pause")

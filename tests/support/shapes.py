@@ -64,4 +64,5 @@ def faults(page, name, together, *, on_phones=(), on_laptops=()):
             assert_accessible(page, every_impact=True)
         except AssertionError as error:
             found.append(f"{shape}: {error}")
+    print(*found, sep="\n", flush=True)  # a walk may stop before it has asserted
     return found

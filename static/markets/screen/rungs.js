@@ -48,7 +48,9 @@ export function roundStep(least, price) {
 /** Round prices across the spread, and a few beyond it, so that a wide one fits in `rows`. */
 function steps(focus, rows) {
   const [low, high] = [Math.min(...focus), Math.max(...focus)];
-  const step = roundStep((high - low) / Math.max(FEWEST_STEPS, rows - ROWS_BESIDE_THE_STEPS), high);
+  const tick = roundStep(0, high);
+  const everyTickFits = (high - low) / tick <= Math.max(ROWS_BESIDE_THE_STEPS, rows - FEWEST_STEPS);
+  const step = everyTickFits ? tick : roundStep((high - low) / Math.max(FEWEST_STEPS, rows - ROWS_BESIDE_THE_STEPS), high);
   const [first, last] = [Math.floor(low / step) - FEWEST_STEPS, Math.ceil(high / step) + FEWEST_STEPS];
   return Array.from({ length: last - first + 1 }, (_, n) => (first + n) * step).filter((price) => price > 0 && tickBelow(tickAbove(price)) === price);
 }
