@@ -68,9 +68,10 @@ class Watch:
         return page
 
     def report(self):
-        while "Your orders" not in (page := self.rest.get(f"/m/{self.code}/report/").text):
+        while (page := self.rest.get(f"/m/{self.code}/report/")).status_code == 202:
             self.phone.wait_for_timeout(200)
-        return page
+        assert "Your orders" in page.text
+        return page.text
 
     def leaks(self):
         replies = [self.rest.get(f"/api/{name}").text for name in READS]

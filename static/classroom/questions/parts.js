@@ -8,8 +8,11 @@ export const letter = (index) => "ABCDEF"[index];
 export const timeLeft = ({ seconds_left: left }) => (left === null ? "" : `Closes in ${countdown(left)}`);
 export const answeredText = ({ answered, students }) => `${answered} of ${students} answered`;
 
+/** In a text of several lines, the last is the one that asks. */
 export function wording({ text, given }) {
-  return [el("p", { class: "question-text" }, text), given && el("p", { class: "question-given" }, given)].filter(Boolean);
+  const lines = text.trim().split("\n");
+  const parts = { story: lines.slice(0, -1).join("\n"), text: lines[lines.length - 1], given };
+  return Object.entries(parts).flatMap(([name, words]) => (words ? el("p", { class: `question-${name}` }, words) : []));
 }
 
 /** A drill's frames: the book before, and once the answer is told, what happened. */

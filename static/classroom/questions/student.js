@@ -55,12 +55,14 @@ function draw() {
   shown = now?.key ?? "";
   if (!now) return dialog.close();
   const { item, asks } = now;
-  const parts = asks ? [wording(item), pictures(item), inputs(item)] : [verdict(item), wording(item), pictures(item)];
+  // A drill is longer than a phone's screen, so its verdict goes first.
+  const result = () => (item.frames ? [verdict(item), pictures(item)] : [wording(item), verdict(item)]);
+  const parts = asks ? [wording(item), pictures(item), inputs(item)] : result();
   setText(byId("question-title"), asks ? `Question · ${item.points} point${item.points > 1 ? "s" : ""}` : "Your answer");
   setText(byId("question-problem"), "");
   byId("question-body").replaceChildren(...parts.flat().filter(Boolean));
   send.hidden = byId("question-once").hidden = byId("question-time").hidden = !asks;
-  setText(byId("question-leave"), asks ? "See the market" : "Go on");
+  setText(byId("question-leave"), asks ? "Not yet" : "Go on");
   byId("question-leave").classList.toggle("primary", !asks);
   show();
 }
