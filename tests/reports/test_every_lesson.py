@@ -1,6 +1,7 @@
 """Each built-in lesson as a class has it: stored, restarted now and then, and read in reports."""
 
 import json
+import re
 
 import pytest
 
@@ -41,8 +42,12 @@ def test_every_report_reads_what_the_lesson_stored(instructor_client, course, na
 
     url = f"/teach/{market.code}/"
     assert CHARTS.get(name, "Results") in words(read_page(instructor_client, f"{url}debrief/"))
-    for page in ("surveillance/", "debrief/projected/", f"debrief/seats/{seat.pk}/"):
+    for page in ("surveillance/", f"debrief/seats/{seat.pk}/"):
         assert market.name in words(read_page(instructor_client, url + page))
+    projected = words(read_page(instructor_client, f"{url}debrief/projected/"))
+    debrief = words(read_page(instructor_client, f"{url}debrief/"))
+    assert not re.search(r"\bAda\b", projected)
+    assert projected.count("The answer:") == debrief.count("The answer:")
     *_, what_if = streamed(instructor_client.get(f"{url}what-if/run/?stp=off")).splitlines()
     assert json.loads(what_if).keys() == {"result"}
     (ada, *_) = records(instructor_client.get(f"{url}export/results.csv"))

@@ -3,7 +3,7 @@
 Values, payoffs and the true value can carry over to a later round, so they wait for the finish.
 """
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 
 import msgspec
 from django.template.loader import render_to_string
@@ -11,18 +11,18 @@ from django.template.loader import render_to_string
 from sandbox.classroom.lessons.format import Lesson
 from sandbox.classroom.models import lesson_of
 from sandbox.markets.cast import is_finished
+from sandbox.markets.loading import load_setup
 from sandbox.markets.models import Market
 from sandbox.reports import frames
+from sandbox.reports.debrief.asked import class_results
 from sandbox.reports.debrief.content import Row, private_rounds
 from sandbox.reports.debrief.findings import findings
 from sandbox.reports.debrief.timeline import day_data, day_title
 from sandbox.reports.summary import store
 from sandbox.reports.summary.meetings import OwnMeeting
 from sandbox.reports.summary.pages import Query
+from sandbox.reports.summary.people import standings
 from sandbox.reports.summary.summary import Day, Summary
-
-slides: list[Callable[[Market], list[str]]] = []
-"""Higher packages add steps here. Each gives the HTML of its steps, with no name or secret."""
 
 
 def projected(market_id: int, query: Query) -> str:
@@ -31,6 +31,7 @@ def projected(market_id: int, query: Query) -> str:
     finished = is_finished(market)
     days = [day for day in summary.days if day.closed]
     symbols = [symbol for day in days for symbol in day.symbols.values()]
+    students = [row.seat.id for row in standings(load_setup(market), summary) if row.rank]
     data = {
         "days": [_without_secrets(day, lesson, finished) for day in days],
         "rounds": private_rounds(summary, lesson) if finished else [],
@@ -47,7 +48,7 @@ def projected(market_id: int, query: Query) -> str:
         "self_trades": sum(day.self_trades for day in days),
         "prevented": sum(day.meetings for day in days),
         "to_discuss": lesson.questions if lesson and finished else (),
-        "slides": [slide for draw in slides for slide in draw(market)],
+        "asked": class_results(summary.polls, students),
     }
     return render_to_string("reports/debrief/projected_content.html", context)
 
