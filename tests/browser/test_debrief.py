@@ -24,7 +24,7 @@ def test_the_instructor_walks_through_a_crash(server, pages):
     code = server.shell(LESSON.format("flash-crash"))
     page = pages(server, f"/teach/{code}/debrief/", signed_in=True)
     legend = ["Last sale", "Bid to offer", "True value", "LULD bands", "Halted", "Auction"]
-    expect(page.locator("#legend li")).to_have_text(legend)
+    expect(page.locator("#legend li:not(.key-meeting)")).to_have_text(legend)
     expect(page.locator("#day-chart .auction")).not_to_have_count(0)
     expect(page.locator("#auction-curves svg")).to_have_count(
         page.locator("#day-chart .auction").count()
