@@ -25,9 +25,6 @@ STRATEGIES = {
     "last": lambda choices: choices[-1],
     "longest": lambda choices: max(choices, key=lambda each: len(each.text)),
     "shortest": lambda choices: min(choices, key=lambda each: len(each.text)),
-    "second longest": lambda choices: sorted(choices, key=lambda each: len(each.text))[-2],
-    "most lines": lambda choices: max(choices, key=lambda each: len(each.lines)),
-    "fewest lines": lambda choices: min(choices, key=lambda each: len(each.lines)),
 }
 
 
