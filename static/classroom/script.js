@@ -14,6 +14,7 @@ const WAITING = { sent: "Your order is in.", question: "Now say what will happen
 const form = byId("ticket");
 const dialog = byId("script-dialog");
 let goal = null;
+let answers = [];
 
 function control({ field, value }) {
   if (field === "side") return form.querySelector(`[name=side][value=${value}]`);
@@ -57,12 +58,23 @@ function colleagueText(orders) {
   return orders.length ? `Your colleague ${orders.map(words).join("; ")}.` : "";
 }
 
+/** A prediction is judged here, once she has seen what happened. */
+function drawVerdict(answer) {
+  byId("script-verdict").hidden = !answer?.said;
+  if (!answer?.said) return;
+  const [tone, word] = "right" in answer ? (answer.right ? ["success", "Right. "] : ["error", "Not right. "]) : ["info", ""];
+  setAttribute(byId("script-verdict"), "class", `banner ${tone}`);
+  byId("script-verdict").replaceChildren(el("strong", {}, word), `You said: ${answer.said}.`);
+}
+
 async function showOutcome() {
   const { step, then } = goal.script.last;
   const { frames } = await fetch(`/m/${code}/steps/${step}/`).then((response) => response.json()).catch(() => ({ frames: [] }));
-  if (!(then || frames.length)) return;
+  const answer = answers.find(({ id }) => id === `step-${step}`);
+  if (!(then || frames.length || answer)) return;
+  drawVerdict(answer);
   setText(byId("script-dialog-title"), `Step ${step}: what happened`);
-  setText(byId("script-then"), then);
+  setText(byId("script-then"), answer?.right === false && answer.explanation ? answer.explanation : then);
   if (!dialog.open) dialog.showModal();
   byId("script-frames").hidden = !frames.length;
   if (frames.length) showFrames(byId("script-frames"), frames, { play: true });
@@ -87,6 +99,7 @@ socket.on("goal", (message) => {
   state.colleague = script?.colleague ?? [];
   changed("ladder");
   if (!script) return;
+  document.body.classList.toggle("awaits-order", Boolean(message.order));
   const over = script.phase === "done";
   setText(byId("script-title"), step ? `Step ${step} of ${script.steps}${over ? " is done" : ""}.` : "The first step is coming.");
   setText(byId("script-text"), over ? "" : (WAITING[script.phase] ?? script.text));
@@ -98,5 +111,6 @@ socket.on("goal", (message) => {
   drawTicks();
 });
 
+socket.on("answers", ({ items }) => (answers = items));
 byId("script-again").addEventListener("click", showOutcome);
 watch(["ticket", "seat", "status"], drawTicks);
