@@ -1,6 +1,7 @@
 """Making a market for a lesson, or giving a free market its robots."""
 
 from collections.abc import Callable
+from contextlib import nullcontext
 from typing import IO
 
 from django.db import transaction
@@ -15,6 +16,7 @@ from sandbox.classroom.models import FlowFile, LessonRun, lesson_of
 from sandbox.classroom.runs.dealing import Dealer, seat_robots
 from sandbox.markets.loading import secret_seed
 from sandbox.markets.models import Market
+from sandbox.markets.signals import editing_market
 from sandbox.participants.models import Course
 
 
@@ -77,13 +79,14 @@ def start_lesson(
         if flow:
             FlowFile.objects.create(market=market, data=flow.data)
         cast, dealer = Cast(lesson), Dealer(market, lesson)
-        if solo or not lesson.is_solo:
-            seat_robots(market, cast, [n for n, x in enumerate(cast.robots) if not x.colleague])
-        for _ in range(lesson.sets):
-            dealer.add_set()
-        dealer.fill_with_robots()
-        if solo:
-            dealer.seat_colleagues()
+        with editing_market(market) if lesson.is_solo else nullcontext():
+            if solo or not lesson.is_solo:
+                seat_robots(market, cast, [n for n, x in enumerate(cast.robots) if not x.colleague])
+            for _ in range(lesson.sets):
+                dealer.add_set()
+            dealer.fill_with_robots()
+            if solo:
+                dealer.seat_colleagues()
     return market
 
 

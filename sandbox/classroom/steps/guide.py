@@ -10,6 +10,7 @@ A step goes through these phases, and leaves out those for which it has nothing:
 """
 
 from collections.abc import Iterable, Iterator
+from functools import cached_property
 
 import msgspec
 
@@ -19,7 +20,7 @@ from engine.prices import format_price
 from engine.validation import Fault
 from sandbox.classroom.lessons import notes
 from sandbox.classroom.lessons.director import director_of
-from sandbox.classroom.lessons.predictions import ID_PREFIX, predictions
+from sandbox.classroom.lessons.predictions import ID_PREFIX, Predicted, predictions
 from sandbox.classroom.lessons.script import STUDENT, Scene, scenes_of
 from sandbox.classroom.questions.quiz import BOT_SECONDS, quiz_of
 from sandbox.classroom.scoring.scorer import scorer_of
@@ -66,11 +67,16 @@ class Guide(Companion):
         assert lesson is not None
         self._rounds = scenes_of(lesson, self._director.seed, exchange.rulebook)
         self._scenes = {scene.number: scene for scenes in self._rounds for scene in scenes}
-        self._predictions = predictions(lesson, self._rounds, exchange.rulebook)
+        self._lesson = lesson
         self._standing = Standing()
         self._seats: dict[str, int] = {}
         self._colleagues: list[int] = []
         self._waited = 0
+
+    @cached_property
+    def _predictions(self) -> dict[int, Predicted]:
+        """Not worked out until one is asked, since a hall starts its markets at once."""
+        return predictions(self._lesson, self._rounds, self.exchange.rulebook)
 
     def on_setup(self) -> tuple[()]:
         parts = self._director.parts.items()
