@@ -24,7 +24,7 @@ function stepRow({ title, students: here, names, answers }, students) {
   return el(
     "li",
     {},
-    el("p", { class: "solo-count" }, el("strong", {}, title), bar(students, [here, "here"]), el("span", { class: "num" }, `${here} here`)),
+    el("p", { class: "solo-count" }, el("strong", {}, title), bar(students, [here, "here"]), el("span", { class: "num" }, here ? `${here} here` : "")),
     el("p", { class: "solo-names muted small" }, names.map((name) => el("bdi", {}, name))),
     el("ul", { class: "solo-answers" }, given.map((answer) => answerRow(answer, students))),
   );

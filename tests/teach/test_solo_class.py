@@ -3,8 +3,11 @@
 import pytest
 from django.test import Client
 
+from sandbox.classroom.lessons.reader import builtin_source
 from sandbox.classroom.models import OwnMarket
 from sandbox.classroom.runs.starting import start_lesson
+from sandbox.coursework.attempts import take_attempt
+from sandbox.coursework.library import assign
 from sandbox.markets.models import Market
 from tests.support.lessons import Offline
 from tests.support.steps import order_request, play_script
@@ -78,3 +81,11 @@ def test_deleting_the_class_deletes_its_students_markets(course, together):
     assert set(Market.objects.all()) == {other, kept}
     course.delete()
     assert not Market.objects.exists()
+
+
+def test_as_homework_it_has_no_class_and_keeps_its_result(course):
+    homework = assign(course, builtin_source("orders-that-move").decode())
+    taken = take_attempt(homework, course.students.create(name="Ada"))
+    play_script(Offline(taken.market), taken.seat_id)
+    taken.refresh_from_db()
+    assert (taken.orders, taken.score, Market.objects.count()) == (6, 600_000, 1)

@@ -55,7 +55,7 @@ def class_progress(market: Market, lesson: Lesson, *, named: bool) -> dict[str, 
         at[-1 if through else max(1, reading.step) - 1].append(name)
     over = is_over(market)
     shown = over or _read(market.pk, market.code, history.last_seq(market.pk)).told_to_show
-    lines = []
+    lines: list[dict[str, Any]] = []
     for number, step in enumerate(steps, 1):
         given = [each.answers[number] for each in readings if number in each.answers]
         choices = asked.get(step.ask or f"{ID_PREFIX}{number}")

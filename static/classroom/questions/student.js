@@ -93,7 +93,8 @@ byId("question-leave").addEventListener("click", leave);
 byId("question-return").addEventListener("click", show);
 
 socket.on("answers", ({ items }) => {
-  const fresh = items.filter((item) => !seen.has(resultKey(item)));
+  // A step shows how its prediction came out, once she has watched it happen.
+  const fresh = items.filter((item) => !seen.has(resultKey(item)) && !item.id.startsWith("step-"));
   for (const item of fresh) seen.add(resultKey(item));
   const news = fresh.filter((item) => greeted || item.state !== "done");
   if (news.length) unread = alone ? [...unread, ...news] : news.slice(-1);

@@ -22,7 +22,7 @@ function* connectionBanners() {
 }
 
 function preOpenText() {
-  const opener = CONSOLE ? "You teach this market, so you open it." : "Your instructor opens the market.";
+  const opener = "solo" in byId("banners").dataset ? "" : CONSOLE ? "You teach this market, so you open it." : "Your instructor opens the market.";
   const when = state.secondsLeft === null ? ` ${opener}` : "";
   if (state.hasUnits || state.lesson.ticket === "price") return `Orders are taken once the round opens.${when}`;
   const stp = hides("stp") ? "" : ", where STP does not apply";
