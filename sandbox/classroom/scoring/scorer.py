@@ -174,7 +174,7 @@ class Scorer(Companion):
 
     def _hint(self, seat: int) -> Message:
         step = self.book.missed_step(seat)
-        if step is None:
+        if step is None or step.do is None:
             return {}
         trading = any(book.day.phase is Phase.CONTINUOUS for book in self.exchange.books.values())
         return {"hint": words.hint(step, trading=trading)}
