@@ -6,6 +6,7 @@ from functools import cached_property
 
 import msgspec
 from django.db.models import Q
+from msgspec.structs import replace
 
 from sandbox.classroom.models import Attendance, OwnMarket, Student
 from sandbox.classroom.scoring.grade import Figures, counted_rounds
@@ -45,6 +46,8 @@ class SeatRecord:
         played = counted_rounds(figures, alone=self.alone)
         firsts = {each.id: each for each in self.first.figures.answers if each.fixed}
         answers = [firsts.get(each.id, each) if each.fixed else each for each in figures.answers]
+        if self.alone and not self.first.results.final:  # or her grade would tell her as she goes
+            answers = [replace(each, right=False) if each.fixed else each for each in answers]
         return Showing(
             own_orders=figures.orders,
             profit=figures.profit,

@@ -91,7 +91,13 @@ class Agency(Struct):
             self.first.append(miss)
 
 
-class Standings(Struct):
+class _Asked(Struct, kw_only=True):
+    """By keyword only, so that the released fields of a `Summary` keep their places."""
+
+    polls: Polls = field(default_factory=Polls)
+
+
+class Standings(_Asked):
     """The part of a summary that grades and students' pages need. The rest is skipped unread."""
 
     seq: int
@@ -102,7 +108,6 @@ class Standings(Struct):
     seats: dict[int, SeatResult] = {}
     newcomer: SeatResult = field(default_factory=SeatResult)
     """The result of a seat that was added after the last entry."""
-    polls: Polls = field(default_factory=Polls)
 
     @property
     def scored(self) -> bool:

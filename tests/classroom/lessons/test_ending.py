@@ -9,6 +9,7 @@ from sandbox.classroom.models import has_private_values
 from sandbox.classroom.runs import controls
 from sandbox.classroom.runs.starting import start_lesson
 from sandbox.classroom.scoring.scorer import scorer_of
+from sandbox.coursework import results
 from sandbox.markets import ending
 from sandbox.markets.core.entries import split_id
 from sandbox.markets.core.requests import Control, SetPaused
@@ -38,6 +39,7 @@ def heard(monkeypatch):
     def hear(signal, **sent):
         heard.append(sent["exchange_results"] if signal is ending.finished else "reopened")
 
+    monkeypatch.setattr(results, "_write", lambda *_, **__: None)
     ending.finished.connect(hear)
     ending.reopened.connect(hear)
     yield heard
