@@ -66,12 +66,12 @@ def _mistakes_about(situation: Situation, deal: Dealer, tie: _Tie) -> list[Mista
     """The choices have one shape whether or not STP acts, so their shape tells nothing."""
     if not any(isinstance(event, Trade) for event in situation.play()[-1].events):
         misread = _mistakes.about_modifiers(situation, deal.actor, deal.mate)
-        return [Mistake(tie.missed, situation.without_stp()), *misread[:2]]
+        return [Mistake(tie.missed, situation.without_stp()), *misread]
     same = "mpid=ACME client=K1 session=S1 party=P1"
     own = replace(situation, people=tuple(f"trader {o.name} {same}" for o in situation.orders))
     own = own.changing(deal.mate, level=situation.order(deal.actor).level)
     misread = _mistakes.about_modifiers(own, deal.actor, deal.mate)
-    twice = [replace(each, name=f"{tie.imagined}. {each.name}") for each in misread[:2]]
+    twice = [replace(each, name=f"{tie.imagined}. {each.name}") for each in misread]
     return [Mistake(tie.imagined, own), *twice]
 
 
