@@ -37,6 +37,8 @@ class Replace(BaseCommand, frozen=True, tag="replace"):
     price: int | None = None
     stp: str | UnsetType | None = UNSET
     """None takes the modifier off; UNSET leaves it."""
+    level: str | None = None
+    """None leaves the level that the order asked for."""
 
 
 class Open(BaseCommand, frozen=True, tag="open"):

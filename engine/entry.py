@@ -1,5 +1,7 @@
 """What a trader can do with an order: send, cancel and replace it; and its return from away."""
 
+from copy import copy
+
 from msgspec import UNSET
 
 from engine.commands import NewOrder, Replace, Return
@@ -106,6 +108,8 @@ def replace(venue: Venue, change: Replace) -> None:
 
     limit = order.limit if change.price is None else change.price
     keeps_time = open_qty <= order.open_qty and limit == order.limit and marks.stp is order.stp
+    if change.level is not None:
+        order.asked_level, keeps_time = change.level, keeps_time and marks.level == order.level
     order.stp, order.level, order.badly_marked = marks.stp, marks.level, marks.badly_marked
     venue.events.append(Replaced(order.id, total, open_qty, limit, order.stp, keeps_time))
     if keeps_time:
@@ -158,7 +162,14 @@ def _replace_fault(venue: Venue, order: Order, change: Replace) -> Fault | None:
 
 
 def _marks_after(venue: Venue, order: Order, change: Replace) -> Marks | Fault:
-    if change.stp is UNSET:
+    rulebook = venue.rulebook
+    if change.stp is not UNSET:
+        stp = rulebook.default_for(order.owner) if change.stp is None else change.stp
+    elif change.level is not None and order.stp:
+        stp = rulebook.letter(order.stp)
+    else:
         return Marks(order.stp, order.level, order.badly_marked)
-    stp = venue.rulebook.default_for(order.owner) if change.stp is None else change.stp
+    if change.level is not None:
+        order = copy(order)  # a refused replace leaves the order as it was
+        order.asked_level = change.level
     return Marks() if stp is None else judge_marks(venue.rulebook, venue.offers, order, stp)

@@ -221,11 +221,12 @@ class BaseClient:
         """False if the order was not open, as when it has just filled."""
         return self._change("cancel", order_id, {}, ("cancelled", "ends-on-return"))
 
-    def cancel_all(self, symbol: str | None = None) -> None:
-        """On-close orders that the freeze holds stay in `orders`."""
+    def cancel_all(self, symbol: str | None = None, prefix: str = "") -> None:
+        """With `prefix`, only orders whose ids start with it. Frozen orders stay in `orders`."""
         # One by one, since the market's own cancel_all has no answer when nothing is open.
         for order_id, order in (self._in_doubt | self.orders).items():
-            if symbol is None or order["symbol"] == symbol.upper():
+            chosen = symbol is None or order["symbol"] == symbol.upper()
+            if chosen and order_id.startswith(prefix):
                 try:
                     self.cancel(order_id)
                 except RejectedError as error:

@@ -35,7 +35,11 @@ VIEWS = {
     "courses.withdraw_invitations": (BY_ID, "It withdraws every unused one, which is its purpose."),
     "courses.remove_colleague": (BY_ID, NAMED),
     "courses.delete": (BY_ID, "She types the course's name as it is now."),
-    "join.join": ("The browser's second tap finds the seat that its first made.", NAMED),
+    "join.join": (
+        "The browser's second tap finds the seat that its first made.",
+        "It carries the seat that she was shown, and she is asked about any other.",
+    ),
+    "join.leave": (SAME, "It carries the seat that she was shown, and leaves no other."),
     "join.seat_link": (SAME, NAMED),
     "course.name_course": (BY_ID, NAMED),
     "course.end_class": (BY_ID, NAMED),
@@ -81,12 +85,12 @@ CONSOLE = {
 }
 ORDER = "Its id is the order's, and a repeat is given the stored outcome."
 MESSAGES = {
-    "order": (ORDER, "A moved price never makes it stale."),
+    "order": (ORDER, f"{ROUND} A moved price never makes it stale."),
     "cancel": (SAME, "A partial fill never makes it stale."),
-    "cancel_all": (SAME, NAMED),
-    "replace": (SAME, NAMED),
+    "cancel_all": (SAME, "It carries the orders that were shown, and takes no other."),
+    "replace": (BY_ID, OWN_FIELDS),
     "answer": ("The first answer stands.", "It names its question, which must still be open."),
-    "pass": (SAME, NAMED),
+    "pass": (SAME, ROUND),
 }
 REST = {
     "send_order": "order",

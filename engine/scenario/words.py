@@ -42,7 +42,7 @@ FORMS = {
     "trader": "trader NAME [mpid=] [firm=] [sub=] [client=] [session=] [party=]",
     "owns": "owns FIRM FIRM PERCENT",
     "cancel": "cancel ID [forced]",
-    "replace": "replace ID [qty=N] [price=P] [stp=X|none]",
+    "replace": "replace ID [qty=N] [price=P] [stp=X|none] [level=L]",
     "away": "away BID ASK",
     "return": "return ID N",
     "bands": "bands LOW HIGH",
@@ -109,11 +109,11 @@ def read_command(name: str, args: Sequence[str]) -> c.Command | Query:
             return c.Cancel(order_id, forced=True)
         case "replace", [order_id, *rest]:
             readers: _Readers = {"qty": parse_quantity, "price": parse_price, "stp": str.upper}
+            readers["level"] = str.lower
             new = _options(join_prices(rest), readers, "something that a replace can change")
             stp = new.get("stp", UNSET)
-            return c.Replace(
-                order_id, new.get("qty"), new.get("price"), None if stp == "NONE" else stp
-            )
+            stp = None if stp == "NONE" else stp
+            return c.Replace(order_id, new.get("qty"), new.get("price"), stp, new.get("level"))
         case "away", [bid, ask]:
             return c.SetAway(*(None if side == "-" else parse_price(side) for side in (bid, ask)))
         case "return", [order_id, filled]:

@@ -83,7 +83,8 @@ def command_line(command: c.Command) -> str:
         case c.Cancel():
             return f"cancel {command.id}{' forced' * command.forced}"
         case c.Replace():
-            return " ".join(["replace", command.id, *_changes(command)])
+            level = [] if command.level is None else [f"level={_word(command.level)}"]
+            return " ".join(["replace", command.id, *_changes(command), *level])
         case c.SetAway():
             sides = ("-" if p is None else format_price(p) for p in (command.bid, command.ask))
             return " ".join(["away", *sides])

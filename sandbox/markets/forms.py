@@ -9,7 +9,9 @@ from sandbox.markets.seating import MAX_NAME_LENGTH
 
 
 def clean_code(typed: str) -> str:
-    """A join code as stored, whatever its case, spaces and dashes."""
+    """A join code as stored, whatever its case, spaces and dashes. A pasted link gives its own."""
+    if link := re.search(r"/[jm]/(\w+)", typed, re.IGNORECASE):
+        typed = link[1]
     return re.sub(r"[\W_]", "", unicodedata.normalize("NFKC", typed)).upper()
 
 

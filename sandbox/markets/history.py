@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator
 
 import msgspec
-from django.db.models import Count
+from django.db.models import Count, Q
 
 from sandbox.markets.core.entries import Entry
 from sandbox.markets.models import Ending, JournalEntry, Mention
@@ -78,6 +78,14 @@ def seat_entries(market_id: int, seat: int, *, latest: int | None = None) -> Ite
     return entries_at(
         market_id, [seq for seq, _ in recent] + list(placed.values_list("seq", flat=True))
     )
+
+
+def fill_entries(market_id: int, seat: int, latest: int) -> Iterator[Entry]:
+    """The latest entries that speak of a seat's orders and hold a fill, however far back."""
+    hers = Mention.objects.filter(market_id=market_id, seat=seat).values("seq")
+    filled = Q(body__contains='"trade"') | Q(body__contains='"filled-away"')
+    rows = JournalEntry.objects.filter(filled, market_id=market_id, seq__in=hers).order_by("-seq")
+    return entries_at(market_id, rows.values_list("seq", flat=True)[:latest])
 
 
 def seat_page(market_id: int, seat: int, after: int, size: int) -> list[Entry]:

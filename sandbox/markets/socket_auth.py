@@ -29,11 +29,14 @@ def identify(code: str, scope: Mapping[str, Any]) -> Viewer | None:
     if not _same_origin(headers):
         return None
     cookies = parse_cookie(headers.get("cookie", ""))
-    role = parse_qs(scope["query_string"].decode("latin-1")).get("as", [""])[0]
+    query = parse_qs(scope["query_string"].decode("latin-1"))
+    role = query.get("as", [""])[0]
     if role in ("instructor", "room"):
         return Viewer(instructor=role == "instructor") if _teaches(code, cookies) else None
     ids = auth.ids_by_cookie(code, cookies)
-    return Viewer(ids.seat) if ids else None
+    if ids is None or query.get("seat", [str(ids.seat)]) != [str(ids.seat)]:
+        return None  # an old tab must not come back in the seat that its browser has taken since
+    return Viewer(ids.seat)
 
 
 def _same_origin(headers: Mapping[str, str]) -> bool:

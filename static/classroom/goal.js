@@ -3,7 +3,8 @@
 import { socket } from "../markets/connection.js";
 import { byId, el, setText } from "../markets/dom.js";
 import { NOTHING, countdown, money, price, roundMoney, toneOf } from "../markets/format.js";
-import { notify } from "../markets/screen/notices.js";
+import { onPress } from "../markets/screen/press.js";
+import { passRound } from "../markets/screen/sending.js";
 import { benchmark, state } from "../markets/screen/store.js";
 import { show } from "../markets/screen/views.js";
 
@@ -90,9 +91,7 @@ for (const type of ["lesson", "countdown"]) {
     if (left !== null) setText(byId("goal-clock"), countdown(left));
   });
 }
-byId("pass").addEventListener("click", () => {
-  if (!socket.send({ type: "pass" })) notify("Your pass was not sent. Try again once you are connected.", "error");
-});
+onPress(byId("pass"), () => state.market.day, passRound);
 socket.on("lesson", draw);
 byId("to-brief").addEventListener("click", () => {
   show("trade");

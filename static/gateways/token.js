@@ -5,10 +5,10 @@ import { byId, el } from "../markets/dom.js";
 const say = (text) => (byId("token-status").textContent = text);
 
 /** Put the server's panel in place of ours. False if it sent none, as when the seat is lost. */
-async function load(url, options) {
+async function load(url, options, part = "token-panel") {
   const page = await fetch(url, options).then((response) => response.text(), () => "");
-  const panel = new DOMParser().parseFromString(page, "text/html").getElementById("token-panel");
-  if (panel) byId("token-panel").replaceWith(panel);
+  const panel = new DOMParser().parseFromString(page, "text/html").getElementById(part);
+  if (panel) byId(part).replaceWith(panel);
   return Boolean(panel);
 }
 
@@ -31,8 +31,9 @@ document.addEventListener("submit", async (event) => {
   event.preventDefault();
   const button = form.querySelector("button");
   button.disabled = true;
-  if (await load(form.action, { method: "POST", body: new FormData(form) })) {
-    const made = byId("copy-token") ?? byId("copy-excel");
+  const forSheets = Boolean(form.closest("#sheets-part")); // a token on show cannot be shown again
+  if (await load(form.action, { method: "POST", body: new FormData(form) }, forSheets ? "sheets-part" : "token-panel")) {
+    const made = byId(forSheets ? "copy-excel" : "copy-token");
     made.focus();
     made.select();
   } else {

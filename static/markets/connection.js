@@ -5,7 +5,8 @@ import { pageData } from "./dom.js";
 import { MarketSocket } from "./socket.js";
 
 export const code = pageData("market-code");
-export const socket = new MarketSocket(code);
+export const seatId = pageData("seat-id");
+export const socket = new MarketSocket(code, { seat: seatId });
 export const clock = new MarketClock(socket);
 
 // By then every module on the page has run, so none misses the snapshot.

@@ -6,7 +6,7 @@ const LONGEST_RETRY_MS = 8_000;
 const FINAL_CODES = [4401, 4404];
 
 /**
- * `new MarketSocket(code, { as: "instructor" | "room" }).open()`; a student leaves `as` out.
+ * `new MarketSocket(code, { as: "instructor" | "room" }).open()`; a student gives `seat`.
  *
  * `on(type, handler)` takes any message type, and "connection", whose handler gets
  * `{ state: "live" | "lost" | "ended", text }`. Every new connection starts with a "snapshot".
@@ -20,9 +20,9 @@ export class MarketSocket {
   #timer;
   #farewell = "";
 
-  constructor(code, { as } = {}) {
+  constructor(code, { as, seat } = {}) {
     const scheme = location.protocol === "https:" ? "wss" : "ws";
-    this.#url = `${scheme}://${location.host}/ws/markets/${code}/${as ? `?as=${as}` : ""}`;
+    this.#url = `${scheme}://${location.host}/ws/markets/${code}/${as ? `?as=${as}` : seat ? `?seat=${seat}` : ""}`;
     const hurry = () => this.state === "lost" && !this.#line && !document.hidden && this.open();
     addEventListener("online", hurry);
     document.addEventListener("visibilitychange", hurry);

@@ -8,6 +8,7 @@ import html
 import json
 import os
 import re
+import shutil
 import subprocess
 import sys
 import threading
@@ -79,6 +80,39 @@ def test_each_lessons_starter_trades_in_it(name, tmp_path):
     run = run_class(lesson, [load_bot(str(tmp_path / "bot.py"))], seed=1)
     sums = scorer_of(run.exchange).book.sums(run.seats[0])
     assert any(each.traded_qty or each.quoted_seconds for each in sums)
+
+
+def test_the_starter_spares_orders_sent_by_hand_and_names_a_bad_token(server, tmp_path):
+    market = create_market(server, 1, "--open")
+    source = tmp_path / "bot.py"
+    source.write_text(starter_text(server.url, market["code"], "XYZ", None), encoding="utf-8")
+    trade = load_bot(str(source))
+    with Client(server.url, market["code"], market["traders"][0]["token"]) as trader:
+        by_hand = trader.order("XYZ", "buy", 100, "21.00")
+        trader.order("XYZ", "buy", 100, "21.00", id="bot-old")
+        trade(trader)
+        assert (len(trader.orders), "bot-old" in trader.orders) == (2, False)
+        trader.cancel_all(prefix="bot-")
+        assert list(trader.orders) == [by_hand]
+
+        def frozen(order_id):
+            raise RejectedError({"reason": "frozen", "text": "Frozen."})
+
+        trader.order("XYZ", "buy", 100, "21.00", id="bot-held")
+        trader.cancel = frozen
+        trade(trader)
+        assert list(trader.orders) == [by_hand, "bot-held"]
+    shutil.copy(sys.modules[Client.__module__].__file__, tmp_path)
+    for token in ("mistyped", "“quoted”"):
+        run = subprocess.run(
+            [PYTHON, "-E", "-Xutf8", "bot.py"],
+            cwd=tmp_path,
+            input=token.encode(),
+            capture_output=True,
+            timeout=60,
+        )
+        assert (run.returncode, b"Traceback" in run.stderr) == (1, False)
+        assert b"refused this token" in run.stderr
 
 
 def test_ordinary_python_numbers_are_taken(server):

@@ -136,3 +136,27 @@ def test_no_other_browser_nor_one_that_was_signed_out_gets_the_seat_so(client, m
 
 def test_a_code_that_is_drawn_twice_is_drawn_again(market):
     assert market.course.markets.create(name="Twin", code=market.code).code != market.code
+
+
+def test_a_second_name_is_asked_about_and_a_seat_can_be_left(client, market):
+    screen, leave = f"/m/{market.code}/", f"/m/{market.code}/leave/"
+    join(client, market.code)
+    ada, form = market.seats.get(), {"code": market.code, "name": "Ben Osei"}
+    assert client.post("/", form).url == screen
+    assert client.post("/", form | {"name": "ada park", "saw": "no seat"}).url == screen
+    assert "Who are you?" in client.post("/", form | {"saw": "no seat"}).text
+    assert market.seats.count() == 1
+    for _ in range(2):
+        assert "Ben Osei" in client.post("/", form | {"saw": ada.pk}, follow=True).text
+    assert market.seats.count() == 2
+    assert "Leave this seat?" in client.post(leave, {"saw": ada.pk}).text
+    assert client.get(screen).status_code == 200
+    client.post(leave)
+    assert client.get(screen).status_code == 302
+
+
+def test_a_pasted_link_leads_where_it_would_have(client, market, waiting):
+    link, screen = f"/j/{market.code}/{waiting.key}/", f"/m/{market.code}/"
+    assert join(client, f" http://10.0.0.5:8000{link} ").url == link
+    for n, path in enumerate([f"/j/{market.code.lower()}", f"/j/{market.code}/?a=b", screen]):
+        assert join(Client(), f"https://example.edu{path}", f"Student {n}").url == screen

@@ -68,3 +68,12 @@ def test_an_instructor_gets_only_their_own_markets(rf, instructor, market, other
     assert taught_market(request, market.code.lower()) == market
     with pytest.raises(Http404):
         taught_market(request, other_course.markets.create(name="Theirs").code)
+
+
+def test_history_has_her_fills_however_much_came_after(client, market, seat, monkeypatch):
+    monkeypatch.setattr(screen, "HISTORY_LENGTH", 2)
+    sale = place(seating.join(market, "Rival").pk, "s", "sell", 1, "22.00")
+    buys = [place(seat.pk, f"b{n}", "buy", 1, "22.00") for n in range(5)]
+    run_offline(market.code, [Control(Open()), sale, *buys])
+    messages = client.get(f"/m/{market.code}/history/").json()["messages"]
+    assert [message["id"] for message in messages if message["type"] == "fill"] == ["b0"]

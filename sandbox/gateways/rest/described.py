@@ -71,7 +71,7 @@ def gives(shape: type, *refusals: int) -> dict[str, Any]:
 
 def body(kind: type[Inbound], example: object, *in_address: str) -> dict[str, Any]:
     schema = msgspec.json.schema_components([kind])[1][kind.__name__]
-    left_out = {"type", *in_address}
+    left_out = {"type", "saw", *in_address}
     schema["properties"] = {k: v for k, v in schema["properties"].items() if k not in left_out}
     schema["required"] = [name for name in schema["required"] if name not in left_out]
     schema.pop("description", None)

@@ -8,6 +8,7 @@ from sandbox.client import ended_orders
 from sandbox.gateways.rest.door import own_messages
 from sandbox.markets import history
 from sandbox.markets.core.companions import Message
+from sandbox.markets.core.entries import act_key
 from sandbox.markets.models import Mention, Seat
 
 PAGE, LARGEST_PAGE = 100, 1000
@@ -40,6 +41,7 @@ def closed_orders(
     """In the order in which they were sent."""
     mentions = Mention.objects.filter(market_id=seat.market_id, seat=seat.pk)
     placed = mentions.filter(placed=True, seq__gt=after).order_by("seq")
+    placed = placed.exclude(order_id__startswith=act_key(""))
     found = placed.values_list("seq", "order_id")[:MOST_READ]
     waiting = (each for each in found if each[1] not in still_open)
     rows: list[Message] = []

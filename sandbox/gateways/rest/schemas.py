@@ -226,6 +226,8 @@ class _Particulars(TypedDict, total=False):
     self_trade: bool
     marked_short: bool
     rulebook_stp: str
+    peg: str
+    act: str
     repeat: bool
     reason: str | None
     text: str

@@ -30,11 +30,19 @@ class Blotter:
     def chosen_by(self, request: CancelAll) -> Iterator[Line]:
         """The orders that a cancel-all takes. One that ends before its turn is left out."""
         lines = self._lines[request.seat]
+        spares = set(request.spares or self.unseen_by(request))
         for order_id, line in list(lines.items()):
             spared = request.spares_lasting and (line.order.terms.gtc or line.order.terms.cls)
+            spared = spared or order_id in spares
             chosen = request.symbol in (None, line.symbol) and not spared
             if chosen and request.session in (None, line.order.owner.session) and order_id in lines:
                 yield line
+
+    def unseen_by(self, request: CancelAll) -> tuple[str, ...]:
+        """The engine ids of the open orders that a cancel-all's `saw` leaves out."""
+        if (saw := request.saw) is None:
+            return ()
+        return tuple(each for each in self._lines[request.seat] if split_id(each)[1] not in saw)
 
     def open_qty(self, seat: int, symbol: str, *, buying: bool) -> int:
         return self._open_qty[seat, symbol, buying]

@@ -9,6 +9,7 @@ from engine.orders import Order
 from engine.prices import DOLLAR
 from engine.validation import Fault
 from sandbox.markets.core.accounts import worth
+from sandbox.markets.core.limits import room_text
 
 if TYPE_CHECKING:
     from sandbox.markets.core.companions import ExchangeView
@@ -49,7 +50,7 @@ def fault(
     return Fault(
         "buying-power",
         f"With your position and open orders, this is past your buying power of "
-        f"${most // DOLLAR:,}. You have room to {'buy' if new.buying else 'sell'} {fits:,}.",
+        f"${most // DOLLAR:,}. {room_text(fits, buying=new.buying)}",
     )
 
 

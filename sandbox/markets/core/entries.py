@@ -55,6 +55,11 @@ def engine_id(seat: int, own_id: str) -> str:
     return f"{seat}:{own_id}"
 
 
+def act_key(act: str) -> str:
+    """A replace's id as the journal's index holds it, among order ids, which have no tab."""
+    return f"\t{act}"
+
+
 def split_id(order_id: str) -> tuple[int, str]:
     """The seat, and the id that its trader gave."""
     seat, _, own_id = order_id.partition(":")

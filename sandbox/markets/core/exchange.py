@@ -27,7 +27,7 @@ from engine.events import Action, Event, Rejected
 from engine.market import PHASES_FOR
 from engine.rulebooks import RULEBOOKS
 from engine.validation import Fault
-from sandbox.markets.core import gate
+from sandbox.markets.core import gate, stale
 from sandbox.markets.core.accounts import worth
 from sandbox.markets.core.away import AwayMarket
 from sandbox.markets.core.companions import Companion, ExchangeView, overriding
@@ -150,8 +150,9 @@ class Exchange(ExchangeView):
                 self._change(request, automatic and request.origin.door != "robot")
             case CancelAll():
                 self._cancel_all(request, automatic or request.session is not None)
-            case Pass(seat):
-                for companion in () if self.pass_fault() else self.companions.values():
+            case Pass(seat, saw):
+                fault = stale.day_fault(self, saw) or self.pass_fault()
+                for companion in () if fault else self.companions.values():
                     for note in companion.on_pass(seat):
                         self._dispatch(note)
             case GiveAnswer():
@@ -187,7 +188,8 @@ class Exchange(ExchangeView):
         action: Action = "cancel"
         fault = request.refusal
         if isinstance(request, ReplaceOrder):
-            command, action = Replace(order_id, request.qty, request.price, request.stp), "replace"
+            command = Replace(order_id, request.qty, request.price, request.stp, request.level)
+            action = "replace"
             fault = gate.replace_fault(self, request, line) if line else None
         if not automatic and request.origin.door != "robot":
             fault = self.change_fault() or fault
@@ -202,6 +204,8 @@ class Exchange(ExchangeView):
         if request.symbol is not None and request.symbol not in self.books:
             no_id, fault = engine_id(request.seat, ""), gate.unknown_symbol(self)
             return self._refuse(None, Cancel(no_id), no_id, fault, "cancel", request)
+        if request.saw is not None:
+            request = replace(request, spares=self.blotter.unseen_by(request))
         before, robot = self.seq, request.origin.door == "robot"
         if not (request.forced or robot) and (held := self.change_fault()):
             for symbol, order, _ in self.blotter.chosen_by(request):

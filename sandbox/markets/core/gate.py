@@ -10,7 +10,7 @@ from engine.entry import DUPLICATE_ID
 from engine.orders import PLAIN, Order
 from engine.prices import MAX_PRICE, MAX_QTY
 from engine.validation import Fault
-from sandbox.markets.core import buying_power, limits
+from sandbox.markets.core import buying_power, limits, stale
 from sandbox.markets.core.blotter import Line
 from sandbox.markets.core.buying_power import Commitment
 from sandbox.markets.core.entries import engine_id
@@ -27,7 +27,9 @@ def admit_order(exchange: "ExchangeView", place: Place) -> tuple[NewOrder, Fault
     if place.origin.session:
         owner = replace(owner, session=place.origin.session)
     order_id, side = engine_id(place.seat, place.id), place.side
-    fault = place.refusal or _standing_fault(exchange, place)
+    fault = (
+        place.refusal or stale.day_fault(exchange, place.saw) or _standing_fault(exchange, place)
+    )
     if order_id in exchange.blotter.of(place.seat):
         fault = DUPLICATE_ID
     elif place.symbol not in exchange.books:
@@ -69,9 +71,10 @@ def replace_fault(exchange: "ExchangeView", change: ReplaceOrder, line: Line) ->
     order = line.order
     total = order.filled_qty + order.open_qty
     added = 0 if change.qty is None or change.qty > MAX_QTY else change.qty - total
-    if change.refusal:
-        return change.refusal
-    if added <= 0 and change.price in (None, order.limit) and change.stp is UNSET:
+    if fault := change.refusal or stale.change_fault(change, order, exchange.rulebook):
+        return fault
+    same_marks = change.stp is UNSET and change.level in (None, order.level)
+    if added <= 0 and change.price in (None, order.limit) and same_marks:
         return None  # only a partial cancel
     if fault := _standing_fault(exchange, change):
         return fault

@@ -66,8 +66,14 @@ def size_fault(
     return Fault(
         "position-limit",
         f"With your open orders, this could take you past the position limit of "
-        f"{limits.max_position:,} shares. You have room to {'buy' if buying else 'sell'} {room:,}.",
+        f"{limits.max_position:,} shares. {room_text(room, buying=buying)}",
     )
+
+
+def room_text(room: int, *, buying: bool) -> str:
+    side, back = ("buy", "sell shares") if buying else ("sell", "buy shares back")
+    way_out = "" if room else f" To make room, cancel an open {side}, or {back}."
+    return f"You have room to {side} {room:,}.{way_out}"
 
 
 def open_orders_fault(limits: Limits, open_orders: int) -> Fault | None:

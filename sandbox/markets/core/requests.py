@@ -21,6 +21,8 @@ class Origin(Struct, frozen=True, gc=False, omit_defaults=True):
     """The door's own name for this request, such as a cancel's ClOrdID."""
     fields: dict[str, str] | None = None
     """Whatever else the door needs back with the outcome."""
+    act: str = ""
+    """The trader's id for a replace, under which it is done once."""
 
 
 WEBSOCKET = Origin()
@@ -47,6 +49,8 @@ class Place(TraderRequest, frozen=True, tag="place"):
     origin: Origin = WEBSOCKET
     refusal: Fault | None = None
     """A fault that the door found. The order is recorded as rejected, like any other."""
+    saw: int | None = None
+    """The day that her screen showed."""
 
 
 class CancelOrder(TraderRequest, frozen=True, tag="cancel-order"):
@@ -64,12 +68,26 @@ class CancelAll(TraderRequest, frozen=True, tag="cancel-all"):
     """The market's own clearing, which takes frozen orders too. No trader can ask for it."""
     spares_lasting: bool = False
     """GTC and on-close orders stay, as they do when a session of NYSE's disconnects."""
+    saw: frozenset[str] | None = None
+    """Only these orders, so that a late one cannot take those that she placed after it."""
+    spares: tuple[str, ...] = ()
+    """For the record: the open orders that were not in `saw`."""
 
     def note(self) -> "Note":
         """For the record, since in a what-if run it may find other orders open."""
         data = {"seat": self.seat, "symbol": self.symbol, "session": self.session}
         flags = {"forced": self.forced, "spares_lasting": self.spares_lasting}
-        return Note(CANCEL_ALL, data | {name: True for name, on in flags.items() if on})
+        given = flags | {"spares": list(self.spares)}
+        return Note(CANCEL_ALL, data | {name: value for name, value in given.items() if value})
+
+
+class SeenOrder(Struct, frozen=True, gc=False, omit_defaults=True):
+    """An open order as its trader saw it. A partial fill changes none of this."""
+
+    qty: int
+    price: int | None = None
+    stp: str | None = None
+    level: str | None = None
 
 
 class ReplaceOrder(TraderRequest, frozen=True, tag="replace-order"):
@@ -79,10 +97,15 @@ class ReplaceOrder(TraderRequest, frozen=True, tag="replace-order"):
     stp: str | UnsetType | None = UNSET
     origin: Origin = WEBSOCKET
     refusal: Fault | None = None
+    level: str | None = None
+    saw: SeenOrder | None = None
 
 
 class Pass(TraderRequest, frozen=True, tag="pass"):
     """The trader chooses to hold in this round. Companions give it meaning."""
+
+    saw: int | None = None
+    """The day that her screen showed."""
 
 
 class GiveAnswer(TraderRequest, frozen=True, tag="answer"):

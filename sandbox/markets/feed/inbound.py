@@ -19,14 +19,22 @@ from sandbox.markets.core.requests import (
     Pass,
     Place,
     ReplaceOrder,
+    SeenOrder,
 )
 
 MAX_FRAME_BYTES = 4096
 
 OrderId = Annotated[str, Meta(pattern=r"\A[^\x00-\x1f\x7f]{1,64}\Z")]
+ActId = Annotated[str, Meta(pattern=r"\A[\w-]{1,40}\Z")]
 Word = Annotated[str, Meta(max_length=20)]
 Price = Annotated[str, Meta(max_length=40)]
 Count = Annotated[int, Meta(ge=-(2**62), le=2**62)]
+
+_WITHDRAWN = Fault(
+    "withdrawn",
+    "It had not reached the market when the connection came back, and now it never will. "
+    "Send it again if you still want it.",
+)
 
 
 class UnreadableError(Exception):
@@ -61,6 +69,9 @@ class OrderMessage(Inbound, tag="order"):
     agency: bool = False
     floor: bool = False
     dmm: bool = False
+    saw: Count | None = None
+    withdraw: bool = False
+    """Gives the first outcome if this id has arrived before. Otherwise it uses the id up."""
 
     def request(self, seat: int, origin: Origin = WEBSOCKET) -> Place:
         prices = _Prices()
@@ -89,10 +100,12 @@ class OrderMessage(Inbound, tag="order"):
         )
         if self.tif == "day" and terms.immediate:  # two lifetimes, for the engine to refuse
             terms = msgspec.structs.replace(terms, day=True)
-        symbol, level = self.symbol.strip().upper(), (self.level or "").strip().lower() or None
+        symbol, level = self.symbol.strip().upper(), _level(self.level)
         return Place(
             *(seat, self.id, symbol, self.side, self.qty, price, terms),
-            *(_modifier(self.stp), level, origin, prices.fault),
+            *(_modifier(self.stp), level, origin),
+            refusal=_WITHDRAWN if self.withdraw else prices.fault,
+            saw=self.saw,
         )
 
 
@@ -105,9 +118,18 @@ class CancelMessage(Inbound, tag="cancel"):
 
 class CancelAllMessage(Inbound, tag="cancel_all"):
     symbol: Word | None = None
+    saw: frozenset[OrderId] | None = None
 
     def request(self, seat: int, origin: Origin = WEBSOCKET) -> CancelAll:
-        return CancelAll(seat, self.symbol.strip().upper() if self.symbol else None, None, origin)
+        symbol = self.symbol.strip().upper() if self.symbol else None
+        return CancelAll(seat, symbol, None, origin, saw=self.saw)
+
+
+class _Seen(Inbound):
+    qty: Count
+    price: Price | None = None
+    stp: Word | None = None
+    level: Word | None = None
 
 
 class ReplaceMessage(Inbound, tag="replace"):
@@ -115,17 +137,31 @@ class ReplaceMessage(Inbound, tag="replace"):
     qty: Count | None = None
     price: Price | None = None
     stp: Word | UnsetType | None = UNSET
+    level: Word | None = None
+    act: ActId | None = None
+    saw: _Seen | None = None
+    withdraw: bool = False
 
     def request(self, seat: int, origin: Origin = WEBSOCKET) -> ReplaceOrder:
         prices = _Prices()
         price = prices.read(self.price)
         stp = UNSET if self.stp is UNSET else _modifier(self.stp)
-        return ReplaceOrder(seat, self.id, self.qty, price, stp, origin, prices.fault)
+        saw = None
+        if seen := self.saw:
+            marks = _modifier(seen.stp), _level(seen.level)
+            saw = SeenOrder(seen.qty, prices.read(seen.price), *marks)
+        if self.act:
+            origin = msgspec.structs.replace(origin, act=self.act)
+        refusal = _WITHDRAWN if self.withdraw else prices.fault
+        level = _level(self.level)
+        return ReplaceOrder(seat, self.id, self.qty, price, stp, origin, refusal, level, saw)
 
 
 class PassMessage(Inbound, tag="pass"):
+    saw: Count | None = None
+
     def request(self, seat: int, origin: Origin = WEBSOCKET) -> Pass:
-        return Pass(seat)
+        return Pass(seat, self.saw)
 
 
 class AnswerMessage(Inbound, tag="answer"):
@@ -169,7 +205,9 @@ def read_frame(frame: str | bytes) -> TraderMessage:
 
 def complaint(error: msgspec.ValidationError) -> str:
     cause = str(error)
-    if "regex" in cause:
+    if "regex" in cause and "$.act" in cause:
+        cause = "`act` is 1 to 40 letters, digits, dashes or underscores"
+    elif "regex" in cause:
         cause = "an id is 1 to 64 characters, none of them a control character"
     elif re.search(r"got `(float|int)` - at `\$\.(price|stop|offset)`", cause):
         cause = 'a price is a string, such as "22.50"'
@@ -180,6 +218,10 @@ def complaint(error: msgspec.ValidationError) -> str:
 
 def _modifier(text: str | None) -> str | None:
     return (text or "").strip().upper() or None
+
+
+def _level(text: str | None) -> str | None:
+    return (text or "").strip().lower() or None
 
 
 class _Prices:

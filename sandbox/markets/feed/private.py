@@ -47,6 +47,8 @@ def outcomes(entry: Entry, rulebook: Rulebook) -> Iterator[tuple[int, Message]]:
             seat, own_id = split_id(order_id)
             message.update(id=own_id, symbol=entry.symbol, seq=entry.seq, n=n)
             message.update(day=entry.day, time=entry.time)
+            if n == 0 and entry.origin and entry.origin.act:
+                message["act"] = entry.origin.act
             if entry.fees and message["type"] == "fill":
                 message["fee"] = format_price(entry.fee(message["liquidity"], message["qty"]))
             yield seat, message
@@ -109,12 +111,13 @@ def _as_sent(entry: Entry) -> Message:
     if not isinstance(order, NewOrder):
         return {}
     price = price_text(order.price) if order.price is None or order.price > 0 else "?"
-    stop = order.terms.stop
+    stop, peg = order.terms.stop, order.terms.peg
     return {
         "side": order.side,
         "qty": order.qty,
         "price": price,
         "marked_short": entry.marked_short,
+        **({"peg": peg} if peg else {}),
     } | ({"stop": format_price(stop)} if stop is not None and stop > 0 else {})
 
 

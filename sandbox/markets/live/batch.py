@@ -2,9 +2,10 @@
 
 from engine.commands import NewOrder
 from engine.entry import DUPLICATE_ID
+from sandbox.markets.core import stale
 from sandbox.markets.core.blotter import Line
 from sandbox.markets.core.companions import Message
-from sandbox.markets.core.entries import Entry, engine_id, split_id
+from sandbox.markets.core.entries import Entry, engine_id
 from sandbox.markets.core.exchange import MAX_ENTRIES, Exchange
 from sandbox.markets.core.requests import (
     CancelAll,
@@ -12,13 +13,14 @@ from sandbox.markets.core.requests import (
     GiveAnswer,
     Pass,
     Place,
+    ReplaceOrder,
     Request,
     TraderRequest,
 )
 from sandbox.markets.core.setup import SeatInfo, Setup
 from sandbox.markets.feed import private
 from sandbox.markets.feed.publisher import Mail, Publisher, fragment
-from sandbox.markets.live.journal import OrderKey
+from sandbox.markets.live.journal import OrderKey, sent_key
 from sandbox.markets.live.post import Bulletin, Envelope, Look, Problem, Reply, Watching
 from sandbox.markets.live.throttle import Throttle, allowance
 
@@ -27,6 +29,8 @@ def problem_reply(envelope: Envelope, problem: Problem, text: str) -> Reply:
     message = {"type": "error", "reason": problem, "text": text}
     if order_id := getattr(envelope.request, "id", None):
         message["id"] = order_id
+    if isinstance(envelope.request, ReplaceOrder) and envelope.request.origin.act:
+        message["act"] = envelope.request.origin.act
     return Reply(envelope.sender, messages=fragment([message]), problem=problem, text=text)
 
 
@@ -125,10 +129,11 @@ class Batch:
             return self._take_answer(envelope, request)
         entries = self._exchange.handle(request)
         self.entries += entries
-        if isinstance(request, Place) and isinstance(entries[0].command, NewOrder):
-            self._placed[split_id(entries[0].command.id)] = entries[0]
+        if key := sent_key(request):
+            self._placed[key] = entries[0]
         if isinstance(request, Pass):
-            self._replies.append(Reply(envelope.sender, entries, fragment([self._pass_answer()])))
+            told = fragment([self._pass_answer(request)])
+            self._replies.append(Reply(envelope.sender, entries, told))
         elif envelope.wants_reply:
             self._replies.append(Reply(envelope.sender, entries))
 
@@ -143,8 +148,8 @@ class Batch:
         self.entries += entries
         self._replies.append(Reply(envelope.sender, entries, fragment([told])))
 
-    def _pass_answer(self) -> Message:
-        if fault := self._exchange.pass_fault():
+    def _pass_answer(self, request: Pass) -> Message:
+        if fault := stale.day_fault(self._exchange, request.saw) or self._exchange.pass_fault():
             return {"type": "error", "action": "pass", "reason": fault.reason, "text": fault.text}
         return {"type": "passed", "round": self._exchange.day.number}
 
@@ -161,8 +166,7 @@ class Batch:
             if line and self._can_cancel(line):
                 return None
         if isinstance(request, CancelAll) and any(
-            request.symbol in (None, line.symbol) and self._can_cancel(line)
-            for line in open_orders.values()
+            map(self._can_cancel, self._exchange.blotter.chosen_by(request))
         ):
             return None
         limit = self._exchange.setup.limits.messages_per_second
@@ -192,11 +196,14 @@ class Batch:
 
     def _repeated(self, envelope: Envelope, request: TraderRequest) -> Reply | None:
         """An id that was sent before is told again whether it was accepted, and how it stands."""
-        if not isinstance(request, Place):
-            return None
-        first = self._placed.get((request.seat, request.id))
+        key = sent_key(request)
+        first = self._placed.get(key) if key else None
         if first is None:
             return None
+        if not isinstance(request, Place):
+            _, answer = next(private.outcomes(first, self._exchange.rulebook))
+            told = fragment([answer | {"repeat": True}])
+            return Reply(envelope.sender, [first], told, repeat=True)
         if not _is_same_order(request, first, listed=request.symbol in self._exchange.books):
             text = "A different order of yours already had this id. Use a new one."
             refusal = {"type": "rejected", "action": "order", "reason": DUPLICATE_ID.reason}

@@ -22,12 +22,12 @@ from functools import partial
 from sandbox.markets import history
 from sandbox.markets.core.companions import Viewer
 from sandbox.markets.core.exchange import Exchange
-from sandbox.markets.core.requests import Note, Place, TraderRequest
+from sandbox.markets.core.requests import Note, TraderRequest
 from sandbox.markets.core.setup import Setup
 from sandbox.markets.feed.publisher import FEED_SECONDS, Publisher
 from sandbox.markets.history import NewerFormatError
 from sandbox.markets.live.batch import Batch, problem_reply
-from sandbox.markets.live.journal import Journal, Lookup, OrderKey, Question
+from sandbox.markets.live.journal import Journal, Lookup, OrderKey, Question, sent_key
 from sandbox.markets.live.post import Bulletin, Envelope, Look, Watching
 from sandbox.markets.live.throttle import Throttle
 from sandbox.markets.live.writers import Writers
@@ -165,7 +165,7 @@ class Host:
     async def _turn(self, exchange: Exchange, publisher: Publisher, clock: "BeatClock") -> None:
         envelopes = [self._inbox.popleft() for _ in range(min(len(self._inbox), BATCH_REQUESTS))]
         self._has_room.set()
-        orders = {(r.seat, r.id) for e in envelopes if isinstance(r := e.request, Place)}
+        orders = {key for each in envelopes if (key := sent_key(each.request))}
         setup = exchange.setup
         strangers = [each for each in envelopes if not _from_old_hand(each, setup)]
         wait = time.monotonic() < self._next_newcomers and all(map(_is_new_screen, strangers))

@@ -15,9 +15,9 @@ from engine.commands import NewOrder
 from sandbox.markets import ending, history
 from sandbox.markets.cast import is_finished
 from sandbox.markets.core import state
-from sandbox.markets.core.entries import Entry, split_id
+from sandbox.markets.core.entries import Entry, act_key, split_id
 from sandbox.markets.core.exchange import Exchange
-from sandbox.markets.core.requests import Request
+from sandbox.markets.core.requests import Place, ReplaceOrder, Request
 from sandbox.markets.core.setup import Setup
 from sandbox.markets.history import FORMAT_VERSION
 from sandbox.markets.loading import companions_for, load_setup, secret_seed
@@ -66,6 +66,24 @@ class Commit(NamedTuple):
 
     def __call__(self) -> None:
         write_together([self])
+
+
+def sent_key(request: object) -> OrderKey | None:
+    """What a request is known by, if it is done only once."""
+    if isinstance(request, Place):
+        return request.seat, request.id
+    if isinstance(request, ReplaceOrder) and request.origin.act:
+        return request.seat, act_key(request.origin.act)
+    return None
+
+
+def stored_key(entry: Entry) -> OrderKey | None:
+    """The `sent_key` of the request that made an entry."""
+    if isinstance(entry.command, NewOrder):
+        return split_id(entry.command.id)
+    if entry.seat is not None and entry.origin and entry.origin.act:
+        return entry.seat, act_key(entry.origin.act)
+    return None
 
 
 class Journal:
@@ -129,15 +147,14 @@ class Journal:
         if self._is_changed(found, revision, newcomers_wait):
             new_setup = load_setup(Market.objects.get(pk=self._market_id))
         placings = history.entries_at(self._market_id, found.placings)
-        return Lookup(
-            new_setup,
-            {split_id(e.command.id): e for e in placings if isinstance(e.command, NewOrder)},
-        )
+        return Lookup(new_setup, {key: e for e in placings if (key := stored_key(e))})
 
     def _mentions(self, setup: Setup, entries: Sequence[Entry]) -> list[Row]:
         rows: list[Row] = []
         for entry in entries:
             placed_id = entry.command.id if isinstance(entry.command, NewOrder) else None
+            if entry.origin and entry.origin.act and (key := stored_key(entry)):
+                rows.append((self._market_id, *key, entry.seq, True))
             for order_id in entry.order_ids():
                 seat, own_id = split_id(order_id)
                 if seat in setup.seats and not setup.seats[seat].robot:

@@ -1,12 +1,15 @@
 """Taking a seat: by code and name, or by the seat's own link."""
 
+import re
+
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
+from django.urls import is_valid_path
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_http_methods
 
-from sandbox.markets import auth, seating
-from sandbox.markets.access import teaches
+from sandbox.markets import auth, names, seating
+from sandbox.markets.access import seat_required, teaches
 from sandbox.markets.forms import JoinForm, clean_code
 from sandbox.markets.guesses import Guesses
 from sandbox.markets.models import Market, Seat
@@ -16,6 +19,8 @@ from sandbox.storage.prepared import or_none, prepared_get
 NO_SUCH_CODE = "No market has that code. Check it against the one that your instructor is showing."
 TOO_MANY_MISSES = "Many wrong codes have come from this network. The right one still works."
 
+_OWN_LINK = re.compile(r"/(?:j/\w+|s|practice)(?:/[\w-]+){1,2}", re.ASCII)
+
 guesses = Guesses()
 _market_with_code = or_none(prepared_get(lambda code: Market.objects.filter(code=code)))
 
@@ -24,6 +29,9 @@ _market_with_code = or_none(prepared_get(lambda code: Market.objects.filter(code
 @never_cache
 @require_http_methods(["GET", "HEAD", "POST"])
 def join(request: HttpRequest, code: str = "") -> HttpResponse:
+    pasted = _OWN_LINK.search(request.POST.get("code", ""))
+    if pasted and is_valid_path(f"{pasted[0]}/"):
+        return redirect(f"{pasted[0]}/")
     address = request.META.get("REMOTE_ADDR", "")
     code = clean_code(request.POST.get("code", code))
     market, wait = None, 0.0
@@ -39,8 +47,12 @@ def join(request: HttpRequest, code: str = "") -> HttpResponse:
 def _join_page(
     request: HttpRequest, code: str, market: Market | None, *, slowed: bool
 ) -> HttpResponse:
-    if market and auth.seat_by_cookie(code, request.COOKIES):
-        return redirect("screen", code)
+    if held := market and auth.seat_by_cookie(code, request.COOKIES):
+        typed, saw = names.tidy(request.POST.get("name", "")), request.POST.get("saw")
+        if saw is None or not typed or seating.same_name(typed, held.name):
+            return redirect("screen", code)
+        if saw != str(held.pk):
+            return render(request, "markets/which.html", {"held": held, "typed": typed})
     form, status, problem = JoinForm(initial={"code": code}), 200, ""
     if request.method == "POST":
         form = JoinForm({"code": code, "name": request.POST.get("name", "")})
@@ -80,6 +92,19 @@ def seat_link(request: HttpRequest, code: str, key: str) -> HttpResponse:
         seating.claim(seat)
         return _seated(request, seat)
     return render(request, "markets/seat_link.html", {"seat": seat, "held": held})
+
+
+@in_doorway
+@never_cache
+@require_http_methods(["GET", "HEAD", "POST"])
+@seat_required
+def leave(request: HttpRequest, seat: Seat) -> HttpResponse:
+    """The browser forgets the seat, which keeps its orders and its score."""
+    if request.method != "POST" or request.POST.get("saw", str(seat.pk)) != str(seat.pk):
+        return render(request, "markets/leave.html", {"seat": seat})
+    response = redirect("join")
+    response.delete_cookie(auth.cookie_name(seat.market.code), samesite="Lax")
+    return response
 
 
 def _seated(request: HttpRequest, seat: Seat) -> HttpResponse:

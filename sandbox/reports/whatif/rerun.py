@@ -168,8 +168,10 @@ class Rerun:
         match command:
             case NewOrder() if self.changed:
                 return self._remarked(command)
-            case Replace() if self._stp != AS_SENT:
-                return replace(command, stp=UNSET)
+            case Replace() if self.changed:
+                level = command.level if command.level in self._rulebook.levels else None
+                stp = command.stp if self._stp == AS_SENT else UNSET
+                return replace(command, stp=stp, level=level)
             case Return():
                 order = book.orders.get(command.id)
                 if order is None or order.place != "routed" or _rejection(recorded):

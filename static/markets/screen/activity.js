@@ -15,6 +15,7 @@ const KEPT_ORDERS = 3000;
 /** Newest first. Fills have a list of their own, so that a busy peg cannot crowd them out. */
 const lists = { all: [], fills: [] };
 const placed = new Map();
+const lastLines = new Map();
 let lastSeq = 0;
 let shown = "all";
 /** The row whose explanation is being read. Newer lines do not push it out of sight. */
@@ -23,17 +24,20 @@ let pinned = null;
 // In a trade between two orders of one trader, both have the same event.
 const keyOf = ({ seq, n, id }) => `${seq}/${n}/${id}`;
 
-function remember(id, order) {
-  placed.set(id, order);
-  if (placed.size > KEPT_ORDERS) placed.delete(placed.keys().next().value);
+function remember(id, value, map = placed) {
+  map.set(id, value);
+  if (map.size > KEPT_ORDERS) map.delete(map.keys().next().value);
 }
+
+const isOlder = (one, other) => (one.seq - other.seq || one.n - other.n) < 0;
 
 function insert(list, line) {
   let index = 0;
   for (; index < list.length; index++) {
     if (list[index].key === line.key) return false;
-    if ((list[index].seq - line.seq || list[index].n - line.n) < 0) break;
+    if (isOlder(list[index], line)) break;
   }
+  if (index >= KEPT_LINES) return false;
   list.splice(index, 0, line);
   if (list.length > KEPT_LINES) list.splice(list.findLastIndex((old) => !old.reading), 1);
   return true;
@@ -47,6 +51,7 @@ export function record(message) {
   const line = { key: keyOf(message), seq, n, id, day, time, ...describe(message, orderOf(id), hides("stp")) };
   line.pictured = line.why && (type !== "rejected" || Boolean(message.met));
   lastSeq = Math.max(lastSeq, seq);
+  if (!lastLines.has(id) || isOlder(lastLines.get(id), line)) remember(id, line, lastLines);
   changed("activity");
   if (type === "fill") insert(lists.fills, line);
   return insert(lists.all, line) ? line : null;
@@ -67,10 +72,16 @@ export function tell(line, passing = false) {
   if (line) notify(`${line.title}: ${line.detail}`, line.tone, { passing, why: line.why && (() => goToAnswer(line)) });
 }
 
+export const tellLast = (id) => tell(lastLines.get(id));
+
 const isPassing = ({ type, liquidity }) => type === "repriced" || type === "parked" || liquidity === "provided";
 
 for (const type of OUTCOMES) {
-  socket.on(type, (message) => tell(record(message), isPassing(message)));
+  socket.on(type, (message) => {
+    const line = record(message);
+    // A repeat is an old answer, and more may have happened since.
+    if (!message.repeat) tell(line, isPassing(message));
+  });
 }
 
 socket.on("met", (message) => (message.past ? record(message) : tell(record(message))));
@@ -80,17 +91,16 @@ function pin(row) {
   byId("work").classList.toggle("reading", row !== null);
 }
 
-// A student who trades on has finished reading.
-for (const type of ["accepted", "rejected", "replaced"]) {
-  socket.on(type, () => {
-    if (pinned) byId("activity-box").scrollTop = 0;
-    pin(null);
-  });
+/** A student who trades on has finished reading. Her program's orders do not say that. */
+export function stopReading() {
+  if (pinned) byId("activity-box").scrollTop = 0;
+  pin(null);
 }
 
-function goToAnswer(line) {
+function goToAnswer({ key }) {
+  const line = [...lists.all, ...lists.fills].find((each) => each.key === key);
   show("orders");
-  if (!lists[shown].includes(line)) shown = "all";
+  if (!lists[shown].includes(line)) shown = lists.all.includes(line) ? "all" : "fills";
   byId("activity-filter").querySelector(`[value=${shown}]`).checked = true;
   draw();
   const button = byId("activity").children[lists[shown].indexOf(line)]?.querySelector("button");

@@ -18,6 +18,12 @@ function start(side) {
   goTo("trade", "qty");
 }
 
+/** Leaves the focus on the ticket's button, so that Enter sends it. */
+function switchAndAim() {
+  switchKind();
+  goTo("trade", "send");
+}
+
 function nextSymbol() {
   const { symbols } = state.market;
   chooseSymbol(symbols[(symbols.indexOf(state.symbol) + 1) % symbols.length]);
@@ -27,13 +33,13 @@ const SHORTCUTS = {
   B: ["Start a buy", () => start("buy")],
   S: ["Start a sell", () => start("sell")],
   P: ["Go to the limit price", () => goTo("trade", "price")],
-  M: ["Switch between limit and market", switchKind],
+  M: ["Switch between limit and market", switchAndAim],
   L: ["Go to the ladder", focusLadder],
   C: ["Centre the ladder", centre],
   O: ["Go to open orders", () => goTo("orders", "orders-box")],
   A: ["Go to activity", () => goTo("orders", "activity-box")],
   N: ["Next symbol", nextSymbol],
-  "Shift X": ["Cancel all your orders", cancelAll],
+  "Shift X": ["Cancel all your orders", () => cancelAll()],
   "?": ["Show this list", () => byId("keys-dialog").showModal()],
 };
 
@@ -46,7 +52,7 @@ byId("show-keys").addEventListener("click", SHORTCUTS["?"][1]);
 document.addEventListener("keydown", (event) => {
   if (event.ctrlKey || event.metaKey || event.altKey || event.repeat || !event.key) return;
   if (document.querySelector("dialog[open]")) return;
-  if (event.key === "Escape") return event.target.blur?.();
+  if (event.key === "Escape") return event.target.form?.id === "ticket" && event.target.id !== "send" ? byId("send").focus() : event.target.blur?.();
   const typing = event.target.matches("textarea, select, input:not([type=radio], [type=checkbox])");
   if (typing || !state.market || !byId("keys-on").checked) return;
   const key = event.key.toUpperCase();

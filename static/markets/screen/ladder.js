@@ -3,6 +3,7 @@
 import { byId, el, setAttribute, setText, syncRows } from "../dom.js";
 import { fromUnits, price, shares } from "../format.js";
 import { notify } from "./notices.js";
+import { onPress } from "./press.js";
 import { isStale, listPrices, survey } from "./rungs.js";
 import { cancelOrder, sendOrder } from "./sending.js";
 import { book, changed, hides, state, status, watch } from "./store.js";
@@ -157,18 +158,24 @@ function drawTerms() {
   setText(byId("ladder-terms"), `shares ${click}`);
 }
 
-function act(cell) {
+function pressed(target) {
+  const cell = target.closest("td");
+  if (!cell) return null;
   const { units } = rungs.get(cell.parentElement);
-  const [column, limit] = [cell.cellIndex, fromUnits(units)];
-  const side = column < PRICE ? 0 : 1;
+  const side = cell.cellIndex < PRICE ? 0 : 1;
+  const own = seen.mine[side].get(units) ?? [];
+  return { column: cell.cellIndex, limit: fromUnits(units), side, own, symbol: listedSymbol, saw: state.market.day };
+}
+
+function act({ column, limit, side, own, symbol, saw }) {
   if (column === MY_BUYS || column === MY_SELLS) {
-    for (const order of seen.mine[side].get(units) ?? []) cancelOrder(order.id);
+    for (const order of own) cancelOrder(order.id);
   } else if (column === PRICE || !byId("one-click").checked) {
     fillTicket({ price: limit, side: column === PRICE ? null : SIDE[side] });
     show("trade");
   } else {
     try {
-      sendOrder({ symbol: listedSymbol, side: SIDE[side], qty: readShares(byId("qty")), price: limit, ...marks() });
+      sendOrder({ symbol, side: SIDE[side], qty: readShares(byId("qty")), price: limit, ...marks(), saw });
     } catch (error) {
       if (!(error instanceof TypingError)) throw error;
       notify(`Not sent: ${error.message}`, "error");
@@ -189,9 +196,10 @@ function moveFocus(cell) {
   cell.scrollIntoView({ block: "nearest" });
 }
 
-body.addEventListener("click", ({ target }) => {
+onPress(body, pressed, (cell) => {
   if (tappedEarly) notify("Not sent: the ladder had just moved. Tap again.", "warning");
-  else if (target.closest("td")) act(target.closest("td"));
+  else if (cell) act(cell);
+  tappedEarly = false;
 });
 
 // A clicked cell takes no focus, or a stray Enter would send its order again.
@@ -202,7 +210,7 @@ body.addEventListener("keydown", (event) => {
   const move = { ArrowUp: [-1, 0], ArrowDown: [1, 0], ArrowLeft: [0, -1], ArrowRight: [0, 1], PageUp: [-10, 0], PageDown: [10, 0] }[event.key];
   if (move) moveFocus(body.rows[cell.parentElement.sectionRowIndex + move[0]]?.cells[cell.cellIndex + move[1]]);
   else if (event.key !== "Enter" && event.key !== " ") return;
-  else if (!event.repeat) act(cell);
+  else if (!event.repeat) cell.click();
   event.preventDefault();
 });
 

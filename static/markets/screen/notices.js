@@ -1,6 +1,7 @@
 // The line that tells what just happened, and the same for a screen reader.
 
 import { byId } from "../dom.js";
+import { onPress } from "./press.js";
 import { changed, watch } from "./store.js";
 
 const SPEAK_EVERY_MS = 700;
@@ -42,10 +43,12 @@ function setFresh(fresh) {
   if (fresh) ageTimer = setTimeout(setFresh, FRESH_FOR_MS, false);
 }
 
-byId("notice-why").addEventListener("click", () => {
+function askWhy(why) {
   setFresh(false);
-  latest.why?.();
-});
+  why?.();
+}
+
+onPress(byId("notice-why"), () => latest.why, askWhy);
 
 watch(["notice"], () => {
   setFresh(true);

@@ -2,6 +2,7 @@
 
 import { byId, setText } from "../dom.js";
 import { SIDES, fromUnits, price as priceText, shares, toUnits } from "../format.js";
+import { isPressed, onPress } from "./press.js";
 import { replaceOrder, sendOrder } from "./sending.js";
 import { book, changed, state, status, watch } from "./store.js";
 import { auctionWords, clearTerms, onTheWire, readTerms, refusedKind, termFields, termWords } from "./terms.js";
@@ -16,6 +17,8 @@ const errorBox = byId("ticket-error");
 /** What the student picked by hand. Until then the firm's defaults apply. */
 const picked = {};
 let pricedSymbol = null;
+/** Whether the keyboard was used last, and not a pointer. */
+let keyed = false;
 /** Until the student chooses a price, it is the last sale. */
 let priceChosen = fields.price.value !== "";
 
@@ -30,13 +33,15 @@ export function modifierOptions() {
   ];
 }
 
+export const levelOptions = () => state.seat.levels.map((level) => new Option(LEVELS[level], level));
+export const chosenLevel = () => (state.seat.levels.includes(picked.level) ? picked.level : state.seat.default_level);
+
 /** The modifier and level for an order with these terms. */
 export function marks(terms = {}, market = false) {
   const { seat } = state;
   const refused = refusedKind(seat.refuses_stp_on, terms, market);
   const stp = picked.stp ?? (refused ? "" : seat.default_stp);
-  const level = seat.levels.includes(picked.level) ? picked.level : seat.default_level;
-  return seat.modifiers.includes(stp) ? { stp, level } : {};
+  return seat.modifiers.includes(stp) ? { stp, level: chosenLevel() } : {};
 }
 
 export function fillTicket({ side, price, qty }) {
@@ -70,6 +75,10 @@ function stepPrice(step) {
 function stpHint(terms, { stp, level }) {
   const { seat } = state;
   const refused = refusedKind(seat.refuses_stp_on, terms, isMarket());
+  const inAuction = "Auctions have no STP, so this order may trade there with your own firm.";
+  const waits = ["pre-open", "halted"].includes(status().phase);
+  if (terms.tif === "opg" || terms.tif === "cls" || (waits && isMarket() && !("stop" in terms))) return inAuction;
+  if (terms.rpi) return "STP does not apply to a retail price improvement order.";
   if (refused) return `This rulebook allows no STP on ${refused} orders.`;
   if (seat.stp_note) return seat.stp_note;
   const [letter, at] = stp ? [stp, level] : [seat.rulebook_stp, seat.levels[0]];
@@ -78,13 +87,15 @@ function stpHint(terms, { stp, level }) {
     return `No self-trade prevention: this order may trade with your own firm.${resting}`;
   }
   const met = `${seat.unmarked_resting ? "any order" : "an STP order"} from ${OWNERS[at] ?? `your ${at}`}`;
-  return `${stp ? "" : "STP is always on here. "}If it meets ${met}, ${seat.modifier_words[letter].promise}.`;
+  const promise = `it meets ${met}, ${seat.modifier_words[letter].promise}.`;
+  if (waits) return `Auctions have no STP. After this one, if ${promise}`;
+  return `${stp ? "" : "STP is always on here. "}If ${promise}`;
 }
 
 function drawChoices() {
   fields.stp.replaceChildren(...modifierOptions());
   fields.stp.disabled = !state.seat.modifiers.length;
-  fields.level.replaceChildren(...state.seat.levels.map((level) => new Option(LEVELS[level], level)));
+  fields.level.replaceChildren(...levelOptions());
 }
 
 function drawLimits() {
@@ -101,11 +112,14 @@ function drawLimits() {
 
 /** An order may be a click or a key away, so its price must hold still. */
 const aboutToSend = () =>
-  [fields.qty, fields.price].includes(document.activeElement) || (matchMedia("(hover)").matches && byId("send").matches(":hover"));
+  [fields.qty, fields.price].includes(document.activeElement) ||
+  isPressed(byId("send")) ||
+  (keyed && document.activeElement === byId("send")) ||
+  (matchMedia("(hover)").matches && byId("send").matches(":hover"));
 
 function suggestPrice() {
   const switched = pricedSymbol !== state.symbol;
-  if (switched && pricedSymbol) priceChosen = false;
+  if (switched && pricedSymbol) [priceChosen, fields.stop.value] = [false, ""];
   pricedSymbol = state.symbol;
   if (priceOnly()) return; // there the price is the whole of the decision
   if (!priceChosen && (switched || !aboutToSend())) fields.price.value = priceText(status().last);
@@ -115,7 +129,7 @@ function draw() {
   const terms = readTerms(form, orNull);
   const chosen = marks(terms, isMarket());
   fields.stp.value = chosen.stp ?? "";
-  fields.level.value = chosen.level ?? state.seat.default_level;
+  fields.level.value = chosenLevel();
   fields.level.disabled = !chosen.stp;
   fields.price.disabled = isMarket();
   setText(byId("stp-hint"), stpHint(terms, chosen));
@@ -129,20 +143,31 @@ function draw() {
   byId("send").className = side === "buy" ? "buy" : "sell";
 }
 
+function readOrder() {
+  const qty = readShares(fields.qty);
+  const price = isMarket() ? null : readPrice(fields.price);
+  const terms = readTerms(form);
+  return { symbol: state.symbol, side: fields.side.value, qty, price, ...onTheWire(terms), ...marks(terms, isMarket()) };
+}
+
+/** Null while the ticket holds no whole order. */
+const shownOrder = () => state.seat && orNull(() => ({ ...readOrder(), saw: state.market.day }));
+
+function send(order) {
+  const answered = (problem) => complain(errorBox, problem);
+  const [standing] = priceOnly() ? state.orders.keys() : [];
+  answered(state.seat ? "" : "Not sent: the screen is still connecting.");
+  if (!order) return state.seat && checked(errorBox, readOrder);
+  return standing ? replaceOrder(standing, { price: order.price }, answered) : sendOrder(order, answered);
+}
+
+// Enter in a field presses the button too.
+onPress(byId("send"), shownOrder, send);
 form.addEventListener("submit", (event) => {
   event.preventDefault();
-  if (!state.seat) return complain(errorBox, "Not sent: the screen is still connecting.");
-  checked(errorBox, () => {
-    const qty = readShares(fields.qty);
-    const price = isMarket() ? null : readPrice(fields.price);
-    const terms = readTerms(form);
-    const order = { symbol: state.symbol, side: fields.side.value, qty, price, ...onTheWire(terms), ...marks(terms, isMarket()) };
-    const answered = (problem) => complain(errorBox, problem);
-    const [standing] = priceOnly() ? state.orders.keys() : [];
-    if (standing) replaceOrder(standing, { price }, answered);
-    else sendOrder(order, answered);
-  });
+  byId("send").click();
 });
+for (const type of ["keydown", "pointerdown"]) addEventListener(type, () => (keyed = type === "keydown"), true);
 
 for (const type of ["input", "change"]) {
   form.addEventListener(type, ({ target }) => {

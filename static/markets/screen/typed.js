@@ -27,19 +27,21 @@ export function readShares(field) {
   return count;
 }
 
-/** Whether a price such as "22,500" is surely 22.50, going by the last sale. */
+/** "22,05" can only be 22.05. Whether "22,500" is 22.50 goes by the last sale. */
 function hasDecimalComma(text) {
+  if (!/^\d*,\d*$/.test(text)) return false;
+  if (!PRICE.test(text)) return true;
   const ratio = Number(text.replace(",", ".")) / Number(status()?.last);
-  return text.includes(",") && ratio > 0.1 && ratio < 10;
+  return ratio > 0.1 && ratio < 10;
 }
 
 /** Gives decimal text with at least two decimals: `$22.5` is "22.50". */
 export function readPrice(field) {
-  const text = tidied(field).replace(/^@? ?\$? ?/, "").replace(/ ?\. ?/, ".");
+  const typed = tidied(field).replace(/^@? ?\$? ?/, "").replace(/ ?\. ?/, ".");
+  const text = hasDecimalComma(typed) ? typed.replace(",", ".") : typed;
   if (!text) throw new TypingError(field, "Give a price, such as 22.50.");
-  if (!PRICE.test(text) || text.length > 30 || hasDecimalComma(text)) {
-    const advice = text.includes(",") ? "Use a point for decimals, as in 22.50." : "A price looks like 22.50.";
-    throw new TypingError(field, `“${text.slice(0, 20)}” is not a price. ${advice}`);
+  if (!PRICE.test(text) || text.length > 30) {
+    throw new TypingError(field, `“${typed.slice(0, 20)}” is not a price. A price looks like 22.50.`);
   }
   const [dollars, decimals = ""] = text.replaceAll(",", "").split(".");
   return `${dollars.replace(/^0+/, "") || 0}.${decimals.replace(/0+$/, "").padEnd(2, "0")}`;

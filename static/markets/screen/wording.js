@@ -41,8 +41,13 @@ const LIQUIDITY = {
 
 const at = (limit) => (limit === null ? "at market" : `at ${price(limit)}`);
 
-export const orderText = ({ side, qty, symbol, price: limit, terms, stop = terms?.stop }) =>
-  [SIDES[side], shares(qty), symbol, limit !== "?" && at(limit), stop && `(stop ${price(stop)})`].filter(Boolean).join(" ");
+const PEGGED = { mid: "at the midpoint", primary: "with a primary peg", market: "with a market peg" };
+
+/** A peg works at the price that it follows. Its limit is only as far as it will go. */
+const priced = (limit, peg) => (peg && limit ? `${PEGGED[peg]}, limit ${price(limit)}` : at(limit));
+
+export const orderText = ({ side, qty, symbol, price: limit, terms, stop = terms?.stop, peg = terms?.peg }) =>
+  [SIDES[side], shares(qty), symbol, limit !== "?" && priced(limit, peg), stop && `(stop ${price(stop)})`].filter(Boolean).join(" ");
 
 function metText({ met }) {
   const meeting = `met an own ${met.side} ${at(met.price)} (${LEVELS[met.level]} ${met.identifier}, STP ${met.modifier})`;
@@ -92,6 +97,9 @@ export function describe(message, order = message.symbol ?? "", quietOnStp = fal
     case "reduced":
       return told(`Reduced – ${message.text}`, [order, `${shares(message.open)} left`, metText(message)], "warning");
     case "rejected": {
+      if (message.reason === "withdrawn") {
+        return told(message.side ? "Not placed" : "Not replaced", [message.side ? orderText(message) : order, message.text], "error", false);
+      }
       const title = { cancel: "Cancel rejected", replace: "Replace rejected" }[message.action] ?? "Rejected";
       return told(title, [message.side ? orderText(message) : order, message.text, met && metText(message)], "error");
     }
