@@ -49,7 +49,7 @@ def tap(control, times=2, apart=0.15):
 
 def open_sizes(screen):
     """Once an order of one share is answered, so is everything that was sent before it."""
-    screen.order("Buy", 1, "20.00")
+    screen.send("Buy", 1, "20.00")
     screen.page.get_by_role("button", name="Cancel: Buy 1 XYZ").click()
     screen.expect("#notice").to_contain_text("Cancelled: Buy 1 XYZ")
     return screen.page.locator("#orders [data-name=Open]").all_inner_texts()
@@ -92,6 +92,7 @@ def test_taps_on_a_stalled_line_act_once_and_cancel_all_spares_later_orders(ada,
     ada.expect("#notice").to_contain_text("Not sent twice")
     tap(ada.rung("21.99", "bids"), apart=0.4)
     line.release()
+    expect(ada.lines("Accepted")).to_have_count(2)
     assert open_sizes(ada) == ["100", "100"]
 
     line.stall()

@@ -11,8 +11,7 @@ def test_the_ticket_reads_what_people_type(server, pages):
     ada = Screen(pages(server), class_market(server, rulebook="nyse-2013"))
     ada.expect("#stp option").to_have_text(["None", "N Cancel newest", "O Cancel oldest"])
     for qty, price, advice in [
-        ("100", "22,50", "Use a point for decimals"),
-        ("100", "22,500", "“22,500” is not a price"),
+        ("100", "22,5,0", "A price looks like 22.50"),
         ("100", "22 50", "is not a price"),
         ("100", " ", "Give a price"),
         ("1.000", "22.50", "not a whole number"),

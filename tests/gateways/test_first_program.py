@@ -88,6 +88,7 @@ def test_the_starter_spares_orders_sent_by_hand_and_names_a_bad_token(server, tm
     source.write_text(starter_text(server.url, market["code"], "XYZ", None), encoding="utf-8")
     trade = load_bot(str(source))
     with Client(server.url, market["code"], market["traders"][0]["token"]) as trader:
+        trader.messages = list  # outside `run`, the real one waits for ever
         by_hand = trader.order("XYZ", "buy", 100, "21.00")
         trader.order("XYZ", "buy", 100, "21.00", id="bot-old")
         trade(trader)
