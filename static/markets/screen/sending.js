@@ -55,14 +55,20 @@ function send(message, answered) {
 
 /** While a request has no answer, another with the same `what` is the same tap again. */
 function sendOnce(message, what, words, answered) {
-  if (socket.state === "live" && [...unanswered.values()].some((sent) => sent.what === what)) return notify(WAITING);
-  if (!send(message, answered)) return undefined;
-  unanswered.set(message.act ?? message.id, { message, what, answered, sentAt: Date.now() });
+  if (socket.state === "live" && [...unanswered.values()].some((sent) => sent.what === what)) {
+    notify(WAITING);
+    answered?.(WAITING);
+    return;
+  }
+  if (!send(message, answered)) return;
+  const sent = { message, answered, sentAt: Date.now() };
+  unanswered.set(message.act ?? message.id, sent);
+  queueMicrotask(() => (sent.what = what)); // one press may mean several orders that are alike
   store();
-  return notify(`Sending: ${words}`);
+  notify(`Sending: ${words}`);
 }
 
-/** `answered(problem)` is called at most once: with "" if the order was accepted. */
+/** `answered(problem)` is called once: with "" if the order was accepted. */
 export function sendOrder(order, answered) {
   const message = { type: "order", id: newId(), saw: state.market.day, ...order };
   sendOnce(message, JSON.stringify(order), orderText(order), answered);
