@@ -526,7 +526,8 @@ class Client(BaseClient):
                     raise
 
     def _lose_socket(self, error: Exception) -> None:
-        if isinstance(error, InvalidStatus) and error.response.status_code == 403:
+        refused = isinstance(error, InvalidStatus) and error.response.status_code == 403
+        if refused or not (self._token.isascii() and self._token.isprintable()):
             text = "The market refused this token. Check the code, and use your latest token."
             self._fail(SignedOutError(text))
         elif not self._latest:
