@@ -86,4 +86,4 @@ def test_the_projector_and_a_halt_that_may_end_either_way(server, pages):
         assert not projector.locator("#news").evaluate(IS_CUT)
         assert not projector.locator(".join").evaluate(IS_CUT)
         assert code.bounding_box()["width"] < min(100, large / 4)
-        expect(projector.locator("#leaders")).to_contain_text("+$357")  # 101 × 3.53 = 356.53
+        expect(projector.locator("#leaders")).to_contain_text("+$357")  # 101 shares gained 3.53

@@ -113,3 +113,15 @@ def test_a_robot_that_gave_up_its_desk_without_trading_adds_nothing_to_its_firm(
     (shown,) = (figure.recorded for figure in figures if f"({firm.etp_id})" in figure.name)
     assert shown == f"{'−' if theirs < 0 else ''}${abs(theirs) / 10_000:,.2f}"
     assert not retired & {row.seat.id for row in standings(lesson.exchange.setup, Standings(0))}
+
+
+def test_a_firms_amounts_are_given_to_the_cent(course):
+    market, ann, _, bob = two_firm_market(course)
+    orders = [place(ann.pk, "s", "sell", 7, "0.5001"), place(bob.pk, "b", "buy", 7, "0.5001")]
+    orders += [place(ann.pk, "t", "sell", 1, "0.9999"), place(bob.pk, "c", "buy", 1, "0.9999")]
+    run_offline(market.code, orders)
+
+    result = compare_market(market.pk, Change(market.rulebook))
+
+    assert result.figures[0].recorded == "2"
+    assert {len(x.recorded.partition(".")[2]) for x in result.firms + result.scores} == {2}

@@ -7,6 +7,7 @@ import { indicativeText } from "../phase.js";
 import { chosenSymbol } from "./actions.js";
 
 const MOST_TILES = 120;
+const MOST_WITH_FIGURES = 60;
 const MOST_ROOMY_TILES = 12;
 /** In a larger class, only this many tiles are wide enough to say what is wrong. */
 const MOST_REASONS = 6;
@@ -18,14 +19,14 @@ const isStuck = ({ need }) => need === "rejected" || need === "stalled";
 const isDone = ({ done, target }) => Boolean(target) && done >= target;
 const createTile = () => el("li", {}, ["name", "figure", "why"].map((part) => el("span", { class: part })));
 
-function drawTile(tile, seat, roomy, explained) {
+function drawTile(tile, seat, withFigure, explained) {
   const [name, figure, why] = tile.children;
   const percent = seat.target ? Math.min(100, (100 * seat.done) / seat.target) : 0;
   const progress = seat.progress || roundMoney(seat.practice_score ?? seat.score ?? seat.profit);
   const mark = isStuck(seat) ? "! " : seat.need ? "○ " : "";
   setText(name, (explained ? "" : mark) + seat.name);
   setText(figure, progress);
-  figure.classList.toggle("visually-hidden", !(roomy || explained));
+  figure.classList.toggle("visually-hidden", !(withFigure || explained));
   setText(why, seat.why);
   why.classList.toggle("visually-hidden", !(explained && seat.why));
   tile.toggleAttribute("data-explained", explained);
@@ -47,10 +48,12 @@ export function drawProgress(students) {
   const roomy = shown.length <= MOST_ROOMY_TILES;
   const explained = new Set(shown.filter((seat) => seat.need).slice(0, roomy ? undefined : MOST_REASONS));
   byId("glance").classList.toggle("dense", !roomy);
+  const withFigures = shown.length <= MOST_WITH_FIGURES;
+  byId("progress").classList.toggle("with-figures", withFigures);
   syncRows(byId("progress"), shown, {
     key: (seat) => seat.id,
     create: createTile,
-    update: (tile, seat) => drawTile(tile, seat, roomy, explained.has(seat)),
+    update: (tile, seat) => drawTile(tile, seat, withFigures, explained.has(seat)),
   });
   setText(byId("progress-counts"), students.length ? countsText(students) : "");
   const more = students.length - shown.length;

@@ -106,3 +106,13 @@ def test_a_rehearsal_takes_no_place():
     leaders = greeting(exchange, ROOM)["leaderboard"][0]["leaders"]
     assert [(x["rank"], x["name"]) for x in leaders] == [(1, "Trader 2"), (2, "Trader 3")]
     assert scorer_of(exchange).places() == {2: 1, 3: 2}
+
+
+def test_a_meeting_of_own_orders_keeps_its_round():
+    exchange = classroom()
+    trade(exchange, "a", 1, 1, "22.00")
+    for command in (Close(), NextDay(), Open()):
+        exchange.handle(Control(command))
+    trade(exchange, "b", 1, 1, "22.00")
+
+    assert [x["day"] for x in greeting(exchange, INSTRUCTOR)["own-orders"][0]["meetings"]] == [1, 2]
