@@ -15,11 +15,6 @@ urlpatterns = [
         why.why_frames,
         name="why-frames",
     ),
-    re_path(
-        r"^m/(?P<code>[A-Z0-9]{6})/why/(?P<first>[0-9]{1,15})-(?P<last>[0-9]{1,15})/frames/\Z",
-        why.range_frames,
-        name="range-frames",
-    ),
     path("teach/<slug:code>/what-if/", whatif.page, name="what-if"),
     path("teach/<slug:code>/what-if/run/", whatif.run, name="what-if-run"),
     path("teach/<slug:code>/scenario/", whatif.scenario, name="scenario-download"),

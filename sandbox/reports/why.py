@@ -27,8 +27,6 @@ from sandbox.reports import frames
 from sandbox.reports.responses import refusal
 from sandbox.serving import workers
 
-_LONGEST_RANGE = 200
-
 MARKED_SHORT = "your sell was marked short, being for more shares than you had free"
 CLEARED = (
     "The market cancelled this order. It does that when a lesson deals new values or changes its "
@@ -63,22 +61,8 @@ def why(request: HttpRequest, code: str, seq: str, n: str) -> JsonResponse:
 @never_cache
 async def why_frames(request: HttpRequest, code: str, seq: str, n: str) -> HttpResponse:
     seat, entry = await sync_to_async(_asked)(request, code, int(seq), int(n))
-    return await _frames(seat, entry.seq, entry.seq, int(n))
-
-
-@require_GET
-@never_cache
-async def range_frames(request: HttpRequest, code: str, first: str, last: str) -> HttpResponse:
-    """Frames for several entries of a solo market, in which no other student trades."""
-    seat = await sync_to_async(_seat)(request, code)
-    if not (seat.market.solo and 0 < int(first) <= int(last) < int(first) + _LONGEST_RANGE):
-        raise Http404
-    return await _frames(seat, int(first), int(last), None)
-
-
-async def _frames(seat: Seat, first: int, last: int, event: int | None) -> HttpResponse:
     try:
-        drawn = await workers.brief.call(frames.for_trader, seat.pk, first, last, event)
+        drawn = await workers.brief.call(frames.for_trader, seat.pk, entry.seq, entry.seq, int(n))
     except (workers.WorkError, history.NewerFormatError) as error:
         return refusal(error)
     return HttpResponse(msgspec.json.encode({"frames": drawn}), content_type="application/json")

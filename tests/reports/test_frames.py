@@ -85,21 +85,6 @@ def test_alone_she_hears_at_once(client, course):
     assert get(client, ann, f"{seq}/1", id="b1").status_code == 200
 
 
-@pytest.mark.django_db(transaction=True)
-@pytest.mark.parametrize("solo", [True, False])
-def test_only_a_solo_market_has_frames_for_a_range(client, course, solo):
-    market, ann, abe, _ = two_firm_market(course, solo=solo)
-    seq = cancel_newest(market, ann, abe)
-    response = get(client, abe, f"{seq - 1}-{seq}/frames")
-    assert response.status_code == (200 if solo else 404)
-    if solo:
-        kinds = [frame["kind"] for frame in response.json()["frames"]]
-        assert kinds == ["before", "moved", "met", "after"]
-        assert "777" not in response.text
-    for bad in ("0-1", "3-2", "1-999"):
-        assert get(client, abe, f"{bad}/frames").status_code == 404
-
-
 def test_the_class_sees_a_hidden_order_only_once_it_has_ended(course):
     market, ann, abe, _ = two_firm_market(course)
     seq = cancel_newest(market, ann, abe)
