@@ -7,6 +7,7 @@ class CourseworkConfig(AppConfig):
     def ready(self) -> None:
         from sandbox.coursework import deadlines, results
         from sandbox.coursework.attempts import keep_result
+        from sandbox.coursework.gradebook.questions import solo_section
         from sandbox.coursework.grades.views import debrief_section
         from sandbox.coursework.record import history
         from sandbox.markets import ending, panels
@@ -22,4 +23,5 @@ class CourseworkConfig(AppConfig):
         saving.section_changed.connect(history.note_section_change)
         services.register(deadlines.running)
         panels.register_panel("coursework/homework/controls.html", "goal", first=True)
+        content.sections.append(solo_section)
         content.sections.append(debrief_section)

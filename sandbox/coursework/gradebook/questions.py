@@ -1,13 +1,19 @@
 """A column's questions: how they were answered, and the instructor's word on marking them."""
 
 from collections import Counter
+from collections.abc import Iterable
 from typing import NamedTuple
 
 from django import forms
+from django.template.loader import render_to_string
 
+from sandbox.classroom.runs.own_markets import is_solo_class, own_markets
 from sandbox.classroom.scoring.grade import Answer
 from sandbox.coursework.record.history import Setting, change
+from sandbox.coursework.record.sheet import Sheet
+from sandbox.coursework.record.stored import SeatRecord
 from sandbox.coursework.record.tasks import Task
+from sandbox.markets.models import Market
 from sandbox.participants.models import Course
 from sandbox.serving.posted import Posted, RefusedError, read
 
@@ -24,8 +30,12 @@ class _Asked(NamedTuple):
 
 
 def asked_in(task: Task) -> list[_Asked]:
+    return _asked_of(task.sources.values(), task)
+
+
+def _asked_of(results: Iterable[SeatRecord], task: Task) -> list[_Asked]:
     by_id: dict[str, list[Answer]] = {}
-    for source in task.sources.values():
+    for source in results:
         for answer in source.showing.answers:
             by_id.setdefault(answer.id, []).append(answer)
     found = []
@@ -73,3 +83,17 @@ def _how(task: Task, percent: int | None, must_be_right: bool) -> str:
     weight = "what the lesson says" if percent is None else f"{percent}%"
     earns = "answering" if task.markets and not must_be_right else "a right answer"
     return f"the questions weigh {weight}, and {earns} earns the points"
+
+
+def solo_section(market: Market) -> str:
+    """For the debrief of a solo lesson's class, in whose own market nobody trades."""
+    if not is_solo_class(market):
+        return ""
+    sheet = Sheet(market.course, only=market)
+    played, (task,) = sheet.results_in(market), sheet.tasks
+    codes = dict(own_markets(market).values_list("pk", "code"))
+    context = {
+        "asked": _asked_of(played, task),
+        "played": [(each, codes[each.results.pk]) for each in played],
+    }
+    return render_to_string("coursework/grades/solo_class.html", context)
