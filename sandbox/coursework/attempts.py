@@ -21,6 +21,7 @@ from sandbox.markets import history, seating
 from sandbox.markets.live.journal import run_offline
 from sandbox.markets.models import Market
 from sandbox.reports.models import Column
+from sandbox.serving.posted import Posted, StaleError, refuse_if_stale
 from sandbox.storage.rows import write_in_turn
 
 PRACTICE_A_DAY = 2000
@@ -144,6 +145,16 @@ def records(course_id: int, student: Student | None = None) -> dict[tuple[int, i
         for key in {*attempts, *extensions}
         if key[0] in homework
     }
+
+
+def refuse_older_page(record: Record, posted: Posted) -> None:
+    """Start, on a page from before her last attempt, must not use up another."""
+    try:
+        if not record.unfinished:
+            used = "You have made an attempt since this page was shown, so none was started."
+            refuse_if_stale(posted, "used", len(record.used), used)
+    except StaleError as error:
+        raise AttemptError(str(error)) from None
 
 
 def is_for(homework: Homework, record: Record, student: Student) -> bool:

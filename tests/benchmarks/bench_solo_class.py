@@ -40,7 +40,8 @@ def join(server, code, number):
         posted = {"csrfmiddlewaretoken": browser.cookies["csrftoken"], "name": f"Student {number}"}
         began = time.perf_counter()
         page = browser.post(f"/j/{code}/", data=posted, follow_redirects=True)
-        assert page.status_code == 200 and code not in page.url.path
+        assert page.status_code == 200
+        assert code not in page.url.path
         return time.perf_counter() - began
 
 

@@ -107,7 +107,9 @@ def test_a_paused_attempt_hides_its_prices_and_practice_does_not(course, graded)
         publisher.tell_everyone(now, mail)
         return shown(mail.to_all)
 
-    assert fed(SetPaused("Wait"), 1) == ({"book": False, "chart": False} if graded else {})
+    assert fed(SetPaused("Wait"), 1) == (
+        {"book": False, "chart": False} if graded else {"book": True}
+    )
     assert set(shown(publisher.snapshot(Viewer(attempt.seat_id))).values()) == {not graded}
     assert fed(SetPaused(None), 2) == ({"book": True, "chart": True} if graded else {})
 

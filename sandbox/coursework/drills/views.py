@@ -9,7 +9,7 @@ from django.views.decorators.http import require_http_methods, require_safe
 
 from engine.rulebooks import RULEBOOKS
 from sandbox.classroom.models import DrillAttempt, Student
-from sandbox.coursework.attempts import AttemptError, is_for, record_of
+from sandbox.coursework.attempts import AttemptError, is_for, record_of, refuse_older_page
 from sandbox.coursework.drills.attempts import answer, questions_of, take_drill
 from sandbox.coursework.record.sheet import Sheet
 from sandbox.lab.drills.cards import Marked, card
@@ -33,6 +33,7 @@ def link(request: HttpRequest, key: str, homework_id: int) -> HttpResponse:
         return _no_such_link(request)
     if request.method == "POST":
         try:
+            refuse_older_page(record, request.POST)
             may_start = "resume" not in request.POST
             taken = take_drill(homework, student, may_start=may_start, arrived=arrived(request))
             return redirect("drill-attempt", key, homework_id, taken.pk)

@@ -12,6 +12,7 @@ from sandbox.coursework.attempts import (
     AttemptError,
     is_for,
     record_of,
+    refuse_older_page,
     start_practice,
     take_attempt,
 )
@@ -25,7 +26,7 @@ from sandbox.markets.live.hubs import hubs
 from sandbox.markets.models import Seat
 from sandbox.markets.moments import refuse_if_moved_on, shown_to
 from sandbox.serving.doorway import arrived, in_doorway
-from sandbox.serving.posted import StaleError, refuse_if_stale
+from sandbox.serving.posted import StaleError
 
 CONTROLS: dict[str, Request] = {
     "pause": SetPaused("Take your time."),
@@ -55,13 +56,11 @@ def homework_link(request: HttpRequest, key: str, homework_id: int) -> HttpRespo
             if request.POST.get("report") == str(attempt.pk):
                 return _enter(request, attempt, "student-report")
         try:
-            if not record.unfinished:
-                used = "You have made an attempt since this page was shown, so none was started."
-                refuse_if_stale(request.POST, "used", len(record.used), used)
+            refuse_older_page(record, request.POST)
             may_start = not {"resume", "report"} & request.POST.keys()
             attempt = take_attempt(homework, student, may_start=may_start, arrived=arrived(request))
             return _enter(request, attempt, "screen")
-        except (AttemptError, StaleError) as error:
+        except AttemptError as error:
             problem = str(error)
     sheet = Sheet(homework.course, student=student, only=homework, catch_up=False)
     (task,) = sheet.tasks
