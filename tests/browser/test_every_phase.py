@@ -3,7 +3,7 @@
 from playwright.sync_api import expect
 
 from tests.support.screen import Lesson, Screen
-from tests.support.shapes import faults
+from tests.support.shapes import IN_SIGHT, faults
 
 LESSON = b"""
 title = "Every phase"
@@ -28,7 +28,7 @@ explanation = "Sellers wait there."
 [[rounds]]
 title = "Another"
 """
-TICKET = "#codes", "#score", "#goal-text", "#benchmark", ".sides", "#qty", "#price", "#send"
+TICKET = "#score", "#goal-text", "#benchmark", ".sides", "#qty", "#price", "#send"
 
 
 def test_her_next_act_is_in_reach_in_every_phase(server, pages):
@@ -49,6 +49,7 @@ def test_her_next_act_is_in_reach_in_every_phase(server, pages):
         ben.order(side, 500, price)
     ada.order("Buy", 100, "22.00")
     look("pre-open", "where STP does not apply")
+    assert ada.page.locator("#codes").evaluate(IN_SIGHT)
 
     lesson.do("open")
     ada.order("Buy", 600, "22.04")

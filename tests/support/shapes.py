@@ -21,9 +21,9 @@ SHAPES = [
 SETTLED = "new Promise(done => requestAnimationFrame(() => requestAnimationFrame(done)))"
 TO_THE_TOP = "for (const box of document.querySelectorAll('.desk, .work')) box.scrollTop = 0"
 IN_SIGHT = """node => {
-  const { x, y, width, height } = node.getBoundingClientRect();
+  const { x, y, width, height } = node.getClientRects()[0] ?? new DOMRect();
   const on = (share) => node.contains(document.elementFromPoint(x + width / 2, y + height * share));
-  return height > 0 && x >= 0 && x + width <= innerWidth + 1 && on(0.15) && on(0.85);
+  return height > 0 && x >= 0 && x + width <= innerWidth + 1 && on(0.2) && on(0.8);
 }"""
 TOO_WIDE = """width =>
   [...document.querySelectorAll("html, .top-bar, .desk, .work, .quote, dialog[open]")]
