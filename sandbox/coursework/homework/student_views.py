@@ -107,7 +107,7 @@ def _enter(request: HttpRequest, attempt: Attempt, page: str) -> HttpResponse:
 def _has_done_every_step(seat: Seat) -> bool:
     """No other round can be cut short, or she could choose the prices that she is scored on."""
     shown = shown_to(seat.market.code, Viewer(seat.pk))
-    steps = next((each.get("steps", []) for each in shown if each["type"] == "goal"), [])
+    steps = [step for each in shown if each["type"] == "goal" for step in each.get("steps", [])]
     return bool(steps) and all(step["done"] for step in steps)
 
 

@@ -234,6 +234,12 @@ byId("centre").addEventListener("click", centre);
 byId("one-click").addEventListener("change", () => changed("ticket"));
 byId("ladder-qty").addEventListener("input", ({ target }) => fillTicket({ qty: target.value }));
 new ResizeObserver(() => changed("ladder")).observe(box);
+// A turned phone has other rows in sight, so there is nothing to hold still.
+let width = innerWidth;
+addEventListener("resize", () => {
+  if (innerWidth !== width) centre();
+  width = innerWidth;
+});
 
 watch(["book", "status", "orders", "symbol", "ladder"], draw);
 watch(["ticket", "seat"], drawTerms);
