@@ -16,6 +16,7 @@ from sandbox.classroom.runs import controls
 from sandbox.classroom.runs.curtain import Final
 from sandbox.classroom.runs.dealing import deal_seat, move_student
 from sandbox.classroom.runs.starting import start_lesson
+from sandbox.coursework import practice
 from sandbox.coursework.models import Extension
 from sandbox.markets import history, seating
 from sandbox.markets.live.journal import run_offline
@@ -167,6 +168,7 @@ def admitted(
     homework: Homework, student: Student, *, may_start: bool, arrived: datetime | None
 ) -> Record:
     """Her record, if she may go on or start. It locks her row, so call it in a transaction."""
+    _refuse_if_deleted(homework)
     Student.objects.select_for_update(no_key=True).get(pk=student.pk)
     record = record_of(homework, student)
     if not is_for(homework, record, student):
@@ -194,11 +196,29 @@ def take_attempt(
 
 
 @write_in_turn()
-def start_practice(homework: Homework, name: str) -> Attempt:
+def start_practice(
+    homework: Homework, name: str, visitor: practice.Visitor | None = None
+) -> Attempt:
+    _refuse_if_deleted(homework, hold=True)
     today = homework.attempts.filter(started__gt=timezone.now() - timedelta(days=1))
     if today.count() >= PRACTICE_A_DAY:
         raise AttemptError("This link has been used too often today. Try again tomorrow.")
-    return _start(homework, name, None)
+    if visitor and (refusal := practice.share_refusal(homework, today, visitor)):
+        raise AttemptError(refusal)
+    run = _start(homework, name, None)
+    run.expires = run.started + practice.KEPT
+    run.browser, run.address = visitor or ("", "")
+    run.save(update_fields=["expires", "browser", "address"])
+    if visitor:
+        practice.end_oldest_runs(homework, visitor)
+    return run
+
+
+def _refuse_if_deleted(homework: Homework, *, hold: bool = False) -> None:
+    """Holding its row makes visitors who start at once count each other's runs."""
+    rows = Homework.objects.filter(pk=homework.pk, course__deleted=None)
+    if not (rows.select_for_update(no_key=True, of=["self"]) if hold else rows).values_list("pk"):
+        raise AttemptError("Your instructor has deleted this, or its course.")
 
 
 def _start(

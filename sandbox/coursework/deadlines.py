@@ -42,6 +42,7 @@ def apply_terms(homework: Homework) -> None:
 
 def _overdue() -> list[str]:
     overdue = Attempt.objects.filter(ends__lte=timezone.now(), finished=None, late=False)
+    overdue = overdue.filter(market__deleted=None)
     if codes := list(overdue.values_list("market__code", flat=True)):
         overdue.filter(market__code__in=codes[:500]).update(cut_off=True)
     return codes[:500]

@@ -40,7 +40,7 @@ _JOINING = timedelta(minutes=30)
 @require_http_methods(["GET", "POST"])
 def personal_link(request: HttpRequest, key: str) -> HttpResponse:
     """Mail programs open links to preview them, so only a button gives her a seat."""
-    student = Student.objects.select_related("course").filter(key=key).first()
+    student = Student.objects.select_related("course").filter(key=key, course__deleted=None).first()
     if student is None:
         return render(request, "coursework/link.html", status=404)
     markets = list(student.course.markets.filter(solo=False)[:LISTED_MARKETS])
@@ -68,7 +68,11 @@ def personal_link(request: HttpRequest, key: str) -> HttpResponse:
 @never_cache
 @require_http_methods(["GET", "HEAD", "POST"])
 async def grades(request: HttpRequest, key: str) -> HttpResponse:
-    student = await Student.objects.select_related("course").filter(key=key).afirst()
+    student = (
+        await Student.objects.select_related("course")
+        .filter(key=key, course__deleted=None)
+        .afirst()
+    )
     if student is None:
         return TemplateResponse(request, "coursework/link.html", status=404)
     if request.method == "POST":
@@ -85,7 +89,9 @@ async def grades(request: HttpRequest, key: str) -> HttpResponse:
 @require_GET
 async def fills(request: HttpRequest, key: str, seat_id: int) -> HttpResponseBase:
     """What a share was worth is told only after the close."""
-    seat = await _own_seat(await aget_object_or_404(Student, key=key), seat_id)
+    seat = await _own_seat(
+        await aget_object_or_404(Student, key=key, course__deleted=None), seat_id
+    )
     if not await Ending.objects.filter(market=seat.market_id).aexists():
         raise Http404
     chunks = workers.slow.stream(fills_csv, seat.market_id, seat.pk)

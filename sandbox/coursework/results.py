@@ -6,10 +6,10 @@ from typing import NamedTuple
 
 import msgspec
 from django.db import IntegrityError, transaction
-from django.db.models import Exists, OuterRef, Q, Subquery
+from django.db.models import Exists, OuterRef, Q, QuerySet, Subquery
 from django.utils import timezone
 
-from sandbox.classroom.models import OwnMarket, Student
+from sandbox.classroom.models import Attempt, Attendance, OwnMarket, Student
 from sandbox.classroom.scoring.grade import FORMULA, Figures
 from sandbox.classroom.scoring.scorer import scorer_of
 from sandbox.coursework.models import MarketResults, Result
@@ -18,6 +18,7 @@ from sandbox.markets.core.companions import ExchangeView
 from sandbox.markets.core.setup import SeatInfo
 from sandbox.markets.loading import load_setup
 from sandbox.markets.models import JournalEntry, Market, Seat, lock_market
+from sandbox.reports.models import Column
 from sandbox.reports.summary import store
 from sandbox.reports.summary.people import standings
 from sandbox.reports.summary.summary import Standings
@@ -51,6 +52,15 @@ def record_finish(market: Market, exchange_results: _Reading | None = None, **_:
 def reopen(market: Market, **_: object) -> None:
     """A free market has begun another day."""
     MarketResults.objects.filter(market=market).update(final=False)
+
+
+def forget_markets(markets: QuerySet[Market], **_: object) -> None:
+    """Take deleted markets off the gradebook and students' pages, ahead of their other rows."""
+    for model in (Attempt, Attendance, Column):
+        model._base_manager.filter(market__in=markets).delete()
+    MarketResults.objects.filter(market__in=markets.filter(solo=False)).delete()
+    for side in ("seat", "class_seat"):
+        OwnMarket.objects.filter(**{f"{side}__market__in": markets}).delete()
 
 
 def catch_up(

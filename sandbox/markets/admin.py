@@ -14,11 +14,13 @@ from django.utils.timezone import localtime
 
 from engine.prices import DOLLAR
 from engine.validation import price_fault
-from sandbox.markets import cast
+from sandbox.markets import cast, deleting
 from sandbox.markets.history import last_seq
 from sandbox.markets.models import FEE_FIELDS, Market, Seat, Symbol
 from sandbox.markets.seating import NO_LINKS
 from sandbox.participants.admin import Page, Rows
+from sandbox.participants.erase import PAGE_SECONDS
+from sandbox.storage.pieces import work_on
 
 OPENING_TERMS = ("rulebook", "starting_cash", "starting_shares", *FEE_FIELDS)
 """The journal means what it says only under the terms, and the symbols, that it began with."""
@@ -194,6 +196,20 @@ class MarketAdmin(Page):
         super().save_related(request, form, formsets, change)
         form.instance.touch()
 
+    def delete_view(self, request: HttpRequest, *args: Any, **options: Any) -> Any:
+        """Django's own is one transaction, so the erasing comes after it."""
+        response = super().delete_view(request, *args, **options)
+        if request.method == "POST":
+            work_on(deleting.erase_deleted_markets(), PAGE_SECONDS)
+        return response
+
+    def delete_model(self, request: HttpRequest, obj: Market) -> None:
+        deleting.hide_markets(Market.objects.filter(pk=obj.pk))
+
+    def delete_queryset(self, request: HttpRequest, queryset: QuerySet[Market]) -> None:
+        deleting.hide_markets(queryset)
+        work_on(deleting.erase_deleted_markets(), PAGE_SECONDS)
+
     def get_deleted_objects(self, objs: Any, request: HttpRequest) -> Any:
         """Django's own would load, and list, every entry of the journal."""
         lines = [
@@ -236,6 +252,9 @@ class SeatAdmin(Page):
     list_select_related = ["market", "trader__mpid__firm"]
     search_fields = ["trader__name"]
     actions = ["remove"]
+
+    def get_queryset(self, request: HttpRequest) -> QuerySet[Seat]:
+        return super().get_queryset(request).filter(market__deleted=None)
 
     def get_object(self, request: HttpRequest, object_id: str, from_field: Any = None) -> Any:
         # A seat has no course of its own for `Page` to note, and no choices left to narrow.

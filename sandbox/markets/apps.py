@@ -9,8 +9,9 @@ class MarketsConfig(AppConfig):
     name = "sandbox.markets"
 
     def ready(self) -> None:
-        from sandbox.markets import signals, upgrade
+        from sandbox.markets import signals, upgrade, upkeep
         from sandbox.markets.live.hubs import hubs
+        from sandbox.storage import space
 
         signals.connect()
         post_migrate.connect(upgrade.end_finished_markets, sender=self)
@@ -19,4 +20,6 @@ class MarketsConfig(AppConfig):
 
             services.register(link.running)
         services.register(hubs.running)
+        services.register(upkeep.running)
+        services.on_start(space.allow_shrinking)
         services.signs_of_use.append(hubs.in_use)

@@ -17,7 +17,8 @@ def cookie_name(code: str) -> str:
 
 
 def _seats() -> QuerySet[Seat]:
-    return Seat.objects.filter(removed=False, robot=False).select_related("market", "trader")
+    seats = Seat.objects.filter(removed=False, robot=False, market__deleted=None)
+    return seats.select_related("market", "trader")
 
 
 def _keyed(code: str, key: str) -> QuerySet[Seat]:

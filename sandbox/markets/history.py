@@ -1,20 +1,31 @@
 """Reading the journal. Anyone may, from any thread or process, while the market trades."""
 
-from collections.abc import Iterable, Iterator
+import zlib
+from collections.abc import Iterable, Iterator, Sequence
 
 import msgspec
 from django.db.models import Count, Q
 
+from sandbox.markets.core import state
 from sandbox.markets.core.entries import Entry
-from sandbox.markets.models import Ending, JournalEntry, Mention
+from sandbox.markets.core.exchange import Exchange
+from sandbox.markets.models import Ending, JournalBlock, JournalEntry, Mention, SavedState
 from sandbox.storage.prepared import prepared_values
 
 FORMAT_VERSION = 2
 PAGE = 2000
+_LARGEST_SEQ = 2**63 - 1
 
 _decode_entry = msgspec.json.Decoder(Entry).decode
 _any_mention = prepared_values(
     lambda market, seat: Mention.objects.filter(market=market, seat=seat).values_list("seq")[:1]
+)
+_next_block = prepared_values(
+    lambda market, seq: (
+        JournalBlock.objects.filter(market=market, last_seq__gt=seq)
+        .order_by("last_seq")
+        .values_list("first_seq", "version", "body")[:1]
+    )
 )
 
 
@@ -31,13 +42,59 @@ def check_version(version: int) -> None:
 
 def read_entries(market_id: int, after: int = 0, upto: int | None = None) -> Iterator[Entry]:
     """The entries in order, a page at a time, so that memory stays flat and no lock is held."""
-    rows = JournalEntry.objects.filter(market_id=market_id).order_by("seq")
-    rows = rows.filter(seq__lte=last_seq(market_id) if upto is None else upto)
-    while page := list(rows.filter(seq__gt=after).values_list("seq", "version", "body")[:PAGE]):
+    return map(_decode_entry, _bodies(market_id, after, upto))
+
+
+def has_text_after(market_id: int, seq: int, text: str) -> bool:
+    """Whether the JSON of any later entry holds this text."""
+    rows = JournalEntry.objects.filter(market_id=market_id, seq__gt=seq)
+    if rows.filter(body__contains=text).exists():
+        return True
+    while block := _block_after(market_id, seq):
+        if any(text in body for number, body in block.items() if number > seq):
+            return True
+        seq = max(block)
+    return False
+
+
+def _bodies(market_id: int, after: int, upto: int | None) -> Iterator[str]:
+    """Packing moves the oldest rows into a block, so what the rows lack is in the blocks."""
+    upto = last_seq(market_id) if upto is None else upto
+    rows = JournalEntry.objects.filter(market_id=market_id, seq__lte=upto).order_by("seq")
+    while after < upto:
+        page = list(rows.filter(seq__gt=after).values_list("seq", "version", "body")[:PAGE])
+        if not page or page[0][0] > after + 1:
+            before = after
+            while after < upto and (block := _block_after(market_id, after)):
+                yield from (body for seq, body in block.items() if after < seq <= upto)
+                after = max(block)
+            if after > before:
+                continue
+        if not page:
+            return
         after = page[-1][0]
         for _, version, body in page:
             check_version(version)
-            yield _decode_entry(body)
+            yield body
+
+
+def _block_after(market_id: int, seq: int) -> dict[int, str]:
+    """The bodies, by number, in the first block that goes beyond this entry."""
+    for first, version, packed in _next_block(market_id, min(seq, _LARGEST_SEQ)):
+        check_version(version)
+        bodies = zlib.decompress(packed).decode().split(JournalBlock.SEPARATOR)
+        return dict(enumerate(bodies, first))
+    return {}
+
+
+def restore_exchange(exchange: Exchange, saved: Sequence[SavedState], upto: int) -> None:
+    """Fill a new exchange from its saved states, in order, and its entries up to this one."""
+    check_version(max(row.version for row in saved))
+    start = max(n for n, row in enumerate(saved) if row.is_checkpoint)
+    checkpoint = msgspec.json.decode(saved[start].body, type=state.Checkpoint)
+    patches = [msgspec.json.decode(row.body, type=state.Patch) for row in saved[start + 1 :]]
+    entries = read_entries(exchange.setup.id, after=checkpoint.seq, upto=upto)
+    state.restore(exchange, checkpoint, patches, entries)
 
 
 def last_seq(market_id: int) -> int:
@@ -53,11 +110,20 @@ def reported_seq(market_id: int) -> int:
 
 def entries_at(market_id: int, seqs: Iterable[int]) -> Iterator[Entry]:
     wanted = sorted(set(seqs))
+    block: dict[int, str] = {}
     for start in range(0, len(wanted), 500):
-        rows = JournalEntry.objects.filter(market_id=market_id, seq__in=wanted[start : start + 500])
-        for version, body in rows.order_by("seq").values_list("version", "body"):
-            check_version(version)
-            yield _decode_entry(body)
+        some = wanted[start : start + 500]
+        rows = JournalEntry.objects.filter(market_id=market_id, seq__in=some)
+        found = {row[0]: row for row in rows.values_list("seq", "version", "body")}
+        for seq in some:
+            if row := found.get(seq):
+                check_version(row[1])
+                yield _decode_entry(row[2])
+                continue
+            if seq not in block:
+                block = _block_after(market_id, seq - 1)
+            if seq in block:
+                yield _decode_entry(block[seq])
 
 
 def order_entries(market_id: int, seat: int, own_id: str) -> Iterator[Entry]:

@@ -3,7 +3,7 @@
 import hashlib
 import secrets
 from decimal import Decimal
-from typing import Any
+from typing import Any, ClassVar
 
 from django.core.exceptions import ValidationError
 from django.core.validators import MaxValueValidator, MinValueValidator, RegexValidator
@@ -45,6 +45,11 @@ def _rate(name: str) -> "models.DecimalField[Decimal, Decimal]":
         blank=True,
         validators=[MinValueValidator(Decimal(0)), MaxValueValidator(Decimal(1))],
     )
+
+
+class _Undeleted(models.Manager["Market"]):
+    def get_queryset(self) -> models.QuerySet["Market"]:
+        return super().get_queryset().filter(deleted=None)
 
 
 class Market(models.Model):
@@ -128,6 +133,12 @@ class Market(models.Model):
     )
     demo = models.BooleanField(default=False, editable=False)
     """It counts in the gradebook only if the instructor says so."""
+    deleted = models.DateTimeField(null=True, editable=False)
+    """From then on `objects` leaves it out, while its rows are erased."""
+    packed_bytes = models.BigIntegerField(null=True, editable=False)
+    """About how much room it took when it was last packed."""
+
+    objects: ClassVar[_Undeleted] = _Undeleted()
 
     class Meta:
         ordering = ["-created"]
@@ -137,7 +148,7 @@ class Market(models.Model):
 
     def save(self, *args: Any, **options: Any) -> None:
         # Among a term's thousands of attempts, two codes are now and then drawn alike.
-        while self.pk is None and Market.objects.filter(code=self.code).exists():
+        while self.pk is None and Market._base_manager.filter(code=self.code).exists():
             self.code = new_code()
         super().save(*args, **options)
 
@@ -318,6 +329,26 @@ class JournalEntry(models.Model):
 
     def __str__(self) -> str:
         return f"Entry {self.seq}"
+
+
+class JournalBlock(models.Model):
+    """Entries that were once rows, joined and compressed with zlib.
+
+    A trigger refuses a `JournalEntry` whose number a block has reached, as the row's key once did.
+    """
+
+    SEPARATOR = "\0"
+    """JSON never holds one."""
+
+    pk = models.CompositePrimaryKey("market_id", "last_seq")
+    market = models.ForeignKey(Market, models.CASCADE, related_name="+", db_index=False)
+    first_seq = models.BigIntegerField()
+    last_seq = models.BigIntegerField()
+    version = models.PositiveSmallIntegerField()
+    body = models.BinaryField()
+
+    def __str__(self) -> str:
+        return f"Entries {self.first_seq} to {self.last_seq}"
 
 
 class Mention(models.Model):

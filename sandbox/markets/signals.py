@@ -11,8 +11,9 @@ from django.db.models.signals import post_delete, post_save
 
 from sandbox.markets.cast import let_go, remember_newcomer
 from sandbox.markets.codes import settle_codes
+from sandbox.markets.deleting import hide_with_course
 from sandbox.markets.models import Market, Seat, count_newcomer, touch
-from sandbox.participants.erase import before_delete
+from sandbox.participants.erase import before_delete, course_deleted
 from sandbox.participants.models import ClientId, Firm, Mpid, Stake, SubIdentifier, Trader
 
 _edited_course: ContextVar[int | None] = ContextVar("edited_course", default=None)
@@ -27,6 +28,7 @@ def connect() -> None:
     post_delete.connect(_seat_deleted, sender=Seat)
     post_save.connect(_market_changed, sender=Market)
     before_delete.connect(let_go)
+    course_deleted.connect(hide_with_course)
 
 
 @contextmanager

@@ -108,6 +108,11 @@ class Attempt(models.Model):
     """It ran past its time without being ended, and earns nothing."""
     cut_off = models.BooleanField(default=False)
     """Its time ran out, so it was ended as it stood."""
+    expires = models.DateTimeField(null=True, db_index=True)
+    """When a practice run is deleted. One that an earlier release stored has no such time."""
+    browser = models.CharField(max_length=16, default="", db_default="")
+    address = models.CharField(max_length=16, default="", db_default="")
+    """With `browser`, digests of who began a practice run, so that each visitor gets a share."""
 
     class Meta:
         ordering = ["pk"]

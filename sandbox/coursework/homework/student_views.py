@@ -16,6 +16,7 @@ from sandbox.coursework.attempts import (
     start_practice,
     take_attempt,
 )
+from sandbox.coursework.practice import KEPT, visitor_of
 from sandbox.coursework.record.sheet import Sheet
 from sandbox.markets import auth, seating
 from sandbox.markets.access import seat_required
@@ -42,7 +43,7 @@ CONTROLS: dict[str, Request] = {
 @require_http_methods(["GET", "HEAD", "POST"])
 def homework_link(request: HttpRequest, key: str, homework_id: int) -> HttpResponse:
     """Mail programs open links to preview them, so only the button uses up an attempt."""
-    student = Student.objects.filter(key=key).first()
+    student = Student.objects.filter(key=key, course__deleted=None).first()
     homework = student and student.course.homework.filter(pk=homework_id, graded=True).first()
     if not (student and homework):
         return render(request, "coursework/link.html", status=404)
@@ -76,7 +77,7 @@ def homework_link(request: HttpRequest, key: str, homework_id: int) -> HttpRespo
 @never_cache
 @require_http_methods(["GET", "HEAD", "POST"])
 def practice(request: HttpRequest, key: str) -> HttpResponse:
-    homework = Homework.objects.filter(key=key, graded=False).first()
+    homework = Homework.objects.filter(key=key, graded=False, course__deleted=None).first()
     if homework is None:
         return render(request, "coursework/link.html", status=404)
     seats = auth.remembered_seats(request.COOKIES, solo=True)
@@ -87,13 +88,14 @@ def practice(request: HttpRequest, key: str) -> HttpResponse:
             same_run = held and request.POST.get("run", str(held.pk)) == str(held.pk)
             if held is None or ("again" in request.POST and same_run):
                 name = seating.clean_name(request.POST.get("name", "").strip() or "Guest")
-                held = start_practice(homework, name)
+                held = start_practice(homework, name, visitor_of(request))
             return _enter(request, held, "screen")
         except (AttemptError, seating.JoinError) as error:
             problem = str(error)
     runs = homework.attempts.filter(seat__in=seats).exclude(finished=None)
     finished = runs.select_related("market").order_by("-pk")
     context = {"homework": homework, "held": held, "problem": problem, "finished": finished}
+    context["kept_days"] = KEPT.days
     status = 403 if problem else 200
     return render(request, "coursework/homework/practice.html", context, status=status)
 

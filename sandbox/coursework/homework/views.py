@@ -17,10 +17,14 @@ from sandbox.coursework.homework import edits
 from sandbox.coursework.homework.forms import TermsForm
 from sandbox.coursework.homework.links import link_to
 from sandbox.coursework.record.sheet import Cell, Sheet
+from sandbox.markets import deleting
 from sandbox.participants.access import instructor_required
+from sandbox.participants.erase import PAGE_SECONDS
 from sandbox.participants.models import Course
 from sandbox.serving import services
 from sandbox.serving.posted import StaleError, her_changes
+from sandbox.storage.pieces import work_on
+from sandbox.storage.rows import write_in_turn
 
 LISTED_PRACTICE = 100
 
@@ -81,8 +85,9 @@ def _delete(request: HttpRequest, shown: Homework) -> HttpResponse:
     if shown.graded and attempts_at(shown).exists():
         messages.error(request, "Students have attempted this, so it stays with their scores.")
         return redirect("homework", shown.pk)
-    for market in shown.course.markets.filter(attempt__homework=shown):
-        market.delete()
-    shown.delete()
+    with write_in_turn():
+        deleting.hide_markets(shown.course.markets.filter(attempt__homework=shown))
+        shown.delete()
+    work_on(deleting.erase_deleted_markets(), PAGE_SECONDS)
     messages.success(request, f"{shown} is withdrawn.")
     return redirect("teach")

@@ -134,7 +134,11 @@ def _fills(seat: Seat, seen: Seen) -> tuple[tuple[str, ...], list[Row]]:
 
 def _seat(key: str) -> Seat:
     keys = ReadKey.objects.select_related("seat__market").filter(seat__removed=False)
-    if not (found := key.isascii() and key.isprintable() and keys.filter(key=key).first()):
+    if not (
+        found := key.isascii()
+        and key.isprintable()
+        and keys.filter(key=key, seat__market__deleted=None).first()
+    ):
         raise RefusedError(401, "bad-key", "This key does not work. Copy it from Your programs.")
     if not found.seat.market.programs:
         raise RefusedError(401, "bad-key", "The instructor has forbidden programs in this market.")

@@ -121,12 +121,7 @@ class Journal:
             upto = history.last_seq(market.pk)
             self._finished = is_finished(market)
         if saved:
-            history.check_version(max(row.version for row in saved))
-            start = max(n for n, row in enumerate(saved) if row.is_checkpoint)
-            checkpoint = msgspec.json.decode(saved[start].body, type=state.Checkpoint)
-            patches = [msgspec.json.decode(r.body, type=state.Patch) for r in saved[start + 1 :]]
-            entries = history.read_entries(market.pk, after=checkpoint.seq, upto=upto)
-            state.restore(exchange, checkpoint, patches, entries)
+            history.restore_exchange(exchange, saved, upto)
             self._state_number = saved[-1].number
         return exchange
 

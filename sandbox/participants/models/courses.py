@@ -13,6 +13,9 @@ LINK_LIFETIME = timedelta(days=7)
 
 
 class CourseManager(models.Manager["Course"]):
+    def get_queryset(self) -> models.QuerySet["Course"]:
+        return super().get_queryset().filter(deleted=None)
+
     def taught_by(self, user: User | AnonymousUser) -> models.QuerySet["Course"]:
         return self.filter(instructors=user) if user.is_authenticated else self.none()
 
@@ -20,6 +23,8 @@ class CourseManager(models.Manager["Course"]):
 class Course(models.Model):
     name = models.CharField(max_length=100, help_text="For example, FIN 412, Spring.")
     instructors = models.ManyToManyField(User, related_name="courses")
+    deleted = models.DateTimeField(null=True, editable=False)
+    """From then on `objects` leaves it out, while its rows are erased."""
 
     objects: ClassVar[CourseManager] = CourseManager()
 

@@ -11,7 +11,7 @@ from django.views.decorators.debug import sensitive_post_parameters
 from django.views.decorators.http import require_http_methods, require_POST
 
 from sandbox.participants.access import instructor, instructor_required, is_instructor
-from sandbox.participants.erase import erase_course
+from sandbox.participants.erase import PAGE_SECONDS, erase_course
 from sandbox.participants.forms import DeleteCourseForm, NewInstructorForm
 from sandbox.participants.models import Act, Course, Invitation
 from sandbox.participants.views.accounts import sign_in_as
@@ -88,7 +88,7 @@ def delete(request: HttpRequest, course_id: int) -> HttpResponse:
     form = DeleteCourseForm(course, request.POST if request.method == "POST" else None)
     if form.is_valid():
         Act.objects.filter(answer__isnull=False).delete()  # their answers can name students
-        erase_course(course)
+        erase_course(course, PAGE_SECONDS)
         messages.success(request, f"{course} and its students' data have been deleted.")
         return redirect("account")
     return render(request, "participants/delete_course.html", {"course": course, "form": form})

@@ -7,7 +7,6 @@ from concurrent.futures import Future
 from django.utils import timezone
 
 from sandbox.markets import history
-from sandbox.markets.models import JournalEntry
 from sandbox.reports.summary import store
 from sandbox.serving import workers
 
@@ -58,10 +57,8 @@ def recent_seq(market_id: int) -> int:
     """
     recent = store.saved_summary(market_id).filter(recent_until__gt=timezone.now())
     seq = recent.values_list("seq", flat=True).first()
-    if seq is not None:
-        since = JournalEntry.objects.filter(market_id=market_id, seq__gt=seq)
-        if not since.filter(body__contains=_PHASE_EVENT).exists():
-            return seq
+    if seq is not None and not history.has_text_after(market_id, seq, _PHASE_EVENT):
+        return seq
     return history.reported_seq(market_id)
 
 

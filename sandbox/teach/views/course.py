@@ -5,7 +5,8 @@ from typing import Any
 
 from django import forms
 from django.contrib import messages
-from django.db.models import Count, Q, QuerySet
+from django.db.models import Count, Q, QuerySet, Sum
+from django.db.models.functions import Length
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.utils import timezone
@@ -15,9 +16,11 @@ from sandbox.coursework.homework.outlook import outlook
 from sandbox.markets.access import taught_market
 from sandbox.markets.live.hub import UnavailableError
 from sandbox.markets.models import Market
+from sandbox.markets.packing import course_bytes
 from sandbox.participants.access import instructor, instructor_required
 from sandbox.participants.models import Course
 from sandbox.participants.views.courses import own_course
+from sandbox.reports.models import SavedBook, SavedSummary
 from sandbox.teach.console.actions import ACTIONS
 from sandbox.teach.current_course import use_course
 
@@ -52,7 +55,15 @@ def overview(request: HttpRequest, course: Course) -> dict[str, Any]:
 def course_page(request: HttpRequest, course_id: int) -> HttpResponse:
     course = own_course(request, course_id)
     use_course(request, course)
-    return render(request, "teach/course/course.html", overview(request, course))
+    context = overview(request, course) | {"room": _room(course)}
+    return render(request, "teach/course/course.html", context)
+
+
+def _room(course: Course) -> int:
+    """In bytes. A database knows the length of a binary value without reading it."""
+    reports = (model.objects.filter(market__course=course) for model in (SavedSummary, SavedBook))
+    kept = sum(rows.aggregate(n=Sum(Length("body"), default=0))["n"] for rows in reports)
+    return int(course_bytes(course.pk) + kept)
 
 
 @require_http_methods(["GET", "HEAD", "POST"])
