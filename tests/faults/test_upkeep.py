@@ -25,7 +25,7 @@ FILL = """
 from sandbox.participants.access import first_instructor
 from tests.support.term import play_attempt
 for name in ("Kept", "Doomed"):
-    play_attempt(first_instructor().courses.create(name=name), "first-orders")
+    play_attempt(first_instructor().courses.create(name=name), "first-orders", students=2)
 """
 REPORTS = """
 from sandbox.reports.models import SavedBook, SavedSummary
@@ -95,7 +95,9 @@ def test_a_course_deleted_under_traders_tells_them_so(server):
     assert "Traceback" not in server.output
 
 
-@pytest.mark.parametrize("sample", sorted((ROOT / "tests/storage").glob("format-*.sql")), ids=str)
+@pytest.mark.parametrize(
+    "sample", sorted((ROOT / "tests/storage").glob("format-*.sql")), ids=lambda x: x.stem
+)
 def test_an_older_release_s_data_is_packed_and_its_file_shrinks(sample: Path, tmp_path):
     file = tmp_path / "openbell.sqlite3"
     with closing(sqlite3.connect(file)) as database:

@@ -12,12 +12,14 @@ from sandbox.markets.live.journal import Journal, OfflineMarket, load_offline
 from sandbox.markets.models import JournalBlock, JournalEntry, SavedState
 from sandbox.reports.models import SavedBook, SavedSummary
 from sandbox.storage.pieces import work_on
-from tests.markets.test_journal import market, random_request, step, whole_state  # noqa: F401
+from tests.markets import test_journal
+from tests.markets.test_journal import random_request, step, whole_state
 from tests.storage.reports import reports
 from tests.support.lessons import Offline
 from tests.support.term import play_attempt
 
 pytestmark = pytest.mark.django_db
+market = test_journal.market
 
 
 @pytest.fixture(autouse=True)
@@ -73,7 +75,7 @@ def test_every_reading_is_the_same_and_the_market_trades_on(market, seed):
 
 def test_a_finished_lesson_is_the_same_and_small(course, monkeypatch):
     monkeypatch.undo()
-    market = play_attempt(course, "two-desks")
+    market = play_attempt(course, "two-desks", students=2)
     before, loose = readings(market), packing.course_bytes(course.pk)
     work_on(packing.pack(market.pk))
     assert readings(market) == before

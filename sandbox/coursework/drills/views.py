@@ -24,7 +24,7 @@ from sandbox.serving.doorway import arrived, in_doorway
 @require_http_methods(["GET", "HEAD", "POST"])
 def link(request: HttpRequest, key: str, homework_id: int) -> HttpResponse:
     """Mail programs open links to preview them, so only the button uses up an attempt."""
-    student = Student.objects.filter(key=key).first()
+    student = Student.objects.filter(key=key, course__deleted=None).first()
     homework = student and student.course.homework.filter(pk=homework_id).first()
     if not (student and homework and homework.topics):
         return _no_such_link(request)
@@ -53,7 +53,9 @@ def link(request: HttpRequest, key: str, homework_id: int) -> HttpResponse:
 @require_http_methods(["GET", "HEAD", "POST"])
 def own_attempt(request: HttpRequest, key: str, homework_id: int, attempt_id: int) -> HttpResponse:
     """The question that she has reached, or with `n` one that she has answered."""
-    hers = DrillAttempt.objects.filter(student__in=Student.objects.filter(key=key))
+    hers = DrillAttempt.objects.filter(
+        student__in=Student.objects.filter(key=key, course__deleted=None)
+    )
     if (attempt := hers.filter(pk=attempt_id, homework=homework_id).first()) is None:
         return _no_such_link(request)
     if request.method == "POST":

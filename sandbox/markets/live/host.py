@@ -19,11 +19,14 @@ from collections.abc import Callable
 from contextlib import suppress
 from functools import partial
 
+from django.db import DatabaseError, IntegrityError
+
 from sandbox.markets import history
 from sandbox.markets.core.companions import Viewer
 from sandbox.markets.core.exchange import Exchange
 from sandbox.markets.core.requests import Note, TraderRequest
 from sandbox.markets.core.setup import Setup
+from sandbox.markets.deleting import is_deleted
 from sandbox.markets.feed.publisher import FEED_SECONDS, Publisher
 from sandbox.markets.history import NewerFormatError
 from sandbox.markets.live.batch import Batch, problem_reply
@@ -114,16 +117,23 @@ class Host:
         while not self._closing:
             try:
                 await self._serve(await self._writers.load(self._journal.load))
-            except Market.DoesNotExist:
-                self._stop("This market has been deleted.", gone=True)
-                break
             except Exception as error:
+                if await self._was_deleted(error):
+                    self._stop("This market has been deleted.", gone=True)
+                    break
                 if self._trouble is None:
                     log.exception("Market %s has stopped, and will reload", self.code)
                 self._stop(str(error) if isinstance(error, NewerFormatError) else STOPPED)
                 self._writers.doubt_connections()
                 await asyncio.sleep(RETRY_SECONDS)
         await self._writers.leave()
+
+    async def _was_deleted(self, error: Exception) -> bool:
+        """A commit that was on its way as the market's row went breaks a foreign key."""
+        if isinstance(error, IntegrityError):
+            with suppress(DatabaseError):
+                return await self._writers.load(partial(is_deleted, self.code))
+        return isinstance(error, Market.DoesNotExist)
 
     def _stop(self, trouble: str, *, gone: bool = False) -> None:
         self._trouble = trouble
