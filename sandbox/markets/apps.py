@@ -11,7 +11,6 @@ class MarketsConfig(AppConfig):
     def ready(self) -> None:
         from sandbox.markets import signals, upgrade, upkeep
         from sandbox.markets.live.hubs import hubs
-        from sandbox.storage import space
 
         signals.connect()
         post_migrate.connect(upgrade.end_finished_markets, sender=self)
@@ -21,5 +20,4 @@ class MarketsConfig(AppConfig):
             services.register(link.running)
         services.register(hubs.running)
         services.register(upkeep.running)
-        services.on_start(space.allow_shrinking)
         services.signs_of_use.append(hubs.in_use)

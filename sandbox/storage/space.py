@@ -21,10 +21,11 @@ def _pragma(text: str) -> int:
     return int(row[0]) if row else 0
 
 
-def allow_shrinking(_base_url: str = "", _first_start: bool = False) -> list[str]:
+def allow_shrinking() -> list[str]:
     """A file can shrink in steps only once it has been rewritten with a map of its pages.
 
-    That is one long transaction, so it is done at a start, before any market opens.
+    That is one long transaction, so it is done at a start, before any market opens. It gives
+    the lines to print if that failed.
     """
     if connection.vendor != "sqlite" or _pragma("auto_vacuum") == _INCREMENTAL:
         return []

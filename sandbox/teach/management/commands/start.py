@@ -12,7 +12,7 @@ from django.urls import reverse
 from sandbox.participants.access import first_instructor
 from sandbox.participants.models import SignInLink
 from sandbox.serving import deployment, laptop, network, server, services
-from sandbox.storage import data, database
+from sandbox.storage import data, database, space
 
 
 def port(text: str) -> int:
@@ -74,10 +74,11 @@ class Command(BaseCommand):
         class_url = services.base_url()
         services.remember_url()
         # One transaction, so that a first start that is cut short is still to come.
+        not_shrinking = space.allow_shrinking()
         with database.one_at_a_time(), transaction.atomic():
             first_start = not SignInLink.objects.exists()
             link = reverse("sign-in-link", args=[SignInLink.issue(first_instructor(), alone=alone)])
-            lines = [f"Instructor sign-in (works once): {own_url}{link}"]
+            lines = [f"Instructor sign-in (works once): {own_url}{link}", *not_shrinking]
             for hook in services.start_hooks:
                 lines += hook(class_url, first_start)
         if class_url != own_url:
