@@ -43,11 +43,10 @@ def delete_in_pieces(rows: QuerySet[Any]) -> Job:
     is_large = any(isinstance(field, models.BinaryField) for field in model._meta.fields)
     some = rows.order_by()[: _LARGE_ROWS if is_large else _ROWS]
     if not (relations := _relations(model)):
-        # Skipping what another server is deleting keeps the two from waiting for each other.
-        free = some.select_for_update(skip_locked=True).values("pk")
         while rows.exists():
             with piece():
-                _delete(model._base_manager.filter(pk__in=free))
+                # Skipping what another server is deleting keeps the two from a deadlock.
+                _delete(some.select_for_update(skip_locked=True))
             yield
         return
     failures = 0
@@ -85,6 +84,10 @@ def _let_go(relation: Any, keys: list[Any]) -> Job:
         yield
 
 
-def _delete(rows: Any) -> None:
-    # `delete` would load each row, to tell markets that are themselves going.
-    rows._raw_delete(rows.db)
+def _delete(rows: QuerySet[Any]) -> None:
+    """Django would load each row for its signals, and on SQLite drops a limit on a key of two."""
+    meta, quote = rows.model._meta, connection.ops.quote_name
+    chosen, values = rows.values_list(*(f.attname for f in meta.pk_fields)).query.sql_with_params()
+    key = ", ".join(quote(field.column) for field in meta.pk_fields)
+    with connection.cursor() as cursor:
+        cursor.execute(f"DELETE FROM {quote(meta.db_table)} WHERE ({key}) IN ({chosen})", values)

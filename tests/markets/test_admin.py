@@ -108,7 +108,8 @@ def test_a_student_is_sent_to_sign_in(client, market):
 
 
 @pytest.mark.parametrize("what", ["market", "course"])
-def test_deleting_never_reads_the_journal(instructor_client, market, what):
+def test_deleting_never_reads_the_journal(instructor_client, market, what, monkeypatch):
+    monkeypatch.setattr("sandbox.markets.admin.PAGE_SECONDS", None)
     seat = seating.join(market, "Ada Park")
     seqs = range(1, 2001)
     JournalEntry.objects.bulk_create(JournalEntry(market=market, seq=n, version=1) for n in seqs)
@@ -123,6 +124,8 @@ def test_deleting_never_reads_the_journal(instructor_client, market, what):
             erase_course(market.course)
     tables = ('FROM "markets_journalentry"', 'FROM "markets_mention"')
     journal = [query["sql"] for query in queries if any(name in query["sql"] for name in tables)]
-    assert sum(sql.startswith("DELETE") for sql in journal) == 2
-    assert all(sql.startswith("DELETE") or sql.endswith("LIMIT 1") for sql in journal)
+    deletes = [sql for sql in journal if sql.startswith("DELETE")]
+    assert len(deletes) == 14
+    assert all("LIMIT 300" in sql for sql in deletes)
+    assert all(sql in deletes or sql.endswith("LIMIT 1") for sql in journal)
     assert not JournalEntry.objects.exists()

@@ -73,8 +73,8 @@ class Command(BaseCommand):
         own_url = settings.PUBLIC_URL or f"http://127.0.0.1:{services.options.port}"
         class_url = services.base_url()
         services.remember_url()
-        # One transaction, so that a first start that is cut short is still to come.
         not_shrinking = space.allow_shrinking()
+        # One transaction, so that a first start that is cut short is still to come.
         with database.one_at_a_time(), transaction.atomic():
             first_start = not SignInLink.objects.exists()
             link = reverse("sign-in-link", args=[SignInLink.issue(first_instructor(), alone=alone)])
