@@ -95,9 +95,9 @@ def practice(request: HttpRequest, key: str) -> HttpResponse:
     runs = homework.attempts.filter(seat__in=seats).exclude(finished=None)
     finished = runs.select_related("market").order_by("-pk")
     context = {"homework": homework, "held": held, "problem": problem, "finished": finished}
-    context["kept_days"] = KEPT.days
+    told = context | {"kept_days": KEPT.days}
     status = 403 if problem else 200
-    return render(request, "coursework/homework/practice.html", context, status=status)
+    return render(request, "coursework/homework/practice.html", told, status=status)
 
 
 def _enter(request: HttpRequest, attempt: Attempt, page: str) -> HttpResponse:
