@@ -80,6 +80,12 @@ class Table(Struct, frozen=True, kw_only=True, forbid_unknown_fields=True):
     pass
 
 
+class Fees(Table, frozen=True, kw_only=True):
+    taker: Decimal = Decimal(0)
+    rebate: Decimal = Decimal(0)
+    auction: Decimal = Decimal(0)
+
+
 class Symbol(Table, frozen=True, kw_only=True):
     name: Ticker = "XYZ"
     close: Decimal = Decimal("22.00")
@@ -92,6 +98,9 @@ class Symbol(Table, frozen=True, kw_only=True):
     price_test: bool = False
     protect: Decimal | None = None
     """Price protection, in percent."""
+    basket: dict[Ticker, Decimal] = {}
+    """The shares of other symbols that one share of this is worth, and settles at."""
+    fees: Fees | None = None
 
 
 class Robot(Table, frozen=True, kw_only=True):
@@ -116,6 +125,10 @@ class Robot(Table, frozen=True, kw_only=True):
     """What a step's lines call a `scripted` robot."""
     colleague: bool = False
     """It trades under the student's MPID."""
+    lag: Seconds = 0
+    """It sees the true value this many seconds late."""
+    error: Decimal = Decimal(0)
+    """The standard deviation of its misreading of the true value, in percent."""
 
 
 class Goal(Table, frozen=True, kw_only=True, omit_defaults=True):
@@ -131,12 +144,6 @@ class Goal(Table, frozen=True, kw_only=True, omit_defaults=True):
     size: Shares = 100
     spread: Decimal = Decimal("0.10")
     stipend: Decimal = Decimal(1)
-
-
-class Fees(Table, frozen=True, kw_only=True):
-    taker: Decimal = Decimal(0)
-    rebate: Decimal = Decimal(0)
-    auction: Decimal = Decimal(0)
 
 
 _Lines = Annotated[tuple[Annotated[str, Meta(max_length=200)], ...], Meta(max_length=50)]
@@ -204,6 +211,9 @@ class Desk(Table, frozen=True, kw_only=True):
     """Who trades here while no student does."""
     goal: Goal | None = None
     cash: Decimal | None = None
+    max_position: Shares | None = None
+    fine: Decimal = Decimal(0)
+    """For each share of its client's order that is left undone."""
 
 
 class Firm(Table, frozen=True, kw_only=True):
@@ -265,6 +275,20 @@ class Question(Table, frozen=True, kw_only=True):
             return None
 
 
+class Tenders(Table, frozen=True, kw_only=True):
+    """Private offers of a block at a fixed price, drawn for each student."""
+
+    symbol: Ticker | None = None
+    every: Annotated[int, Meta(ge=5, le=3600)] = 60
+    """The mean number of seconds from one to the next."""
+    seconds: Annotated[int, Meta(ge=3, le=600)] = 20
+    """How long each stays open."""
+    smallest: Shares = 2000
+    largest: Shares = 10_000
+    discount: Decimal = Decimal("0.30")
+    """The most by which a block's price is better than the market's, in dollars a share."""
+
+
 class Round(Table, frozen=True, kw_only=True):
     title: Name
     brief: Text = ""
@@ -298,6 +322,12 @@ class Round(Table, frozen=True, kw_only=True):
     par: dict[str, Decimal] = {}
     """By a desk's name: the skill, in dollars, that earns a full grade."""
     questions: Annotated[tuple[Question, ...], Meta(max_length=20)] = ()
+    fees: Fees | None = None
+    tenders: Tenders | None = None
+    leftover_fine: Decimal = Decimal(0)
+    """For each share that she holds at the close, long or short, beyond what she was dealt."""
+    on_close: bool = True
+    """Whether it takes on-close orders."""
 
     @property
     def is_scripted(self) -> bool:
