@@ -1,4 +1,4 @@
-"""Reads LOBSTER message files, which record Nasdaq's order flow, and turns them into commands."""
+"""Reads LOBSTER message files, and Databento's as if they were, and turns them into commands."""
 
 import csv
 import re
@@ -9,31 +9,20 @@ from collections.abc import Callable, Iterable, Iterator
 from contextlib import suppress
 from decimal import Decimal
 from itertools import chain
-from typing import IO, Annotated, Any, Literal
+from typing import IO, Any
 
 import msgspec
-from msgspec import Meta, Struct
 
 from engine.commands import Cancel, NewOrder, Replace
+from engine.databento import MboReader, is_databento
+from engine.flow_messages import ADD as ADD
+from engine.flow_messages import DELETE as DELETE
+from engine.flow_messages import EXECUTION as EXECUTION
+from engine.flow_messages import PARTIAL_CANCEL as PARTIAL_CANCEL
+from engine.flow_messages import Message as Message
 from engine.identity import Identity
 from engine.orders import Terms
 from engine.text import LineError, TextError, check_growth, stream_lines
-
-ADD, PARTIAL_CANCEL, DELETE, EXECUTION = 1, 2, 3, 4
-
-_Count = Annotated[int, Meta(ge=0, le=2**63 - 1)]
-
-
-class Message(Struct, frozen=True, gc=False, array_like=True):
-    time: Annotated[float, Meta(ge=0, le=1e18)]
-    """Seconds after midnight."""
-    type: Annotated[int, Meta(ge=1, le=7)]
-    order_id: Annotated[int, Meta(ge=-1, le=2**63 - 1)]
-    qty: _Count
-    price: int
-    """In $0.0001, like the engine's."""
-    direction: Literal[1, -1]
-    """1 buy, -1 sell; for an execution, the resting order's side."""
 
 
 def read_messages(file: IO[bytes]) -> Iterator[Message]:
@@ -41,7 +30,7 @@ def read_messages(file: IO[bytes]) -> Iterator[Message]:
     return chain.from_iterable(_batches(file))
 
 
-_MESSAGE_FILE = re.compile(r"(^|/)(?!\._)[^/]*message[^/]*\.csv$", re.IGNORECASE)
+_MESSAGE_FILE = re.compile(r"(^|/)(?!\._)[^/]*(message[^/]*|\.mbo(\.[^/]*)?)\.csv$", re.IGNORECASE)
 
 
 def _batches(file: IO[bytes]) -> Iterator[list[Message]]:
@@ -55,7 +44,7 @@ def _batches(file: IO[bytes]) -> Iterator[list[Message]]:
             if len(names) != 1:
                 raise TextError(
                     f"This zip holds {len(names)} CSV files with “message” in their names. "
-                    "Unzip it, and choose one LOBSTER message file."
+                    f"Unzip it, and choose one LOBSTER message file. {_FORMATS}"
                 )
             packed = archive.getinfo(names[0])
             check_growth(packed.compress_size, packed.file_size)
@@ -124,9 +113,14 @@ _COLUMNS = {  # each column's names in header rows, and what it must hold
     "direction": ("direction|side|tradedirection", "1 for a buy or -1 for a sell"),
 }
 _LAYOUT = f"A LOBSTER message file has six columns: {', '.join(_COLUMNS)}."
+_FORMATS = (
+    "Openbell reads LOBSTER message files, and Databento MBO files as CSV with no zstd "
+    "compression. It does not read Nasdaq ITCH, IEX DEEP or Databento's DBN."
+)
 _NUMBER = re.compile(r"[+-]?(\d{1,30}(\.\d{0,30})?|\.\d{1,30})(e[+-]?\d\d?)?", re.A | re.I)
 _THOUSANDS = re.compile(r"[1-9]\d{0,2}(,\d{3})+(\.\d+)?")
 _MAX_HEADINGS = 5
+_MBO_RECORD_TYPE = "160"
 _decode_batch = msgspec.json.Decoder(list[Message]).decode
 _FIELDS = msgspec.structs.fields(Message)
 
@@ -141,34 +135,34 @@ class _Reader:
         self._has_header = False
         self._columns: list[int] | None = None
         """Where each column is, if a header row put them out of the usual order."""
+        self._databento: MboReader | None = None
 
     def batches(self, file: IO[bytes]) -> Iterator[list[Message]]:
-        for lines in stream_lines(file):
-            messages = None if self._columns else _clean_batch(lines)
+        for lines in _lines(file):
+            messages = None if self._columns or self._databento else _clean_batch(lines)
             if messages is None:
-                messages = [message for line in lines if (message := self._read(line))]
+                messages = [message for line in lines for message in self._read(line)]
             else:
                 self._started = True
                 self._line += len(lines)
             yield messages
         if self._headings and not self._started and not self._has_header:
-            raise LineError(self._headings[0], f"This is not a message. {_LAYOUT}")
+            raise LineError(self._headings[0], f"This is not a message. {_LAYOUT} {_FORMATS}")
 
-    def _read(self, line: str) -> Message | None:
+    def _read(self, line: str) -> list[Message]:
         self._line += 1
         try:
             cells = _cells(line)
             if not any(cells) or line.startswith("# "):
-                return None
+                return []
             if not any(map(_NUMBER.fullmatch, cells)) or cells[:6] == list("012345"):
                 self._heading(cells)
-                return None
-            if not self._started and _is_book_row(cells):
-                raise ValueError(
-                    "This is the order book file. Use the one with “message” in its name."
-                )
-            self._started = True
-            return _message(cells, self._columns or range(len(_COLUMNS)))
+                return []
+            first, self._started = not self._started, True
+            if self._databento:
+                return self._databento.read_row(cells)
+            columns = self._columns or range(len(_COLUMNS))
+            return [(_first_message if first else _message)(cells, columns)]
         except TextError:
             raise
         except (ValueError, csv.Error) as error:
@@ -181,15 +175,40 @@ class _Reader:
             next((i for i, name in enumerate(names) if re.fullmatch(known, name)), -1)
             for known, _ in _COLUMNS.values()
         ]
-        if -1 not in columns:
+        if is_databento(names):
+            self._databento = self._databento or MboReader()
+            self._databento.read_header(names)
+        elif -1 not in columns:
             self._columns = None if columns == list(range(len(_COLUMNS))) else columns
         elif self._started:
-            raise ValueError(f"This is not a message. {_LAYOUT}")
+            raise ValueError(f"This is not a message. {'' if self._databento else _LAYOUT}".strip())
         else:
             self._headings.append(self._line)
         self._has_header |= sum(map(bool, cells)) >= len(_COLUMNS)
         if len(self._headings) > _MAX_HEADINGS:
-            raise LineError(self._headings[0], f"This is not a message. {_LAYOUT}")
+            raise LineError(self._headings[0], f"This is not a message. {_LAYOUT} {_FORMATS}")
+
+
+def _lines(file: IO[bytes]) -> Iterator[list[str]]:
+    """An exchange's own feed is binary, and saving it again as text would not help."""
+    try:
+        yield from stream_lines(file)
+    except TextError as error:
+        if str(error).startswith("This file is not plain text."):
+            raise TextError(f"This file is not plain text. {_FORMATS}") from None
+        raise
+
+
+def _first_message(cells: list[str], columns: Iterable[int]) -> Message:
+    """A first row that cannot be read is most likely from another kind of file."""
+    if _is_book_row(cells):
+        raise ValueError("This is the order book file. Use the one with “message” in its name.")
+    try:
+        return _message(cells, columns)
+    except ValueError as error:
+        if _MBO_RECORD_TYPE in cells[1:3]:
+            raise ValueError("A Databento file needs its header row. Download it again.") from None
+        raise ValueError(f"{error} {_FORMATS}") from None
 
 
 def _clean_batch(lines: list[str]) -> list[Message] | None:

@@ -4,8 +4,9 @@ from collections.abc import Iterable
 
 from msgspec import Struct
 
-from engine.commands import Open
+from engine.commands import Cancel, Open
 from engine.events import Rejected, Trade
+from engine.flow_messages import stale_orders
 from engine.identity import Identity
 from engine.lobster import ADD, EXECUTION, Message, to_commands
 from engine.market import Market
@@ -35,11 +36,14 @@ def replay(messages: Iterable[Message]) -> Summary:
     count = executions = same_order = shares = rejected = 0
     buyer, seller = Identity.alone("BUYS"), Identity.alone("SELL")
     for message, command in to_commands(messages, total_qty, buyer, seller):
-        count += 1
+        count += type(message) is Message
         if command is None:
             continue
-        events = apply(command)
         kind = message.type
+        if kind == ADD:
+            for order in stale_orders(message, market):
+                apply(Cancel(order.id))
+        events = apply(command)
         if kind == EXECUTION:
             executions += 1
         elif kind != ADD:

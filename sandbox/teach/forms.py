@@ -77,7 +77,7 @@ class LessonForm(CourseForm):
         help_text="Whose self-trade prevention applies. Nothing else differs between them.",
     )
     flow = forms.FileField(
-        label="LOBSTER message file",
+        label="LOBSTER message file, or Databento MBO file",
         required=False,
         help_text="CSV, gzip or zip. With none, a lesson that replays order flow makes its own.",
     )

@@ -102,4 +102,4 @@ def test_replay_counts_only_whole_fills_of_nasdaqs_order():
 
 def test_the_real_aapl_hour():
     with open_or_skip(AAPL_HOUR) as file:
-        assert replay(read_messages(file)) == Summary(91_997, 4_055, 3_989, 349_714, 380, 0)
+        assert replay(read_messages(file)) == Summary(91_997, 4_055, 3_989, 349_614, 380, 0)

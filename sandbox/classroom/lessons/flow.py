@@ -1,4 +1,4 @@
-"""The order flow that a lesson replays: an uploaded LOBSTER file, or a seeded stand-in."""
+"""The order flow that a lesson replays: an uploaded file, or a seeded stand-in."""
 
 import gzip
 import io
@@ -8,6 +8,7 @@ from itertools import count
 from random import Random
 from typing import IO, NamedTuple
 
+from engine.flow_messages import HIDDEN_EXECUTION
 from engine.lobster import ADD, DELETE, EXECUTION, Message, read_messages
 from engine.prices import DOLLAR, MAX_PRICE, MAX_QTY, is_price, tick_size
 from engine.text import TextError
@@ -20,6 +21,7 @@ KEPT_MESSAGES = 500_000
 class Flow(NamedTuple):
     data: bytes
     first_price: Decimal
+    """Of the first execution, since the first order may lie far from the market."""
     seconds: int
 
 
@@ -27,10 +29,14 @@ def pack_flow(file: IO[bytes]) -> Flow:
     """Check a whole file, and keep as much of it as a class could replay. Raises `TextError`."""
     packed = io.BytesIO()
     first: Message | None = None
+    first_prices: dict[int, int] = {}
     kept = seconds = 0
     with gzip.open(packed, "wt", compresslevel=3, encoding="ascii") as out:
         for m in read_messages(file):
-            if m.type > EXECUTION or not (is_price(m.price) and 0 < m.qty <= MAX_QTY):
+            if not (is_price(m.price) and 0 < m.qty <= MAX_QTY):
+                continue
+            first_prices.setdefault(m.type, m.price)
+            if m.type > EXECUTION:
                 continue
             if first is None and m.type == ADD:
                 first = m
@@ -42,7 +48,8 @@ def pack_flow(file: IO[bytes]) -> Flow:
         raise TextError(
             "This file adds no orders. Choose a LOBSTER message file, not its order book file."
         )
-    return Flow(packed.getvalue(), Decimal(first.price) / DOLLAR, seconds)
+    price = first_prices.get(EXECUTION) or first_prices.get(HIDDEN_EXECUTION) or first.price
+    return Flow(packed.getvalue(), Decimal(price) / DOLLAR, seconds)
 
 
 def shortfall(lesson: Lesson, flow: Flow) -> str:

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from engine.day import Phase
+from engine.flow_messages import stale_orders
 from engine.lobster import ADD, DELETE, EXECUTION, Message
 from engine.orders import Side
 from sandbox.classroom.robots.turn import IOC, Requests
@@ -51,10 +52,11 @@ class Replay:
         (seat, side), (taker, taking) = ends[:: message.direction]
         own_id = f"f{message.order_id}"
         order = book.orders.get(engine_id(seat, own_id))
-        if message.type == ADD and book.limit_fault(price, buying=side == "buy"):
-            return
         if message.type == ADD:
-            if order is None:
+            for owner, stale_id in [split_id(each.id) for each in stale_orders(message, book)]:
+                if owner == taker:  # a student's order was never in the real book, and trades
+                    yield CancelOrder(taker, stale_id, ROBOT)
+            if order is None and not book.limit_fault(price, buying=side == "buy"):
                 yield Place(seat, own_id, self._symbol, side, qty, price, origin=ROBOT)
         elif message.type == EXECUTION and book.day.phase is Phase.CONTINUOUS:
             left = order.open_qty - qty if order else 0

@@ -55,7 +55,7 @@ class Command(FileCommand):
         )
         parser.add_argument("--seed", type=int, default=0, help="the same seed, the same result")
         parser.add_argument("--rulebook", choices=list(RULEBOOKS), help="in place of the lesson's")
-        parser.add_argument("--flow", metavar="FILE", help="a LOBSTER message file to replay")
+        parser.add_argument("--flow", metavar="FILE", help="a LOBSTER or Databento file to replay")
         parser.add_argument(
             "--bot", metavar="FILE", help="a Python file that defines trade(market)"
         )

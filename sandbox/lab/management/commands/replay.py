@@ -1,4 +1,4 @@
-"""`replay`: sends a LOBSTER message file through the engine."""
+"""`replay`: sends a LOBSTER or Databento file through the engine."""
 
 import json
 from argparse import ArgumentParser
@@ -12,7 +12,7 @@ _JSON_FIELDS = ("messages", "executions", "same_order", "shares", "open_orders")
 
 
 class Command(FileCommand):
-    help = "Replay a LOBSTER message file through the engine, and compare its fills with Nasdaq's."
+    help = "Replay a LOBSTER message file or a Databento MBO file (CSV), and compare the fills."
 
     def add_arguments(self, parser: ArgumentParser) -> None:
         parser.add_argument(
