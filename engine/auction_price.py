@@ -16,7 +16,7 @@ from engine.day import AuctionKind, BookSide
 from engine.events import Curve, Extended
 from engine.offbook import Interest, LateOrders
 from engine.prices import CENT as CENT
-from engine.prices import MIN_PRICE, nearest_tick
+from engine.prices import nearest_price
 from engine.repricing import MIN_COLLAR_WIDTH as MIN_COLLAR_WIDTH
 from engine.repricing import UNBOUNDED, collar_width, short_sale_floor, tick_bound
 from engine.venue import Venue
@@ -37,7 +37,7 @@ class Call:
         self.kind = kind
         day = venue.day
         pause = self._pause = day.pause if kind == "reopen" else None
-        self.reference = pause.band if pause else nearest_tick(day.last_sale)
+        self.reference = pause.band if pause else nearest_price(day.last_sale, day.tick)
         self._short_sale_floor = short_sale_floor(venue) or 0
         self._waiting: dict[bool, Counter[int]] = {True: Counter(), False: Counter()}
         for interest, qty in (*venue.waiting.totals.items(), *late):
@@ -118,7 +118,7 @@ class Call:
             high = Fraction(self._pause.other_band)
         if self.kind == "reopen":
             low, high = low - width * day.extensions_down, high + width * day.extensions_up
-        return max(MIN_PRICE, nearest_tick(low)), nearest_tick(high)
+        return nearest_price(low, day.tick), nearest_price(high, day.tick)
 
     def collared(self, price: int) -> int:
         low, high = self.collars() or (price, price)

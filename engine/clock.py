@@ -34,6 +34,7 @@ def next_day(venue: Venue, settler: Settler) -> None:
         number=old.number + 1,
         price_test_days=max(0, old.price_test_days - 1),
         still=old.still,
+        tick=old.tick,
     )
     venue.events.append(PhaseChanged(Phase.PRE_OPEN))
     settler.settle(new_phase=True)

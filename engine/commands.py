@@ -86,6 +86,13 @@ class SetPriceTest(BaseCommand, frozen=True, tag="ssr"):
     on: bool
 
 
+class SetTick(BaseCommand, frozen=True, tag="tick"):
+    """Change the tick until further notice. Open orders that are off it are cancelled."""
+
+    tick: int
+    """A multiple of `CENT`, or 0 for the usual ticks."""
+
+
 class SetStill(BaseCommand, frozen=True, tag="still"):
     """While it is on, no order re-prices or wakes, so that a cancel cannot lead to a trade."""
 
@@ -119,4 +126,5 @@ Command = (
     | Wait
     | Freeze
     | SetStill
+    | SetTick
 )

@@ -35,6 +35,8 @@ class Listing(Struct, frozen=True, gc=False):
     """Whether a 10% fall turns the short-sale price test on."""
     protect_percent: Decimal | None = None
     """How far through the market an order may be priced; None for no price protection."""
+    tick: int = 0
+    """The wider tick that it starts with, a multiple of `CENT`; 0 for the usual ticks."""
 
 
 class Pause(Struct, frozen=True, gc=False):
@@ -75,6 +77,8 @@ class Day(Struct, omit_defaults=True):
     frozen: bool = False
     """The freeze before the close has begun."""
     still: bool = False
+    tick: int = 0
+    """The wider tick now in force; 0 for the usual ticks."""
 
     def away_quote(self) -> tuple[int | None, int | None]:
         """The away bid and offer that count. One beyond the bands cannot be traded with."""

@@ -48,7 +48,7 @@ def duplicate(order_id: str) -> Rejected:
 
 def new_order(venue: Venue, new: NewOrder) -> None:
     """An order whose id is free."""
-    if fault := order_fault(new, venue.day.phase):
+    if fault := order_fault(new, venue.day.phase, venue.day.tick):
         return reject(venue, new.id, fault)
     terms = new.terms
     order = Order(new.id, new.owner, new.side, new.side == "buy", new.price, terms, new.qty)
@@ -157,7 +157,7 @@ def _replace_fault(venue: Venue, order: Order, change: Replace) -> Fault | None:
         return BAD_QUANTITY
     if change.price is None:
         return None
-    fault = prices_fault(change.price, order.terms)
+    fault = prices_fault(change.price, order.terms, venue.day.tick)
     return fault or (_PRICE_FOR_MARKET if order.limit is None else None)
 
 

@@ -23,6 +23,7 @@ CancelReason = Literal[
     "unfilled",
     "collar",
     "expired",
+    "off-tick",
 ]
 Action = Literal["order", "cancel", "replace", "return", "market"]
 
@@ -178,9 +179,9 @@ class Routed(OrderEvent, frozen=True, tag="routed"):
 
 
 class EndsOnReturn(OrderEvent, frozen=True, tag="ends-on-return"):
-    """A cancel, or the close, came while the order was routed."""
+    """A cancel, the close or a new tick came while the order was routed."""
 
-    reason: Literal["user", "expired"]
+    reason: Literal["user", "expired", "off-tick"]
 
 
 class FilledAway(OrderEvent, frozen=True, tag="filled-away"):
@@ -250,6 +251,11 @@ class AwayChanged(BaseEvent, frozen=True, tag="away"):
     ask: int | None
 
 
+class TickChanged(BaseEvent, frozen=True, tag="tick"):
+    tick: int
+    """0 for the usual ticks."""
+
+
 Event = (
     Accepted
     | Rejected
@@ -275,6 +281,7 @@ Event = (
     | LimitStateChanged
     | AwayChanged
     | FreezeBegan
+    | TickChanged
 )
 
 

@@ -44,7 +44,7 @@ def furthest_limit(venue: Venue, *, buying: bool) -> int | None:
     percent = venue.listing.protect_percent
     if percent is None or venue.day.phase is not CONTINUOUS:
         return None
-    return protected_range(_reference(venue, buying), percent)[buying]
+    return protected_range(_reference(venue, buying), percent, venue.day.tick)[buying]
 
 
 def limit_fault(venue: Venue, limit: int, *, buying: bool) -> Fault | None:
@@ -57,7 +57,7 @@ def limit_fault(venue: Venue, limit: int, *, buying: bool) -> Fault | None:
         f"{format_price(limit)} is too far {way} the market, which is at "
         f"{format_price(reference)}. The {end} limit now taken is {format_price(furthest)}."
     )
-    if meant := _slipped_point(limit, reference, abs(furthest - reference)):
+    if meant := _slipped_point(limit, reference, abs(furthest - reference), venue.day.tick):
         text += f" Did you mean {format_price(meant)}?"
     return Fault("price-protection", text)
 
@@ -68,10 +68,10 @@ def _reference(venue: Venue, buying: bool) -> int:
     return (ask or max(last_sale, bid or 0)) if buying else bid or min(last_sale, ask or last_sale)
 
 
-def _slipped_point(limit: int, reference: int, width: int) -> int | None:
+def _slipped_point(limit: int, reference: int, width: int, wide: int) -> int | None:
     """The price near the market that has the same digits, with the decimal point elsewhere."""
     for factor in (10, 100, 1000):
         for price in (limit * factor, 0 if limit % factor else limit // factor):
-            if abs(price - reference) <= width and is_price(price):
+            if abs(price - reference) <= width and is_price(price, wide=wide):
                 return price
     return None

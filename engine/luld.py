@@ -4,7 +4,7 @@ from fractions import Fraction
 
 from engine.day import CONTINUOUS, BookSide
 from engine.events import BandsChanged, LimitStateChanged
-from engine.prices import CENT, DOLLAR, MIN_PRICE, nearest_tick
+from engine.prices import CENT, DOLLAR, nearest_price
 from engine.venue import Venue
 
 WINDOW_SECONDS = 300
@@ -69,8 +69,8 @@ def _set_bands(venue: Venue) -> None:
     day = venue.day
     day.luld_doubled = doubled(venue)
     width = _width(venue) * (2 if day.luld_doubled else 1)
-    low = max(MIN_PRICE, nearest_tick(day.luld_reference - width))
-    bands = low, nearest_tick(day.luld_reference + width)
+    low = nearest_price(day.luld_reference - width, day.tick)
+    bands = low, nearest_price(day.luld_reference + width, day.tick)
     if bands != day.bands:
         day.bands = bands
         venue.events.append(BandsChanged(*bands))

@@ -7,7 +7,7 @@ from itertools import chain, islice
 from msgspec import Struct
 from msgspec.structs import replace
 
-from engine import clock, entry, guards
+from engine import clock, entry, guards, tick_change
 from engine.auction_price import Call, Indicative
 from engine.commands import (
     Cancel,
@@ -26,6 +26,7 @@ from engine.commands import (
     SetPriceTest,
     SetStakes,
     SetStill,
+    SetTick,
     Wait,
 )
 from engine.day import AuctionKind, Day, Listing, Phase
@@ -45,7 +46,7 @@ from engine.repricing import PRICE_TEST_DAYS
 from engine.rulebooks import DEFAULT_RULEBOOK, Rulebook
 from engine.settling import Settler
 from engine.shortcut import cancel_at_once, rest_at_once
-from engine.validation import Fault, price_fault
+from engine.validation import Fault, price_fault, tick_fault
 from engine.venue import Quote, Venue
 
 PHASES_FOR: dict[type[Command], tuple[Phase, ...]] = {
@@ -84,7 +85,7 @@ class Market:
     ) -> None:
         self.rulebook = rulebook
         self.listing = listing
-        self._venue = Venue(rulebook, listing, Day(listing.close, listing.close))
+        self._venue = Venue(rulebook, listing, Day(listing.close, listing.close, tick=listing.tick))
         self._settler = Settler(self._venue)
         self._used_ids: set[str] | None = set() if remember_ids else None
         self.orders = self._venue.orders
@@ -93,6 +94,11 @@ class Market:
     @property
     def day(self) -> Day:
         return self._venue.day
+
+    @property
+    def tick(self) -> int:
+        """The wider tick now in force, or 0. The functions of `prices` take it as `wide`."""
+        return self._venue.day.tick
 
     @property
     def affiliations(self) -> Affiliations:
@@ -139,14 +145,16 @@ class Market:
             return Fault("wrong-phase", f"The market is {self.day.phase}, and must be {needed}.")
         match command:
             case SetAway(bid, ask):
-                faults = (price_fault(price) for price in (bid, ask) if price is not None)
+                faults = (price_fault(x, wide=self.tick) for x in (bid, ask) if x is not None)
                 return next(filter(None, faults), None)
             case SetBands(low, high) if low > high:
                 return Fault("bad-price", "The lower band is above the upper. Swap them.")
             case SetBands(low, high):
-                return price_fault(low) or price_fault(high)
+                return price_fault(low, wide=self.tick) or price_fault(high, wide=self.tick)
             case Wait(seconds) if seconds < 0:
                 return Fault("bad-quantity", "Wait a whole number of seconds, from 0 up.")
+            case SetTick(tick) if tick:
+                return tick_fault(tick)
         return None
 
     def _control(self, command: Command) -> None:
@@ -182,6 +190,8 @@ class Market:
                 day.still = on
             case SetStakes(stakes):
                 venue.affiliations = Affiliations(stakes)
+            case SetTick(tick):
+                tick_change.set_tick(venue, settler, tick)
 
     def resting(self, buying: bool | None = None) -> Iterator[Order]:
         """The orders on the book in rank: one side, or the bids and then the asks."""

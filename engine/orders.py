@@ -108,4 +108,4 @@ class Order(Struct, gc=False, array_like=True, eq=False):
     place: Place = "incoming"
     held_by: Bound | None = None
     parked_for: Parking | None = None
-    ends_on_return: Literal["user", "expired"] | None = None
+    ends_on_return: Literal["user", "expired", "off-tick"] | None = None

@@ -27,37 +27,45 @@ def if_fit(number: int | None) -> int | None:
     return None if number == UNFIT else number
 
 
-def tick_size(price: int) -> int:
-    return CENT if price >= DOLLAR else 1
+def tick_size(price: int, wide: int = 0) -> int:
+    """`wide`, here and below, is a symbol's wider tick, or 0 for the usual ticks."""
+    return wide or (CENT if price >= DOLLAR else 1)
 
 
-def is_price(price: int, tick_from_a_dollar: int = CENT) -> bool:
+def is_price(price: int, tick_from_a_dollar: int = CENT, wide: int = 0) -> bool:
     """Whether an order may name this price."""
+    if wide:
+        return 0 < price <= MAX_PRICE and not price % wide
     return 0 < price <= MAX_PRICE and (price < DOLLAR or not price % tick_from_a_dollar)
 
 
-def floor_tick(price: int | Fraction) -> int:
-    tick = tick_size(int(price))
+def floor_tick(price: int | Fraction, wide: int = 0) -> int:
+    tick = tick_size(int(price), wide)
     return price // tick * tick
 
 
-def ceil_tick(price: int | Fraction) -> int:
-    tick = tick_size(int(price))
+def ceil_tick(price: int | Fraction, wide: int = 0) -> int:
+    tick = tick_size(int(price), wide)
     return -(-price // tick) * tick
 
 
-def nearest_tick(price: int | Fraction) -> int:
+def nearest_tick(price: int | Fraction, wide: int = 0) -> int:
     """The nearest whole tick; a half goes up."""
-    tick = tick_size(int(price))
+    tick = tick_size(int(price), wide)
     return (2 * price + tick) // (2 * tick) * tick
 
 
-def tick_above(price: int) -> int:
-    return ceil_tick(price + 1)
+def nearest_price(price: int | Fraction, wide: int = 0) -> int:
+    """The nearest whole tick that is above zero."""
+    return max(wide or MIN_PRICE, nearest_tick(price, wide))
 
 
-def tick_below(price: int) -> int:
-    return floor_tick(price - 1)
+def tick_above(price: int, wide: int = 0) -> int:
+    return ceil_tick(price + 1, wide)
+
+
+def tick_below(price: int, wide: int = 0) -> int:
+    return floor_tick(price - 1, wide)
 
 
 @lru_cache(maxsize=4096)

@@ -37,14 +37,15 @@ def working_price(venue: Venue, order: Order) -> Working | Parking:
         working = _hold(working, pegged, "peg", buying)
     if order.side == "short" and terms.peg != "mid" and (floor := short_sale_floor(venue)):
         if continuous and order.place == "book" and not order.hidden:
-            floor = min(floor, order.price)  # Rule 201's exception for displayed orders
+            # Rule 201's exception for displayed orders. A new tick may have left the price off it.
+            floor = min(floor, ceil_tick(order.price, day.tick) if day.tick else order.price)
         working = _hold(working, floor, "short-sale", buying)
     if terms.tick:
         working = _hold(working, tick_bound(day, buying), "tick", buying)
     if continuous and day.bands:
         working = _hold(working, day.bands[buying], "band", buying)
     if order.limit is None and continuous and venue.listing.protect_percent is not None:
-        collars = protected_range(day.last_sale, venue.listing.protect_percent)
+        collars = protected_range(day.last_sale, venue.listing.protect_percent, day.tick)
         working = _hold(working, collars[buying], "collar", buying)
     return working
 
@@ -55,10 +56,10 @@ def collar_width(reference: int, percent: Decimal) -> Fraction:
 
 
 @lru_cache(maxsize=4096)
-def protected_range(reference: int, percent: Decimal) -> tuple[int, int]:
+def protected_range(reference: int, percent: Decimal, wide: int = 0) -> tuple[int, int]:
     """The lowest and highest whole ticks within one width of a price."""
     width = collar_width(reference, percent)
-    return max(MIN_PRICE, ceil_tick(reference - width)), floor_tick(reference + width)
+    return ceil_tick(max(MIN_PRICE, reference - width), wide), floor_tick(reference + width, wide)
 
 
 def _hold(working: Working, bound: int, name: Bound, buying: bool) -> Working:
@@ -87,14 +88,15 @@ def short_sale_floor(venue: Venue) -> int | None:
     if not day.price_test_days:
         return None
     bid = venue.quote()[0] if day.phase is CONTINUOUS else day.away_bid or day.last_sale
-    return None if bid is None else tick_above(bid)
+    return None if bid is None else tick_above(bid, day.tick)
 
 
 def tick_bound(day: Day, buying: bool) -> int:
     """The most that a buy minus may pay, or the least that a sell plus may take."""
+    last, wide = day.last_sale, day.tick
     if buying:
-        return floor_tick(day.last_sale) if day.last_move < 0 else tick_below(day.last_sale)
-    return ceil_tick(day.last_sale) if day.last_move > 0 else tick_above(day.last_sale)
+        return floor_tick(last, wide) if day.last_move < 0 else tick_below(last, wide)
+    return ceil_tick(last, wide) if day.last_move > 0 else tick_above(last, wide)
 
 
 def start_price_test(venue: Venue) -> None:

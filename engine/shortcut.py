@@ -17,7 +17,7 @@ def rest_at_once(venue: Venue, new: NewOrder) -> list[Event] | None:
     day, price, qty = venue.day, new.price, new.qty
     if new.terms is not PLAIN or price is None or day.phase is not CONTINUOUS:
         return None
-    if price % CENT or not (0 < price <= MAX_PRICE and 0 < qty <= MAX_QTY):
+    if price % (day.tick or CENT) or not (0 < price <= MAX_PRICE and 0 < qty <= MAX_QTY):
         return None
     if day.bands is not None and not day.bands[0] <= price <= day.bands[1]:
         return None

@@ -13,6 +13,7 @@ from engine.prices import (
     CENT,
     MAX_PRICE,
     MAX_QTY,
+    MIN_PRICE,
     RPI_TICK,
     format_price,
     is_price,
@@ -54,14 +55,15 @@ TRAIT_NAMES: dict[Trait, str] = {
 }
 
 
-def order_fault(order: NewOrder, phase: Phase) -> Fault | None:
+def order_fault(order: NewOrder, phase: Phase, wide: int = 0) -> Fault | None:
     """The first of `bad-quantity`, `bad-price`, `bad-terms` and `wrong-phase` that applies."""
     if not 0 < order.qty <= MAX_QTY:
         return BAD_QUANTITY
     terms, price = order.terms, order.price
-    if terms is PLAIN and phase is CONTINUOUS and price is not None and is_price(price):
+    plain = terms is PLAIN and phase is CONTINUOUS
+    if plain and price is not None and 0 < price <= MAX_PRICE and not price % (wide or CENT):
         return None
-    if fault := prices_fault(price, terms):
+    if fault := prices_fault(price, terms, wide):
         return fault
     if terms is not PLAIN:
         if terms.min is not None and not 0 < terms.min <= order.qty:
@@ -71,32 +73,42 @@ def order_fault(order: NewOrder, phase: Phase) -> Fault | None:
     return _phase_fault(terms, phase)
 
 
-def prices_fault(limit: int | None, terms: Terms) -> Fault | None:
-    if limit is not None and (fault := price_fault(limit, RPI_TICK if terms.rpi else CENT)):
+def prices_fault(limit: int | None, terms: Terms, wide: int = 0) -> Fault | None:
+    """`wide` is the symbol's wider tick, which does not hold for an RPI order's limit."""
+    if limit is not None and (
+        fault := price_fault(limit, RPI_TICK) if terms.rpi else price_fault(limit, wide=wide)
+    ):
         return fault
-    if terms.stop is not None and (fault := price_fault(terms.stop, name="stop price")):
+    if terms.stop is not None and (fault := price_fault(terms.stop, name="stop price", wide=wide)):
         return fault
     if terms.offset is not None:
-        tick = tick_size(limit or 0)
+        tick = tick_size(limit or 0, wide)
         if not 0 <= terms.offset <= MAX_PRICE or terms.offset % tick:
             return Fault("bad-price", f"An offset is 0, or whole ticks of {format_price(tick)}.")
     return None
 
 
-def price_fault(price: int, tick: int = CENT, name: str = "price") -> Fault | None:
-    if is_price(price, tick):
+def price_fault(price: int, tick: int = CENT, name: str = "price", wide: int = 0) -> Fault | None:
+    if is_price(price, tick, wide):
         return None
     if not 0 < price <= MAX_PRICE:
-        return Fault(
-            "bad-price", f"Give a {name} from 0.0001 to 1,000,000, with at most four decimals."
-        )
+        steps = f"in steps of {format_price(wide)}" if wide else "with at most four decimals"
+        lowest = format_price(wide or MIN_PRICE)
+        return Fault("bad-price", f"Give a {name} from {lowest} to 1,000,000, {steps}.")
+    if wide:
+        tick, step = wide, f"a multiple of the tick, {format_price(wide)}"
+    else:
+        step = "a whole cent" if tick == CENT else "a whole tenth of a cent"
     below = price // tick * tick
-    step = "a whole cent" if tick == CENT else "a whole tenth of a cent"
-    return Fault(
-        "bad-price",
-        f"{format_price(price)} is not {step}. "
-        f"Try {format_price(below)} or {format_price(below + tick)}.",
-    )
+    nearest = (format_price(each) for each in (below, below + tick) if 0 < each <= MAX_PRICE)
+    return Fault("bad-price", f"{format_price(price)} is not {step}. Try {' or '.join(nearest)}.")
+
+
+def tick_fault(tick: int) -> Fault | None:
+    """Whether a symbol can have this wider tick."""
+    if is_price(tick, wide=CENT):
+        return None
+    return Fault("bad-price", "A tick is a whole number of cents. Give one such as 0.05.")
 
 
 @lru_cache(maxsize=1024)

@@ -19,6 +19,7 @@ _RULE_201 = "This is a simplified form of SEC Rule 201."
 _FREEZE = "This is a simplified form of NYSE Arca's freeze before the close."
 _PROTECTION = "This is modelled on Nasdaq's limit order protection."
 _TRADING_COLLAR = "This is modelled on the trading collar of NYSE National Rule 7.31(a)(1)(B)."
+_NEW_TICK = "That is our ruling: the exchange does not choose another price for a trader."
 _AUCTIONS = {"open": "opening", "reopen": "re-opening", "close": "closing"}
 _CANCELS: dict[e.CancelReason, str] = {
     "user": "you cancelled it, or replaced it with a total no larger than what had already filled",
@@ -31,6 +32,7 @@ _CANCELS: dict[e.CancelReason, str] = {
     "unfilled": "the auction did not fill it, and market and on-open orders do not outlast one",
     "collar": "it was still priced through the collar that held the opening price",
     "expired": "the market closed, and only GTC orders outlast the close",
+    "off-tick": "the tick changed, and a price that it named is not a multiple of the new tick",
 }
 _ENGINE_REFUSALS = frozenset(
     (
@@ -141,7 +143,8 @@ def _sentences(fact: Fact, rulebook: Rulebook) -> list[str]:
                     f"as its trading collar of {dollars(fact.collar)}.",
                     _TRADING_COLLAR,
                 ]
-            return [f"{what} because {_CANCELS[fact.reason]}.", PRACTICE]
+            basis = _NEW_TICK if fact.reason == "off-tick" else PRACTICE
+            return [f"{what} because {_CANCELS[fact.reason]}.", basis]
         case e.Repriced():
             return _repriced(fact, rulebook)
         case e.Parked():
@@ -315,6 +318,9 @@ def _market(fact: Fact) -> list[str]:
                 f"The market's phase is now {fact.phase}.",
                 "Only in continuous trading do orders match as they arrive.",
             ]
+        case e.TickChanged():
+            tick = dollars(fact.tick) if fact.tick else "the usual one"
+            return [f"The tick is now {tick}.", "An open order that is off it is cancelled."]
         case e.AwayChanged():
             return [
                 "The away quote changed.",

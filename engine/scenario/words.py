@@ -12,8 +12,9 @@ from engine import commands as c
 from engine.day import Listing
 from engine.identity import Identity
 from engine.orders import PLAIN, Peg, Side, Terms
-from engine.prices import MAX_PRICE, parse_number, parse_price, parse_quantity
+from engine.prices import MAX_PRICE, UNFIT, parse_number, parse_price, parse_quantity
 from engine.rulebooks import RULEBOOKS, Rulebook
+from engine.validation import tick_fault
 
 Query = Literal["book", "imbalance"]
 """A line that looks at the market and changes nothing."""
@@ -38,7 +39,8 @@ _BARE: dict[str, c.Command | Query] = {**DAY_COMMANDS, "book": "book", "imbalanc
 FORMS = {
     "case": "case TITLE",
     "rulebook": "rulebook NAME",
-    "symbol": "symbol NAME [close=P] [collar=PERCENT] [luld=1|2] [pricetest=off] [protect=PERCENT]",
+    "symbol": "symbol NAME [close=P] [collar=PERCENT] [luld=1|2] [pricetest=off] "
+    "[protect=PERCENT] [tick=P]",
     "trader": "trader NAME [mpid=] [firm=] [sub=] [client=] [session=] [party=]",
     "owns": "owns FIRM FIRM PERCENT",
     "cancel": "cancel ID [forced]",
@@ -48,6 +50,7 @@ FORMS = {
     "bands": "bands LOW HIGH",
     "ssr": "ssr on|off",
     "still": "still on|off",
+    "tick": "tick P|usual",
     "wait": "wait SECONDS",
 } | {word: word for word in _BARE}
 """Each keyword, and how its line is written."""
@@ -100,7 +103,7 @@ def read_order(words: Sequence[str], identity_of: Callable[[str], Identity]) -> 
 
 def read_command(name: str, args: Sequence[str]) -> c.Command | Query:
     """Any command but a new order."""
-    match name, join_prices(args) if name in ("away", "bands") else args:
+    match name, join_prices(args) if name in ("away", "bands", "tick") else args:
         case _, [] if name in _BARE:
             return _BARE[name]
         case "cancel", [order_id]:
@@ -124,6 +127,8 @@ def read_command(name: str, args: Sequence[str]) -> c.Command | Query:
             return c.SetPriceTest(_switch(state))
         case "still", [state]:
             return c.SetStill(_switch(state))
+        case "tick", [tick]:
+            return c.SetTick(0 if tick.lower() == "usual" else parse_price(tick) or UNFIT)
         case "wait", [seconds]:
             return c.Wait(parse_quantity(seconds))
     raise _misshapen(name)
@@ -142,6 +147,7 @@ def read_symbol(args: Sequence[str]) -> Listing:
         "luld": lambda word: int(choose(word, ("1", "2"), "an LULD tier")),
         "pricetest": _switch,
         "protect": _percent,
+        "tick": _tick,
     }
     name = _name("symbol", args)
     given = _options(join_prices(args[1:]), readers, "a setting of a symbol")
@@ -152,6 +158,7 @@ def read_symbol(args: Sequence[str]) -> Listing:
         luld_tier=given.get("luld"),
         price_test=given.get("pricetest", True),
         protect_percent=given.get("protect"),
+        tick=given.get("tick", 0),
     )
 
 
@@ -221,6 +228,12 @@ def _previous_close(word: str) -> int:
             "Use a price from 0.0001 to 1,000,000, with at most four decimals."
         )
     return price
+
+
+def _tick(word: str) -> int:
+    if fault := tick_fault(tick := parse_price(word)):
+        raise ValueError(f"{_quoted(word)} cannot be a tick. {fault.text}")
+    return tick
 
 
 def _not_an_order(words: Sequence[str]) -> str:

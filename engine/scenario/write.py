@@ -58,6 +58,8 @@ def symbol_line(listing: Listing) -> str:
         words.append("pricetest=off")
     if listing.protect_percent is not None:
         words.append(f"protect={listing.protect_percent:f}")
+    if listing.tick:
+        words.append(f"tick={format_price(listing.tick)}")
     return " ".join(words)
 
 
@@ -96,6 +98,8 @@ def command_line(command: c.Command) -> str:
             return f"ssr {'on' if command.on else 'off'}"
         case c.SetStill():
             return f"still {'on' if command.on else 'off'}"
+        case c.SetTick():
+            return f"tick {format_price(command.tick) if command.tick else 'usual'}"
         case c.SetStakes():
             return "\n".join(f"owns {s.owner} {s.owned} {s.percent:f}" for s in command.stakes)
         case c.Wait():

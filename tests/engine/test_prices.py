@@ -6,7 +6,7 @@ from hypothesis import strategies as st
 
 from engine import prices
 from engine.prices import MAX_PRICE, RPI_TICK, UNFIT
-from tests.engine.reference import ticks
+from tests.engine.reference.ticks import Ticks
 
 any_price = st.integers(1, 20_000) | st.integers(1, MAX_PRICE)
 
@@ -67,10 +67,11 @@ def test_the_tick_changes_at_a_dollar():
     assert prices.nearest_tick(Fraction(19_999, 2)) == 10_000
 
 
-@given(any_price, st.fractions(0, 1, max_denominator=4))
-def test_rounding_agrees_with_the_reference(price, part):
-    assert prices.tick_above(price) == ticks.above(price)
-    assert prices.tick_below(price) == ticks.below(price)
-    assert prices.floor_tick(price + part) == ticks.down(price + part)
-    assert prices.ceil_tick(price + part) == ticks.up(price + part)
-    assert prices.nearest_tick(price + part) == ticks.nearest(price + part)
+@given(any_price, st.fractions(0, 1, max_denominator=4), st.sampled_from([0, 0, 100, 300, 2_500]))
+def test_rounding_agrees_with_the_reference(price, part, wide):
+    ticks = Ticks(wide)
+    assert prices.tick_above(price, wide) == ticks.above(price)
+    assert prices.tick_below(price, wide) == ticks.below(price)
+    assert prices.floor_tick(price + part, wide) == ticks.down(price + part)
+    assert prices.ceil_tick(price + part, wide) == ticks.up(price + part)
+    assert prices.nearest_price(price + part, wide) == ticks.nearest(price + part)

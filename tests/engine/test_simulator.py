@@ -12,7 +12,7 @@ from engine.rulebooks import RULEBOOKS
 from tests.engine.reference import checks
 from tests.engine.simulator.run import finished_trial
 
-QUICK = "0-299"
+QUICK = "0-369"
 SEEDS = os.environ.get("OPENBELL_SEEDS", QUICK)
 FACTS = ["reason", "why", "arrival", "moved_by", "held_by", "modifier", "level", "kind"]
 FACTS += ["collared", "second_own_order", "side", "action", "market_side"]
@@ -66,7 +66,7 @@ def test_the_quick_run_reaches_every_command_event_and_reason(seen):
         (e.Rejected, "reason"): rejections.split(),
         (e.Rejected, "action"): get_args(e.Action),
         (e.Cancelled, "reason"): get_args(e.CancelReason),
-        (e.EndsOnReturn, "reason"): ["user", "expired"],
+        (e.EndsOnReturn, "reason"): ["user", "expired", "off-tick"],
         (e.Parked, "why"): get_args(Parking),
         (e.Repriced, "moved_by"): [*resting_bounds, "phase"],
         (e.Rested, "held_by"): resting_bounds,

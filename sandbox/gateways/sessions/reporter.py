@@ -28,6 +28,7 @@ _WHY_CANCELLED = {
     "unfilled": "Not filled in the auction",
     "collar": "Priced through the auction collar",
     "expired": "Expired at the close",
+    "off-tick": "Its price is off the new tick",
 }
 _DIGIT_PAIRS = ["".join(pair) for pair in product("0123456789ABCDEFGHIJKLMNOPQRSTUV", repeat=2)]
 

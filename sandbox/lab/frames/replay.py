@@ -46,7 +46,7 @@ class Replay:
     def __init__(self, rulebook: Rulebook, listing: Listing) -> None:
         self.rulebook = rulebook
         self.symbol, self._listing = listing.symbol, listing
-        self.day = Day(listing.close, listing.close)
+        self.day = Day(listing.close, listing.close, tick=listing.tick)
         self.orders: dict[str, Followed] = {}
         """The open orders, and those that the latest command ended."""
         self._books = Books()
@@ -72,7 +72,7 @@ class Replay:
             self._enter(order)
         elif type(new) is NextDay and not isinstance(entry.events[0], e.Rejected):
             close, days = self.day.last_sale, max(0, self.day.price_test_days - 1)
-            self.day = Day(close, close, price_test_days=days)
+            self.day = Day(close, close, price_test_days=days, tick=self.day.tick)
         return True
 
     def apply(self, event: e.Event) -> None:
@@ -93,9 +93,9 @@ class Replay:
         if not day.price_test_days:
             return None
         if day.phase is not Phase.CONTINUOUS:
-            return tick_above(day.away_bid or day.last_sale)
+            return tick_above(day.away_bid or day.last_sale, day.tick)
         bid = self.quote()[0]
-        return tick_above(bid) if bid else None
+        return tick_above(bid, day.tick) if bid else None
 
     def quote(self) -> tuple[int | None, int | None]:
         """The quote that pegs follow: with the away market, and without pegs."""
@@ -154,3 +154,5 @@ class Replay:
                 day.price_test_days = PRICE_TEST_DAYS if event.on else 0
             case e.AwayChanged():
                 day.away_bid, day.away_ask = event.bid, event.ask
+            case e.TickChanged():
+                day.tick = event.tick

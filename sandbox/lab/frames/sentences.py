@@ -83,6 +83,9 @@ class Narrator:
                 return f"The bands move to {low} and {high}."
             case c.SetPriceTest():
                 return f"The short-sale price test goes {'on' if command.on else 'off'}."
+            case c.SetTick():
+                tick = format_price(command.tick) if command.tick else "the usual one"
+                return f"The tick is now {tick}."
             case c.Halt():
                 return "Trading is halted."
             case c.Wait():

@@ -10,7 +10,7 @@ from engine.commands import Return, SetAway
 from engine.day import Phase
 from engine.events import Rejected, Routed
 from engine.market import Market
-from engine.prices import MAX_PRICE, nearest_tick, tick_above, tick_below, tick_size
+from engine.prices import MAX_PRICE, nearest_price, nearest_tick, tick_above, tick_below, tick_size
 from engine.venue import Quote
 from sandbox.markets.core.companions import Companion
 from sandbox.markets.core.entries import Entry
@@ -81,18 +81,19 @@ class AwayMarket(Companion):
         """A few ticks either side of the last sale, without locking this book."""
         if book.day.phase is not Phase.CONTINUOUS:
             return None, None
-        middle = nearest_tick(book.day.last_sale)
+        wide = book.tick
+        middle = nearest_price(book.day.last_sale, wide)
         if bands := book.day.bands:
             # A bid at the upper band would start a limit state, and one above it would not count.
             middle = min(max(middle, bands[0]), bands[1])
-        step = max(tick_size(middle), middle // 2000)
-        bid = nearest_tick(middle - step * random.randint(2, 6))
-        ask = nearest_tick(middle + step * random.randint(2, 6))
+        step = max(tick_size(middle, wide), middle // 2000)
+        bid = nearest_tick(middle - step * random.randint(2, 6), wide)
+        ask = nearest_tick(middle + step * random.randint(2, 6), wide)
         own_bid, own_ask = book.best_shown()
         if own_ask is not None:
-            bid = min(bid, tick_below(own_ask))
+            bid = min(bid, tick_below(own_ask, wide))
         if own_bid is not None:
-            ask = max(ask, tick_above(own_bid))
+            ask = max(ask, tick_above(own_bid, wide))
         return bid if bid > 0 else None, ask if ask <= MAX_PRICE else None
 
     def save(self) -> _Memory:

@@ -21,6 +21,7 @@ const CANCELLED_FOR = {
   unfilled: "not filled in the auction",
   collar: "beyond the auction collar",
   expired: "expired at the close",
+  "off-tick": "its price is off the new tick",
 };
 
 const MOVED_BY = {

@@ -1,7 +1,7 @@
 """Section 8: auctions, priced by trying one price after another."""
 
 from tests.engine.reference import bands, pricing
-from tests.engine.reference.ticks import above, below, dollars, nearest, width
+from tests.engine.reference.ticks import dollars, width
 
 NEXT_AUCTION = {"pre-open": "open", "halted": "reopen", "continuous": "close"}
 
@@ -18,10 +18,10 @@ class Call:
             if not (order.terms.opg if kind == "close" else order.terms.cls):
                 bounds = pricing.short_floor(state, order), pricing.tick_bound(state, order)
                 self.prices[order] = pricing.least_aggressive(order, order.limit, *bounds)
-        self.reference = nearest(state.last_sale)
+        self.reference = state.ticks.nearest(state.last_sale)
         if kind == "reopen" and state.paused_side:
             self.reference = state.bands_at_pause[state.paused_side == "bid"]
-        self.free_price = self.best_price()
+        self.free_price = self.best_price(state.ticks)
         self.price = self.free_price and self.within_collars(state, kind, self.free_price)
 
     def willing(self, buys, price):
@@ -49,10 +49,10 @@ class Call:
                     return True
         return False
 
-    def best_price(self):
+    def best_price(self, ticks):
         # Nothing changes between two orders' prices, so those and their neighbours are all cases.
         marks = {self.reference, *filter(None, self.prices.values())}
-        tried = {price for mark in marks for price in (below(mark), mark, above(mark))}
+        tried = {price for mark in marks for price in (ticks.below(mark), mark, ticks.above(mark))}
         paired = {price: self.paired(price) for price in tried if price > 0}
         most = max(paired.values())
         if not most:
@@ -72,7 +72,7 @@ class Call:
                 high = state.bands_at_pause[1]
             low -= state.extensions_down * step
             high += state.extensions_up * step
-        return min(max(price, nearest(max(1, low))), nearest(high))
+        return min(max(price, state.ticks.nearest(low)), state.ticks.nearest(high))
 
     def surplus(self, price):
         return self.shares(True, price) - self.shares(False, price)
@@ -162,6 +162,6 @@ def expire(state, call, order):
     if order.terms.gtc:
         return
     if order.where == "routed":
-        order.missed_a_close = True
+        order.ends_as = order.ends_as or "expired"
     else:
         state.cancel(order, "expired")

@@ -3,7 +3,7 @@
 import math
 from fractions import Fraction
 
-from tests.engine.reference.ticks import DOLLAR, dollars, nearest
+from tests.engine.reference.ticks import DOLLAR, dollars
 
 DOUBLING_TIME = 15 * 3600 + 35 * 60
 
@@ -29,7 +29,10 @@ def set_bands(state):
     state.doubled = is_doubled(state)
     if state.doubled:
         width *= 2
-    bands = max(1, nearest(state.reference - width)), nearest(state.reference + width)
+    bands = (
+        state.ticks.nearest(state.reference - width),
+        state.ticks.nearest(state.reference + width),
+    )
     if bands != state.bands:
         state.bands = bands
         state.say("bands", dollars(bands[0]), dollars(bands[1]))

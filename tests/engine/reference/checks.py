@@ -1,6 +1,6 @@
 """Sections 1 to 3, 9 and 11: which orders are refused, and which are own orders."""
 
-from tests.engine.reference.ticks import DOLLAR, tick, width
+from tests.engine.reference.ticks import DOLLAR, Ticks, width
 
 MODIFIERS = {
     "arca-2009": "NODC",
@@ -32,19 +32,21 @@ def good_quantity(qty):
     return 1 <= qty <= 10_000_000
 
 
-def good_price(price, *, rpi=False):
-    step = 10 if rpi and price >= DOLLAR else tick(price)
+def good_price(ticks, price, *, rpi=False):
+    step = ticks.tick(price)
+    if rpi:
+        step = 10 if price >= DOLLAR else Ticks().tick(price)
     return 0 < price <= 1_000_000 * DOLLAR and price % step == 0
 
 
-def good_prices(limit, terms):
-    if limit is not None and not good_price(limit, rpi=terms.rpi):
+def good_prices(ticks, limit, terms):
+    if limit is not None and not good_price(ticks, limit, rpi=terms.rpi):
         return False
-    if terms.stop is not None and not good_price(terms.stop):
+    if terms.stop is not None and not good_price(ticks, terms.stop):
         return False
     if terms.offset is None:
         return True
-    return 0 <= terms.offset <= 1_000_000 * DOLLAR and terms.offset % tick(limit or 0) == 0
+    return 0 <= terms.offset <= 1_000_000 * DOLLAR and terms.offset % ticks.tick(limit or 0) == 0
 
 
 def good_terms(order):

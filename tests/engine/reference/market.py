@@ -7,7 +7,7 @@ from msgspec import UNSET
 from engine import commands
 from tests.engine.reference import auctions, bands, checks
 from tests.engine.reference.state import NINE_THIRTY, Order, State
-from tests.engine.reference.ticks import dollars
+from tests.engine.reference.ticks import DOLLAR, Ticks, dollars
 from tests.engine.reference.trading import enter, rank, settle
 
 LAST_REOPENING = 15 * 3600 + 50 * 60
@@ -38,9 +38,13 @@ class ReferenceMarket:
             case commands.Return():
                 come_back(state, command)
             case commands.SetAway():
-                state.away_bid, state.away_ask = command.bid, command.ask
+                if are_prices(state, "away", command.bid, command.ask):
+                    state.away_bid, state.away_ask = command.bid, command.ask
             case commands.SetBands():
-                state.bands = (command.low, command.high)
+                if are_prices(state, "bands", command.low, command.high):
+                    state.bands = (command.low, command.high)
+            case commands.SetTick():
+                set_tick(state, command.tick)
             case commands.SetPriceTest():
                 state.price_test_days = 2 if command.on else 0
             case commands.SetStill():
@@ -81,7 +85,7 @@ def new_order(state, new):
     passed = {
         "duplicate-id": new.id not in state.used_ids,
         "bad-quantity": checks.good_quantity(new.qty),
-        "bad-price": checks.good_prices(new.price, new.terms),
+        "bad-price": checks.good_prices(state.ticks, new.price, new.terms),
         "bad-terms": checks.good_terms(order),
         "wrong-phase": checks.good_phase(order, state.phase),
         "stp-not-allowed": stp_allowed,
@@ -92,6 +96,34 @@ def new_order(state, new):
         state.used_ids.add(new.id)
         state.orders.append(order)
         enter(state, order, new=True)
+
+
+def are_prices(state, name, *prices):
+    good = all(price is None or checks.good_price(state.ticks, price) for price in prices)
+    return not refuse(state, name, {"bad-price": good})
+
+
+def set_tick(state, wide):
+    if refuse(state, "tick", {"bad-price": not wide or checks.good_price(Ticks(100), wide)}):
+        return
+    ticks = state.ticks = Ticks(wide)
+    for order in state.oldest_first():
+        if checks.good_prices(ticks, order.limit, order.terms):
+            continue
+        if order.where == "routed":
+            order.ends_as = order.ends_as or "off-tick"
+        else:
+            state.cancel(order, "off-tick")
+    state.away_bid = ticks.down(state.away_bid or 0) or None
+    state.away_ask = ticks.up(state.away_ask or 0) or None
+    if (state.away_ask or 0) > 1_000_000 * DOLLAR:
+        state.away_ask = None
+    if state.paused_side:
+        state.bands_at_pause = tuple(map(ticks.nearest, state.bands_at_pause))
+    if state.bands and (rounded := tuple(map(ticks.nearest, state.bands))) != state.bands:
+        state.bands = rounded
+        if state.listing.luld_tier:
+            state.say("bands", *map(dollars, rounded))
 
 
 def is_frozen(state, order):
@@ -134,7 +166,7 @@ def replace(state, change):
         "routed": order.where != "routed",
         "frozen": not is_frozen(state, order),
         "bad-quantity": checks.good_quantity(total),
-        "bad-price": checks.good_prices(limit, order.terms),
+        "bad-price": checks.good_prices(state.ticks, limit, order.terms),
         "bad-terms": order.limit is not None or limit is None,
         "stp-not-allowed": stp_allowed,
         "price-protection": limit == order.limit or checks.within_protection(state, order, limit),
@@ -169,8 +201,8 @@ def come_back(state, command):
         settle(state)
     if order.cancel_waiting:
         state.cancel(order, "user")
-    elif order.missed_a_close:
-        state.cancel(order, "expired")
+    elif order.ends_as:
+        state.cancel(order, order.ends_as)
     else:
         enter(state, order)
 

@@ -3,7 +3,7 @@
 import math
 from fractions import Fraction
 
-from tests.engine.reference.ticks import above, below, down, up, width
+from tests.engine.reference.ticks import width
 
 PARKED = "parked"
 
@@ -49,13 +49,13 @@ def short_floor(state, order):
     if order.side != "short" or not state.price_test_days or order.terms.peg == "mid":
         return None
     if not state.continuous:
-        return above(state.away_bid or state.last_sale)
+        return state.ticks.above(state.away_bid or state.last_sale)
     bid, _ = state.quote()
     if bid is None:
         return None
     if order.where == "book" and not order.hidden:
-        return min(above(bid), order.price)
-    return above(bid)
+        return min(state.ticks.above(bid), state.ticks.up(order.price))
+    return state.ticks.above(bid)
 
 
 def trading_collar(state, order):
@@ -63,14 +63,14 @@ def trading_collar(state, order):
     if order.limit is not None or percent is None or not state.continuous:
         return None
     if order.buys:
-        return down(last + width(last, percent))
-    return int(up(max(1, last - width(last, percent))))
+        return state.ticks.down(last + width(last, percent))
+    return int(state.ticks.up(max(1, last - width(last, percent))))
 
 
 def tick_bound(state, order):
     if not order.terms.tick:
         return None
     last = state.last_sale
-    if down(last) == last and state.last_change == -order.sign:
+    if state.ticks.down(last) == last and state.last_change == -order.sign:
         return last
-    return below(last) if order.buys else above(last)
+    return state.ticks.below(last) if order.buys else state.ticks.above(last)

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from engine.day import Listing
 from engine.identity import Identity
 from engine.orders import Terms
+from tests.engine.reference.ticks import Ticks
 
 NINE_THIRTY = 34_200
 
@@ -26,7 +27,8 @@ class Order:
     time: int = 0
     asleep: bool = False
     cancel_waiting: bool = False
-    missed_a_close: bool = False
+    ends_as: str | None = None
+    """Why it must end when it returns, unless its trader has cancelled it."""
 
     def __post_init__(self):
         self.buys = self.side == "buy"
@@ -78,6 +80,9 @@ class State:
     extensions_up: int = 0
     frozen: bool = False
     still: bool = False
+
+    def __post_init__(self):
+        self.ticks = Ticks(self.listing.tick)
 
     @property
     def continuous(self):

@@ -7,28 +7,31 @@ from fractions import Fraction
 DOLLAR = 10_000
 
 
-def tick(price):
-    return 100 if price >= DOLLAR else 1
+class Ticks:
+    """The prices that one symbol may have. `wide` is its wider tick, or 0."""
 
+    def __init__(self, wide=0):
+        self.wide = wide
 
-def down(price):
-    return math.floor(price) // tick(price) * tick(price)
+    def tick(self, price):
+        return self.wide or (100 if price >= DOLLAR else 1)
 
+    def down(self, price):
+        return math.floor(price) // self.tick(price) * self.tick(price)
 
-def up(price):
-    return price if down(price) == price else down(price) + tick(price)
+    def up(self, price):
+        return price if self.down(price) == price else self.above(price)
 
+    def nearest(self, price):
+        """It is at least one tick."""
+        down, up = self.down(price), self.up(price)
+        return max(self.above(0), int(down if price - down < up - price else up))
 
-def nearest(price):
-    return int(down(price) if price - down(price) < up(price) - price else up(price))
+    def above(self, price):
+        return self.down(price) + self.tick(price)
 
-
-def above(price):
-    return down(price) + tick(price)
-
-
-def below(price):
-    return down(price - 1)
+    def below(self, price):
+        return self.down(price - 1)
 
 
 def width(reference, percent):

@@ -5,7 +5,7 @@ import copy
 from tests.engine.reference import pricing
 from tests.engine.reference.checks import are_own
 from tests.engine.reference.pricing import PARKED, working_price
-from tests.engine.reference.ticks import DOLLAR, above, dollars
+from tests.engine.reference.ticks import DOLLAR, dollars
 
 
 def enter(state, order, *, new=False):
@@ -125,7 +125,7 @@ def trade(state, order, resting):
 def show_next_slice(state, order):
     bid, _ = state.quote()
     if order.side == "short" and state.price_test_days and bid and order.price <= bid:
-        state.put(order, "book", above(bid))
+        state.put(order, "book", state.ticks.above(bid))
         state.say("repriced", order.id, dollars(order.price))
     else:
         state.put(order, "book", order.price)

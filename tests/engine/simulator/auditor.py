@@ -43,6 +43,7 @@ class Auditor:
         self.market, self.listing = market, listing
         self.reached = set()
         self.paused_side = None
+        self.ticks = ticks.Ticks(listing.tick)
         self.rules = SimpleNamespace(rulebook=rulebook_name, stakes=())
         self.entries = {}
         self.records = {}
@@ -128,7 +129,7 @@ class Auditor:
             case e.Cancelled():
                 self.take(event.id, event.qty, 0)
             case e.Auction():
-                check_auction(event)
+                check_auction(event, self.ticks)
             case e.BandsChanged():
                 self.bands = (event.low, event.high)
             case e.AwayChanged():
@@ -141,6 +142,8 @@ class Auditor:
                 self.paused_side = event.side
             case e.PriceTestChanged():
                 self.price_test = event.on
+            case e.TickChanged():
+                self.ticks = ticks.Ticks(event.tick)
 
     def set_collar(self, entry):
         if entry.limit is None and self.listing.protect_percent:
@@ -150,7 +153,7 @@ class Auditor:
     def check_freeze(self, command, event):
         if not self.frozen or not isinstance(event, e.Cancelled | e.Replaced):
             return
-        if self.entries[event.id].terms.cls and not isinstance(command, c.Close):
+        if self.entries[event.id].terms.cls and not isinstance(command, c.Close | c.SetTick):
             assert command == c.Cancel(event.id, forced=True), "a frozen order changed"
             self.reached.add("a forced cancel in a freeze")
 
@@ -227,6 +230,10 @@ class Auditor:
         assert {order.id: order.price for order in resting} == {
             order_id: entry.price for order_id, entry in self.entries.items() if entry.price
         }, "the events do not rebuild the book"
+        for order in resting:
+            on_tick = order.price == self.ticks.down(order.price)
+            assert on_tick or order.terms.peg, f"{order.id} rests between ticks"
+            assert on_tick or not self.ticks.wide or order.terms.peg == "mid"
         bids = [order.price for order in resting if order.buying]
         asks = [order.price for order in resting if not order.buying]
         if bids and asks and self.market.day.phase == "continuous":
@@ -240,7 +247,7 @@ class Auditor:
         assert changed <= named, f"{changed - named} changed with no event"
 
 
-def check_auction(auction):
+def check_auction(auction, ticks):
     def paired(price):
         demand = sum(qty for limit, qty in auction.bids if limit is None or limit >= price)
         supply = sum(qty for limit, qty in auction.asks if limit is None or limit <= price)

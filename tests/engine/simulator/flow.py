@@ -45,22 +45,24 @@ LATE_TIMES = [15 * 3600 + 35 * 60, 15 * 3600 + 45 * 60]
 THEMES = [None, None, None, "pause", "pause", "freeze", "short reserve", "retail"]
 """Chance alone seldom lines up what these corners need."""
 PERCENTS = [Decimal("0.1"), Decimal("2.5"), Decimal(10)]
+WIDE_TICKS = [100, 300, 500, 2_500]
 
 
-def random_listing(rng, theme=None):
+def random_listing(rng, theme=None, *, wide=False):
     return Listing(
         close=rng.choice([*CLOSES, MAX_PRICE - 300]),
         collar_percent=rng.choice([None] * (1 if theme == "pause" else 2) + PERCENTS),
         luld_tier=rng.choice([None, 1, 2] if theme == "pause" else [None, None, 1, 2]),
         price_test=rng.random() < 0.9,
         protect_percent=rng.choice([None] * 4 + PERCENTS),
+        tick=rng.choice([0, *WIDE_TICKS]) if wide else 0,
     )
 
 
 class Flow:
     """Each seed has its own mix, so a feature is sometimes absent and sometimes everywhere."""
 
-    def __init__(self, rng, state, theme=None):
+    def __init__(self, rng, state, theme=None, *, wide=False):
         self.rng, self.state, self.theme = rng, state, theme
         self.count = 0
         self.traders = rng.sample(TRADERS, rng.choice([2, 3, 6]))
@@ -78,6 +80,8 @@ class Flow:
         for rare in (self.away, self.bands, self.price_test, self.wait):
             self.mix[rare] = rng.choice([0, 1, 4])
         self.mix |= {self.stakes: 0.5, self.day: rng.choice([0.3, 2])}
+        if wide:
+            self.mix[self.new_tick] = rng.choice([0, 2, 2])
 
     def next(self):
         steer = {
@@ -157,9 +161,14 @@ class Flow:
 
     def near(self, price):
         """The nearest tick, or one beside it."""
-        price = ticks.nearest(max(price, 1))
-        price = self.rng.choice([ticks.below(price), price, price, ticks.above(price)])
-        return min(max(price, 1), MAX_PRICE)
+        price = self.state.ticks.nearest(max(price, 1))
+        price = self.rng.choice(
+            [self.state.ticks.below(price), price, price, self.state.ticks.above(price)]
+        )
+        return self.within_range(price)
+
+    def within_range(self, price):
+        return min(max(price, self.state.ticks.above(0)), self.state.ticks.down(MAX_PRICE))
 
     def chance(self, probability):
         return self.rng.random() < probability
@@ -172,14 +181,16 @@ class Flow:
             reference = self.rng.choice([self.state.last_sale, *filter(None, self.state.quote())])
             return self.near(reference + self.rng.choice([-1, 1]) * ticks.width(reference, percent))
         steps = self.rng.randint(-4, 4) + lean
-        price = ticks.nearest(self.state.last_sale * (1 + steps * self.stride))
+        price = self.state.ticks.nearest(self.state.last_sale * (1 + steps * self.stride))
         for _ in range(self.rng.randint(0, 1) if self.stride else abs(steps)):
-            price = ticks.above(price) if steps > 0 else ticks.below(price)
-        return min(max(price, 1), MAX_PRICE)
+            price = self.state.ticks.above(price) if steps > 0 else self.state.ticks.below(price)
+        return self.within_range(price)
 
     def any_price(self, lean=0):
         if self.chance(0.02):
             return self.rng.choice([0, UNFIT, 10_050, 220_010, 220_001, MAX_PRICE + 100])
+        if self.state.ticks.wide and self.chance(0.05):
+            return self.price(lean) + self.rng.choice([-100, 100])
         return self.price(lean)
 
     def qty(self):
@@ -249,7 +260,7 @@ class Flow:
                 return {"stop": self.any_price()}
             case "peg":
                 peg = rng.choice(["primary", "market", "mid"])
-                tick = ticks.tick(self.state.last_sale)
+                tick = self.state.ticks.tick(self.state.last_sale)
                 offset = rng.choice([0, tick, tick, 3 * tick, 1, 100, -100])
                 return {"peg": peg, "offset": offset if peg != "mid" and self.chance(0.5) else None}
             case "auction":
@@ -290,11 +301,15 @@ class Flow:
         return c.Return(order_id, self.rng.choice([0, 0, 0, qty // 2, qty // 2, qty, qty + 1, -1]))
 
     def away(self):
-        return c.SetAway(*(self.price(lean) if self.chance(0.85) else None for lean in (-3, 3)))
+        price = self.any_price if self.state.ticks.wide else self.price
+        return c.SetAway(*(price(lean) if self.chance(0.85) else None for lean in (-3, 3)))
 
     def bands(self):
         low, high = sorted([self.price(-3), self.price(3)])
         return c.SetBands(low, high) if low < high else c.Wait(1)
+
+    def new_tick(self):
+        return c.SetTick(self.rng.choice([0, 0, *WIDE_TICKS, 150, UNFIT]))
 
     def price_test(self):
         return c.SetPriceTest(self.chance(0.75))

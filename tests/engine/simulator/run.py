@@ -63,8 +63,9 @@ def finished_trial(seed):
     rng = random.Random(seed)
     rulebooks = list(RULEBOOKS.values())
     theme = rng.choice(THEMES)
-    trial = Trial(rulebooks[seed % len(rulebooks)], random_listing(rng, theme))
-    flow = Flow(rng, trial.reference.state, theme)
+    wide = seed // 100 % 4 == 3  # every fourth hundred has wider ticks, which also change
+    trial = Trial(rulebooks[seed % len(rulebooks)], random_listing(rng, theme, wide=wide))
+    flow = Flow(rng, trial.reference.state, theme, wide=wide)
     try:
         for _ in range(COMMANDS_PER_SEED):
             if rng.random() < 0.05:
