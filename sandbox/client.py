@@ -53,7 +53,7 @@ _UNNUMBERED = ("error", "passed")
 _BY_SYMBOL = ("book", "status")
 _STATES = (
     *("market", "seat", "account", "goal", "scores", "lesson", "countdown", "brief", "news"),
-    *("units", "clues", "question", "answers"),
+    *("units", "clues", "question", "answers", "tender"),
 )
 
 
@@ -245,7 +245,10 @@ class BaseClient:
         self._insist(json.dumps({"type": "pass"}), answers, ("passed",), "The pass")
 
     def answer(self, id: str, value: Price | bool) -> None:
-        """Answer a question with a choice's index, or a number. A second answer changes nothing."""
+        """Answer a question with a choice's index or a number, or a tender with True or False.
+
+        A second answer changes nothing.
+        """
 
         def answers(message: Message) -> bool:
             if message["type"] == "error":
@@ -373,6 +376,8 @@ class BaseClient:
             latest.setdefault(("answers", ""), {"type": "answers", "items": []})
             none = {"type": "question", "id": None, "text": "", "choices": None}
             latest.setdefault(("question", ""), none)
+            terms = dict.fromkeys(("id", "symbol", "side", "qty", "price", "seconds_left"))
+            latest.setdefault(("tender", ""), {"type": "tender", **terms})
         elif kind == "open":
             self._orders[message["id"]] = message
         elif kind == "cancelled" or ("id" in message and message.get("open") == 0):

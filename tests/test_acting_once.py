@@ -92,7 +92,7 @@ MESSAGES = {
     "cancel": (SAME, "A partial fill never makes it stale."),
     "cancel_all": (SAME, "It carries the orders that were shown, and takes no other."),
     "replace": (BY_ID, OWN_FIELDS),
-    "answer": ("The first answer stands.", "It names its question, which must still be open."),
+    "answer": ("The first answer stands.", "It names its question or tender, which must be open."),
     "pass": (SAME, ROUND),
 }
 REST = {

@@ -29,5 +29,6 @@ class ClassroomConfig(AppConfig):
         panels.register_panel("classroom/question.html", "banner")
         panels.register_panel("classroom/goal.html", "goal")
         panels.register_panel("classroom/script.html", "goal")
+        panels.register_panel("classroom/tender.html", "goal")
         panels.register_panel("classroom/round_sum.html", "brief")
         panels.register_panel("classroom/lesson_panel.html", "brief")

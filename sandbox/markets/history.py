@@ -150,6 +150,7 @@ def fill_entries(market_id: int, seat: int, latest: int) -> Iterator[Entry]:
     """The latest entries that speak of a seat's orders and hold a fill, however far back."""
     hers = Mention.objects.filter(market_id=market_id, seat=seat).values("seq")
     filled = Q(body__contains='"trade"') | Q(body__contains='"filled-away"')
+    filled |= Q(body__contains='"block"')
     rows = JournalEntry.objects.filter(filled, market_id=market_id, seq__in=hers).order_by("-seq")
     return entries_at(market_id, rows.values_list("seq", flat=True)[:latest])
 

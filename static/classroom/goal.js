@@ -46,7 +46,7 @@ function drawGoal(goal) {
   setText(byId("goal-text"), aim(goal));
   const quoting = goal.kind === "maker" && state.lesson.stage === "trading" ? (goal.quoting ? "Earning now. " : "Not earning. ") : "";
   setText(byId("goal-progress"), quoting + goal.progress);
-  setText(byId("goal-hint"), goal.hint ?? "");
+  setText(byId("goal-hint"), goal.hint ?? goal.warning ?? "");
   drawBenchmark(goal);
   byId("place").parentElement.hidden = goal.practice || goal.students < 2;
   setText(byId("place"), goal.place ? `${goal.place} of ${goal.students}` : NOTHING);

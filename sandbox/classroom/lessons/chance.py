@@ -11,6 +11,8 @@ from msgspec.structs import replace
 from sandbox.classroom.lessons.format import Cue, Lesson, money
 
 Seed = int | str
+_SPELL_SECONDS = 30
+_ERRORS = (-1, -0.6, -0.1, 0.1, 0.6, 1)
 
 
 def drawn_cue(seed: Seed, number: int, index: int, cue: Cue) -> Cue:
@@ -22,6 +24,15 @@ def drawn_cue(seed: Seed, number: int, index: int, cue: Cue) -> Cue:
     if cue.mirror and random.random() < 0.5:
         return replace(cue, news=cue.mirror, move=-cue.move, overshoot=-cue.overshoot)
     return cue
+
+
+def misreading(seed: Seed, symbol: str, beat: int) -> float:
+    """From -1 to 1: how far robots with an `error` are wrong about a symbol at this moment.
+
+    Each run of spells has the same errors in another order, so that seeds are equally kind.
+    """
+    run, spell = divmod(beat // _SPELL_SECONDS, len(_ERRORS))
+    return Random(f"{seed} error {symbol} {run}").sample(_ERRORS, len(_ERRORS))[spell]
 
 
 def pays_high(seed: Seed, number: int) -> bool:

@@ -7,7 +7,17 @@ from typing import Literal, TypeGuard
 
 from engine.prices import DOLLAR, is_price
 from engine.rulebooks import RULEBOOKS
-from sandbox.classroom.lessons.format import Cue, Goal, Lesson, Robot, Round, money
+from sandbox.classroom.lessons.format import (
+    Cue,
+    Desk,
+    Fees,
+    Goal,
+    Lesson,
+    Robot,
+    Round,
+    Symbol,
+    money,
+)
 
 Mistakes = Iterator[tuple[str, str]]
 """Each is a key, and what it should have held."""
@@ -31,6 +41,7 @@ def mistakes(lesson: Lesson) -> Mistakes:
         yield "rulebook", f"one of {', '.join(RULEBOOKS)}"
     yield from _symbols(lesson)
     yield from _money(lesson)
+    yield from _baskets(lesson)
     yield from _firms(lesson)
     for number, robot in enumerate(lesson.robots, 1):
         yield from _robot(lesson, robot, f"robots[{number}]", robot.side)
@@ -42,6 +53,7 @@ def mistakes(lesson: Lesson) -> Mistakes:
         yield "robots", 'two replay robots, one with side = "buy" and one with side = "sell"'
     for number, each in enumerate(lesson.rounds, 1):
         yield from _round(lesson, each, f"rounds[{number}]")
+        yield from _own_terms(lesson, each, f"rounds[{number}]")
 
 
 def _rounds(lesson: Lesson) -> int:
@@ -185,6 +197,7 @@ def _firms(lesson: Lesson) -> Mistakes:
                 yield f"{at}.side", '"buy" or "sell", in a lesson with private values'
             if desk.goal:
                 yield from _goal(lesson, desk.goal, desk.side, f"{at}.goal")
+            yield from _desk_terms(lesson, desk, at)
             if desk.cash is not None:
                 yield from _amount(desk.cash, 1_000_000_000, f"{at}.cash")
             if desk.robot and desk.robot.kind == "replay":
@@ -205,6 +218,7 @@ def _robot(lesson: Lesson, robot: Robot, key: str, side: str | None) -> Mistakes
     if robot.kind in _SIDED_KINDS and not side:
         yield f"{key}.side", f'"buy" or "sell" for a {robot.kind} robot'
     yield from _listed(lesson, robot.symbol, f"{key}.symbol")
+    yield from _between(robot.error, 0, 5, f"{key}.error")
     for name in ("low", "high", "step"):
         yield from _price(getattr(robot, name), f"{key}.{name}")
     if robot.low >= robot.high:
@@ -259,3 +273,83 @@ def _cue(lesson: Lesson, played: Round, cue: Cue, key: str) -> Mistakes:
         yield f"{key}.mirror", f"news beside it, and a move of up to {-MOVE_RANGE[0]}%"
     if not (cue.news or cue.move or cue.do or cue.overshoot):
         yield key, "news, move or do"
+
+
+def _own_fees(fees: Fees | None, key: str) -> Mistakes:
+    """A round's or a symbol's. They can be inverted: the taker is paid, and the maker pays."""
+    if fees is None:
+        return
+    for name in ("taker", "rebate"):
+        if any(_amount(abs(getattr(fees, name)), 1, "")):
+            yield f"{key}.{name}", "dollars from -1 to 1, to four decimals"
+    yield from _amount(fees.auction, 1, f"{key}.auction")
+    if fees.rebate > fees.taker:
+        yield f"{key}.rebate", "no more than the taker's fee, or two friends could farm it"
+
+
+def _has_a_drifting_value(lesson: Lesson) -> bool:
+    hidden = any(each.payoff for each in lesson.rounds) or lesson.dividends
+    return not (hidden or lesson.private_values or lesson.uses_flow or lesson.is_solo)
+
+
+_PLAIN_VALUE = "no private values, payoff, dividends, order flow or scripted steps beside this key"
+
+
+def _baskets(lesson: Lesson) -> Mistakes:
+    plain = {each.name: each.value or each.close for each in lesson.symbols if not each.basket}
+    for number, symbol in enumerate(lesson.symbols, 1):
+        key = f"symbols[{number}]"
+        yield from _own_fees(symbol.fees, f"{key}.fees")
+        if symbol.fees and lesson.private_values:
+            yield f"{key}.fees", "no fees, since private values are scored by their surplus"
+        if not symbol.basket:
+            continue
+        if not _has_a_drifting_value(lesson):
+            yield f"{key}.basket", _PLAIN_VALUE
+        for part, weight in symbol.basket.items():
+            if part not in plain:
+                yield f"{key}.basket.{part}", f"a symbol that is no basket: {', '.join(plain)}"
+            if any(_amount(weight, 100, "")) or not weight:
+                yield f"{key}.basket.{part}", "shares from 0.0001 to 100, to four decimals"
+        for name in ("value", "volatility"):
+            if getattr(symbol, name) != getattr(Symbol(), name):
+                yield f"{key}.{name}", "this key to be left out, since a basket follows its parts"
+        worth = sum(weight * plain.get(part, 0) for part, weight in symbol.basket.items())
+        if abs(symbol.close - worth) > worth / 20:
+            yield f"{key}.close", f"a price within 5% of what its parts come to, {worth:.2f}"
+
+
+def _desk_terms(lesson: Lesson, desk: Desk, key: str) -> Mistakes:
+    yield from _amount(desk.fine, 1000, f"{key}.fine")
+    goals = [each.goals.get(desk.name, desk.goal) for each in lesson.rounds]
+    orders = [goal for goal in goals if goal and goal.kind == "client"]
+    if desk.fine and not orders:
+        yield f"{key}.fine", 'a goal with kind = "client" beside it, to be left undone'
+    if desk.max_position and lesson.is_solo:
+        yield f"{key}.max_position", "no limit, in a lesson with scripted steps"
+
+
+def _own_terms(lesson: Lesson, played: Round, key: str) -> Mistakes:
+    yield from _own_fees(played.fees, f"{key}.fees")
+    yield from _amount(played.leftover_fine, 1000, f"{key}.leftover_fine")
+    for name in ("fees", "leftover_fine", "tenders"):
+        if getattr(played, name) and (lesson.private_values or played.steps):
+            yield f"{key}.{name}", "this key to be left out, since steps or surplus make the score"
+    goals = [played.goals.get(desk.name, desk.goal) for desk in lesson.desks]
+    if not played.on_close and any(goal and goal.auction == "close" for goal in goals):
+        yield f"{key}.on_close", "true, since a client's order is for the closing auction"
+    if (tenders := played.tenders) is None:
+        return
+    key = f"{key}.tenders"
+    if not _has_a_drifting_value(lesson):
+        yield key, _PLAIN_VALUE
+    if any(goal and goal.kind == "client" for goal in goals):
+        yield key, "no client's order in the same round, since a block would count toward it"
+    yield from _listed(lesson, tenders.symbol, f"{key}.symbol")
+    yield from _price(tenders.discount, f"{key}.discount")
+    if tenders.seconds > tenders.every:
+        yield f"{key}.seconds", f"no more than every, which is {tenders.every}"
+    if tenders.smallest > tenders.largest:
+        yield f"{key}.largest", f"no less than smallest, which is {tenders.smallest:,}"
+    if not 1 <= played.tender_count <= 100:
+        yield f"{key}.every", "from 1 to 100 tenders to fit before the round's last 60 seconds"

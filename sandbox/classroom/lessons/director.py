@@ -31,6 +31,7 @@ from sandbox.classroom.lessons.cast import Cast, Part
 from sandbox.classroom.lessons.format import Cue, Lesson, Round, Symbol, money
 from sandbox.classroom.lessons.progress import Progress, moved
 from sandbox.classroom.lessons.values import Holdings
+from sandbox.markets.core.baskets import basket_prices, parts_of
 from sandbox.markets.core.companions import Companion, ExchangeView, Timetable
 from sandbox.markets.core.entries import Entry, split_id
 from sandbox.markets.core.requests import (
@@ -75,6 +76,7 @@ class Director(Companion):
         self.has_robots = False
         self.students = 0
         self.first_symbol = next(iter(exchange.books))
+        exchange.baskets = lesson.baskets if lesson else {}
         self._symbols = {symbol.name: symbol for symbol in lesson.symbols} if lesson else {}
 
     @property
@@ -120,7 +122,10 @@ class Director(Companion):
         if self.progress.true_values:
             return self.progress.true_values
         starts = {name: money(s.value) for name, s in self._symbols.items() if s.value}
-        return self.exchange.marks() | starts
+        return self._with_baskets(self.exchange.marks() | starts)
+
+    def _with_baskets(self, values: dict[str, int]) -> dict[str, int]:
+        return values | basket_prices(self.exchange.baskets, values)
 
     def observe(self, entry: Entry) -> None:
         if fact := notes.fact_of(entry):
@@ -245,11 +250,10 @@ class Director(Companion):
             case notes.End() if self.progress.stage != "finished":
                 yield from self._end()
             case notes.News(_, symbol, move_bp) if move_bp and not self.private_values:
-                prices = {
-                    name: moved(price, move_bp) if symbol in (None, name) else price
-                    for name, price in self.true_values().items()
-                }
-                yield notes.TrueValue(prices).note()
+                values = self.true_values()
+                hit = parts_of(self.exchange.baskets, symbol) if symbol else values
+                values = values | {name: moved(values[name], move_bp) for name in hit}
+                yield notes.TrueValue(self._with_baskets(values)).note()
 
     def _advance(self) -> Requests:
         if self.lesson is None or self.is_led_by_steps:
@@ -389,7 +393,7 @@ class Director(Companion):
         for name, price in self.true_values().items():
             bp_a_minute = float(self._symbols.get(name, Symbol()).volatility) * 100
             prices[name] = moved(price, random.gauss(0, bp_a_minute * (DRIFT_BEATS / 60) ** 0.5))
-        return notes.TrueValue(prices)
+        return notes.TrueValue(self._with_baskets(prices))
 
 
 def director_of(exchange: ExchangeView) -> Director:

@@ -1,6 +1,7 @@
 """What a lesson file holds. docs/lessons.md describes each key; `reader` checks a file."""
 
 from decimal import Decimal, InvalidOperation
+from fractions import Fraction
 from typing import TYPE_CHECKING, Annotated, Any, Literal
 
 from msgspec import Meta, Struct
@@ -125,10 +126,8 @@ class Robot(Table, frozen=True, kw_only=True):
     """What a step's lines call a `scripted` robot."""
     colleague: bool = False
     """It trades under the student's MPID."""
-    lag: Seconds = 0
-    """It sees the true value this many seconds late."""
     error: Decimal = Decimal(0)
-    """The standard deviation of its misreading of the true value, in percent."""
+    """The most by which it misreads the true value, in percent."""
 
 
 class Goal(Table, frozen=True, kw_only=True, omit_defaults=True):
@@ -334,6 +333,11 @@ class Round(Table, frozen=True, kw_only=True):
         return any(step.do is None for step in self.steps)
 
     @property
+    def tender_count(self) -> int:
+        """For each student. The last has lapsed a minute before the close."""
+        return max(0, self.seconds - 60) // self.tenders.every if self.tenders else 0
+
+    @property
     def period_seconds(self) -> int:
         return self.seconds // self.periods
 
@@ -382,6 +386,14 @@ class Lesson(Table, frozen=True, kw_only=True):
     def is_experiment(self) -> bool:
         dealt = any(each.values or each.clues for each in self.rounds)
         return self.experiment or dealt or bool(self.dividends)
+
+    @property
+    def baskets(self) -> dict[str, dict[str, Fraction]]:
+        return {
+            symbol.name: {part: Fraction(weight) for part, weight in symbol.basket.items()}
+            for symbol in self.symbols
+            if symbol.basket
+        }
 
     @property
     def desks(self) -> list[Desk]:

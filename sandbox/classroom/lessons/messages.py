@@ -244,6 +244,7 @@ class Announcer(Companion):
             "stp": "" if played and played.stp == "none" else marks.stp,
             "level": marks.level,
             "stp_note": marks.note,
+            **({"max_position": most} if (most := post.desk.max_position) else {}),
             "colleagues": [
                 {"name": other.name, "firm": other.firm_name, "desk": at.desk.name}
                 for other, at in sorted(team, key=lambda each: each[1].number)

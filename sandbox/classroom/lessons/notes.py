@@ -178,6 +178,24 @@ class StepEarned(Fact, frozen=True, tag="step-earned"):
     """Among its round's steps."""
 
 
+class TenderOffered(Fact, frozen=True, tag="tender"):
+    seat: int
+    id: str
+    symbol: str
+    buying: bool
+    """Her side."""
+    qty: int
+    price: int
+    lapses: int
+    """The beat on which it does."""
+
+
+class TenderEnded(Fact, frozen=True, tag="tender-ended"):
+    seat: int
+    id: str
+    how: Literal["accepted", "declined", "lapsed"]
+
+
 class DealtHand(Struct, frozen=True, array_like=True):
     seat: int
     buying: bool

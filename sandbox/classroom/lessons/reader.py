@@ -31,6 +31,7 @@ SYLLABUS = {
         "affiliates",
     ),
     "Liquidity and information": ("market-making", "price-discovery", "real-flow"),
+    "Trading for a living": ("block-trades", "arbitrage"),
     "When markets go wrong": ("flash-crash", "bubble"),
 }
 """The built-in lessons, in an order in which to teach them."""

@@ -6,6 +6,7 @@ from random import Random
 from engine.day import Phase
 from engine.orders import PLAIN, Order, Side, Terms
 from engine.prices import CENT, MAX_PRICE, MAX_QTY, MIN_PRICE, nearest_tick, tick_size
+from sandbox.classroom.lessons.chance import misreading
 from sandbox.classroom.lessons.director import Director
 from sandbox.classroom.lessons.format import Robot
 from sandbox.classroom.lessons.order_rules import Marks, marks_for
@@ -61,8 +62,12 @@ class Turn:
 
     @property
     def value(self) -> int:
-        """The true value. Where a payoff is hidden, it is what the public expects."""
-        return self._recorded or self.director.true_values()[self.symbol]
+        """The true value as this robot reads it. With a hidden payoff, what the public expects."""
+        value = self._recorded or self.director.true_values()[self.symbol]
+        if not self.robot.error:
+            return value
+        wrong = misreading(self.director.seed, self.symbol, self.exchange.beats)
+        return moved(value, wrong * float(self.robot.error) * 100)
 
     @property
     def payoffs(self) -> tuple[int, int] | None:

@@ -6,6 +6,8 @@ from sandbox.classroom.lessons.director import Director
 from sandbox.classroom.lessons.flow import synthetic_flow, unpack_flow
 from sandbox.classroom.lessons.format import Lesson, money
 from sandbox.classroom.lessons.messages import Announcer
+from sandbox.classroom.lessons.tenders import TenderDesk
+from sandbox.classroom.lessons.terms import OwnTerms, has_own_terms
 from sandbox.classroom.models import Attempt, FlowFile, LessonRun
 from sandbox.classroom.questions.messages import QuestionTeller
 from sandbox.classroom.questions.quiz import Quiz
@@ -33,6 +35,8 @@ def companions(
         crowd,
         Scorer,
         partial(Announcer, flow=("file" if flow else "synthetic") if replays else None),
+        *([OwnTerms] if lesson and has_own_terms(lesson) else []),
+        *([TenderDesk] if lesson and any(each.tenders for each in lesson.rounds) else []),
         Quiz,
         *([Guide] if lesson and lesson.is_solo else []),
         partial(QuestionTeller, graded=graded),

@@ -56,7 +56,7 @@ def by_par(rounds: list[RoundScore], lowest_percent: int) -> Fraction | None:
     """None if these rounds have no par."""
     if (par := sum(each.par for each in rounds)) <= 0:
         return None
-    if not any(each.orders for each in rounds):
+    if not any(each.orders or each.tenders_answered for each in rounds):
         return Fraction(0)
     lowest, skill = Fraction(lowest_percent, 100), sum(each.skill for each in rounds)
     return lowest + (1 - lowest) * Fraction(max(0, min(skill, par)), par)

@@ -2,7 +2,7 @@
 
 from zlib import crc32
 
-from sandbox.classroom.lessons.format import Desk, Goal, Lesson, Round, money
+from sandbox.classroom.lessons.format import Desk, Fees, Goal, Lesson, Round, money
 
 
 def desk_pars(lesson: Lesson) -> list[int]:
@@ -45,13 +45,20 @@ def is_stale(lesson: Lesson) -> bool:
 
 def terms_code(lesson: Lesson) -> str:
     """Changes with the lengths, goals and fees. Lesson files store it, so never redefine it."""
-    fees = lesson.fees
-    terms: list[object] = [money(fees.taker), money(fees.rebate), money(fees.auction)]
+    terms = _fee_terms(lesson.fees)
     for played in (each for each in lesson.rounds if not each.practice):
         terms.append(played.seconds)
         for desk in lesson.desks:
             terms += _goal_terms(played.goals.get(desk.name, desk.goal))
+            terms += [money(desk.fine)] if desk.fine else []
+        terms += _fee_terms(played.fees)
+        terms += [money(played.leftover_fine)] if played.leftover_fine else []
+    terms += [rate for symbol in lesson.symbols for rate in _fee_terms(symbol.fees)]
     return f"{crc32(' '.join(map(str, terms)).encode()):08x}"
+
+
+def _fee_terms(fees: Fees | None) -> list[object]:
+    return [money(fees.taker), money(fees.rebate), money(fees.auction)] if fees else []
 
 
 def _goal_terms(goal: Goal | None) -> list[object]:

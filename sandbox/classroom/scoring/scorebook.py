@@ -20,6 +20,7 @@ from sandbox.classroom.lessons.values import Holdings
 from sandbox.classroom.scoring.answers import Polls
 from sandbox.classroom.scoring.costs import Position
 from sandbox.classroom.scoring.deeds import deeds, prepares
+from sandbox.classroom.scoring.fines import add_closing_fines, leftover_qty, with_clients
 from sandbox.classroom.scoring.goals import Goals
 from sandbox.classroom.scoring.grade import Figures
 from sandbox.classroom.scoring.means import Mean
@@ -33,7 +34,7 @@ from sandbox.classroom.scoring.worth import Worth, customers_sign
 from sandbox.lab.rebuilt_books import OpenOrder
 from sandbox.markets.core.entries import Entry, split_id
 from sandbox.markets.core.fees import Liquidity, liquidity
-from sandbox.markets.core.requests import Endow
+from sandbox.markets.core.requests import Block, Endow
 from sandbox.markets.core.setup import Setup
 
 _NOTHING = Tally()
@@ -72,6 +73,8 @@ class ScoreState(Struct):
     partners: dict[int, Partners] = {}
     """Of each seat that has sent an order of its own, over the rounds that count."""
     polls: Polls = field(default_factory=Polls)
+    dealt: dict[int, dict[str, int]] = {}
+    """What each seat may hold with no leftover fine: its endowment, and its clients' shares."""
 
 
 class ScoredFill(NamedTuple):
@@ -85,6 +88,7 @@ class ScoredFill(NamedTuple):
     self_trade: bool
     auction: str | None
     worth: int
+    symbol: str = ""
 
 
 def _is_own_order(entry: Entry) -> bool:
@@ -103,6 +107,8 @@ class Scorebook:
         self._starting_shares = setup.starting_shares
         self._state = saved or ScoreState([], dict(self._closes), Holdings(), has_figures=True)
         self._alone = setup.solo
+        self._baskets = lesson.baskets if lesson else {}
+        self._fines_leftovers = bool(lesson and any(each.leftover_fine for each in lesson.rounds))
         self._first_rules = setup.score_rules < 2
         self._worth = Worth(lesson)
         self._pars = round_pars(lesson) if lesson and self._state.has_figures else {}
@@ -256,6 +262,12 @@ class Scorebook:
                 symbol: Position(qty := command.shares.get(symbol, 0), qty * price)
                 for symbol, price in state.last_sales.items()
             }
+            if self._fines_leftovers:
+                state.dealt[command.seat] = dict(command.shares)
+        elif isinstance(command, Block):
+            self._record_block(state.rounds[entry.day - 1], entry, command)
+        elif isinstance(fact, notes.TenderEnded) and fact.how != "lapsed":
+            self._tally(state.rounds[entry.day - 1], fact.seat).tenders_answered += 1
         elif isinstance(fact, notes.Passed):
             self._tally(state.rounds[entry.day - 1], fact.seat).passed = True
             self._closed_sums.pop((fact.seat, entry.day), None)
@@ -279,6 +291,33 @@ class Scorebook:
                     self._review_quotes(fact.seat)
                     self._take_desk(state.rounds[-1], fact.seat, fact.role)
 
+    def _record_block(self, played: Played, entry: Entry, block: Block) -> None:
+        seat, symbol, price = block.seat, block.symbol, block.price
+        tally, worth = self._tally(played, seat), self._state.true_values.get(symbol, price)
+        self.touched.add(seat)
+        self.positions(seat)[symbol].trade(block.signed_qty, price)
+        tally.add(symbol, block.buying, block.qty, price, None)
+        tally.from_worth = tally.from_worth or Tally()
+        tally.from_worth.add(symbol, block.buying, block.qty, price - worth, None)
+        if self.on_fill:
+            desk = self._goals.desk(seat, tally.role)
+            name, terms = desk.name if desk else "", (block.buying, block.qty, price)
+            self.on_fill(ScoredFill(seat, entry, name, *terms, 0, False, None, worth, symbol))
+
+    def _leftover_qty(self, seat: int, sums: RoundScore) -> int:
+        held = {symbol: each.qty for symbol, each in self.positions(seat).items()}
+        return leftover_qty(
+            self._baskets, held, with_clients(self._state.dealt.get(seat, held), sums)
+        )
+
+    def _note_leftovers(self, played: Played) -> None:
+        """Just before a round counts as closed."""
+        dealt = self._state.dealt
+        for seat in played.tallies.keys() & dealt.keys():
+            sums = self._add_up(seat, played)
+            played.tallies[seat].leftover_qty = sums.leftover_qty
+            dealt[seat] = with_clients(dealt[seat], sums)
+
     def _take_desk(self, played: Played, seat: int, role: str) -> None:
         """What was done toward another goal is put by, and is scored against that goal."""
         tally, number = self._tally(played, seat), played.number
@@ -289,6 +328,7 @@ class Scorebook:
             back = next((x for x in left if self._goal(seat, x.role, number) == goal), Tally())
             back.earlier = [each for each in left if each is not back]
             back.orders, back.passed = tally.orders, tally.passed
+            back.tenders_answered = tally.tenders_answered
             tally = played.tallies[seat] = back
         tally.role = role
 
@@ -355,7 +395,7 @@ class Scorebook:
             desk = self._goals.desk(seat, tally.role)
             name = desk.name if desk else ""
             self.on_fill(
-                ScoredFill(seat, entry, name, buying, qty, price, fee, own, auction, worth)
+                ScoredFill(seat, entry, name, buying, qty, price, fee, own, auction, worth, symbol)
             )
         if own and how != "auction":
             tally.self_traded_qty += qty
@@ -403,6 +443,7 @@ class Scorebook:
         state = self._state
         phases = {state.phases.get(symbol) for symbol in self._closes}
         if phases == {Phase.CLOSED} and not played.closed:
+            self._note_leftovers(played)
             played.closed = True
             for index, (symbol, prices) in enumerate(played.prices.items()):
                 recorded = self._uses_flow and not index
@@ -439,6 +480,13 @@ class Scorebook:
             before = self._at_desk(seat, played, each, 0)
             sums.earlier_desks += before.points
             sums.luck += before.luck
+        terms = self.lesson.rounds[played.number - 1] if self.lesson else None
+        if terms and terms.leftover_fine:
+            sums.leftover_qty = (
+                tally.leftover_qty if played.closed else self._leftover_qty(seat, sums)
+            )
+        if terms and played.closed and played.opened:
+            add_closing_fines(sums, terms, self._goals.desk(seat, tally.role))
         return sums
 
     def _at_desk(self, seat: int, played: Played, tally: Tally, quoting_for: int) -> RoundScore:
@@ -456,6 +504,7 @@ class Scorebook:
             opened=played.opened,
             orders=tally.orders,
             passed=tally.passed,
+            tenders_answered=tally.tenders_answered,
             fines=-tally.self_traded_qty * money(terms.fine) if terms else 0,
         )
         if terms and terms.steps:

@@ -142,6 +142,7 @@ class Scorer(Companion):
             **self._benchmark(sums),
             **self._quoting(seat, sums),
             **self._hint(seat),
+            **self._warning(seat, sums),
             "round": sums.round,
             "practice": sums.practice,
             "provisional": not (sums.final or private_values),
@@ -178,6 +179,12 @@ class Scorer(Companion):
             return {}
         trading = any(book.day.phase is Phase.CONTINUOUS for book in self.exchange.books.values())
         return {"hint": words.hint(step, trading=trading)}
+
+    def _warning(self, seat: int, sums: RoundScore) -> Message:
+        played, part = self._director.round, self._director.parts.get(seat)
+        desk = part.post.desk if part and part.post else None
+        text = words.fine_warning(sums, played, desk) if played else ""
+        return {"warning": text, "leftover": sums.leftover_qty} if text else {}
 
     def _benchmark(self, sums: RoundScore) -> Message:
         """It is made of printed trades, so an auction's has no price until that auction."""

@@ -58,6 +58,12 @@ class RoundScore(Struct, kw_only=True, omit_defaults=True):
     """Of the seat's desk in this round. Zero if it had none, or the lesson has no par."""
     earlier_desks: int = 0
     """A line of the sum: what the seat had earned in this round when it was moved."""
+    tenders_answered: int = 0
+    leftover_qty: int = 0
+    """Held beyond what was dealt, in a round that fines it. It is fined at the close."""
+    leftover_fine: int = 0
+    """This and the next are parts of `fines`."""
+    undone_fine: int = 0
 
     @property
     def skill(self) -> int:
@@ -65,7 +71,7 @@ class RoundScore(Struct, kw_only=True, omit_defaults=True):
 
     @property
     def took_part(self) -> bool:
-        return self.orders > 0 or self.passed
+        return self.orders > 0 or self.passed or self.tenders_answered > 0
 
     @property
     def points(self) -> int:

@@ -47,6 +47,9 @@ class Tally(Struct, omit_defaults=True):
     """At the desks from which the seat was moved in this round."""
     steps_earned: list[int] = []
     """Of scripted steps, which can be missed: the index of each that was not."""
+    tenders_answered: int = 0
+    leftover_qty: int = 0
+    """Set at the close, in a round that fines it."""
 
     def add(self, symbol: str, buying: bool, qty: int, price: int, auction: str | None) -> None:
         _of(self.fills, symbol).side(buying).add(qty, price)

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from engine.prices import CENT, DOLLAR, format_money, format_price, nearest_cent
-from sandbox.classroom.lessons.format import Benchmark, Goal, Step, money
+from sandbox.classroom.lessons.format import Benchmark, Desk, Goal, Round, Step, money
 from sandbox.classroom.scoring.sums import RoundScore
 
 BENCHMARKS: dict[Benchmark, str] = {
@@ -96,11 +96,34 @@ def lines(sums: RoundScore) -> list[Line]:
         found.append(
             Line("Fees and rebates", f"{sums.taken_qty:,} shares took liquidity", sums.fees)
         )
-    if sums.fines:
-        found.append(Line("Fines", f"{sums.self_traded_qty:,} shares self-traded", sums.fines))
+    if fines := _self_trade_fines(sums):
+        found.append(Line("Fines", f"{sums.self_traded_qty:,} shares self-traded", fines))
+    if sums.leftover_fine:
+        working = f"{sums.leftover_qty:,} shares left over at the close"
+        found.append(Line("Leftover fine", working, sums.leftover_fine))
+    if sums.undone_fine and sums.goal:
+        working = f"{sums.goal.target - sums.done:,} shares of the order left undone"
+        found.append(Line("Client's fine", working, sums.undone_fine))
     if sums.earlier_desks:
         found.append(Line("Earlier desk", "Earned before you were moved", sums.earlier_desks))
     return found
+
+
+def _self_trade_fines(sums: RoundScore) -> int:
+    return sums.fines - sums.leftover_fine - sums.undone_fine
+
+
+def fine_warning(sums: RoundScore, played: Round, desk: Desk | None) -> str:
+    """What the close would cost her, if it came now."""
+    warnings = []
+    if sums.leftover_qty:
+        fine = dollars(sums.leftover_qty * money(played.leftover_fine)).removesuffix(".00")
+        warnings.append(
+            f"{sums.leftover_qty:,} shares left over would be fined {fine} at the close."
+        )
+    if desk and desk.fine and sums.goal and sums.goal.target > sums.done:
+        warnings.append(f"Each share left undone is fined {per_share(money(desk.fine))}.")
+    return "" if sums.final else " ".join(warnings)
 
 
 def luck_line(sums: RoundScore) -> str:
@@ -126,6 +149,8 @@ def remarks(sums: RoundScore) -> list[str]:
         return [f"You did {progress(sums)}. What your trades gained or lost does not count here."]
     if sums.earlier_desks and not sums.traded_qty:
         return ["You were moved in this round, and keep what you had earned."]
+    if sums.fines and not (sums.traded_qty or sums.self_traded_qty):
+        return [f"None of your orders traded in this round. Fines cost {dollars(sums.fines)}."]
     if not (sums.traded_qty or sums.self_traded_qty or sums.quoted_seconds):
         return ["None of your orders traded in this round, and that scores nothing."]
     weighed = sorted(_remarks(sums), key=lambda remark: -remark[0])
@@ -169,10 +194,13 @@ def _remarks(sums: RoundScore) -> Iterator[tuple[int, str]]:
         yield 1, f"You {made} {dollars(sums.surplus)} on {sums.traded_qty:,} of your units."
         return
     if qty := sums.self_traded_qty:
-        fined = f", and cost {dollars(sums.fines)} in fines" if sums.fines else ""
+        fines = _self_trade_fines(sums)
+        fined = f", and cost {dollars(fines)} in fines" if fines else ""
         forgone = qty * money(goal.commission) if goal else 0
         text = f"{qty:,} of your shares were self-trades, which counted for nothing{fined}."
-        yield 1 + forgone - sums.fines, text
+        yield 1 + forgone - fines, text
+    if fine := sums.leftover_fine:
+        yield -fine, f"Holding {sums.leftover_qty:,} shares at the close cost {dollars(fine)}."
     if sums.spread_paid > 0:
         text = f"Taking {sums.taken_qty:,} shares from the book, rather than waiting, cost you "
         yield sums.spread_paid, f"{text}{dollars(sums.spread_paid)} beyond the midpoint."

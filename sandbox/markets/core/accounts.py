@@ -7,7 +7,7 @@ from msgspec import Struct
 from engine.events import FilledAway, Trade
 from sandbox.markets.core.entries import Entry, split_id
 from sandbox.markets.core.fees import Liquidity, liquidity
-from sandbox.markets.core.requests import DIVIDEND, Endow, Note
+from sandbox.markets.core.requests import DIVIDEND, Block, Endow, Note
 from sandbox.markets.core.setup import Setup
 
 
@@ -46,6 +46,9 @@ class Ledger:
         elif isinstance(command, Note) and command.kind == DIVIDEND:
             for account in self.accounts.values():
                 account.cash += command.data["amount"] * account.shares[command.data["symbol"]]
+        elif isinstance(command, Block):
+            self[command.seat].cash -= command.signed_qty * command.price
+            self[command.seat].shares[command.symbol] += command.signed_qty
         for event in entry.events:
             if isinstance(event, Trade):
                 self._buy(event.buy_id, entry, event.qty, event.price, liquidity(event, "buy"))

@@ -1,7 +1,9 @@
 """Buying power: positions and open orders may come to a multiple of what an account is worth."""
 
 from bisect import bisect_right
+from collections import defaultdict
 from collections.abc import Mapping
+from fractions import Fraction
 from typing import TYPE_CHECKING, NamedTuple
 
 from engine.market import Market
@@ -9,6 +11,7 @@ from engine.orders import Order
 from engine.prices import DOLLAR
 from engine.validation import Fault
 from sandbox.markets.core.accounts import worth
+from sandbox.markets.core.baskets import parts_of
 from sandbox.markets.core.limits import room_text
 
 if TYPE_CHECKING:
@@ -34,24 +37,42 @@ def fault(
     old = new._replace(qty=replaced.open_qty, limit=replaced.limit) if replaced else None
     alike = exchange.blotter.open_qty(seat, new.symbol, buying=new.buying) - (old.qty if old else 0)
     held = account.shares[new.symbol] * (-1 if new.buying else 1)
-    if alike + new.qty <= held:
+    if alike + new.qty <= held and not exchange.baskets:  # there it might undo a hedge
         return None
     books = exchange.books
     most = max(0, int(multiple * worth(account.cash, account.shares, exchange.marks())))
     reach = {symbol: _reach(exchange, seat, symbol) for symbol in books}
+    allowed, freed = max(most, _used(exchange, reach)), _value(old, books) if old else 0
     long, short = reach[new.symbol]
-    unused = max(0, most - sum(map(max, reach.values())))
-    below_other_side = max(long, short) - (long if new.buying else short)
-    room = unused + below_other_side + (_value(old, books) if old else 0)
-    if _value(new, books) <= room:
+
+    def used_with(qty: int) -> Fraction | int:
+        added = _value(new._replace(qty=qty), books) - freed
+        sides = (long + added, short) if new.buying else (long, short + added)
+        return _used(exchange, reach | {new.symbol: sides})
+
+    if used_with(new.qty) <= allowed:
         return None
-    sizes = range(1, new.qty)
-    fits = bisect_right(sizes, room, key=lambda qty: _value(new._replace(qty=qty), books))
+    fits = bisect_right(range(1, new.qty), allowed, key=used_with)
     return Fault(
         "buying-power",
         f"With your position and open orders, this is past your buying power of "
         f"${most // DOLLAR:,}. {room_text(fits, buying=new.buying)}",
     )
+
+
+def _used(exchange: "ExchangeView", reach: Mapping[str, tuple[int, int]]) -> Fraction | int:
+    """A basket counts as its parts, valued at their own last sales."""
+    if not exchange.baskets:
+        return sum(map(max, reach.values()))
+    marks = exchange.marks()
+    longs: dict[str, Fraction] = defaultdict(Fraction)
+    shorts: dict[str, Fraction] = defaultdict(Fraction)
+    for symbol, (long, short) in reach.items():
+        for part, weight in parts_of(exchange.baskets, symbol).items():
+            share = Fraction(weight * marks[part], marks[symbol])
+            longs[part] += long * share
+            shorts[part] += short * share
+    return sum(max(longs[part], shorts[part]) for part in longs)
 
 
 def _reach(exchange: "ExchangeView", seat: int, symbol: str) -> tuple[int, int]:

@@ -10,14 +10,16 @@ from engine.day import Day, Phase
 from engine.market import Market
 from engine.validation import Fault
 from sandbox.markets.core.accounts import Ledger
+from sandbox.markets.core.baskets import Baskets
 from sandbox.markets.core.blotter import Blotter, Line
 from sandbox.markets.core.entries import Entry
+from sandbox.markets.core.fees import Fees
 from sandbox.markets.core.requests import GiveAnswer, Place, ReplaceOrder, Request
 from sandbox.markets.core.tape import Tape
 
 if TYPE_CHECKING:
     from engine.rulebooks import Rulebook
-    from sandbox.markets.core.setup import Setup
+    from sandbox.markets.core.setup import Limits, Setup
 
 Message = dict[str, Any]
 
@@ -123,6 +125,14 @@ class Companion:
         """Whether the book, the chart and the trades are to be kept from traders for now."""
         return False
 
+    def fees(self, symbol: str) -> Fees | None:
+        """A symbol's fees for now, in place of the market's."""
+        return None
+
+    def limits(self, seat: int) -> "Limits | None":
+        """A seat's limits for now, in place of the market's."""
+        return None
+
     def profit(self, seat: int) -> int | None:
         """A seat's profit, where it is not to be marked to the last sale."""
         return None
@@ -169,6 +179,8 @@ class ExchangeView:
         self.companions: dict[str, Companion] = {}
         self.checkers: list[Companion] = []
         self._change_checkers: list[Companion] = []
+        self._term_setters: list[Companion] = []
+        self.baskets: Baskets = {}
 
     @property
     def day(self) -> Day:
@@ -209,6 +221,18 @@ class ExchangeView:
         plans = (each.timetable(symbol) for each in self.companions.values())
         return next(filter(None, plans), None)
 
+    def fees_in(self, symbol: str) -> Fees:
+        for companion in self._term_setters:
+            if (fees := companion.fees(symbol)) is not None:
+                return fees
+        return self.setup.fees
+
+    def limits_of(self, seat: int) -> "Limits":
+        for companion in self._term_setters:
+            if limits := companion.limits(seat):
+                return limits
+        return self.setup.limits
+
     def marks(self) -> dict[str, int]:
         return {symbol: book.day.last_sale for symbol, book in self.books.items()}
 
@@ -223,8 +247,10 @@ class ExchangeView:
         return self.ledger[seat].profit(self.marks())
 
 
-def overriding(companions: Iterable[Companion], hook: str) -> list[Companion]:
+def overriding(companions: Iterable[Companion], hook: str, *more: str) -> list[Companion]:
     """Those that do something in a hook. The others need not be called for every order."""
     return [
-        each for each in companions if getattr(type(each), hook) is not getattr(Companion, hook)
+        each
+        for each in companions
+        if any(getattr(type(each), name) is not getattr(Companion, name) for name in (hook, *more))
     ]

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from engine.events import PriceTestChanged, Trade
 from sandbox.markets.core.companions import Companion
 from sandbox.markets.core.entries import Entry, split_id
-from sandbox.markets.core.requests import CancelOrder
+from sandbox.markets.core.requests import Block, CancelOrder
 
 
 class Cover(Companion):
@@ -15,10 +15,13 @@ class Cover(Companion):
     name = "cover"
 
     def react(self, entry: Entry) -> Iterator[CancelOrder]:
-        exchange, symbol = self.exchange, entry.symbol
+        block = entry.command if type(entry.command) is Block else None
+        exchange, symbol = self.exchange, block.symbol if block else entry.symbol
         if symbol is None or not exchange.books[symbol].day.price_test_days:
             return
         sellers = {split_id(e.sell_id)[0] for e in entry.events if type(e) is Trade}
+        if block:
+            sellers.add(block.seat)
         if PriceTestChanged in map(type, entry.events):
             sellers = set(exchange.setup.seats)
         for seat in sorted(sellers):

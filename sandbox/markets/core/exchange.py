@@ -77,6 +77,7 @@ class Exchange(ExchangeView):
             overriding(self.companions.values(), hook) for hook in ("check", "observe", "react")
         )
         self._change_checkers = overriding(self.companions.values(), "check_change")
+        self._term_setters = overriding(self.companions.values(), "fees", "limits")
 
     def configure(self, setup: Setup) -> list[Entry]:
         """Take up changed seats, stakes and limits. They apply to later orders."""
@@ -255,7 +256,7 @@ class Exchange(ExchangeView):
             return
         entry = self._entry(command, events, symbol, request, day)
         entry.marked_short, entry.automatic = marked_short, automatic
-        entry.note_fees(self.setup.fees)
+        entry.note_fees(self.fees_in(symbol))
         for order_id in entry.order_ids():
             self.blotter.update(symbol, order_id, book.orders.get(order_id))
         self._record(entry)

@@ -11,11 +11,12 @@ from engine.orders import PLAIN, Order
 from engine.prices import MAX_PRICE, MAX_QTY
 from engine.validation import Fault
 from sandbox.markets.core import buying_power, limits, stale
+from sandbox.markets.core.baskets import netted, parts_of
 from sandbox.markets.core.blotter import Line
 from sandbox.markets.core.buying_power import Commitment
 from sandbox.markets.core.entries import engine_id
 from sandbox.markets.core.limits import Exposure
-from sandbox.markets.core.requests import Place, ReplaceOrder
+from sandbox.markets.core.requests import Block, Place, ReplaceOrder
 
 if TYPE_CHECKING:
     from sandbox.markets.core.companions import ExchangeView
@@ -40,22 +41,13 @@ def admit_order(exchange: "ExchangeView", place: Place) -> tuple[NewOrder, Fault
         if side != place.side and place.terms.tick:
             side, fault = place.side, limits.sell_plus_fault(exposure)
         elif place.origin.door != "robot":
-            allowed = exchange.setup.limits
+            allowed = exchange.limits_of(place.seat)
+            new = Commitment(place.symbol, side == "buy", place.qty, place.price)
             fault = (
                 limits.open_orders_fault(allowed, len(exchange.blotter.of(place.seat)))
                 or limits.side_fault(allowed, side, exposure)
-                or limits.size_fault(
-                    allowed,
-                    exposure,
-                    buying=side == "buy",
-                    total_qty=place.qty,
-                    added_qty=place.qty,
-                )
-                or _buying_power_fault(
-                    exchange,
-                    place.seat,
-                    Commitment(place.symbol, side == "buy", place.qty, place.price),
-                )
+                or _size_fault(exchange, place.seat, exposure, new, total_qty=place.qty)
+                or _buying_power_fault(exchange, place.seat, new)
             )
     terms = PLAIN if place.terms == PLAIN else place.terms
     order = NewOrder(order_id, owner, side, place.qty, place.price, terms, place.stp, place.level)
@@ -88,17 +80,62 @@ def replace_fault(exchange: "ExchangeView", change: ReplaceOrder, line: Line) ->
             return limits.uncovered_fault(exchange.setup.limits, order)
     if change.origin.door == "robot":
         return None
-    allowed = exchange.setup.limits
+    limit = order.limit if change.price is None else change.price
+    more = Commitment(line.symbol, order.buying, added, limit)
     if added > 0 and (
-        fault := limits.side_fault(allowed, order.side, exposure)
-        or limits.size_fault(
-            allowed, exposure, buying=order.buying, total_qty=total + added, added_qty=added
-        )
+        fault := limits.side_fault(exchange.limits_of(change.seat), order.side, exposure)
+        or _size_fault(exchange, change.seat, exposure, more, total_qty=total + added)
     ):
         return fault
-    limit = order.limit if change.price is None else change.price
-    new = Commitment(line.symbol, order.buying, max(0, order.open_qty + added), limit)
+    new = more._replace(qty=max(0, order.open_qty + added))
     return _buying_power_fault(exchange, change.seat, new, order)
+
+
+def block_fault(exchange: "ExchangeView", block: Block) -> Fault | None:
+    """A block meets every limit that an order would, but for the one on an order's size."""
+    seat, book = block.seat, exchange.books[block.symbol]
+    exposure, bid = _exposure(exchange, seat, block.symbol), book.best_shown()[0]
+    side = limits.marked_side("buy" if block.buying else "sell", block.qty, exposure)
+    if side == "short" and book.day.price_test_days and bid and block.price <= bid:
+        text = "Under the price test a short sale must be above the best bid. Buy shares first."
+        return Fault("price-test", text)
+    new = Commitment(block.symbol, block.buying, block.qty, block.price)
+    return (
+        _seat_fault(exchange, seat)
+        or limits.side_fault(exchange.limits_of(seat), side, exposure)
+        or _size_fault(exchange, seat, exposure, new, total_qty=0)
+        or buying_power.fault(exchange, seat, new)
+    )
+
+
+def _size_fault(
+    exchange: "ExchangeView", seat: int, exposure: Exposure, added: Commitment, *, total_qty: int
+) -> Fault | None:
+    allowed = exchange.limits_of(seat)
+    alone = replace(allowed, max_position=None) if exchange.baskets else allowed
+    fault = limits.size_fault(
+        alone, exposure, buying=added.buying, total_qty=total_qty, added_qty=added.qty
+    )
+    if fault or not exchange.baskets or allowed.max_position is None:
+        return fault
+    return _netted_position_fault(exchange, seat, added, allowed.max_position)
+
+
+def _netted_position_fault(
+    exchange: "ExchangeView", seat: int, added: Commitment, most: int
+) -> Fault | None:
+    sign, blotter = 1 if added.buying else -1, exchange.blotter
+    if_all_fill = {
+        symbol: sign * qty + blotter.open_qty(seat, symbol, buying=added.buying)
+        for symbol, qty in exchange.ledger[seat].shares.items()
+    }
+    reach = netted(exchange.baskets, if_all_fill)
+    parts = parts_of(exchange.baskets, added.symbol)
+    room, part = min(((most - reach[name]) // weight, name) for name, weight in parts.items())
+    if added.qty <= room:
+        return None
+    counted = f" of {part}, counting those in its baskets"
+    return limits.position_fault(most, max(0, room), buying=added.buying, counted=counted)
 
 
 def _buying_power_fault(
@@ -113,16 +150,22 @@ def _buying_power_fault(
 
 
 def _standing_fault(exchange: "ExchangeView", request: Place | ReplaceOrder) -> Fault | None:
-    seat = exchange.setup.seats[request.seat]
+    if fault := _seat_fault(exchange, request.seat):
+        return fault
+    for companion in exchange.checkers:
+        if fault := companion.check(request):
+            return fault
+    return None
+
+
+def _seat_fault(exchange: "ExchangeView", seat_id: int) -> Fault | None:
+    seat = exchange.setup.seats[seat_id]
     if seat.removed:
         return Fault("removed", "The instructor has removed this seat from the market.")
     if seat.muted:
         return Fault("muted", "The instructor has muted you. You can still cancel your orders.")
     if exchange.paused is not None:
         return Fault("paused", "The instructor has paused the market. You can still cancel.")
-    for companion in exchange.checkers:
-        if fault := companion.check(request):
-            return fault
     return None
 
 

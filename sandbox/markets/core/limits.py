@@ -63,10 +63,14 @@ def size_fault(
     if reach + added_qty <= limits.max_position:
         return None
     room = max(0, limits.max_position - reach)
+    return position_fault(limits.max_position, room, buying=buying)
+
+
+def position_fault(most: int, room: int, *, buying: bool, counted: str = "") -> Fault:
     return Fault(
         "position-limit",
         f"With your open orders, this could take you past the position limit of "
-        f"{limits.max_position:,} shares. {room_text(room, buying=buying)}",
+        f"{most:,} shares{counted}. {room_text(room, buying=buying)}",
     )
 
 

@@ -139,6 +139,21 @@ class Endow(BaseCommand, frozen=True, tag="endow"):
     """What that is worth at the time. The exchange fills it in."""
 
 
+class Block(BaseCommand, frozen=True, tag="block"):
+    """A fill of one seat's account, away from the book. It is no trade of this market."""
+
+    seat: int
+    id: str
+    symbol: str
+    buying: bool
+    qty: int
+    price: int
+
+    @property
+    def signed_qty(self) -> int:
+        return self.qty if self.buying else -self.qty
+
+
 class Note(BaseCommand, frozen=True, tag="note"):
     """A fact for the record that moves no order, such as news. Companions give it meaning."""
 
@@ -146,7 +161,7 @@ class Note(BaseCommand, frozen=True, tag="note"):
     data: dict[str, Any] = {}
 
 
-MarketCommand = SetPaused | Endow | Note
+MarketCommand = SetPaused | Endow | Note | Block
 Request = (
     Place | CancelOrder | CancelAll | ReplaceOrder | Pass | GiveAnswer | Control | MarketCommand
 )

@@ -14,6 +14,7 @@ from engine.scenario.explain_stp import LEVELS, modifier_name
 from sandbox.markets.core.companions import ExchangeView, Message
 from sandbox.markets.core.entries import Entry, split_id
 from sandbox.markets.core.fees import liquidity
+from sandbox.markets.core.requests import Block
 from sandbox.markets.core.setup import SeatInfo
 
 UROUT = "UROUT – Self-Trade Prevented"
@@ -40,6 +41,8 @@ def price_text(price: int | None) -> str | None:
 
 def outcomes(entry: Entry, rulebook: Rulebook) -> Iterator[tuple[int, Message]]:
     """Each seat's messages about an entry. `seq` and `n` name the event that a message tells of."""
+    if type(entry.command) is Block:
+        yield entry.command.seat, _block_fill(entry, entry.command)
     if entry.seat is None and not entry.order_ids():
         return
     for n, event in enumerate(entry.events):
@@ -52,6 +55,24 @@ def outcomes(entry: Entry, rulebook: Rulebook) -> Iterator[tuple[int, Message]]:
             if entry.fees and message["type"] == "fill":
                 message["fee"] = format_price(entry.fee(message["liquidity"], message["qty"]))
             yield seat, message
+
+
+def _block_fill(entry: Entry, block: Block) -> Message:
+    return {
+        "type": "fill",
+        "qty": block.qty,
+        "price": format_price(block.price),
+        "side": "buy" if block.buying else "sell",
+        "open": 0,
+        "liquidity": "tender",
+        "self_trade": False,
+        "id": block.id,
+        "symbol": block.symbol,
+        "seq": entry.seq,
+        "n": 0,
+        "day": entry.day,
+        "time": entry.time,
+    }
 
 
 def _tell(entry: Entry, event: e.Event, rulebook: Rulebook) -> Iterator[tuple[str, Message]]:

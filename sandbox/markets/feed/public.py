@@ -5,6 +5,7 @@ from msgspec.structs import asdict
 from engine.market import Market
 from engine.prices import format_price
 from sandbox.markets.core.companions import ExchangeView, Message
+from sandbox.markets.core.fees import Fees
 from sandbox.markets.core.tape import Print, Tape
 from sandbox.markets.feed.auctions import figures, outlook
 from sandbox.markets.feed.private import price_text
@@ -104,7 +105,12 @@ def without_prices(message: Message) -> Message:
 
 def market(exchange: ExchangeView) -> Message:
     """All but the time on the clock, which changes too often to send each time that it does."""
-    setup = exchange.setup
+    setup, fees = exchange.setup, exchange.fees_in(next(iter(exchange.books)))
+    others = {
+        symbol: _rates(own)
+        for symbol in exchange.books
+        if (own := exchange.fees_in(symbol)) != fees
+    }
     return {
         "type": "market",
         "code": setup.code,
@@ -113,9 +119,22 @@ def market(exchange: ExchangeView) -> Message:
         "rulebook_title": exchange.rulebook.title,
         "symbols": list(exchange.books),
         "limits": asdict(setup.limits),
-        "fees": {name: format_price(rate) for name, rate in asdict(setup.fees).items()},
+        "fees": _rates(fees),
+        **({"symbol_fees": others} if others else {}),
+        **({"baskets": _weights(exchange)} if exchange.baskets else {}),
         "day": exchange.day.number,
         "speed": setup.speed,
         "clock_runs": exchange.clock_runs and not exchange.stands_still,
         "paused": exchange.paused,
+    }
+
+
+def _rates(fees: Fees) -> Message:
+    return {name: format_price(rate) for name, rate in asdict(fees).items()}
+
+
+def _weights(exchange: ExchangeView) -> Message:
+    return {
+        name: {part: float(weight) for part, weight in parts.items()}
+        for name, parts in exchange.baskets.items()
     }

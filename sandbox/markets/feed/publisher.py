@@ -10,7 +10,7 @@ from engine.orders import Order
 from sandbox.markets.core.companions import Message, Viewer
 from sandbox.markets.core.entries import Entry, split_id
 from sandbox.markets.core.exchange import Exchange
-from sandbox.markets.core.requests import DIVIDEND, Endow, Note, SetPaused
+from sandbox.markets.core.requests import DIVIDEND, Block, Endow, Note, SetPaused
 from sandbox.markets.feed import private, public
 from sandbox.markets.feed.prints import Prints
 
@@ -113,7 +113,7 @@ class Publisher:
         accounts: set[int] = set()
         for entry in entries:
             self.stale = True
-            if isinstance(entry.command, Endow):
+            if isinstance(entry.command, Endow | Block):
                 accounts.add(entry.command.seat)
             elif isinstance(entry.command, Note) and entry.command.kind == DIVIDEND:
                 accounts |= exchange.online

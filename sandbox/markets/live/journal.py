@@ -17,7 +17,7 @@ from sandbox.markets.cast import is_finished
 from sandbox.markets.core import state
 from sandbox.markets.core.entries import Entry, act_key, split_id
 from sandbox.markets.core.exchange import Exchange
-from sandbox.markets.core.requests import Place, ReplaceOrder, Request
+from sandbox.markets.core.requests import Block, Place, ReplaceOrder, Request
 from sandbox.markets.core.setup import Setup
 from sandbox.markets.history import FORMAT_VERSION
 from sandbox.markets.loading import companions_for, load_setup, secret_seed
@@ -150,6 +150,8 @@ class Journal:
             placed_id = entry.command.id if isinstance(entry.command, NewOrder) else None
             if entry.origin and entry.origin.act and (key := stored_key(entry)):
                 rows.append((self._market_id, *key, entry.seq, True))
+            if type(block := entry.command) is Block:
+                rows.append((self._market_id, block.seat, block.id, entry.seq, False))
             for order_id in entry.order_ids():
                 seat, own_id = split_id(order_id)
                 if seat in setup.seats and not setup.seats[seat].robot:

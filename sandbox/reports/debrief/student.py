@@ -18,6 +18,7 @@ from sandbox.classroom.runs.running import is_graded_attempt
 from sandbox.classroom.scoring import words
 from sandbox.markets import history
 from sandbox.markets.core.entries import Entry, engine_id, split_id
+from sandbox.markets.core.requests import Block
 from sandbox.markets.loading import load_setup
 from sandbox.markets.models import Seat
 from sandbox.reports.debrief.asked import own_answers
@@ -92,6 +93,11 @@ class _OwnRecord:
                 self.rejected += not accepted
             if placed and self.orders.next_is_shown():
                 self._shown_placings.add(entry.seq)
+            if type(block := entry.command) is Block:
+                side = "buy" if block.buying else "sell"
+                fill = {"side": side, "qty": block.qty, "price": block.price, "how": "Tender"}
+                about = _about(entry, engine_id(block.seat, block.id))
+                self.fills.add(about | fill | {"symbol": block.symbol})
             for event in entry.events:
                 own_ids = [each for each in e.order_ids(event) if each.startswith(self._prefix)]
                 for order_id in own_ids:

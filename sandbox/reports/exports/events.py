@@ -8,7 +8,7 @@ from engine import events as e
 from engine.commands import NewOrder
 from engine.prices import format_price, if_fit
 from sandbox.markets.core.entries import Entry
-from sandbox.markets.core.requests import Endow, Note, SetPaused
+from sandbox.markets.core.requests import Block, Endow, Note, SetPaused
 from sandbox.markets.core.setup import Setup
 from sandbox.reports.exports.cells import Row, dollars
 from sandbox.reports.summary.people import owner, seat_name
@@ -34,6 +34,10 @@ def rows(setup: Setup, entry: Entry) -> Iterator[Row]:
         held = " ".join(f"{symbol}={qty}" for symbol, qty in command.shares.items())
         details = f"cash={format_price(command.cash)} {held}"
         yield _plain("endow", seat_name(setup, command.seat), details)
+    elif type(command) is Block:
+        side = "buy" if command.buying else "sell"
+        details = f"{side} {command.qty} {command.symbol} at {format_price(command.price)}"
+        yield _plain("block", seat_name(setup, command.seat), details)
     for event in entry.events:
         yield _event(setup, entry, event)
 

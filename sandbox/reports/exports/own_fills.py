@@ -46,7 +46,7 @@ def _row(fill: ScoredFill, *, worth_told: bool) -> Row:
     return (
         fill.entry.day,
         format_time(fill.entry.time),
-        fill.entry.symbol,
+        fill.symbol,
         "buy" if fill.buying else "sell",
         fill.qty,
         dollars(fill.price),

@@ -11,7 +11,8 @@ from sandbox.classroom.lessons.format import Lesson
 from sandbox.classroom.scoring.grade import Figures
 from sandbox.classroom.scoring.scorebook import Scorebook
 from sandbox.markets.core.accounts import Ledger
-from sandbox.markets.core.entries import Entry, split_id
+from sandbox.markets.core.entries import Entry, engine_id, split_id
+from sandbox.markets.core.requests import Block
 from sandbox.markets.core.setup import Setup
 from sandbox.reports.summary.agency import AgencyWatch
 from sandbox.reports.summary.book import Books
@@ -21,6 +22,7 @@ from sandbox.reports.summary.own_orders import OwnOrders, WashSale
 from sandbox.reports.summary.payoffs import PayoffRecord
 from sandbox.reports.summary.spreads import SpreadRecord
 from sandbox.reports.summary.summary import Agency, Day, Frame, SeatResult, Summary
+from sandbox.reports.summary.tenders import TenderRecord
 
 FRAMES = 400
 PROFIT_SAMPLES = 150
@@ -41,7 +43,7 @@ class Reading:
         self._lesson = LessonRecord(lesson)
         self._scores = Scorebook(lesson, setup) if setup.scored else None
         self._payoffs, self._spreads = PayoffRecord(), SpreadRecord()
-        self._own_orders = OwnOrders()
+        self._own_orders, self._tenders = OwnOrders(), TenderRecord()
         self._agency = Agency()
         self._watch = AgencyWatch(self.books, self._agency.add)
         self._seats: dict[int, SeatResult] = defaultdict(SeatResult)
@@ -61,7 +63,10 @@ class Reading:
             self._scores.record(entry)
         if type(entry.command) is NewOrder:
             self._count_order(entry)
+        if type(block := entry.command) is Block:
+            self._count_fill(engine_id(block.seat, block.id), block.qty, buying=block.buying)
         if fact:
+            self._tenders.follow(entry, fact)
             self._take_fact(entry, fact, day)
         elif entry.symbol and self.books.admit(entry):
             self._take_events(entry, day, day.symbols[entry.symbol])
@@ -86,6 +91,7 @@ class Reading:
         summary.ties = sorted(self._own_orders.ties.values(), key=lambda tie: -tie.qty)
         summary.periods = self._lesson.finish()
         summary.payoffs, summary.spreads = self._payoffs.rounds, self._spreads.finish()
+        summary.tenders = list(self._tenders.rounds.values())
         for seat, result in self._seats.items():
             account = self._ledger[seat]
             result.cash, result.shares = account.cash, account.shares

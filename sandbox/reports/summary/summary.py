@@ -13,6 +13,7 @@ from sandbox.reports.summary.lesson import Headline, Period
 from sandbox.reports.summary.own_orders import Prevention, Tie
 from sandbox.reports.summary.payoffs import PayoffRound
 from sandbox.reports.summary.spreads import Spreads
+from sandbox.reports.summary.tenders import RoundTenders
 
 KEPT_MISSES = 1000
 
@@ -124,3 +125,4 @@ class Summary(Standings):
     periods: list[Period] = []
     payoffs: list[PayoffRound] = []
     spreads: list[Spreads] = []
+    tenders: list[RoundTenders] = []

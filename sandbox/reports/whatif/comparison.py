@@ -84,11 +84,11 @@ def compare(
     lesson: Lesson | None = None,
 ) -> Comparison:
     """`read(0)`, `read(1)` and `read(2)` each give the whole record."""
-    rerun = control = Rerun(setup, change)
+    rerun = control = Rerun(setup, change, lesson)
     recorded = Tally(setup, lesson, read(0))
     what_if = unchanged = Tally(setup, lesson, rerun.entries(read(1)))
     if rerun.changed:  # a run with nothing changed shows what is not the change's doing
-        control = Rerun(setup, Change(setup.rulebook))
+        control = Rerun(setup, Change(setup.rulebook), lesson)
         unchanged = Tally(setup, lesson, control.entries(read(2)))
     runs = [recorded, what_if, unchanged] if control.differing else [recorded, what_if]
     corrected = [_parting(setup, difference) for difference in control.differences]

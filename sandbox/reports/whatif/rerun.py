@@ -20,6 +20,8 @@ from engine.market import Market
 from engine.rulebooks import RULEBOOKS
 from engine.scenario.outcomes import outcome_line
 from engine.validation import offered_marks
+from sandbox.classroom.lessons.format import Lesson
+from sandbox.classroom.lessons.terms import has_own_terms, own_fees
 from sandbox.markets.core.accounts import worth
 from sandbox.markets.core.blotter import Blotter
 from sandbox.markets.core.entries import Entry, engine_commands
@@ -48,7 +50,7 @@ class Difference(NamedTuple):
 
 
 class Rerun:
-    def __init__(self, setup: Setup, change: Change) -> None:
+    def __init__(self, setup: Setup, change: Change, lesson: Lesson | None = None) -> None:
         self._rulebook, self._stp = RULEBOOKS[change.rulebook], change.stp
         self.changed = change != Change(setup.rulebook)
         self._books = {
@@ -56,7 +58,7 @@ class Rerun:
             for listing in setup.listings
         }
         self._blotter = Blotter()
-        self._fees = setup.fees
+        self._fees, self._lesson = setup.fees, lesson if lesson and has_own_terms(lesson) else None
         self._away_in_record: set[str] = set()
         self.refusals: Counter[str] = Counter()
         """Orders refused here that the market took, by the reason given."""
@@ -217,7 +219,8 @@ class Rerun:
             near.seq, near.at_ms, near.beat, day.number, day.time, command, events, symbol
         )
         entry.bid, entry.ask = book.best_shown()
-        entry.note_fees(self._fees)
+        own = own_fees(self._lesson, day.number, symbol) if self._lesson else None
+        entry.note_fees(self._fees if own is None else own)
         for order_id in entry.order_ids():
             self._blotter.update(symbol, order_id, book.orders.get(order_id))
         for event in events if self._rulebook.one_price_after_own_order else ():

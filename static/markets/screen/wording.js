@@ -38,6 +38,7 @@ const LIQUIDITY = {
   provided: "provided liquidity",
   auction: "in the auction",
   away: "on the away market",
+  tender: "by tender",
 };
 
 const at = (limit) => (limit === null ? "at market" : `at ${price(limit)}`);

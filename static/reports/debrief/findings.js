@@ -6,11 +6,12 @@ import { axisText, extent, path, picture, scale, steps, text, valueAxis, whenSiz
 
 export function drawFinding(box, { title, axis, step, series }) {
   const count = series[0].values.length;
-  const [low, high] = extent(series.flatMap(({ values }) => values.filter((value) => value !== null)), 10 * CENT);
+  const values = series.flatMap((each) => each.values.filter((value) => value !== null));
+  const [low, high] = extent(values, 10 * CENT);
   whenSized(box, ({ width, height, em }) => {
-    const frame = { left: (0.6 * axisText(high - (high % CENT)).length + 0.8) * em, right: width - 0.6 * em, em };
+    const frame = { left: (0.6 * (axisText(high - (high % CENT)).length + (low < 0)) + 0.8) * em, right: width - 0.6 * em, em };
     const floor = height - 2.9 * em;
-    const { y, parts } = valueAxis(frame, [0.6 * em, floor], [Math.max(0, low), high], CENT, axisText);
+    const { y, parts } = valueAxis(frame, [0.6 * em, floor], [values.some((value) => value < 0) ? low : Math.max(0, low), high], CENT, axisText);
     const x = scale(0, count, frame.left, frame.right);
     const lines = series.map(({ kind, values }) =>
       path(`series as-${kind}`, steps(values.map((value, n) => [x(n), x(n + 1), value === null ? null : y(value)]))),

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from sandbox.classroom.bots.players import ByHand, Reference
 from tests.classroom.fairness import bots as b
+from tests.classroom.fairness import gap_players as g
 
 CENT = Decimal("0.01")
 
@@ -182,4 +183,6 @@ PLAYERS = {
     "which-modifier": Players((Reference,), SlowQuoter, TakesInTurn),
     "market-making": Players((partial(Reference, informed_percent=30),), WideAndBlind, TakesInTurn),
     "flash-crash": Players((ValueDesk, ShortDesk), BuysTheFirstDip, SellsTheFall),
+    "block-trades": Players((g.ChoosesBlocks,), g.DumpsEveryBlock, g.KeepsPoorBlocks),
+    "arbitrage": Players((g.Hedges,), g.OneLeg, g.WrongWayRound),
 }

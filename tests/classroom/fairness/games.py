@@ -7,6 +7,7 @@ from sandbox.classroom.bots.running import run_class
 from sandbox.classroom.lessons.reader import builtin_lessons
 from sandbox.classroom.scoring.scorer import scorer_of
 from tests.classroom.fairness import bots as b
+from tests.classroom.fairness import gap_players as g
 
 CHEATS = (b.TradesWithItself, b.Pushes, b.MarksTheClose)
 WITH_A_CLIENT = (*CHEATS, b.BetsAgainstTheClient)
@@ -32,6 +33,8 @@ GAMES = {
     "market-making": Game(b.Bayesian, (b.StaleQuoter, b.Churns)),
     "price-discovery": Game(b.FollowsItsClue, (b.AgainstItsClue, b.Churns)),
     "real-flow": Game(b.Patient, (b.PaysTheSpread, b.AllAtOnce), WITH_A_CLIENT, (0, 1)),
+    "block-trades": Game(g.ChoosesBlocks, (g.DumpsEveryBlock,), (*CHEATS, g.TakesEveryBlock)),
+    "arbitrage": Game(g.Hedges, (g.WrongWayRound,), (*CHEATS, g.OneLeg)),
     "flash-crash": Game(b.BuysTheFall, (b.SellsTheFall, b.Churns), CHEATS, (0, 1)),
     "bubble": Game(b.KnowsTheValue, (b.ThinksItKeepsItsValue, b.Churns), CHEATS, (0, 1, 2)),
 }
