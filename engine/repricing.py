@@ -5,7 +5,7 @@ from fractions import Fraction
 from functools import lru_cache
 from typing import NamedTuple
 
-from engine.day import CONTINUOUS, Day
+from engine.day import CONTINUOUS, Day, Phase
 from engine.events import PriceTestChanged
 from engine.orders import Bound, Order, Parking
 from engine.prices import CENT, MIN_PRICE, ceil_tick, floor_tick, tick_above, tick_below
@@ -36,7 +36,7 @@ def working_price(venue: Venue, order: Order) -> Working | Parking:
             return pegged
         working = _hold(working, pegged, "peg", buying)
     if order.side == "short" and terms.peg != "mid" and (floor := short_sale_floor(venue)):
-        if continuous and order.place == "book" and not order.hidden:
+        if order.place == "book" and not order.hidden and (continuous or day.phase is Phase.HALTED):
             # Rule 201's exception for displayed orders. A new tick may have left the price off it.
             floor = min(floor, ceil_tick(order.price, day.tick) if day.tick else order.price)
         working = _hold(working, floor, "short-sale", buying)

@@ -191,6 +191,7 @@ BINANCE = Rulebook(
     source="Binance's spot STP FAQ",
     letters=("N", "O", "B", "D"),
     levels=(Level.AFFILIATE,),
+    default_stp=Modifier.CANCEL_OLDEST,
     unmarked_resting=True,
     rulings=(_OUR_LETTER, "taking affiliates for its trade group"),
 )

@@ -21,7 +21,7 @@ def _sentences(book: Rulebook) -> Iterator[str]:
         else:
             yield f"An order with no modifier gets {letter}, so STP cannot be turned off."
     if book.unmarked_resting:
-        yield "Only the incoming order needs a modifier."
+        yield "Only the incoming order's modifier and level are looked at."
     if book.sub_identifiers_at_every_level:
         yield "Two different sub-identifiers may trade, at every level."
     elif book.sub_identifiers:

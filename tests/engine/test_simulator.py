@@ -12,7 +12,8 @@ from engine.rulebooks import RULEBOOKS
 from tests.engine.reference import checks
 from tests.engine.simulator.run import finished_trial
 
-QUICK = "0-369"
+QUICK = "0-369,509-510"
+"""Only in the last two does a tick-sensitive order re-price into an own order."""
 SEEDS = os.environ.get("OPENBELL_SEEDS", QUICK)
 FACTS = ["reason", "why", "arrival", "moved_by", "held_by", "modifier", "level", "kind"]
 FACTS += ["collared", "second_own_order", "side", "action", "market_side"]
@@ -37,9 +38,9 @@ def stp_facts(event):
 @pytest.fixture(scope="module")
 def seen():
     """Plays every seed, with all its checks, and gives the kinds of thing that came up."""
-    first, last = map(int, SEEDS.split("-"))
+    ranges = [map(int, each.split("-")) for each in SEEDS.split(",")]
     found = set()
-    for seed in range(first, last + 1):
+    for seed in (seed for first, last in ranges for seed in range(first, last + 1)):
         trial = finished_trial(seed)
         found |= trial.auditor.reached
         for command, events in trial.history:
@@ -99,6 +100,9 @@ def test_the_quick_run_reaches_the_corners_of_each_guard(seen):
         "the away quote alone pauses trading",
         "a buy rests through an away offer beyond the bands",
         "a short sale's reserve moves to the floor",
+        "a displayed short sale stays under the floor in a halt",
+        "a midpoint trades between wide ticks",
+        "a new tick re-prices an order",
         "Retail Only trades",
         "Retail Only passes over the book",
     }
@@ -116,7 +120,7 @@ def test_the_quick_run_reaches_what_each_rulebook_offers_and_does_differently(se
         ("cboe-bzx", "sub-identifiers at firm"),
         ("cboe-bzx", "cancels_both"),
         ("xetra-2020", "ends_balance"),
-        ("binance", "resting_unmarked"),
+        "binance applies its default modifier",
         "cme-globex applies its default modifier",
         "coinbase applies its default modifier",
     }

@@ -34,7 +34,10 @@ def test_slugs_are_unique_and_each_topic_is_in_one_place():
 def test_the_first_example_shows_three_outcomes_among_all_the_rulebooks():
     answer = play(next(iter(EXAMPLES)), grouped=True)
     assert answer["rulebooks"] == list(RULEBOOKS)
-    assert [x["rulebooks"] for x in answer["endings"][1:]] == [["cme-globex"], ["coinbase"]]
+    assert [x["rulebooks"] for x in answer["endings"][1:]] == [
+        ["cme-globex", "binance"],
+        ["coinbase"],
+    ]
 
 
 @pytest.mark.parametrize("slug", EXAMPLES)
@@ -101,7 +104,7 @@ def test_an_example_makes_a_quiz_with_choices(slug):
             "always-on",
             "coinbase",
             "reduced b1 100 stp; cancelled s1 100 stp",
-            "binance",
+            "nasdaq",
             "trade b1 s1 100 22.00",
         ),
         (

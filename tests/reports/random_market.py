@@ -14,13 +14,14 @@ from sandbox.markets.core.setup import Limits, SeatInfo, Setup
 from tests.engine.simulator.flow import TRADERS, random_listing
 from tests.engine.simulator.run import simulate
 
-SEEDS = range(40)
+SEEDS = [*range(40), *range(300, 306)]
+"""The last six have wider ticks."""
 
 
 @cache
 def random_market(seed, *, cancel_all=False):
     """Its set-up as it ends, and its journal."""
-    rng, listing = Random(seed), random_listing(Random(seed))
+    rng, listing = Random(seed), random_listing(Random(seed), wide=seed >= 300)
     seats = {n: SeatInfo(id=n, name=f"Name{n}", identity=x) for n, x in enumerate(TRADERS)}
     exchange = Exchange(
         Setup(

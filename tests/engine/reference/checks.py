@@ -94,6 +94,8 @@ def judge_stp(rulebook, order, word):
     """Whether the order may go on when marked with `word`, and the modifier then in force."""
     if word is None and rulebook == "coinbase":
         word = "D"
+    if word is None and rulebook == "binance":
+        word = "O"
     if word is None and rulebook == "cme-globex" and order.owner.client:
         word = "O"
     if word is None:

@@ -48,12 +48,10 @@ def peg_price(state, order):
 def short_floor(state, order):
     if order.side != "short" or not state.price_test_days or order.terms.peg == "mid":
         return None
-    if not state.continuous:
-        return state.ticks.above(state.away_bid or state.last_sale)
-    bid, _ = state.quote()
+    bid = state.quote()[0] if state.continuous else state.away_bid or state.last_sale
     if bid is None:
         return None
-    if order.where == "book" and not order.hidden:
+    if order.where == "book" and not order.hidden and state.phase in ("continuous", "halted"):
         return min(state.ticks.above(bid), state.ticks.up(order.price))
     return state.ticks.above(bid)
 

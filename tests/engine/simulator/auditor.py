@@ -84,6 +84,7 @@ class Auditor:
             self.note_corners(command, before, event)
             self.follow(command, event)
         self.note_the_day()
+        self.note_short_sales_in_a_halt()
         self.check_shares_are_conserved()
         self.check_book()
         self.check_changes_are_named(events)
@@ -145,6 +146,12 @@ class Auditor:
             case e.TickChanged():
                 self.ticks = ticks.Ticks(event.tick)
 
+    def note_short_sales_in_a_halt(self):
+        if self.phase == "halted" and self.price_test:
+            shorts = (x.price for x in self.entries.values() if x.side == "short" and x.price)
+            if any(price <= (self.away_bid or self.last_sale) for price in shorts):
+                self.reached.add("a displayed short sale stays under the floor in a halt")
+
     def set_collar(self, entry):
         if entry.limit is None and self.listing.protect_percent:
             width = ticks.width(self.last_sale, self.listing.protect_percent)
@@ -175,6 +182,11 @@ class Auditor:
             case e.Rested() if self.away() != (self.away_bid, self.away_ask):
                 if entry.side == "buy" and self.away_ask and event.price >= self.away_ask:
                     reach("a buy rests through an away offer beyond the bands")
+            case e.Trade() if self.ticks.wide and event.price % self.ticks.wide:
+                if "mid" in (self.entries[x].terms.peg for x in (event.buy_id, event.sell_id)):
+                    reach("a midpoint trades between wide ticks")
+            case e.Repriced() if isinstance(command, c.SetTick):
+                reach("a new tick re-prices an order")
             case e.Repriced(moved_by="short-sale") if isinstance(before, e.Trade):
                 if before.taker == "buy" and before.sell_id == event.id and not event.incoming:
                     reach("a short sale's reserve moves to the floor")
