@@ -18,7 +18,7 @@ const label = (parts) => Object.entries(parts).map(([symbol, weight]) => (weight
 
 watch(["book", "market"], () => {
   const baskets = Object.entries(state.market.baskets ?? {});
-  byId("baskets").hidden = !baskets.length;
+  byId("baskets").hidden = !document.body.classList.toggle("baskets", baskets.length > 0);
   const cells = (name) => [el("th", { scope: "row" }, name), el("td", { class: "num", title: "Bid / offer" })];
   syncRows(byId("basket-rows"), baskets, {
     key: ([name]) => name,

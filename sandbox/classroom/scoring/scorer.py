@@ -132,7 +132,7 @@ class Scorer(Companion):
         return {
             "type": "goal",
             "kind": "units" if private_values else goal.kind if goal else "own",
-            "text": words.goal_text(goal, private_values=private_values),
+            "text": self._goal_text(sums),
             "progress": words.progress(sums),
             "symbol": goal and goal.symbol,
             "side": client and client.side,
@@ -179,6 +179,11 @@ class Scorer(Companion):
             return {}
         trading = any(book.day.phase is Phase.CONTINUOUS for book in self.exchange.books.values())
         return {"hint": words.hint(step, trading=trading)}
+
+    def _goal_text(self, sums: RoundScore) -> str:
+        if sums.goal or not (lesson := self._director.lesson):
+            return words.goal_text(sums.goal)
+        return words.own_goal_text(lesson, lesson.rounds[sums.round - 1])
 
     def _warning(self, seat: int, sums: RoundScore) -> Message:
         played, part = self._director.round, self._director.parts.get(seat)

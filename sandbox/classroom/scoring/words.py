@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from engine.prices import CENT, DOLLAR, format_money, format_price, nearest_cent
-from sandbox.classroom.lessons.format import Benchmark, Desk, Goal, Round, Step, money
+from sandbox.classroom.lessons.format import Benchmark, Desk, Goal, Lesson, Round, Step, money
 from sandbox.classroom.scoring.sums import RoundScore
 
 BENCHMARKS: dict[Benchmark, str] = {
@@ -67,6 +67,15 @@ def goal_text(goal: Goal | None, *, private_values: bool = False) -> str:
     )
 
 
+def own_goal_text(lesson: Lesson, played: Round) -> str:
+    """For a desk that trades for itself."""
+    if played.tenders:
+        return "Take only the tenders that pay for getting out, and hold nothing at the close."
+    if any(symbol.basket for symbol in lesson.symbols):
+        return "Buy the cheap side, and sell the dear one."
+    return goal_text(None, private_values=lesson.private_values)
+
+
 def hint(step: Step, *, trading: bool) -> str:
     """For a student whose order did not do her guided step."""
     if not trading:
@@ -118,9 +127,7 @@ def fine_warning(sums: RoundScore, played: Round, desk: Desk | None) -> str:
     warnings = []
     if sums.leftover_qty:
         fine = dollars(sums.leftover_qty * money(played.leftover_fine)).removesuffix(".00")
-        warnings.append(
-            f"{sums.leftover_qty:,} shares left over would be fined {fine} at the close."
-        )
+        warnings.append(f"Fine at the close: {fine}, on {sums.leftover_qty:,} left over.")
     if desk and desk.fine and sums.goal and sums.goal.target > sums.done:
         warnings.append(f"Each share left undone is fined {per_share(money(desk.fine))}.")
     return "" if sums.final else " ".join(warnings)
