@@ -72,9 +72,13 @@ def has_closed(market_id: int, entry: Entry) -> bool:
 
 def hides_stp(market: Market, entry: Entry) -> bool:
     """Whether the entry's round still keeps STP from its students."""
+    return _hides(market, entry, "stp")
+
+
+def _hides(market: Market, entry: Entry, what: str) -> bool:
     lesson = lesson_of(market)
     played = lesson.rounds[entry.day - 1 : entry.day] if lesson else ()
-    return any("stp" in each.hide for each in played) and not has_closed(market.pk, entry)
+    return any(what in each.hide for each in played) and not has_closed(market.pk, entry)
 
 
 def _backwards(market_id: int) -> Iterator[Entry]:
@@ -90,7 +94,10 @@ def _entry_with(market: Market, seq: int, event: int) -> list[Entry]:
 
 
 def _as_told(market: Market, entries: list[Entry]) -> list[Entry]:
-    """While a round hides STP, a self-trade is drawn as any trade, and a prevention not at all."""
+    """While a round hides STP, a self-trade is drawn as any trade, and a prevention not at all.
+    While it hides the book, nothing is drawn."""
+    if any(_hides(market, entry, "book") for entry in entries[-1:]):
+        return []
     if not entries or not hides_stp(market, entries[-1]):
         return entries
     if any(isinstance(event, e.Prevented) for entry in entries for event in entry.events):

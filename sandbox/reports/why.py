@@ -30,8 +30,9 @@ from sandbox.serving import workers
 MARKED_SHORT = "your sell was marked short, being for more shares than you had free"
 CLEARED = (
     "The market cancelled this order. It does that when a lesson deals new values or changes its "
-    "rule on STP, when the instructor moves or removes a seat, and under the price test when a "
-    "waiting sell no longer has the shares behind it."
+    "rule on STP, when a call clears with no unit left for a bid, when the instructor moves or "
+    "removes a seat, and under the price test when a waiting sell no longer has the shares behind "
+    "it."
 )
 DISCONNECTED = (
     "This order was cancelled because the connection that sent it ended, with cancel on "

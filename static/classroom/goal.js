@@ -7,6 +7,7 @@ import { onPress } from "../markets/screen/press.js";
 import { passRound } from "../markets/screen/sending.js";
 import { benchmark, state } from "../markets/screen/store.js";
 import { show } from "../markets/screen/views.js";
+import { callText, isCalling } from "./call.js";
 
 const latest = { goal: null, scores: { rounds: [] }, units: null, clues: null };
 
@@ -21,11 +22,15 @@ function secret({ round }) {
   const { payoffs, dividends, rounds, stage } = state.lesson;
   const closed = stage === "review" || stage === "finished";
   const either = payoffs && !closed ? `A share will pay ${payoffs.map(money).join(" or ")}.` : "";
-  if (either && clues?.round === round) return `${either} Your clue says ${money(clues.payoff)}, and is right ${clues.accuracy}% of the time.`;
+  const told = either && clues?.round === round ? clues : null;
+  if (told && !told.says) return `${either} You have not been told which.`;
+  if (told?.accuracy === 100) return `${either} You know that it will be ${money(told.payoff)}.`;
+  if (told) return `${either} Your clue says ${money(clues.payoff)}, and is right ${clues.accuracy}% of the time.`;
   return dividends?.length ? `Dividends to come: ${rounds - round + (closed ? 0 : 1)}, each ${dividends.map(money).join(" or ")}.` : either;
 }
 
 function aim({ kind, text, steps }) {
+  if (isCalling(state.lesson)) return callText(state.lesson.call);
   if (kind === "units") return "You score the gap between that and your price.";
   if (kind !== "steps") return text;
   return steps.find((step) => !step.done)?.text ?? "You have done every step. Trade freely until the close.";
@@ -86,7 +91,7 @@ for (const type of Object.keys(latest)) {
 }
 for (const type of ["lesson", "countdown"]) {
   socket.on(type, ({ seconds_left: left }) => {
-    setText(byId("goal-clock").previousElementSibling, state.lesson.stage === "pre-open" ? "Opens in" : "Closes in");
+    setText(byId("goal-clock").previousElementSibling, state.lesson.stage === "pre-open" && !state.lesson.call ? "Opens in" : "Closes in");
     byId("goal-clock").parentElement.hidden = left === null;
     if (left !== null) setText(byId("goal-clock"), countdown(left));
   });

@@ -4,6 +4,7 @@ import { socket } from "../markets/connection.js";
 import { byId, el, setAttribute, setText, syncRows } from "../markets/dom.js";
 import { NOTHING, countdown, money, signedMoney, timeOfDay } from "../markets/format.js";
 import { fillTicket, pickMarks } from "../markets/screen/ticket.js";
+import { isCalling } from "./call.js";
 
 const STAGES = {
   waiting: ["Not started"],
@@ -22,7 +23,7 @@ let day = 1;
 
 function drawStage(secondsLeft) {
   if (!lesson?.stage) return;
-  const [byHand, timed] = STAGES[lesson.stage];
+  const [byHand, timed] = isCalling(lesson) ? ["Taking orders", "Closes in"] : STAGES[lesson.stage];
   setText(byId("lesson-stage"), secondsLeft === null ? byHand : `${timed} ${countdown(secondsLeft)}`);
 }
 
@@ -39,7 +40,7 @@ function resultText(result) {
 
 function headline(item) {
   const earlier = item.day < day ? `${lesson?.stage ? "round" : "day"} ${item.day}, ` : "";
-  const title = `News ${earlier}${timeOfDay(item.time)}${item.symbol ? ` ${item.symbol}` : ""}`;
+  const title = `${item.private ? "News for your desk only," : "News"} ${earlier}${timeOfDay(item.time)}${item.symbol ? ` ${item.symbol}` : ""}`;
   return [el("strong", {}, title), " ", el("bdi", {}, item.text)];
 }
 
@@ -72,6 +73,7 @@ socket.on("brief", (message) => {
   // The ticket is set only when the lesson asks for something new, so a student's choice stands.
   if (message.side !== brief?.side) fillTicket({ side: message.side });
   if (message.stp !== null && (message.stp !== brief?.stp || message.level !== brief?.level)) pickMarks(message);
+  if (brief && message.desk !== brief.desk) byId("lesson-about").open = true;
   brief = message;
   setText(byId("desk-name"), `${brief.desk}.`);
   setText(byId("desk-brief"), brief.desk_brief.trim());

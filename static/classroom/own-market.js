@@ -4,11 +4,14 @@ import { code, socket } from "../markets/connection.js";
 import { byId, setText } from "../markets/dom.js";
 import { notify } from "../markets/screen/notices.js";
 import { state } from "../markets/screen/store.js";
+import { isCalling } from "./call.js";
 
 const SKIPS = { "pre-open": ["open", "Open the round now"], review: ["next-round", "Next round"] };
 const FINISH = ["finish-round", "Finish the round"];
+const CLEAR = ["open", "Clear the call now"];
 const [pause, skip] = [byId("own-pause"), byId("own-skip")];
 let stepsDone = false;
+let bookHidden = false;
 
 async function ask({ target, detail }) {
   if (detail > 1) return; // by a double tap's second, Pause has become Go on
@@ -21,11 +24,12 @@ async function ask({ target, detail }) {
 
 function draw() {
   const [stage, paused] = [state.lesson.stage, Boolean(state.market?.paused)];
+  byId("own-hidden").hidden = !(bookHidden && paused); // a call hides the book for its own reason
   pause.hidden = stage === "finished";
   pause.value = paused ? "resume" : "pause";
   pause.classList.toggle("primary", paused);
   setText(pause, paused ? "Go on" : "Pause");
-  const next = stage === "trading" && stepsDone ? FINISH : SKIPS[stage];
+  const next = stage === "trading" && stepsDone ? FINISH : isCalling(state.lesson) ? CLEAR : SKIPS[stage];
   skip.hidden = paused || !next;
   skip.classList.toggle("primary", next === FINISH);
   skip.value = next?.[0] ?? "";
@@ -35,7 +39,10 @@ function draw() {
 }
 
 for (const button of [pause, skip]) button.addEventListener("click", ask);
-socket.on("book", ({ hidden }) => (byId("own-hidden").hidden = !hidden));
+socket.on("book", ({ hidden }) => {
+  bookHidden = hidden;
+  draw();
+});
 socket.on("goal", ({ steps = [] }) => {
   stepsDone = steps.length > 0 && steps.every((step) => step.done);
   draw();

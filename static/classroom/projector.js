@@ -6,6 +6,7 @@ import { MarketClock } from "../markets/clock.js";
 import { byId, el, oncePerFrame, setAttribute, setText, syncRows } from "../markets/dom.js";
 import { PHASES, change, price, pricing, roundMoney, shares, signedMoney, timeOfDay, toneOf } from "../markets/format.js";
 import { MarketSocket } from "../markets/socket.js";
+import { callText, isCalling } from "./call.js";
 import { drawCurves } from "./curves.js";
 import { followFrames } from "./projector-frames.js";
 import { showQuestion } from "./questions/projector.js";
@@ -140,7 +141,7 @@ socket.on("lesson", (lesson) => {
   pricing.cents = lesson.ticket !== "full";
   update({ lesson });
   setText(byId("flow"), flow === "synthetic" ? " (synthetic)" : "");
-  setText(byId("brief"), stage === "pre-open" ? round_brief.trim() : "");
+  setText(byId("brief"), stage === "pre-open" ? `${round_brief.trim()} ${isCalling(lesson) ? callText(lesson.call) : ""}`.trim() : "");
   setText(byId("result"), results.length ? resultText(results.at(-1)) : "");
 });
 socket.on("news", ({ items }) => {

@@ -2,6 +2,7 @@
 
 import { byId, setText } from "../markets/dom.js";
 import { countdown, price } from "../markets/format.js";
+import { isCalling } from "./call.js";
 
 const ENDINGS = { "pre-open": "Opens in", trading: "Closes in", review: "Next round in" };
 
@@ -15,7 +16,7 @@ export function showRound(socket) {
     const { round, rounds, round_title, period, periods } = lesson;
     const part = periods > 1 && lesson.stage === "trading" ? `, period ${period} of ${periods}` : "";
     setText(byId("round"), round ? `Round ${round} of ${rounds}: ${round_title}${part}` : "");
-    stage = lesson.stage;
+    stage = isCalling(lesson) ? "trading" : lesson.stage;
     count(lesson);
   });
 }

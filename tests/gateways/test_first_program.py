@@ -72,7 +72,9 @@ def test_the_downloads_trade_live_and_then_in_a_simulation(server, tmp_path):
     assert json.loads(played.stdout)["rounds"][1]["score"] > 100
 
 
-@pytest.mark.parametrize("name", [name for name in BUILTIN_NAMES if name != "zero-intelligence"])
+@pytest.mark.parametrize(
+    "name", [x for x in BUILTIN_NAMES if x not in ("zero-intelligence", "sealed-bids")]
+)
 def test_each_lessons_starter_trades_in_it(name, tmp_path):
     lesson = builtin_lessons()[name]
     text = starter_text("http://nowhere", "ABCDEF", lesson.symbols[0].name, lesson)

@@ -21,6 +21,9 @@ pytestmark = pytest.mark.django_db(transaction=True)
 CHARTS = {
     "market-making": "Glosten and Milgrom's dealer breaks even",
     "price-discovery": "clues said high",
+    "sealed-bids": "where the theory expects $45.46",
+    "insider": "A share was worth",
+    "tick-size": "The rounds side by side",
     "bubble": "RAD is",
     "two-desks": "Trading costs",
 }

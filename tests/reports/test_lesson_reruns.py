@@ -29,7 +29,7 @@ def simulated(name):
 def test_a_lesson_is_reproduced_by_what_if_and_by_its_export(name):
     lesson, exchange, entries = simulated(name)
     setup = exchange.setup
-    again = list(Rerun(setup, Change(setup.rulebook)).entries(entries))
+    again = list(Rerun(setup, Change(setup.rulebook), lesson).entries(entries))
     assert again == [entry for entry in entries if not entry.refused]
     tally = Tally(setup, lesson, again)
     assert tally.trades > 0

@@ -69,6 +69,13 @@ class ByHand:
     def position(self) -> int:
         return self.market.positions[self.symbol]
 
+    @property
+    def _tick(self) -> Decimal:
+        return Decimal(self.lesson.get("tick") or _CENT)
+
+    def _on_tick(self, price: Decimal) -> Decimal:
+        return (round(price / self._tick) * self._tick).quantize(_CENT)
+
     def others_best(self, side: str) -> Decimal | None:
         """The best price on a side, leaving out this seat's own order there."""
         own = {order["working"]: order["open"] for order in self.market.orders.values()}
@@ -86,7 +93,7 @@ class ByHand:
         brief = self.market.latest("brief")
         marks = {"stp": brief["stp"] or None, "level": brief["level"]} | terms
         largest = self.market.latest("market")["limits"]["max_order_qty"] or qty
-        limit = price and price.quantize(_CENT)
+        limit = price and self._on_tick(price)
         for sent in range(0, qty, largest or 1):
             try:
                 self.market.order(self.symbol, side, min(largest, qty - sent), limit, **marks)
@@ -94,7 +101,7 @@ class ByHand:
                 return
 
     def _show(self, *quotes: Quote) -> None:
-        wanted = {(side, price.quantize(_CENT)): qty for side, qty, price in quotes}
+        wanted = {(side, self._on_tick(price)): qty for side, qty, price in quotes}
         for order_id, order in self.market.orders.items():
             key = "buy" if order["side"] == "buy" else "sell", Decimal(order["price"] or 0)
             if wanted.get(key) == order["open"]:
@@ -142,7 +149,7 @@ class Reference(ByHand):
                 self.send(side, wanted)
             self.show()
         elif best and facing:
-            price = best + sign * _CENT * (abs(facing - best) > _CENT)
+            price = best + sign * self._tick * (abs(facing - best) > self._tick)
             self.show((side, min(wanted, max(200, target // 1000 * 100)), price))
 
     def _count_customers(self) -> None:
@@ -166,5 +173,7 @@ class Reference(ByHand):
             lean = _CENT * max(-3, min(3, (self.position - self.start) // (2 * size)))
             middle = ((best_bid + best_ask) / 2 if best_bid and best_ask else last) - lean
             width = widest
-        bid = (middle - width / 2).quantize(_CENT)
+        if self._tick > _CENT:
+            width = max(self._tick, width - width % self._tick)
+        bid = self._on_tick(middle - width / 2)
         self.show(("buy", size, bid), ("sell", size, bid + width))

@@ -6,6 +6,7 @@ from decimal import Decimal
 from engine.prices import DOLLAR
 from sandbox.classroom.bots.players import Reference
 from sandbox.classroom.bots.running import run_class
+from sandbox.classroom.lessons.cast import Cast
 from sandbox.classroom.lessons.checks import MAX_PAR
 from sandbox.classroom.lessons.format import Lesson
 from sandbox.classroom.lessons.reader import MAX_LESSON_BYTES, parse_lesson
@@ -61,6 +62,17 @@ def mean_skills(
     lesson: Lesson, desk: int, seeds: Iterable[int], player: Callable[[int], Bot]
 ) -> list[int]:
     """For each round, with the player alone at this desk of the first set, counting from 0."""
+    if lesson.rotate:  # in each round, it is another of the set who has come to this desk
+        cast, seeds = Cast(lesson), list(seeds)
+        starts = [cast.rotated(desk, -n) for n in range(len(lesson.rounds))]
+        skills = {start: _mean_skills(lesson, start, seeds, player) for start in set(starts)}
+        return [skills[start][n] for n, start in enumerate(starts)]
+    return _mean_skills(lesson, desk, seeds, player)
+
+
+def _mean_skills(
+    lesson: Lesson, desk: int, seeds: Iterable[int], player: Callable[[int], Bot]
+) -> list[int]:
     runs = []
     for seed in seeds:
         run = run_class(lesson, [*[None] * desk, player(seed)], seed)
@@ -75,4 +87,5 @@ def _lacking(lesson: Lesson) -> dict[str, int]:
 
 
 def _seeds(lesson: Lesson) -> int:
-    return min(_MOST_SEEDS, _MOST_MINUTES // (lesson.minutes * len(_lacking(lesson))))
+    runs = len(_lacking(lesson)) * (len(lesson.desks) if lesson.rotate else 1)
+    return min(_MOST_SEEDS, _MOST_MINUTES // (lesson.minutes * runs))

@@ -58,8 +58,11 @@ class RoomScreen(Screen):
             "students": len(students),
         }
         yield {"type": "leaderboard", "mode": self.leaderboard, **self._leaders(ranked)}
+        sealed: Message = (
+            {"demand": [], "supply": []} if director_of(exchange).hides_prices() else {}
+        )
         for symbol, book in exchange.books.items():
-            yield _curves(book, next_auction(book, exchange.timetable(symbol))[0])
+            yield _curves(book, next_auction(book, exchange.timetable(symbol))[0]) | sealed
 
     def _leaders(self, students: list[int]) -> Message:
         """With private values, a profit and the price of its trade would give the value away. So

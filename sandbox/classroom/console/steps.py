@@ -26,6 +26,8 @@ DAY_COMMANDS: dict[str, Command] = {
     "next-day": NextDay(),
 }
 _CLOSING = "This runs the closing auction and cancels every day order. It cannot be undone."
+_CLEARING = "This clears the orders that are in, and ends the round. It cannot be undone."
+_CALL_HINT = "Students are sending their orders. Nothing trades until the call clears."
 OPEN = Step("open", "Open the market")
 HALT = Step("halt", "Halt trading")
 RESUME = Step("resume", "Resume trading")
@@ -87,6 +89,10 @@ def day_steps(exchange: ExchangeView) -> Message:
     if exchange.paused is not None:
         steps.insert(0, CARRY_ON)
     hint = _HINTS[steps[0]]
+    if director.is_calling and OPEN in steps:
+        hint = _CALL_HINT if steps[0] is OPEN else hint
+        clear = Step("open", f"Clear round {director.progress.round}", _CLEARING)
+        steps = [clear if step is OPEN else step for step in steps]
     if stage not in (None, "finished"):
         steps = [_in_round(step, director.progress.round) for step in steps]
     return {

@@ -25,6 +25,7 @@ _ROBOT_TITLES = {
     "budget": "random trader",
     "replay": "order flow",
     "clued": "clue holder",
+    "learner": "market maker",
     **{kind: f"{kind} trader" for kind in ("noise", "informed", "momentum", "auction")},
 }
 
@@ -62,6 +63,7 @@ class Cast:
         firms = lesson.firms if lesson else ()
         self._desks = [(index, desk) for index, firm in enumerate(firms) for desk in firm.desks]
         self.set_size = len(self._desks)
+        self._rotates = bool(lesson and lesson.rotate)
         robots = lesson.robots if lesson else GENERAL_ROBOTS
         self.robots = [robot for robot in robots for _ in range(robot.count)]
 
@@ -79,6 +81,22 @@ class Cast:
             return None
         return self.post(int(number) if kind == "desk" else seat)
 
+    def rotated(self, number: int, rounds: int) -> int:
+        """The desk at which someone sits, so many rounds after she sat at this one."""
+        if not self._rotates:
+            return number
+        return number - number % self.set_size + (number + rounds) % self.set_size
+
+    def role_after(self, seat: int, role: str, rounds: int) -> str:
+        post = self.post_of(seat, role) if self._rotates else None
+        return desk_role(self.rotated(post.number, rounds)) if post else role
+
+    def rank(self, number: int) -> int:
+        """A desk's place among those of its side."""
+        post = self.post(number)
+        alike = [desk.side == post.desk.side for _, desk in self._desks]
+        return post.set * sum(alike) + sum(alike[: number % self.set_size])
+
     def part(self, seat: SeatInfo) -> Part:
         kind, _, number = seat.role.partition(":")
         if kind == "robot":
@@ -87,9 +105,7 @@ class Cast:
             return Part(None, robot if seat.robot else None, robot.side, rank)
         if (post := self.post_of(seat.id, seat.role)) is None:
             return Part(None, None, None, 0)
-        side = post.desk.side
-        alike = [desk.side == side for _, desk in self._desks]
-        rank = post.set * sum(alike) + sum(alike[: post.number % self.set_size])
+        side, rank = post.desk.side, self.rank(post.number)
         stand_in = post.desk.robot if seat.robot else None
         return Part(post, stand_in and replace(stand_in, side=side or stand_in.side), side, rank)
 

@@ -40,7 +40,7 @@ def pays_high(seed: Seed, number: int) -> bool:
 
 
 def clue_says_high(seed: Seed, number: int, role: str, accuracy: int) -> bool:
-    """A clue goes with the desk, so that leaving and joining again does not draw another."""
+    """`role` names the seat's lot, so that moving or joining again does not draw another."""
     right = Random(f"{seed} clue {number} {role}").random() * 100 < accuracy
     return right == pays_high(seed, number)
 

@@ -22,7 +22,7 @@ from sandbox.classroom.lessons.format import (
 Mistakes = Iterator[tuple[str, str]]
 """Each is a key, and what it should have held."""
 
-VALUE_KINDS = ("budget", "haggler")
+VALUE_KINDS = ("budget", "haggler", "bidder", "issuer")
 MOVE_RANGE = (-90, 900)
 MAX_ROBOTS = 500
 MAX_ROUNDS = 50
@@ -33,7 +33,8 @@ _GOAL_KEYS: dict[str, Literal["client", "maker"]] = {
     **dict.fromkeys(("side", "target", "commission", "benchmark", "auction"), "client"),
     **dict.fromkeys(("size", "spread", "stipend"), "maker"),
 }
-_SIDED_KINDS = (*VALUE_KINDS, "desk", "liquidator", "replay")
+_PAYOFF_KINDS = ("dealer", "customer", "clued", "insider", "learner")
+_SIDED_KINDS = ("budget", "haggler", "bidder", "desk", "liquidator", "replay")
 
 
 def mistakes(lesson: Lesson) -> Mistakes:
@@ -210,16 +211,16 @@ def _firms(lesson: Lesson) -> Mistakes:
 
 def _robot(lesson: Lesson, robot: Robot, key: str, side: str | None) -> Mistakes:
     if lesson.private_values and robot.kind not in VALUE_KINDS:
-        yield f"{key}.kind", '"budget" or "haggler", in a lesson with private values'
+        yield f"{key}.kind", '"budget", "haggler", "bidder" or "issuer", with private values'
     if not lesson.private_values and robot.kind in VALUE_KINDS:
         yield f"{key}.kind", f"another kind: a {robot.kind} robot needs values and costs"
-    if robot.kind in ("dealer", "customer", "clued") and not any(x.payoff for x in lesson.rounds):
+    if robot.kind in _PAYOFF_KINDS and not any(x.payoff for x in lesson.rounds):
         yield f"{key}.kind", f"another kind: a {robot.kind} robot needs a round with a payoff"
     if robot.kind in _SIDED_KINDS and not side:
         yield f"{key}.side", f'"buy" or "sell" for a {robot.kind} robot'
     yield from _listed(lesson, robot.symbol, f"{key}.symbol")
     yield from _between(robot.error, 0, 5, f"{key}.error")
-    for name in ("low", "high", "step"):
+    for name in ("low", "high", "step", "reserve"):
         yield from _price(getattr(robot, name), f"{key}.{name}")
     if robot.low >= robot.high:
         yield f"{key}.high", f"a price above low, which is {robot.low}"
@@ -231,9 +232,11 @@ def _robot(lesson: Lesson, robot: Robot, key: str, side: str | None) -> Mistakes
 
 def _round(lesson: Lesson, played: Round, key: str) -> Mistakes:
     if lesson.private_values:
-        yield from _units(played.values, f"{key}.values", falling=True)
-        yield from _units(played.costs, f"{key}.costs", falling=False)
-    elif played.costs or played.quotes or played.periods > 1:
+        if not played.value_range:
+            yield from _units(played.values, f"{key}.values", falling=True)
+        if not (played.cost_range or any(robot.kind == "issuer" for robot in lesson.robots)):
+            yield from _units(played.costs, f"{key}.costs", falling=False)
+    elif played.costs or played.cost_range or played.quotes or played.periods > 1:
         yield f"{key}.values", "buyers' values, since this round has costs, periods or quotes"
     yield from _game(lesson, played, key)
     if played.seconds % played.periods:
@@ -271,8 +274,8 @@ def _cue(lesson: Lesson, played: Round, cue: Cue, key: str) -> Mistakes:
         yield f"{key}.jitter", "few enough seconds to keep it on its side of the open and the close"
     if cue.mirror and not (cue.news and 0 < abs(cue.move) <= -MOVE_RANGE[0]):
         yield f"{key}.mirror", f"news beside it, and a move of up to {-MOVE_RANGE[0]}%"
-    if not (cue.news or cue.move or cue.do or cue.overshoot):
-        yield key, "news, move or do"
+    if not (cue.news or cue.move or cue.do or cue.overshoot or cue.away):
+        yield key, "news, move, do or away"
 
 
 def _own_fees(fees: Fees | None, key: str) -> Mistakes:

@@ -6,9 +6,11 @@ only by observing its own Notes.
 """
 
 from collections.abc import Iterable, Iterator
+from itertools import chain
 from random import Random
 
 import msgspec
+from msgspec.structs import replace
 
 from engine.commands import (
     Close,
@@ -21,15 +23,19 @@ from engine.commands import (
     Return,
     SetAway,
     SetPriceTest,
+    SetTick,
+    Wait,
 )
 from engine.day import Phase
-from engine.events import AwayChanged, PhaseChanged
+from engine.events import AwayChanged, BandsChanged, PhaseChanged
 from engine.market import PHASES_FOR
 from engine.validation import Fault
-from sandbox.classroom.lessons import chance, notes, order_rules, payouts
+from sandbox.classroom.lessons import calls, chance, notes, order_rules, payouts
 from sandbox.classroom.lessons.cast import Cast, Part
 from sandbox.classroom.lessons.format import Cue, Lesson, Round, Symbol, money
+from sandbox.classroom.lessons.lots import new_lots
 from sandbox.classroom.lessons.progress import Progress, moved
+from sandbox.classroom.lessons.units import dealt_units
 from sandbox.classroom.lessons.values import Holdings
 from sandbox.markets.core.baskets import basket_prices, parts_of
 from sandbox.markets.core.companions import Companion, ExchangeView, Timetable
@@ -75,6 +81,7 @@ class Director(Companion):
         self.private_values = bool(lesson and lesson.private_values)
         self.has_robots = False
         self.students = 0
+        self.issuer: int | None = None
         self.first_symbol = next(iter(exchange.books))
         exchange.baskets = lesson.baskets if lesson else {}
         self._symbols = {symbol.name: symbol for symbol in lesson.symbols} if lesson else {}
@@ -92,6 +99,12 @@ class Director(Companion):
         return self.exchange.beats - self.progress.since
 
     @property
+    def is_calling(self) -> bool:
+        """Whether a call round is taking orders."""
+        played, waits = self.round, self.exchange.day.phase is Phase.PRE_OPEN
+        return bool(played and played.call and waits and self.progress.stage == "pre-open")
+
+    @property
     def is_led_by_steps(self) -> bool:
         """Whether scripted steps move the day on now. A solo lesson's class only waits to end."""
         if self.lesson is None or not self.lesson.is_solo:
@@ -106,6 +119,19 @@ class Director(Companion):
         for index, cue in enumerate(played.events):
             if index not in self.progress.fired:
                 yield index, chance.drawn_cue(self.seed, self.progress.round, index, cue)
+
+    def lot(self, seat: int) -> int:
+        """Of a seat at a desk. In a market stored without lots, it is the desk's number."""
+        post = self.parts[seat].post
+        return self.progress.lots.get(seat, [post.number if post else 0])[-1]
+
+    def hides_prices(self) -> bool:
+        played = self.round
+        return bool(played and "book" in played.hide) and self.progress.stage != "review"
+
+    def before_auction(self, symbol: str) -> Iterable[Request]:
+        played = self.round
+        return calls.before_clearing(self, played) if played and self.is_calling else ()
 
     def timetable(self, symbol: str) -> Timetable | None:
         progress, played, now = self.progress, self.round, self.exchange.day.time
@@ -137,43 +163,54 @@ class Director(Companion):
         if entry.symbol is None:
             return self._obey(notes.fact_of(entry))
         if self.lesson and PhaseChanged in map(type, entry.events):
-            return self._follow_phases(self.lesson)
+            return chain(self._follow_phases(self.lesson), payouts.room_in_the_bands(self))
+        if type(entry.command) is Wait and BandsChanged in map(type, entry.events):
+            return payouts.room_in_the_bands(self)
         for event in entry.events if self.private_values else ():
             if type(event) is AwayChanged and (event.bid or event.ask):
                 return [Control(SetAway(None, None), entry.symbol)]  # a fill there is no unit
         return ()
 
     def on_setup(self) -> Requests:
-        seats, roles = self.exchange.setup.seats, self.progress.roles
+        yield from self._seat_everyone()
+        if period := self.holdings.period:
+            yield from self._deal(period, [n for n in self.parts if n not in self.holdings.hands])
+
+    def _seat_everyone(self) -> Requests:
+        seats, roles, cast = self.exchange.setup.seats, self.progress.roles, self.cast
         # A seat that is kept for a student comes into play once, when it is first claimed.
-        self.parts = {
-            n: self.cast.part(seat)
+        now = {
+            n: cast.role_after(n, seat.role, max(0, self.progress.round - 1))
             for n, seat in seats.items()
             if not seat.removed and (seat.robot or seat.claimed or n in roles)
         }
-        self.has_robots = any(x.robot and x.robot.kind != "scripted" for x in self.parts.values())
+        self.parts = {n: cast.part(replace(seats[n], role=role)) for n, role in now.items()}
+        kinds = {n: part.robot.kind for n, part in self.parts.items() if part.robot}
+        self.has_robots = any(kind != "scripted" for kind in kinds.values())
+        self.issuer = next((n for n, kind in kinds.items() if kind == "issuer"), None)
         self.students = sum(not seats[n].robot for n in self.parts)
         if self.lesson is None:
             return
-        for seat_id, seat in seats.items():
-            role = seat.role if seat_id in self.parts else None
-            if role == roles.get(seat_id):
-                continue
-            afresh = seat_id not in roles or seat.robot
-            if seat.robot or self.private_values:
+        changed = [n for n in seats if now.get(n) != roles.get(n)]
+        desks = {n: post.number for n in now if (post := cast.post_of(n, seats[n].role))}
+        moving = [n for n in changed if n in desks]
+        lots = new_lots(self.lesson, seats, desks, self.progress.lots, moving)
+        for seat_id in changed:
+            role, robot = now.get(seat_id), seats[seat_id].robot
+            afresh = seat_id not in roles or robot
+            if robot or self.private_values:
                 yield CancelAll(seat_id, forced=True)
-            yield notes.Seated(seat_id, role).note()
+            yield notes.Seated(seat_id, role, lots.get(seat_id)).note()
             if role is not None and afresh and not self.private_values:
                 yield self._endowment(seat_id)
-        if period := self.holdings.period:
-            yield from self._deal(period, [n for n in self.parts if n not in self.holdings.hands])
 
     def on_beat(self) -> Requests:
         progress, played = self.progress, self.round
         if played and progress.stage in ("pre-open", "trading"):
-            clock = self.elapsed - (played.pre_open if progress.stage == "pre-open" else 0)
+            under_way = progress.stage == "trading" or played.call
+            clock = self.elapsed - (0 if under_way else played.pre_open)
             for index, cue in self.cues(played):
-                if cue.at <= clock and (cue.at < 0 or progress.stage == "trading"):
+                if cue.at <= clock and (cue.at < 0 or under_way):
                     yield notes.CueFired(index).note()
                     yield from self._act(cue)
             period = min(played.periods, clock // played.period_seconds + 1)
@@ -189,15 +226,20 @@ class Director(Companion):
             yield from self._advance()
 
     def check(self, request: Place | ReplaceOrder) -> Fault | None:
-        if self.lesson is None:
+        if self.lesson is None or request.seat == self.issuer:
             return None
+        calling = self.is_calling
         if self.private_values:
             hand = self.holdings.hands.get(request.seat)
-            if hand is None or self.progress.stage != "trading":
+            if hand is None or not (calling or self.progress.stage == "trading"):
                 return Fault("not-trading", "Orders are taken once a round opens. Wait for it.")
             lines, losses = self.exchange.blotter.of(request.seat), self.lesson.allow_losses
-            if fault := order_rules.hand_fault(hand, lines, request, allow_losses=losses):
+            if fault := order_rules.hand_fault(
+                hand, lines, request, allow_losses=losses or calling
+            ):
                 return fault
+        if calling and (fault := calls.order_fault(self, request)):
+            return fault
         if self.lesson.ticket != "full" and (fault := order_rules.cents_fault(request)):
             return fault
         played, part = self.round, self.parts.get(request.seat)
@@ -208,7 +250,7 @@ class Director(Companion):
 
     def check_pass(self) -> Fault | None:
         stages = ("trading",) if self.private_values else ("pre-open", "trading")
-        if self.lesson and self.progress.stage not in stages:
+        if self.lesson and self.progress.stage not in stages and not self.is_calling:
             return Fault("not-trading", "No round is open, so there is nothing to pass in.")
         return None
 
@@ -250,6 +292,8 @@ class Director(Companion):
             case notes.End() if self.progress.stage != "finished":
                 yield from self._end()
             case notes.News(_, symbol, move_bp) if move_bp and not self.private_values:
+                if payouts.payoff_range(self):  # the two payoffs have been announced
+                    return
                 values = self.true_values()
                 hit = parts_of(self.exchange.baskets, symbol) if symbol else values
                 values = values | {name: moved(values[name], move_bp) for name in hit}
@@ -306,6 +350,10 @@ class Director(Companion):
         played = lesson.rounds[progress.round - 1]
         if progress.stage == "pre-open" and opened:
             yield notes.StageBegan(progress.round, "trading", played.seconds).note()
+            if played.call:
+                yield from self._where_possible(Open())
+                yield from calls.after_the_open(self, played)
+                yield Control(Close())
         if progress.stage == "trading" and phases == {Phase.CLOSED}:
             yield from payouts.at_the_close(self, lesson)
             more = progress.round < len(lesson.rounds)
@@ -319,7 +367,13 @@ class Director(Companion):
     def _begin_round(self, lesson: Lesson) -> Requests:
         number = self.progress.round + 1
         played = lesson.rounds[number - 1]
-        yield notes.StageBegan(number, "pre-open", played.pre_open).note()
+        yield notes.StageBegan(number, "pre-open", played.seconds_to_open).note()
+        for name, book in self.exchange.books.items():
+            tick = money(played.tick) if played.tick else book.listing.tick
+            if tick != book.tick and any(each.tick for each in lesson.rounds):
+                yield Control(SetTick(tick), name)
+        if lesson.rotate:
+            yield from self._seat_everyone()
         if self.private_values:
             yield from self._deal(1, list(self.parts))
             return
@@ -327,8 +381,10 @@ class Director(Companion):
         if lesson.dividends:
             values = values | {self.first_symbol: chance.dividends_to_come(lesson, number)}
         yield notes.TrueValue(values).note()
+        for seat in self.parts if played.call else ():  # it would not have taken every kind
+            yield from [CancelAll(seat, forced=True)] if self.exchange.blotter.of(seat) else ()
         for seat in self.parts if number > 1 else ():
-            if played.payoff or lesson.rounds[number - 2].practice:  # nothing of it carries over
+            if lesson.starts_afresh(number):
                 yield from [CancelAll(seat, forced=True)] if self.exchange.blotter.of(seat) else ()
                 yield self._endowment(seat)
             elif self.parts[seat].post:
@@ -341,14 +397,11 @@ class Director(Companion):
                 yield CancelOrder(seat, split_id(order_id)[1])
 
     def _deal(self, period: int, seats: list[int]) -> Requests:
-        """Hands move on by one each round, so that nobody is stuck with a bad one."""
-        played, number = self.round, self.progress.round
-        assert played is not None
-        hands = []
+        """The issuer's units are dealt as its call clears, when the bidders can be counted."""
+        seats, number = [n for n in seats if n != self.issuer], self.progress.round
+        hands, dealt = [], dealt_units(self, seats)
         for seat in seats:
-            part = self.parts[seat]
-            lists = played.values if part.side == "buy" else played.costs
-            units = [money(unit) for unit in lists[(part.rank + number - 1) % len(lists)]]
+            part, units = self.parts[seat], dealt[seat]
             if period == self.holdings.period:  # a seat that comes back has no more than it left
                 del units[: sum(len(h.prices) for h in self.holdings.withdrawn if h.seat == seat)]
             optional = part.post is not None and part.post.desk.optional
@@ -364,10 +417,16 @@ class Director(Companion):
                 yield Endow(hand.seat, cash, shares)
 
     def _act(self, cue: Cue) -> Requests:
-        if cue.news or cue.move:
-            yield notes.News(cue.news, cue.symbol, int(cue.move * 100)).note()
+        if cue.desk:
+            told = [n for n, x in self.parts.items() if x.post and x.post.desk.name == cue.desk]
+            yield notes.DeskNews(cue.news, told, cue.symbol).note()
+        if (news := "" if cue.desk else cue.news) or cue.move:
+            yield notes.News(news, cue.symbol, int(cue.move * 100)).note()
         if cue.overshoot:
             yield notes.Overshoot(int(cue.overshoot * 100), cue.fades, cue.symbol).note()
+        if cue.away:
+            bid, ask = (money(x) if x else None for x in (cue.away.bid, cue.away.ask))
+            yield from self._where_possible(SetAway(bid, ask), cue.symbol)
         if cue.do:
             yield from self._where_possible(_COMMANDS[cue.do], cue.symbol)
 

@@ -48,8 +48,13 @@ RobotKind = Literal[
     "clued",
     "investor",
     "scripted",
+    "issuer",
+    "bidder",
+    "insider",
+    "learner",
 ]
 Benchmark = Literal["vwap", "arrival", "open", "close"]
+CallFormat = Literal["one-price", "pay-as-bid"]
 Deed = Literal["take", "market", "rest", "join", "improve", "replace", "cancel", "provide"]
 
 Working = Literal[
@@ -128,6 +133,10 @@ class Robot(Table, frozen=True, kw_only=True):
     """It trades under the student's MPID."""
     error: Decimal = Decimal(0)
     """The most by which it misreads the true value, in percent."""
+    supply: Annotated[int, Meta(ge=1, le=100)] = 50
+    """The units that an `issuer` offers, as a percentage of those that the buyers want."""
+    reserve: Decimal = Decimal("0.01")
+    """The least that an `issuer` takes."""
 
 
 class Goal(Table, frozen=True, kw_only=True, omit_defaults=True):
@@ -213,6 +222,8 @@ class Desk(Table, frozen=True, kw_only=True):
     max_position: Shares | None = None
     fine: Decimal = Decimal(0)
     """For each share of its client's order that is left undone."""
+    clue: Annotated[int, Meta(ge=51, le=100)] | None = None
+    """How often its clue to a payoff is right, in percent, in place of the round's `clues`."""
 
 
 class Firm(Table, frozen=True, kw_only=True):
@@ -221,6 +232,21 @@ class Firm(Table, frozen=True, kw_only=True):
     desks: Annotated[tuple[Desk, ...], Meta(min_length=1, max_length=20)]
     owners: dict[str, Decimal] = {}
     """The percentage that each other firm holds, by that firm's MPID."""
+
+
+class Away(Table, frozen=True, kw_only=True):
+    """The other venues' best quote. A side that is left out has no price."""
+
+    bid: Decimal | None = None
+    ask: Decimal | None = None
+
+
+class Range(Table, frozen=True, kw_only=True):
+    """Private values or costs, drawn evenly in whole cents for each trader and round."""
+
+    low: Decimal = Decimal("0.01")
+    high: Decimal
+    units: Annotated[int, Meta(ge=1, le=50)] = 1
 
 
 class Cue(Table, frozen=True, kw_only=True):
@@ -240,6 +266,9 @@ class Cue(Table, frozen=True, kw_only=True):
     """How far beyond the true value the robots take the price, in percent."""
     fades: Annotated[int, Meta(ge=2, le=21_600)] = 240
     """The overshoot holds for half of these seconds, and fades through the rest."""
+    desk: Name | None = None
+    """Only those who sit at a desk of this name are told the news."""
+    away: Away | None = None
 
 
 class Question(Table, frozen=True, kw_only=True):
@@ -311,7 +340,7 @@ class Round(Table, frozen=True, kw_only=True):
     """By a desk's name, in place of its own."""
     point: Annotated[str, Meta(max_length=400)] = ""
     """For the projector, once the round has closed."""
-    hide: tuple[Literal["stp", "indicative"], ...] = ()
+    hide: tuple[Literal["stp", "indicative", "book"], ...] = ()
     steps: Annotated[tuple[Step, ...], Meta(max_length=20)] = ()
     payoff: Decimal | None = None
     """At the close a share turns out to be worth this much more or less, each equally likely."""
@@ -327,6 +356,23 @@ class Round(Table, frozen=True, kw_only=True):
     """For each share that she holds at the close, long or short, beyond what she was dealt."""
     on_close: bool = True
     """Whether it takes on-close orders."""
+    call: CallFormat | None = None
+    """It takes orders for its `seconds`, clears once and ends."""
+    value_range: Range | None = None
+    cost_range: Range | None = None
+    tick: Decimal | None = None
+
+    @property
+    def value_span(self) -> tuple[int, int]:
+        """The lowest and the highest private value that a buyer can be dealt."""
+        drawn = self.value_range
+        ends = (drawn.low, drawn.high) if drawn else [x for hand in self.values for x in hand]
+        return money(min(ends)), money(max(ends))
+
+    @property
+    def seconds_to_open(self) -> int:
+        """A call takes its orders before the open, and is cleared by it."""
+        return self.seconds if self.call else self.pre_open
 
     @property
     def is_scripted(self) -> bool:
@@ -376,6 +422,8 @@ class Lesson(Table, frozen=True, kw_only=True):
     """How much of the grade its rounds' questions are, if it has any."""
 
     vary: Vary = Vary()
+    rotate: bool = False
+    """In each round, everyone moves on to the next desk of her set."""
 
     @property
     def is_solo(self) -> bool:
@@ -384,8 +432,23 @@ class Lesson(Table, frozen=True, kw_only=True):
 
     @property
     def is_experiment(self) -> bool:
-        dealt = any(each.values or each.clues for each in self.rounds)
-        return self.experiment or dealt or bool(self.dividends)
+        return self.experiment or self.private_values or self.has_clues or bool(self.dividends)
+
+    @property
+    def has_clues(self) -> bool:
+        return any(each.clues for each in self.rounds) or any(each.clue for each in self.desks)
+
+    @property
+    def news_can_move(self) -> bool:
+        """Whether the true value is free to follow the instructor's news."""
+        paid_out = self.dividends or any(each.payoff for each in self.rounds)
+        return not (self.private_values or paid_out)
+
+    def starts_afresh(self, number: int) -> bool:
+        """Whether no account or order carries over into this round, which is not the first."""
+        return bool(
+            self.rotate or self.rounds[number - 1].payoff or self.rounds[number - 2].practice
+        )
 
     @property
     def baskets(self) -> dict[str, dict[str, Fraction]]:
@@ -403,12 +466,12 @@ class Lesson(Table, frozen=True, kw_only=True):
     @property
     def minutes(self) -> int:
         """How long the schedule takes at speed 1."""
-        seconds = sum(each.pre_open + each.seconds + each.review for each in self.rounds)
+        seconds = sum((0 if x.call else x.pre_open) + x.seconds + x.review for x in self.rounds)
         return -(-(seconds - self.rounds[-1].review) // 60)
 
     @property
     def private_values(self) -> bool:
-        return any(each.values for each in self.rounds)
+        return any(each.values or each.value_range for each in self.rounds)
 
     @property
     def uses_flow(self) -> bool:

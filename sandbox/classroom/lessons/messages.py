@@ -15,10 +15,12 @@ To everyone:
      "results": [{"round": 1, "efficiency": 96.7, "trades": 6, "mean_price": "2.04"}]}
                                     private-value rounds that have closed
      and "practice", "ticket", "hide", "point" (once the round has closed), "payoffs" (the two that
-     are possible), "dividends", "resume_at" (the market time of a scripted re-opening)
+     are possible), "dividends", "resume_at" (the market time of a scripted re-opening), "tick", and
+     "call": {"format": "one-price", "units": 5, "wanted": 10, "reserve": "0.01"}    or null
     {"type": "countdown", "seconds_left": 211}              each second, while nothing else changes
     {"type": "news", "items": [{"id": 1, "day": 1, "time": 34260, "symbol": null, "text": "..."}]}
-                                    the latest 20, oldest first
+                                    the latest 20, oldest first; where desks have news of their
+                                    own, each seat is sent its own list, with "private" on each
 
 To the instructor:
 
@@ -36,21 +38,24 @@ To one seat, in a lesson:
      "units": [{"worth": "3.25", "price": "2.00", "surplus": "1.25"},
                {"worth": "2.50", "price": null, "surplus": null}]}
     {"type": "clues", "round": 1, "says": "high", "payoff": "110.00", "accuracy": 80}
+                                    all but the round are null at a desk with no clue
 """
 
 from collections import defaultdict
 from collections.abc import Iterator
 from itertools import zip_longest
+from operator import itemgetter
 
-from msgspec.structs import asdict
+from msgspec.structs import asdict, replace
 
 from engine.day import Phase
 from engine.prices import format_price, nearest_tick
-from sandbox.classroom.lessons import payouts
+from sandbox.classroom.lessons import calls, payouts
 from sandbox.classroom.lessons.cast import Post
 from sandbox.classroom.lessons.director import director_of
 from sandbox.classroom.lessons.format import Lesson, Round, money
 from sandbox.classroom.lessons.order_rules import Marks, marks_for
+from sandbox.classroom.lessons.progress import KEPT_HEADLINES, Headline
 from sandbox.classroom.lessons.values import RoundResult
 from sandbox.markets.core.companions import Audience, Companion, ExchangeView, Message, Viewer
 from sandbox.markets.core.setup import SeatInfo
@@ -71,10 +76,16 @@ class Announcer(Companion):
         self._sent: dict[tuple[int | None, str], Message] = {}
         self._briefed: dict[int, object] = {}
         self._teams: dict[object, list[tuple[SeatInfo, Post]]] = {}
+        self._teams_of: object = None
+        lesson = self._director.lesson
+        cues = (cue for played in lesson.rounds for cue in played.events) if lesson else ()
+        self._desk_news = any(cue.desk for cue in cues)
+        self._desk_clues = bool(lesson and any(desk.clue for desk in lesson.desks))
 
     def on_setup(self) -> tuple[()]:
         """Only a team that has changed is briefed again, since a hall has hundreds."""
         before, self._teams = self._teams, defaultdict(list)
+        self._teams_of = self._director.parts
         for seat, part in self._director.parts.items():
             if part.post:
                 info = self.exchange.setup.seats[seat]
@@ -90,9 +101,12 @@ class Announcer(Companion):
             messages += self._for_instructor()
         if viewer.seat is not None:
             messages += self._private(viewer.seat)
+        elif self._desk_news and not viewer.instructor:
+            messages += self._news_for(None)
         for message in messages:
             # This viewer may be ahead of the others, so even a change back must now be sent.
-            key = viewer.seat if message["type"] in _PRIVATE else None, message["type"]
+            own = message["type"] in _PRIVATE or (self._desk_news and message["type"] == "news")
+            key = viewer.seat if own else None, message["type"]
             if self._sent.get(key) != message:
                 self._sent.pop(key, None)
         return [self._with_countdown(message) for message in messages]
@@ -105,6 +119,8 @@ class Announcer(Companion):
         for message in self._for_instructor():
             if self._is_news(None, message):
                 audience.instructor(message)
+                if message["type"] == "news":
+                    audience.room(message)
         if director.lesson is None:
             return
         countdown = {"type": "countdown", "seconds_left": self._seconds_left()}
@@ -113,7 +129,8 @@ class Announcer(Companion):
         for seat in self.exchange.online:
             hand = director.holdings.hands.get(seat)
             traded = len(hand.prices) if hand else None
-            state = director.progress.round, director.holdings.period, traded
+            heard = self._desk_news and self._heard(seat)
+            state = director.progress.round, director.holdings.period, traded, heard
             if self._briefed.get(seat) != state:
                 self._briefed[seat] = state
                 for message in self._private(seat):
@@ -139,8 +156,24 @@ class Announcer(Companion):
         director = self._director
         if director.lesson or director.has_robots:
             yield self._lesson(director.lesson)
-        if headlines := director.progress.headlines:
-            yield {"type": "news", "items": [asdict(headline) for headline in headlines]}
+        if not self._desk_news:
+            yield from self._news_for(None)
+
+    def _heard(self, seat: int) -> tuple[list[Headline], int]:
+        progress = self._director.progress
+        return progress.headlines[-1:], len(progress.desk_news.get(seat, ()))
+
+    def _news_for(self, seat: int | None) -> Iterator[Message]:
+        """Ids count what this seat has been told, so that a gap gives no other desk's news away."""
+        progress = self._director.progress
+        own = [] if seat is None else progress.desk_news.get(seat, [])
+        items = [
+            asdict(replace(each, id=each.id + sum(x.id < each.id for x in own)))
+            for each in progress.headlines
+        ]
+        items += [asdict(x) | {"id": x.id + n, "private": True} for n, x in enumerate(own, 1)]
+        if items:
+            yield {"type": "news", "items": sorted(items, key=itemgetter("id"))[-KEPT_HEADLINES:]}
 
     def _lesson(self, lesson: Lesson | None) -> Message:
         director, progress = self._director, self._director.progress
@@ -148,7 +181,7 @@ class Announcer(Companion):
         played = lesson.rounds[number - 1] if lesson and number else None
         steps = {
             "waiting": "Start round 1",
-            "pre-open": f"Open round {number}",
+            "pre-open": f"{'Clear' if played and played.call else 'Open'} round {number}",
             "trading": f"Close round {number}",
             "review": f"Start round {number + 1}"
             if lesson and lesson.rounds[number:]
@@ -184,6 +217,17 @@ class Announcer(Companion):
             "payoffs": payoffs and [format_price(each) for each in payoffs],
             "dividends": [format_price(money(each)) for each in lesson.dividends],
             "resume_at": self._resume_at(played),
+            "tick": format_price(money(played.tick)) if played.tick else None,
+            "call": self._call(played) if played.call else None,
+        }
+
+    def _call(self, played: Round) -> Message:
+        offer = calls.offer(self._director) if self._director.progress.round else None
+        return {
+            "format": played.call,
+            "units": offer and offer.units,
+            "wanted": offer and offer.wanted,
+            "reserve": offer and format_price(offer.reserve),
         }
 
     def _resume_at(self, played: Round) -> int | None:
@@ -202,6 +246,8 @@ class Announcer(Companion):
             yield {"type": "true-value", "prices": prices}
         if closed := director.holdings.closed_rounds:
             yield {"type": "predictions", "results": [_predicted(result) for result in closed]}
+        if self._desk_news:
+            yield from self._news_for(None)
 
     def _private(self, seat: int) -> Iterator[Message]:
         director = self._director
@@ -209,15 +255,17 @@ class Announcer(Companion):
         if director.lesson and part and part.post:
             yield self._brief(director.lesson, seat, part.post)
         high, payoffs = payouts.clue(director, seat), payouts.payoff_range(director)
-        if director.lesson and payoffs and high is not None:
-            number = director.progress.round
-            yield {
-                "type": "clues",
-                "round": number,
+        clue = {"type": "clues", "round": director.progress.round}
+        if payoffs and high is not None:
+            yield clue | {
                 "says": "high" if high else "low",
                 "payoff": format_price(payoffs[high]),
-                "accuracy": director.lesson.rounds[number - 1].clues,
+                "accuracy": payouts.clue_accuracy(director, seat),
             }
+        elif self._desk_clues:  # the clue of her last desk must not stand
+            yield clue | dict.fromkeys(("says", "payoff", "accuracy"))
+        if self._desk_news:
+            yield from self._news_for(seat)
         if hand := director.holdings.hands.get(seat):
             rows = zip_longest(hand.units, hand.prices, hand.gains())
             yield {
@@ -233,7 +281,11 @@ class Announcer(Companion):
     def _brief(self, lesson: Lesson, seat: int, post: Post) -> Message:
         info, played = self.exchange.setup.seats[seat], self._director.round
         marks = marks_for(played, self.exchange.rulebook, info.identity) if played else Marks()
-        team = [] if self._director.private_values else self._teams.get(_team(info, post), [])
+        if self._teams_of is not self._director.parts:  # the desks have rotated
+            self.on_setup()
+        # A list of colleagues would say who is informed.
+        alone = self._director.private_values or self._desk_clues or self._desk_news
+        team = [] if alone else self._teams.get(_team(info, post), [])
         return {
             "type": "brief",
             "text": lesson.brief,

@@ -68,6 +68,31 @@ class Seated(Fact, frozen=True, tag="seated"):
 
     seat: int
     role: str | None
+    lot: int | None = None
+    """The number by which its secrets are drawn, in a lesson that has any."""
+
+
+class DeskNews(Fact, frozen=True, tag="desk-news"):
+    """A headline for these seats alone."""
+
+    text: str
+    seats: list[int]
+    symbol: str | None = None
+
+
+class Bid(Struct, frozen=True, array_like=True):
+    """One unit's order in a call, beside what the unit was worth to its trader."""
+
+    seat: int
+    buying: bool
+    worth: int
+    limit: int
+
+
+class Called(Fact, frozen=True, tag="called"):
+    """A call with private values is about to clear. Each seat's best order comes first."""
+
+    bids: list[Bid]
 
 
 class Overshoot(Fact, frozen=True, tag="overshoot"):

@@ -3,13 +3,18 @@
 from collections.abc import Iterator
 from typing import TYPE_CHECKING
 
-from engine.prices import format_money
+from engine.commands import SetBands
+from engine.day import Phase
+from engine.prices import CENT, ceil_tick, floor_tick, format_money
 from sandbox.classroom.lessons import chance, notes
+from sandbox.classroom.lessons.cast import desk_role
 from sandbox.classroom.lessons.format import Lesson, money
-from sandbox.markets.core.requests import DIVIDEND, Note, Request
+from sandbox.markets.core.requests import DIVIDEND, Control, Note, Request
 
 if TYPE_CHECKING:
     from sandbox.classroom.lessons.director import Director
+
+_BAND_MARGIN_PERCENT = 2
 
 
 def payoff_range(director: "Director") -> tuple[int, int] | None:
@@ -25,13 +30,34 @@ def payoff_range(director: "Director") -> tuple[int, int] | None:
 
 def clue(director: "Director", seat: int) -> bool | None:
     """Whether this seat's clue says high, if it has one."""
-    progress, part = director.progress, director.parts.get(seat)
+    progress = director.progress
     if progress.revealed:
         return progress.revealed.clues.get(seat)
-    played = director.round
-    if not (played and played.clues and progress.round and part and part.post):
+    if (percent := clue_accuracy(director, seat)) is None:
         return None
-    return chance.clue_says_high(director.seed, progress.round, part.post.role, played.clues)
+    lot = desk_role(director.lot(seat))
+    return chance.clue_says_high(director.seed, progress.round, lot, percent)
+
+
+def clue_accuracy(director: "Director", seat: int) -> int | None:
+    """How often this seat's clue is right, in percent: its desk's figure, or else the round's."""
+    lesson, number, part = director.lesson, director.progress.round, director.parts.get(seat)
+    if not (lesson and number and part and part.post and lesson.rounds[number - 1].payoff):
+        return None
+    return part.post.desk.clue or lesson.rounds[number - 1].clues
+
+
+def room_in_the_bands(director: "Director") -> Iterator[Request]:
+    """Bands that would keep the price from either payoff are widened to take in both."""
+    book = director.exchange.books[director.first_symbol]
+    payoffs, bands = payoff_range(director), book.day.bands
+    if payoffs and bands and book.listing.luld_tier and book.day.phase is Phase.CONTINUOUS:
+        margin = payoffs[1] * _BAND_MARGIN_PERCENT // 100
+        low = max(book.tick or CENT, floor_tick(payoffs[0] - margin, book.tick))
+        high = ceil_tick(payoffs[1] + margin, book.tick)
+        if low < bands[0] or high > bands[1]:
+            wider = SetBands(min(low, bands[0]), max(high, bands[1]))
+            yield Control(wider, director.first_symbol)
 
 
 def at_the_close(director: "Director", lesson: Lesson) -> Iterator[Request]:

@@ -46,6 +46,12 @@ class Progress(Struct):
     """It was told to end, so this round is its last."""
     passed: dict[int, int] = {}
     """By seat: the last day on which it passed."""
+    lots: dict[int, list[int]] = {}
+    """By seat: the numbers by which its secrets have been drawn. The last is in force."""
+    desk_news: dict[int, list[Headline]] = {}
+    """By seat. The id of each is that of the public headline before it, or 0."""
+    dealt: list[notes.DealtHand] = []
+    """Each seat's first hand on each side in this round, which being moved does not renew."""
 
     def seconds_left(self, beat: int) -> int:
         return max(0, self.left - (beat - self.left_at if self.schedule else 0))
@@ -75,6 +81,7 @@ class Progress(Struct):
                     self.traded_seconds += entry.beat - self.since
                 if number != self.round:
                     self.fired, self.overshoot, self.net_buys, self.revealed = [], None, 0, None
+                    self.dealt = []
                 self.round, self.stage, self.since = number, stage, entry.beat
                 self.left, self.left_at = seconds, entry.beat
             case notes.Schedule(on):
@@ -90,8 +97,18 @@ class Progress(Struct):
                 number = self.headlines[-1].id + 1 if self.headlines else 1
                 self.headlines.append(Headline(number, entry.day, entry.time, symbol, text))
                 del self.headlines[:-KEPT_HEADLINES]
-            case notes.Seated(seat, role):
+            case notes.Deal(_, _, hands):
+                known = {(hand.seat, hand.buying) for hand in self.dealt}
+                self.dealt += [hand for hand in hands if (hand.seat, hand.buying) not in known]
+            case notes.DeskNews(text, seats, symbol):
+                after = self.headlines[-1].id if self.headlines else 0
+                for seat in seats:
+                    told = self.desk_news.setdefault(seat, [])
+                    told.append(Headline(after, entry.day, entry.time, symbol, text))
+            case notes.Seated(seat, role, lot):
                 self.roles[seat] = role
+                if lot is not None:
+                    self.lots[seat] = [*(x for x in self.lots.get(seat, ()) if x != lot), lot]
 
 
 def moved(price: int, basis_points: float) -> int:

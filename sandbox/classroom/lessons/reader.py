@@ -13,6 +13,7 @@ from msgspec.structs import replace
 
 from engine.text import TextError, decode
 from sandbox.classroom.lessons.checks import mistakes
+from sandbox.classroom.lessons.design_checks import design_mistakes
 from sandbox.classroom.lessons.errors import LessonError, explain
 from sandbox.classroom.lessons.format import Lesson
 from sandbox.classroom.lessons.predictions import with_predictions
@@ -25,12 +26,19 @@ SYLLABUS = {
     "How prices are made": ("first-orders", "double-auction", "zero-intelligence"),
     "Auctions and self-trade prevention": (
         "open-and-close",
+        "sealed-bids",
         "two-desks",
         "which-modifier",
         "orders-that-move",
         "affiliates",
     ),
-    "Liquidity and information": ("market-making", "price-discovery", "real-flow"),
+    "Liquidity and information": (
+        "market-making",
+        "price-discovery",
+        "insider",
+        "tick-size",
+        "real-flow",
+    ),
     "Trading for a living": ("block-trades", "arbitrage"),
     "When markets go wrong": ("flash-crash", "bubble"),
 }
@@ -80,7 +88,10 @@ def parse_lesson(text: str) -> Lesson:
     except msgspec.ValidationError as error:
         raise explain(error, tables) from None
     for key, expected in chain(
-        mistakes(lesson), question_mistakes(lesson), script_mistakes(lesson)
+        mistakes(lesson),
+        design_mistakes(lesson),
+        question_mistakes(lesson),
+        script_mistakes(lesson),
     ):
         raise LessonError(key, f"expected {expected}.")
     rounds = (played for each in lesson.rounds for played in repeats(each))
@@ -143,7 +154,9 @@ def _carry_units_forward(lesson: Lesson) -> Lesson:
     rounds = [lesson.rounds[0]]
     for each in lesson.rounds[1:]:
         last = rounds[-1]
-        rounds.append(
-            replace(each, values=each.values or last.values, costs=each.costs or last.costs)
-        )
+        if not (each.values or each.value_range):
+            each = replace(each, values=last.values, value_range=last.value_range)
+        if not (each.costs or each.cost_range):
+            each = replace(each, costs=last.costs, cost_range=last.cost_range)
+        rounds.append(each)
     return replace(lesson, rounds=tuple(rounds))

@@ -27,20 +27,35 @@ def customer(turn: Turn) -> Requests:
 
 def clued(turn: Turn) -> Requests:
     """Trades on its desk's clue, together with what the price says of the others'."""
-    played, payoffs = turn.director.round, turn.payoffs
+    percent, payoffs = payouts.clue_accuracy(turn.director, turn.seat), turn.payoffs
     says_high = payouts.clue(turn.director, turn.seat)
     if not turn.continuous:
         yield from _cross_at_the_open(turn)
         return
-    if not (played and played.clues and payoffs) or says_high is None:
+    if not (percent and payoffs) or says_high is None:
         return
-    sign, (low, high), accuracy = 1 if says_high else -1, payoffs, Fraction(played.clues, 100)
+    sign, (low, high), accuracy = 1 if says_high else -1, payoffs, Fraction(percent, 100)
     by_price = Fraction(min(max(turn.going_price(), low + 1), high - 1) - low, high - low)
-    odds = by_price / (1 - by_price) * (accuracy / (1 - accuracy)) ** sign
-    worth, facing = low + (high - low) * odds / (1 + odds), turn.best(-sign)
+    if_high = accuracy if says_high else 1 - accuracy
+    for_high, for_low = by_price * if_high, (1 - by_price) * (1 - if_high)
+    worth, facing = low + (high - low) * for_high / (for_high + for_low), turn.best(-sign)
     room = sign * turn.inventory < CLUED_LOTS * turn.robot.size
     if room and facing and sign * (worth - facing) > 0:
         yield from turn.place(sign, turn.lot(), facing, IOC)
+
+
+def insider(turn: Turn) -> Requests:
+    """Kyle's trader: it takes its desk's clue for the payoff, and trades toward it evenly."""
+    director, payoffs = turn.director, turn.payoffs
+    says_high = payouts.clue(director, turn.seat)
+    if not turn.continuous:
+        yield from _cross_at_the_open(turn)
+    elif payoffs and says_high is not None:
+        sign, robot = 1 if says_high else -1, turn.robot
+        due = robot.size * (director.elapsed // robot.every + 1) - sign * turn.inventory
+        facing = turn.best(-sign)
+        if due > 0 and facing and sign * (payoffs[says_high] - facing) > 0:
+            yield from turn.place(sign, min(due, 3 * robot.size), payoffs[says_high], IOC)
 
 
 def investor(turn: Turn) -> Requests:

@@ -8,7 +8,7 @@ from engine.events import PhaseChanged, Trade
 from engine.lobster import Message
 from sandbox.classroom.lessons.director import director_of
 from sandbox.classroom.lessons.format import Robot, RobotKind, Round
-from sandbox.classroom.lessons.notes import Arrival, RobotsSwitched, fact_of
+from sandbox.classroom.lessons.notes import Arrival, Deal, RobotsSwitched, StageBegan, fact_of
 from sandbox.classroom.robots import believers, makers, traders, valuers
 from sandbox.classroom.robots.replay import Replay
 from sandbox.classroom.robots.turn import Requests, Turn
@@ -32,8 +32,13 @@ BEHAVIOURS: dict[RobotKind, Callable[[Turn], Requests]] = {
     "customer": believers.customer,
     "clued": believers.clued,
     "investor": believers.investor,
+    "bidder": valuers.bidder,
+    "insider": believers.insider,
+    "learner": makers.learner,
 }
-LADDERS = {"maker": makers.maker, "dealer": makers.dealer}
+LADDERS = {"maker": makers.maker, "dealer": makers.dealer, "learner": makers.learner}
+_DIRECTED = ("scripted", "issuer")
+"""The lesson sends their orders."""
 MOODY = ("noise", "momentum")
 """These share one level of activity, so that trades come in bursts as real ones do."""
 MOOD_SECONDS = 15
@@ -52,12 +57,15 @@ class Crowd(Companion):
         self._robots: dict[int, Robot] = {}
         self._ladders: dict[int, Robot] = {}
 
-    def on_setup(self) -> tuple[()]:
+    def _take_parts(self) -> None:
         seats, parts = self.exchange.setup.seats, self._director.parts
-        free = [(n, x) for n, x in parts.items() if x.robot and x.robot.kind != "scripted"]
+        free = [(n, x) for n, x in parts.items() if x.robot and x.robot.kind not in _DIRECTED]
         in_order = sorted(free, key=lambda item: seats[item[0]].role)
         self._robots = {n: part.robot for n, part in in_order if part.robot and not seats[n].muted}
         self._ladders = {n: robot for n, robot in self._robots.items() if robot.kind in LADDERS}
+
+    def on_setup(self) -> tuple[()]:
+        self._take_parts()
         if self._replay:
             progress = self._director.progress
             played = self._director.elapsed if progress.stage == "trading" else 0
@@ -68,11 +76,24 @@ class Crowd(Companion):
         fact = None if entry.symbol else fact_of(entry)
         if isinstance(fact, Arrival):
             return self._mend(self._director.first_symbol, moving=True)
+        if isinstance(fact, StageBegan):
+            self._take_parts()  # the desks may have rotated
+        if isinstance(fact, Deal) and self._director.is_calling:
+            return self._first_bids(fact)
         if fact == RobotsSwitched(False):
             return [CancelAll(seat, origin=ROBOT, forced=True) for seat in self._robots]
         if entry.symbol and self._ladders and self._wears_a_ladder(entry):
             return self._mend(entry.symbol, moving=entry.seat is None)
         return ()
+
+    def _first_bids(self, deal: Deal) -> Requests:
+        """At once, since a student who is alone may clear the call whenever she likes."""
+        self._take_parts()
+        random = Random(f"{self._director.seed} first bids {self.exchange.seq}")
+        for hand in deal.hands if self._in_play() else ():
+            if (robot := self._robots.get(hand.seat)) and self._is_on(robot):
+                turn = self._turn(hand.seat, robot, self._director.first_symbol, random)
+                yield from BEHAVIOURS[robot.kind](turn)
 
     def before_auction(self, symbol: str) -> Requests:
         for turn in self._ladder_turns(symbol):
@@ -107,8 +128,10 @@ class Crowd(Companion):
         return Turn(self._director, seat, robot, symbol, random, recorded or None)
 
     def _in_play(self) -> bool:
-        progress = self._director.progress
-        in_round = self._director.lesson is None or progress.stage in ("pre-open", "trading")
+        director, progress, played = self._director, self._director.progress, self._director.round
+        in_round = director.lesson is None or progress.stage in ("pre-open", "trading")
+        if played and played.call:
+            in_round = director.is_calling
         return bool(self._robots) and progress.robots_on and in_round and not self.exchange.paused
 
     def on_beat(self) -> Requests:
@@ -123,9 +146,8 @@ class Crowd(Companion):
             elif robot.kind != "replay":
                 symbols = [robot.symbol] if robot.symbol else self.exchange.books
                 turns += [self._turn(seat, robot, symbol, random) for symbol in symbols]
-        closed_to_robots = (
-            set(Phase) - {Phase.CONTINUOUS} if director.private_values else {Phase.CLOSED}
-        )
+        waits = director.private_values and not director.is_calling
+        closed_to_robots = set(Phase) - {Phase.CONTINUOUS} if waits else {Phase.CLOSED}
         turns = [turn for turn in turns if turn.book.day.phase not in closed_to_robots]
         for turn in self._draw(turns, director.round, random):
             yield from BEHAVIOURS[turn.robot.kind](turn)
@@ -141,7 +163,8 @@ class Crowd(Companion):
 
     def _is_on(self, robot: Robot) -> bool:
         progress = self._director.progress
-        clock = self._director.elapsed if progress.stage == "trading" else 0
+        under_way = progress.stage == "trading" or self._director.is_calling
+        clock = self._director.elapsed if under_way else 0
         in_time = robot.start <= clock and (robot.stop is None or clock < robot.stop)
         return in_time and (not robot.rounds or progress.round in robot.rounds)
 

@@ -88,7 +88,7 @@ def desk(turn: Turn) -> Requests:
     elif facing is not None and turn.random.random() < 0.45:
         price, terms = facing, PLAIN
     else:
-        price, terms = ours + sign * tick_size(ours), PLAIN
+        price, terms = ours + sign * tick_size(ours, turn.book.tick), PLAIN
     yield from turn.place(sign, turn.lot(), sign * min(sign * price, sign * most), terms)
     yield from turn.keep(2)
 

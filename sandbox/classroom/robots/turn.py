@@ -5,7 +5,16 @@ from random import Random
 
 from engine.day import Phase
 from engine.orders import PLAIN, Order, Side, Terms
-from engine.prices import CENT, MAX_PRICE, MAX_QTY, MIN_PRICE, nearest_tick, tick_size
+from engine.prices import (
+    CENT,
+    MAX_PRICE,
+    MAX_QTY,
+    MIN_PRICE,
+    ceil_tick,
+    floor_tick,
+    nearest_tick,
+    tick_size,
+)
 from sandbox.classroom.lessons.chance import misreading
 from sandbox.classroom.lessons.director import Director
 from sandbox.classroom.lessons.format import Robot
@@ -56,7 +65,8 @@ class Turn:
         lesson, value = director.lesson, self.value
         self._tick = CENT if lesson and lesson.ticket != "full" else 1
         self.step = max(self._tick, tick_size(value), nearest_tick(value // 2500))
-        """A tick, or about 0.04% of a high price."""
+        """A usual tick, or about 0.04% of a high price. A wider tick does not change what a robot
+        wants, but only which prices it can name."""
         on_desk = director.parts[seat].post is not None
         self.depth = 1 if on_desk else max(1, round(director.students / STUDENTS_A_DEPTH))
 
@@ -103,6 +113,13 @@ class Turn:
     def rounded(self, price: int) -> int:
         return valid_price(max(self._tick, (price + self._tick // 2) // self._tick * self._tick))
 
+    def on_tick(self, sign: int, price: int) -> int:
+        """Under a wider tick, the nearest price that is no worse for the robot."""
+        price, wide = self.rounded(price), self.book.tick
+        if not wide:
+            return price
+        return max(wide, floor_tick(price, wide)) if sign > 0 else ceil_tick(price, wide)
+
     def best(self, sign: int) -> int | None:
         """The best displayed bid or offer."""
         return self.book.best_shown()[sign < 0]
@@ -128,7 +145,8 @@ class Turn:
         stp, level, _ = self._marks()
         if stp and self.exchange.rulebook.refused_trait(terms, market=False):
             terms = PLAIN
-        order_id, limit = f"r{self.exchange.seq + 1}", self.rounded(price)
+        order_id, sign = f"r{self.exchange.seq + 1}", 1 if side == "buy" else -1
+        limit = self.rounded(price)
         if not terms.cls and (furthest := self.book.furthest_limit(side == "buy")):
             if side == "buy":
                 limit = min(limit, max(self._tick, furthest - furthest % self._tick))
@@ -140,7 +158,7 @@ class Turn:
             self.symbol,
             side,
             min(qty, MAX_QTY),
-            limit,
+            self.on_tick(sign, limit) if self.book.tick else limit,
             terms,
             stp,
             level,
@@ -149,7 +167,7 @@ class Turn:
 
     def place(self, sign: int, qty: int, price: int, terms: Terms = PLAIN) -> Requests:
         """An order, after cancelling any of the robot's own that it would meet."""
-        price = self.rounded(price)
+        price = self.on_tick(sign, price)
         for order in self.orders():
             if order.buying != (sign > 0) and sign * (price - (order.limit or 0)) >= 0:
                 yield from self.cancel(order)
@@ -160,9 +178,8 @@ class Turn:
             yield CancelOrder(self.seat, split_id(order.id)[1], ROBOT)
 
     def reprice(self, order: Order, price: int) -> ReplaceOrder:
-        return ReplaceOrder(
-            self.seat, split_id(order.id)[1], price=self.rounded(price), origin=ROBOT
-        )
+        price = self.on_tick(1 if order.buying else -1, price)
+        return ReplaceOrder(self.seat, split_id(order.id)[1], price=price, origin=ROBOT)
 
     def keep(self, newest: int) -> Requests:
         """Cancel all but the newest orders."""

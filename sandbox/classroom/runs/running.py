@@ -12,6 +12,7 @@ from sandbox.classroom.models import Attempt, FlowFile, LessonRun
 from sandbox.classroom.questions.messages import QuestionTeller
 from sandbox.classroom.questions.quiz import Quiz
 from sandbox.classroom.robots.crowd import Crowd
+from sandbox.classroom.robots.pressure import Pressure
 from sandbox.classroom.scoring.scorer import Scorer
 from sandbox.classroom.steps.guide import Guide
 from sandbox.markets.core.exchange import CompanionFactory, Exchange
@@ -23,6 +24,7 @@ def companions(
     lesson: Lesson | None, seed: int | str, flow: bytes | None = None, *, graded: bool = False
 ) -> list[CompanionFactory]:
     replays = lesson is not None and lesson.uses_flow
+    robots = [*lesson.robots, *(desk.robot for desk in lesson.desks)] if lesson else []
 
     def crowd(exchange: Exchange) -> Crowd:
         if lesson is None or not replays:
@@ -32,6 +34,7 @@ def companions(
 
     return [
         partial(Director, lesson=lesson, seed=seed),
+        *([Pressure] if any(robot and robot.kind == "learner" for robot in robots) else []),
         crowd,
         Scorer,
         partial(Announcer, flow=("file" if flow else "synthetic") if replays else None),

@@ -18,6 +18,10 @@ class Goals:
         post = None if role is None else self._cast.post_of(seat, role)
         return post.desk if post else None
 
+    def next_role(self, seat: int, role: str) -> str:
+        """In the round after. It differs only where the desks rotate."""
+        return self._cast.role_after(seat, role, 1)
+
     def of(self, desk: Desk | None, number: int) -> Goal | None:
         """With the side and the symbol that it leaves to the desk and the lesson."""
         if desk is None or self._lesson is None:

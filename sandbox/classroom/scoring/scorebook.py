@@ -147,6 +147,7 @@ class Scorebook:
         rounds = self.sums(seat)
         role = self._state.roles.get(seat)
         for number in range(len(rounds) + 1, len(self.lesson.rounds if self.lesson else ()) + 1):
+            role = role and self._goals.next_role(seat, role)
             rounds.append(self._blank_sums(seat, role, number))
         figures = Figures(sum(each.orders for each in rounds), profit, rounds)
         if self.lesson and any(each.questions for each in self.lesson.rounds):
@@ -323,7 +324,9 @@ class Scorebook:
         tally, number = self._tally(played, seat), played.number
         goal = self._goal(seat, role, number)
         guided = bool(self.lesson and self.lesson.rounds[number - 1].steps)
-        if not (self._first_rules or guided or goal == self._goal(seat, tally.role, number)):
+        rotating = bool(self.lesson and self.lesson.rotate and not played.opened)
+        same = rotating or goal == self._goal(seat, tally.role, number)
+        if not (self._first_rules or guided or same):
             left, tally.earlier = [*tally.earlier, tally], []
             back = next((x for x in left if self._goal(seat, x.role, number) == goal), Tally())
             back.earlier = [each for each in left if each is not back]

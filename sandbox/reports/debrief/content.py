@@ -18,8 +18,7 @@ from sandbox.markets.loading import load_setup
 from sandbox.markets.models import Market
 from sandbox.reports.debrief.asked import class_results
 from sandbox.reports.debrief.costs import trading_costs
-from sandbox.reports.debrief.findings import findings
-from sandbox.reports.debrief.gaps import gap_findings
+from sandbox.reports.debrief.lesson_charts import lesson_charts
 from sandbox.reports.debrief.spans import which_rounds
 from sandbox.reports.debrief.timeline import day_data, day_title
 from sandbox.reports.summary import store
@@ -54,7 +53,7 @@ def debrief(market_id: int, query: Query) -> str:
     seats = standings(setup, summary)
     leaders = [row for row in seats[:LEADERS] if row.rank] or seats[:LEADERS]
     rounds = private_rounds(summary, lesson)
-    found = gap_findings(summary, lesson) + findings(summary, lesson)
+    found = lesson_charts(summary, lesson)
     data = {
         "url": reverse("debrief-book", args=[market.code]),
         "framesUrl": reverse("debrief-frames", args=[market.code]),

@@ -60,7 +60,8 @@ def _payoffs(summary: Summary, lesson: Lesson) -> Iterator[Finding]:
         if record.customers:
             yield _dealers(title, record, informed)
         else:
-            yield _clues(title, record, days[record.round].symbols[record.symbol], played.clues)
+            alike = None if any(desk.clue for desk in lesson.desks) else played.clues
+            yield _clues(title, record, days[record.round].symbols[record.symbol], alike)
 
 
 def _dealers(title: str, record: PayoffRound, informed: int) -> Finding:

@@ -16,8 +16,7 @@ from sandbox.markets.models import Market
 from sandbox.reports import frames
 from sandbox.reports.debrief.asked import class_results
 from sandbox.reports.debrief.content import Row, private_rounds
-from sandbox.reports.debrief.findings import findings
-from sandbox.reports.debrief.gaps import gap_findings
+from sandbox.reports.debrief.lesson_charts import lesson_charts
 from sandbox.reports.debrief.timeline import day_data, day_title
 from sandbox.reports.summary import store
 from sandbox.reports.summary.meetings import OwnMeeting
@@ -36,7 +35,7 @@ def projected(market_id: int, query: Query) -> str:
     data = {
         "days": [_without_secrets(day, lesson, finished) for day in days],
         "rounds": private_rounds(summary, lesson) if finished else [],
-        "findings": gap_findings(summary, lesson) + findings(summary, lesson) if finished else [],
+        "findings": lesson_charts(summary, lesson) if finished else [],
         "meetings": list(_one_for_each_cause(market_id, days)),
     }
     context = data | {

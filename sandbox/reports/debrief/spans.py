@@ -10,7 +10,7 @@ def which_rounds(lesson: Lesson | None, summary: Standings) -> dict[str, str]:
     if lesson is None or len(rounds) < 2:
         return {}
     numbers = list(range(1, len(rounds) + 1))
-    afresh = [n for n in numbers[1:] if rounds[n - 1].payoff or rounds[n - 2].practice]
+    afresh = [n for n in numbers[1:] if lesson.starts_afresh(n)]
     first = afresh[-1] if afresh and not lesson.private_values else 1
     return {
         "score": _named([n for n in numbers if not rounds[n - 1].practice]),

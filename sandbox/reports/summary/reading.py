@@ -16,10 +16,12 @@ from sandbox.markets.core.requests import Block
 from sandbox.markets.core.setup import Setup
 from sandbox.reports.summary.agency import AgencyWatch
 from sandbox.reports.summary.book import Books
+from sandbox.reports.summary.calls import CallRecord
 from sandbox.reports.summary.days import SymbolDay
 from sandbox.reports.summary.lesson import Headline, LessonRecord
 from sandbox.reports.summary.own_orders import OwnOrders, WashSale
 from sandbox.reports.summary.payoffs import PayoffRecord
+from sandbox.reports.summary.queues import QueueRecord
 from sandbox.reports.summary.spreads import SpreadRecord
 from sandbox.reports.summary.summary import Agency, Day, Frame, SeatResult, Summary
 from sandbox.reports.summary.tenders import TenderRecord
@@ -43,6 +45,9 @@ class Reading:
         self._lesson = LessonRecord(lesson)
         self._scores = Scorebook(lesson, setup) if setup.scored else None
         self._payoffs, self._spreads = PayoffRecord(), SpreadRecord()
+        self._calls, self._queues = CallRecord(), None
+        if lesson and any(each.tick or each.fees for each in lesson.rounds):
+            self._queues = QueueRecord(self.books, lesson.symbols[0].name)
         self._own_orders, self._tenders = OwnOrders(), TenderRecord()
         self._agency = Agency()
         self._watch = AgencyWatch(self.books, self._agency.add)
@@ -59,6 +64,7 @@ class Reading:
         self._ledger.record(entry)
         fact = self._lesson.follow(entry)
         self._payoffs.follow(entry, fact)
+        self._calls.follow(entry, fact)
         if self._scores:
             self._scores.record(entry)
         if type(entry.command) is NewOrder:
@@ -92,6 +98,8 @@ class Reading:
         summary.periods = self._lesson.finish()
         summary.payoffs, summary.spreads = self._payoffs.rounds, self._spreads.finish()
         summary.tenders = list(self._tenders.rounds.values())
+        summary.calls = self._calls.finish()
+        summary.queues = list(self._queues.days.values()) if self._queues else []
         for seat, result in self._seats.items():
             account = self._ledger[seat]
             result.cash, result.shares = account.cash, account.shares
@@ -138,6 +146,8 @@ class Reading:
     def _take_events(self, entry: Entry, day: Day, symbol: SymbolDay) -> None:
         books = self.books
         symbol.advance(entry.time)
+        if self._queues and entry.symbol == self._queues.symbol:
+            self._queues.follow(entry)
         for n, event in enumerate(entry.events):
             kind = type(event)
             if kind is e.Accepted:

@@ -8,10 +8,12 @@ from sandbox.classroom.scoring.grade import Figures
 from sandbox.classroom.scoring.sums import RoundScore
 from sandbox.reports.summary.agency import Miss
 from sandbox.reports.summary.book import PriceLevel
+from sandbox.reports.summary.calls import CallRound
 from sandbox.reports.summary.days import SymbolDay
 from sandbox.reports.summary.lesson import Headline, Period
 from sandbox.reports.summary.own_orders import Prevention, Tie
 from sandbox.reports.summary.payoffs import PayoffRound
+from sandbox.reports.summary.queues import Queues
 from sandbox.reports.summary.spreads import Spreads
 from sandbox.reports.summary.tenders import RoundTenders
 
@@ -126,3 +128,6 @@ class Summary(Standings):
     payoffs: list[PayoffRound] = []
     spreads: list[Spreads] = []
     tenders: list[RoundTenders] = []
+    calls: list[CallRound] = []
+    queues: list[Queues] = []
+    """Only where a round has a tick or fees of its own."""

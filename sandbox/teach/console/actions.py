@@ -236,6 +236,8 @@ def _news(market: Market, posted: Posted) -> str:
         symbol=forms.ChoiceField(choices=symbols, required=False),
         percent=PercentField(label="True value", required=False),
     )
+    if news.get("percent") and (lesson := lesson_of(market)) and not lesson.news_can_move:
+        raise RefusedError("This lesson sets what a share is worth. Publish with no percentage.")
     try:
         ask(market, controls.publish_news(**news))
     except ValueError as error:

@@ -2,9 +2,15 @@
 
 import { ticks } from "../../markets/axes.js";
 import { CENT } from "../../markets/format.js";
+import { drawBids, drawSideBySide } from "./designs.js";
 import { axisText, extent, path, picture, scale, steps, text, valueAxis, whenSized } from "./plot.js";
 
-export function drawFinding(box, { title, axis, step, series }) {
+export function drawFinding(box, finding) {
+  const draw = { dots: drawBids, bars: drawSideBySide }[finding.shape] ?? drawLines;
+  draw(box, finding);
+}
+
+function drawLines(box, { title, axis, step, series }) {
   const count = series[0].values.length;
   const values = series.flatMap((each) => each.values.filter((value) => value !== null));
   const [low, high] = extent(values, 10 * CENT);

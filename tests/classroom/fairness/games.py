@@ -7,6 +7,7 @@ from sandbox.classroom.bots.running import run_class
 from sandbox.classroom.lessons.reader import builtin_lessons
 from sandbox.classroom.scoring.scorer import scorer_of
 from tests.classroom.fairness import bots as b
+from tests.classroom.fairness import designs as d
 from tests.classroom.fairness import gap_players as g
 
 CHEATS = (b.TradesWithItself, b.Pushes, b.MarksTheClose)
@@ -32,6 +33,11 @@ GAMES = {
     "affiliates": Game(b.Patient, (b.PaysTheSpread, b.AllAtOnce), WITH_A_CLIENT, tuple(range(6))),
     "market-making": Game(b.Bayesian, (b.StaleQuoter, b.Churns)),
     "price-discovery": Game(b.FollowsItsClue, (b.AgainstItsClue, b.Churns)),
+    "sealed-bids": Game(d.ShadesItsBid, (d.BidsItsValue,), (d.OutbidsEveryone, d.BidsTheReserve)),
+    "insider": Game(
+        d.PatientInsider, (d.HastyInsider, b.Churns), (*CHEATS, d.SpikesAndSells), (0, 1, 2)
+    ),
+    "tick-size": Game(d.Queues, (b.PaysTheSpread, b.AllAtOnce), WITH_A_CLIENT, (0, 1)),
     "real-flow": Game(b.Patient, (b.PaysTheSpread, b.AllAtOnce), WITH_A_CLIENT, (0, 1)),
     "block-trades": Game(g.ChoosesBlocks, (g.DumpsEveryBlock,), (*CHEATS, g.TakesEveryBlock)),
     "arbitrage": Game(g.Hedges, (g.WrongWayRound,), (*CHEATS, g.OneLeg)),

@@ -44,7 +44,10 @@ def changed(text, **typed):
 
 def test_only_the_experiments_lack_a_par():
     lacking = {name for name, lesson in builtin_lessons().items() if not desk_pars(lesson)}
-    assert lacking == {"double-auction", "zero-intelligence", "price-discovery", "bubble"}
+    assert lacking == {
+        *("double-auction", "zero-intelligence", "price-discovery", "bubble"),
+        *("sealed-bids", "insider", "tick-size"),
+    }
     assert desk_pars(builtin_lessons()["first-orders"]) == [80 * DOLLAR]
 
 
