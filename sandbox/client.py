@@ -153,6 +153,10 @@ class BaseClient:
         """The last sale, or before any, the previous close."""
         return Decimal(self.latest("status", symbol)["last"])
 
+    def tick(self, symbol: str) -> Decimal:
+        """The step between prices near the last sale. A lesson may change it for a round."""
+        return Decimal(self.latest("status", symbol)["tick"])
+
     def bars(self, symbol: str) -> list[Message]:
         """Today's price bars, each with `time`, `open`, `high`, `low`, `close` and `volume`."""
         with self._changed:

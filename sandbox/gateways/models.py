@@ -36,7 +36,7 @@ class Login(models.Model):
         blank=True,
         choices=LEVELS,
         help_text="For every order of this login, since a binary message cannot name one. "
-        "Left empty, it is the rulebook's own default.",
+        "Left empty, it is the firm's default, or else the rulebook's.",
     )
 
     own_kind: ClassVar[Kind]

@@ -5,7 +5,7 @@ from typing import Any
 from django import forms
 from django.contrib import admin, messages
 from django.core.exceptions import ValidationError
-from django.db.models import QuerySet
+from django.db.models import CharField, DecimalField, QuerySet
 from django.http import HttpRequest
 from django.urls import reverse
 from django.utils.formats import date_format
@@ -15,6 +15,7 @@ from django.utils.timezone import localtime
 from engine.prices import DOLLAR
 from engine.validation import price_fault
 from sandbox.markets import cast, deleting
+from sandbox.markets.forms import tick_problem
 from sandbox.markets.history import last_seq
 from sandbox.markets.models import FEE_FIELDS, Market, Seat, Symbol
 from sandbox.markets.seating import NO_LINKS
@@ -49,6 +50,12 @@ class SymbolForm(forms.ModelForm):  # type: ignore[type-arg]
             raise ValidationError(fault.text)
         return close
 
+    def clean_tick(self) -> Any:
+        tick, close = self.cleaned_data["tick"], self.cleaned_data.get("previous_close")
+        if tick and close and (problem := tick_problem(int(tick * DOLLAR), int(close * DOLLAR))):
+            raise ValidationError(problem)
+        return tick
+
 
 class SymbolSet(forms.BaseInlineFormSet):  # type: ignore[type-arg]
     def clean(self) -> None:
@@ -67,6 +74,10 @@ class SymbolRows(Rows):
     model = Symbol
     form = SymbolForm
     formset = SymbolSet
+    formfield_overrides = {
+        CharField: {"widget": forms.TextInput({"size": 8})},
+        DecimalField: {"widget": forms.TextInput({"size": 8, "inputmode": "decimal"})},
+    }
     course_path = "market__course"
 
     def get_extra(self, request: HttpRequest, obj: Any = None, **kwargs: Any) -> int:

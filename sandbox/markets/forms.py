@@ -1,10 +1,12 @@
-"""The join form."""
+"""The join form, and a check that the forms for a symbol share."""
 
 import re
 import unicodedata
 
 from django import forms
 
+from engine.prices import format_money
+from engine.validation import tick_fault
 from sandbox.markets.seating import MAX_NAME_LENGTH
 
 
@@ -31,3 +33,15 @@ class JoinForm(forms.Form):
         help_text="As it is on the class list, if there is one.",
         widget=forms.TextInput({"autocomplete": "name", "maxlength": MAX_NAME_LENGTH}),
     )
+
+
+def tick_problem(tick: int, close: int) -> str | None:
+    """A tick above the share's price is most likely cents that were typed as dollars."""
+    if fault := tick_fault(tick):
+        return fault.text
+    if tick > close:
+        return (
+            f"A tick of {format_money(tick)} is more than the previous close, "
+            f"{format_money(close)}. Give it in dollars: 0.05 is five cents."
+        )
+    return None

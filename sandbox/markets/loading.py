@@ -96,6 +96,7 @@ def _listing(symbol: Symbol) -> Listing:
         luld_tier=cast(Literal[1, 2] | None, symbol.luld_tier),
         price_test=symbol.price_test,
         protect_percent=symbol.protect_percent,
+        tick=int((symbol.tick or 0) * DOLLAR),
     )
 
 

@@ -243,6 +243,16 @@ class Symbol(models.Model):
         help_text="An order priced further than this through the market is rejected, and a market "
         "order stops there. Leave it empty for no protection.",
     )
+    tick = models.DecimalField(
+        "wider tick, $",
+        max_digits=9,
+        decimal_places=2,
+        null=True,
+        blank=True,
+        validators=[MinValueValidator(Decimal("0.01")), MaxValueValidator(Decimal(1_000_000))],
+        help_text="Every price is a multiple of it, such as 0.05. Leave it empty for the usual "
+        "ticks: a cent, and less under $1.00.",
+    )
 
     class Meta:
         ordering = ["pk"]

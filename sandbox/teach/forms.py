@@ -10,7 +10,7 @@ from django.contrib.auth.models import User
 from django.db import transaction
 
 from engine.code_pages import CODE_PAGES
-from engine.prices import DOLLAR, MAX_QTY
+from engine.prices import DOLLAR, MAX_PRICE, MAX_QTY, parse_price
 from engine.rulebooks import RULEBOOKS
 from engine.text import TextError
 from sandbox.classroom.bots.proposal import needs_par, with_par
@@ -26,6 +26,7 @@ from sandbox.classroom.models import OwnLesson, has_private_values
 from sandbox.classroom.runs.starting import add_robots, start_lesson
 from sandbox.classroom.scoring.par import desk_pars
 from sandbox.coursework.library import keep_lesson
+from sandbox.markets.forms import tick_problem
 from sandbox.markets.models import FEE_FIELDS, Market, Symbol
 from sandbox.participants.models import Course
 from sandbox.people.rosters.forms import carry, uncarry
@@ -163,6 +164,22 @@ class LessonForm(CourseForm):
 class SymbolForm(forms.Form):
     name = forms.CharField(label="Symbol", max_length=8)
     previous_close = PriceField(label="Previous close, $")
+    tick = forms.CharField(
+        label="Tick, $",
+        required=False,
+        widget=forms.TextInput({"inputmode": "decimal", "placeholder": "Usual"}),
+    )
+
+    def clean_tick(self) -> int | None:
+        if not (text := self.cleaned_data["tick"]):
+            return None
+        try:
+            tick = parse_price(text)
+        except ValueError as error:
+            raise forms.ValidationError(f"{error} Give dollars, such as 0.05.") from None
+        if problem := tick_problem(tick, self.cleaned_data.get("previous_close") or MAX_PRICE):
+            raise forms.ValidationError(problem)
+        return tick
 
     def clean_name(self) -> str:
         name = str(self.cleaned_data["name"]).upper()
@@ -282,6 +299,7 @@ class MarketForm(LimitsForm):
                 collar_percent=Decimal(10) if chosen["collars"] else None,
                 price_test=chosen["price_test"],
                 protect_percent=Decimal(10) if chosen["protection"] else None,
+                tick=Decimal(row["tick"]) / DOLLAR if row.get("tick") else None,
             )
         if chosen["robots"]:
             add_robots(market)

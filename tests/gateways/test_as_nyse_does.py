@@ -102,7 +102,14 @@ def test_a_senders_secret_stands_in_for_its_token_and_for_nobody_elses(floor, ca
 
 @pytest.mark.parametrize(
     ("fields", "reason"),
-    [({55: "NOPE"}, "0"), ({263: 7}, "4"), ({265: 1}, "6"), ({269: 4}, "8"), ({263: 2}, None)],
+    [
+        ({55: "NOPE"}, "0"),
+        ({263: 7}, "4"),
+        ({265: 1}, "6"),
+        ({269: 4}, "8"),
+        ({263: 2}, None),
+        ({266: "N"}, "7"),
+    ],
 )
 def test_market_data_that_is_not_offered_is_declined(floor, fields, reason):
     client = floor.fix()

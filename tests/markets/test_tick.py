@@ -1,14 +1,17 @@
 """A symbol's wider tick in a running market."""
 
 import pytest
+from django.forms import modelform_factory
 
 from engine import events as e
 from engine.commands import SetTick
 from engine.day import Listing
 from sandbox.lab.frames.replay import Replay
+from sandbox.markets.admin import SymbolForm
 from sandbox.markets.core.companions import Companion
 from sandbox.markets.core.requests import Control
 from sandbox.markets.live.journal import OfflineMarket
+from sandbox.markets.models import Symbol
 from sandbox.markets.plain_market import create_plain_market
 from sandbox.reports.whatif.rerun import Change, Rerun
 from tests.support.trading import make_exchange, place
@@ -59,3 +62,12 @@ def test_the_away_market_keeps_to_the_tick(close, tick):
     events = [event for _ in range(60) for entry in exchange.beat() for event in entry.events]
     assert {type(event) for event in events} == {e.AwayChanged}
     assert not any((price or 0) % tick for event in events for price in (event.bid, event.ask))
+
+
+@pytest.mark.django_db
+@pytest.mark.parametrize(
+    ("typed", "fine"), [("0.05", True), ("", True), ("0", False), ("0.005", False), ("25", False)]
+)
+def test_the_admin_takes_whole_cents_up_to_the_price(typed, fine):
+    form = modelform_factory(Symbol, SymbolForm, fields=["name", "previous_close", "tick"])
+    assert form({"name": "XYZ", "previous_close": "22.03", "tick": typed}).is_valid() is fine

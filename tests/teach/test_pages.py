@@ -10,6 +10,7 @@ from django.core.files.uploadedfile import SimpleUploadedFile
 
 from sandbox.classroom.lessons.reader import BUILTIN_NAMES, builtin_lessons, builtin_source
 from sandbox.markets.auth import cookie_name
+from sandbox.markets.loading import load_setup
 from sandbox.markets.models import Market
 from sandbox.serving import network, services
 
@@ -102,11 +103,20 @@ def test_a_free_market_is_protected_unless_she_says_otherwise(instructor_client)
     assert not bare.seats.exists()
 
 
+def test_each_symbol_of_a_free_market_can_have_a_wider_tick(instructor_client):
+    instructor_client.post("/teach/new/", FREE_MARKET | {"symbols-0-tick": " $.25"})
+    assert [each.tick for each in load_setup(Market.objects.get()).listings] == [2_500, 0]
+
+
 @pytest.mark.parametrize(
     ("change", "words"),
     [
         ({"symbols-0-previous_close": "22,50"}, "Use a point for decimals"),
         ({"symbols-0-previous_close": "22.005"}, "whole cent"),
+        ({"symbols-0-tick": "0.005"}, "whole number of cents"),
+        ({"symbols-0-tick": "0"}, "whole number of cents"),
+        ({"symbols-0-tick": "5c"}, "such as 0.05"),
+        ({"symbols-0-tick": "5,000"}, "more than the previous close"),
         ({"symbols-0-name": "X Y"}, "A symbol is capital letters"),
         ({"symbols-2-name": "XYZ"}, "XYZ is listed twice"),
         ({key: "" for key in FREE_MARKET if key[8:9].isdigit()}, "List at least one symbol"),

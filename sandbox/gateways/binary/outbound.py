@@ -35,6 +35,7 @@ _DAY_MS = 24 * 3600 * 1000
 _TEXT_BYTES = 40
 _CLAUSE_END = re.compile(r"[.:](?= |$)|,(?= [a-z])")
 _FURTHEST_LIMIT = re.compile(r"(highest|lowest) limit now taken is [\d.]*\d")
+_OFF_TICK = re.compile(r"multiple of the tick, ([\d.]*\d)\. (Try [\d. or]*\d)")
 
 
 def write_report(report: Report, account: Account) -> tuple[Layout, bytes] | None:
@@ -88,6 +89,9 @@ def _brief(report: Report) -> str:
     """As many whole clauses as fit, or else the reason's name."""
     if way_out := _FURTHEST_LIMIT.search(report.text):
         return way_out[0].capitalize()
+    if off_tick := _OFF_TICK.search(report.text):
+        whole = f"Tick {off_tick[1]}. {off_tick[2]}"
+        return whole if len(whole) <= _TEXT_BYTES else off_tick[2]
     ends = [end.start() for end in _CLAUSE_END.finditer(report.text) if end.start() <= _TEXT_BYTES]
     return report.text[: ends[-1]] if ends else report.reason
 

@@ -1,4 +1,7 @@
-"""Market data requests (V), and their answers: full refreshes (W) and rejects (Y)."""
+"""Market data requests (V), and their answers: full refreshes (W) and rejects (Y).
+
+A security definition request (c) asks for a symbol's tick, which comes in a definition (d).
+"""
 
 from typing import Literal
 
@@ -7,7 +10,7 @@ from sandbox.gateways.fix.inbound import read_ref
 from sandbox.gateways.fix.tags import MsgType, Tag
 from sandbox.gateways.sessions.orders import plain_text
 from sandbox.gateways.sessions.steps import Part, Say, Watch
-from sandbox.gateways.sessions.watcher import Declined, Problem, Quote
+from sandbox.gateways.sessions.watcher import Declined, Definition, Problem, Quote
 
 _HOW: dict[str, Literal["once", "subscribe", "unsubscribe"]] = {
     "0": "once",
@@ -31,13 +34,22 @@ def read_market_data_request(message: Message) -> Watch | Say:
     symbols = dict.fromkeys(plain_text(each.strip().upper()) for each in message.each(Tag.Symbol))
     if how == "subscribe" and message.get(Tag.MDUpdateType, "0") != "0":
         return _reject(name, 6, "Only full refreshes are sent. Give MDUpdateType (265) as 0.")
+    if message.get(Tag.AggregatedBook) == "N":
+        return _reject(name, 7, "Only totals by price are sent. Give AggregatedBook (266) as Y.")
     if types.keys() - _PARTS.keys():
         return _reject(name, 8, "MDEntryType (269) is 0 bid, 1 offer or 2 trade.")
     return Watch(name, how, tuple(symbols), depth or None, tuple(_PARTS[each] for each in types))
 
 
-def write_market_data(answer: Quote | Declined) -> Say:
+def read_definition_request(message: Message) -> Watch:
+    symbol = plain_text(message.need(Tag.Symbol).strip().upper())[:20]
+    return Watch(read_ref(message, Tag.SecurityReqID), "define", (symbol,))
+
+
+def write_market_data(answer: Quote | Declined | Definition) -> Say:
     """It is not kept: a resend fills the gap, since an old price is of no use."""
+    if isinstance(answer, Definition):
+        return _definition(answer)
     if isinstance(answer, Declined):
         return _reject(answer.request, _REASONS.get(answer.problem), answer.text)
     fields: list[tuple[Tag, object]] = [
@@ -49,6 +61,19 @@ def write_market_data(answer: Quote | Declined) -> Say:
         fields += (Tag.MDEntryType, _ENTRY_TYPES[part]), (Tag.MDEntryPx, price)
         fields.append((Tag.MDEntrySize, qty))
     return Say(MsgType.MARKET_DATA, encode(fields))
+
+
+def _definition(answer: Definition) -> Say:
+    """FIX 4.2 has no tag for a tick, so it goes in the text."""
+    fields = (
+        (Tag.SecurityReqID, answer.request),
+        (Tag.SecurityResponseID, answer.request),
+        (Tag.SecurityResponseType, 1 if answer.tick else 6),  # accepted, or no match
+        (Tag.TotalNumSecurities, 1 if answer.tick else 0),
+        (Tag.Symbol, answer.symbol),
+        (Tag.Text, f"tick={answer.tick}" if answer.tick else "This market has no such symbol."),
+    )
+    return Say(MsgType.DEFINITION, encode(fields))
 
 
 def _reject(name: str, reason: int | None, text: str) -> Say:

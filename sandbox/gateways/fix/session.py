@@ -5,7 +5,11 @@ from collections.abc import Iterator, Sequence
 from sandbox.gateways.fix import codec
 from sandbox.gateways.fix.codec import InvalidError, Message, Parser, TooLargeError, encode
 from sandbox.gateways.fix.inbound import ACTIONS, read_instruction, read_status_request
-from sandbox.gateways.fix.market_data import read_market_data_request, write_market_data
+from sandbox.gateways.fix.market_data import (
+    read_definition_request,
+    read_market_data_request,
+    write_market_data,
+)
 from sandbox.gateways.fix.outbound import write_report
 from sandbox.gateways.fix.tags import DEFINED_TYPES, MsgType, Tag, Why
 from sandbox.gateways.sessions.accounts import Account, Credentials
@@ -20,7 +24,7 @@ from sandbox.gateways.sessions.steps import (
     Say,
     Step,
 )
-from sandbox.gateways.sessions.watcher import Declined, Quote
+from sandbox.gateways.sessions.watcher import Declined, Definition, Quote
 
 COMP_ID = "OPENBELL"
 HELD_MESSAGES = 200
@@ -240,6 +244,8 @@ class FixDialect:
                 return [read_status_request(message)]
             case MsgType.MARKET_DATA_REQUEST if not self._read_only:
                 return [read_market_data_request(message)]
+            case MsgType.DEFINITION_REQUEST if not self._read_only:
+                return [read_definition_request(message)]
             case MsgType.HEARTBEAT | MsgType.REJECT | MsgType.BUSINESS_REJECT:
                 return []
             case MsgType.TEST_REQUEST:
@@ -262,7 +268,9 @@ class FixDialect:
             case MsgType.LOGON:
                 raise InvalidError(None, None, _REFUSALS["in-use"])
             case _ if kind in DEFINED_TYPES or kind.startswith("U"):
-                text = "A drop copy is read-only." if self._read_only else "Send D, F, G, H or V."
+                text = (
+                    "A drop copy is read-only." if self._read_only else "Send D, F, G, H, V or c."
+                )
                 why = (Tag.BusinessRejectReason, 3), (Tag.Text, f"Unsupported message. {text}")
                 return [Say(MsgType.BUSINESS_REJECT, _about(message) + encode(why), kept=True)]
         raise InvalidError(Why.INVALID_TYPE, Tag.MsgType, "FIX 4.2 has no such message type.")
@@ -284,7 +292,7 @@ class FixDialect:
     def tell(self, report: Report, account: Account) -> Say | None:
         return write_report(report, account)
 
-    def quote(self, quote: Quote | Declined) -> Say:
+    def quote(self, quote: Quote | Declined | Definition) -> Say:
         return write_market_data(quote)
 
     def frame(self, say: Say, seq: int, now: float) -> bytes:

@@ -61,16 +61,21 @@ class Tag(IntEnum):
     SubscriptionRequestType = 263
     MarketDepth = 264
     MDUpdateType = 265
+    AggregatedBook = 266
     NoMDEntries = 268
     MDEntryType = 269
     MDEntryPx = 270
     MDEntrySize = 271
     MDReqRejReason = 281
+    SecurityReqID = 320
+    SecurityResponseID = 322
+    SecurityResponseType = 323
     RefTagID = 371
     RefMsgType = 372
     SessionRejectReason = 373
     ExecRestatementReason = 378
     BusinessRejectReason = 380
+    TotalNumSecurities = 393
     CxlRejResponseTo = 434
     Password = 554
     SelfTradeType = 7928
@@ -96,6 +101,8 @@ class MsgType(StrEnum):
     MARKET_DATA_REQUEST = "V"
     MARKET_DATA = "W"
     MARKET_DATA_REJECT = "Y"
+    DEFINITION_REQUEST = "c"
+    DEFINITION = "d"
     BUSINESS_REJECT = "j"
 
 

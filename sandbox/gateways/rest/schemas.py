@@ -100,6 +100,8 @@ class Status(TypedDict):
     reopens_at: Clock | None
     other_indicative: Indicative | None
     extension: Extension | None
+    tick: Money
+    wider_tick: bool
 
 
 class Overview(TypedDict):

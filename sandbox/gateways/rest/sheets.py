@@ -29,6 +29,8 @@ from sandbox.reports.exports.cells import Cell, Number, Row, Table, dollars, loo
 FRESH_SECONDS = 1.0
 """A sheet asks for all its cells at once, and they share one look at the market."""
 CELLS_A_SECOND = 100
+_NO_NUMBER = "#N/A"
+"""Empty text would not do: Excel's NUMBERVALUE reads it as 0."""
 
 _looks: dict[int, tuple[float, asyncio.Task[Snapshot]]] = {}
 _cells, _journal_reads = Throttle(), Throttle()
@@ -50,7 +52,7 @@ class Seen:
         return self.snapshot.of_symbol(kind, self.symbol)
 
     def field(self, kind: str, name: str) -> Cell:
-        """Empty in a market that has no such message."""
+        """None in a market that has no such message."""
         found: list[Cell] = [each[name] for each in self.snapshot.all(kind)]
         return found[0] if found else None
 
@@ -85,7 +87,8 @@ VALUES: dict[str, Callable[[Seen], Cell]] = {
     "target": lambda seen: seen.field("goal", "target"),
     "round": lambda seen: seen.field("lesson", "round"),
     "seconds_left": lambda seen: seen.field("lesson", "seconds_left"),
-    "news": lambda seen: next((item["text"] for item in reversed(seen.news())), None),
+    "news": lambda seen: next((item["text"] for item in reversed(seen.news())), ""),
+    "tick": lambda seen: Number(seen.of("status")["tick"]),
 }
 
 
@@ -169,7 +172,7 @@ async def _answer(request: HttpRequest, name: str) -> HttpResponse:
     if name in VALUES:
         value = VALUES[name](seen)
         guard = "'" if type(value) is str and looks_like_formula(value) else ""
-        return _text(f"{guard}{'' if value is None else value}")
+        return _text(f"{guard}{_NO_NUMBER if value is None else value}")
     made = await sync_to_async(_fills)(seat, seen) if table == FILLS else TABLES[table](seen)
     written = b"".join(csv_file.write_csv(Table(table, *made), bom=False))
     return HttpResponse(written, csv_file.CONTENT_TYPE)

@@ -36,7 +36,7 @@ from sandbox.gateways.sessions.steps import (
     Watch,
 )
 from sandbox.gateways.sessions.store import Standing, Store
-from sandbox.gateways.sessions.watcher import Declined, Quote, Watcher
+from sandbox.gateways.sessions.watcher import Declined, Definition, Quote, Watcher
 from sandbox.markets import history
 from sandbox.markets.core.companions import Viewer
 from sandbox.markets.core.entries import Entry
@@ -59,7 +59,7 @@ _BAD_REF = Fault("bad-id", "A ClOrdID is blank or not plain ASCII.")
 class _ShowsQuotes(Protocol):
     """A dialect that asks to `Watch` can also write the answers."""
 
-    def quote(self, quote: Quote | Declined) -> Say: ...
+    def quote(self, quote: Quote | Declined | Definition) -> Say: ...
 
 
 class Asked(Struct):
@@ -359,7 +359,7 @@ class Link:
         self._watcher.see(reply.messages)
         self._quote(self._watcher.take(watch))
 
-    def _quote(self, quotes: Iterable[Quote | Declined]) -> None:
+    def _quote(self, quotes: Iterable[Quote | Declined | Definition]) -> None:
         for quote in quotes:
             self._outbox.say(cast(_ShowsQuotes, self._dialect).quote(quote))
 

@@ -55,7 +55,7 @@ class Watch(Struct, frozen=True, gc=False):
     """A request for market data."""
 
     name: str
-    how: Literal["once", "subscribe", "unsubscribe"]
+    how: Literal["once", "subscribe", "unsubscribe", "define"]
     symbols: tuple[str, ...] = ()
     depth: int | None = None
     """Prices on each side. None is all that the feed has."""

@@ -27,6 +27,13 @@ class Declined(NamedTuple):
     text: str
 
 
+class Definition(NamedTuple):
+    request: str
+    symbol: str
+    tick: str | None
+    """None if the market has no such symbol."""
+
+
 _decode = msgspec.json.Decoder(list[Message]).decode
 
 
@@ -35,6 +42,7 @@ class Watcher:
         self._subscriptions: dict[str, Watch] = {}
         self._books: dict[str, Message] = {}
         self._last_trades: dict[str, Message] = {}
+        self._ticks: dict[str, str] = {}
         self._told: dict[tuple[str, str], object] = {}
         self.stale = False
 
@@ -50,10 +58,14 @@ class Watcher:
                 self._books[message["symbol"]], self.stale = message, True
             elif message["type"] == "trades" and message["trades"]:
                 self._last_trades[message["symbol"]], self.stale = message["trades"][-1], True
+            elif message["type"] == "status":
+                self._ticks[message["symbol"]] = message["tick"]
 
-    def take(self, watch: Watch) -> list[Quote | Declined]:
+    def take(self, watch: Watch) -> list[Quote | Declined | Definition]:
         """Answer a request, from a snapshot that it has just been given to `see`."""
         name = watch.name
+        if watch.how == "define":
+            return [Definition(name, symbol, self._ticks.get(symbol)) for symbol in watch.symbols]
         if watch.how == "unsubscribe":
             if self._subscriptions.pop(name, None):
                 self._told = {key: told for key, told in self._told.items() if key[0] != name}

@@ -33,6 +33,7 @@ from sandbox.markets.core.away import AwayMarket
 from sandbox.markets.core.companions import Companion, ExchangeView, overriding
 from sandbox.markets.core.cover import Cover
 from sandbox.markets.core.entries import Entry, engine_id
+from sandbox.markets.core.firm_defaults import change_with_defaults, order_with_defaults
 from sandbox.markets.core.requests import (
     CancelAll,
     CancelOrder,
@@ -177,7 +178,7 @@ class Exchange(ExchangeView):
                 self._apply(symbol, SetStill(on), automatic=True)
 
     def _place(self, place: Place) -> None:
-        order, fault = gate.admit_order(self, place)
+        order, fault = gate.admit_order(self, order_with_defaults(self, place))
         if fault:
             return self._refuse(place.symbol, order, order.id, fault, "order", place)
         self._apply(place.symbol, order, place, marked_short=order.side != place.side)
@@ -189,6 +190,7 @@ class Exchange(ExchangeView):
         action: Action = "cancel"
         fault = request.refusal
         if isinstance(request, ReplaceOrder):
+            request = change_with_defaults(self, request, line.order) if line else request
             command = Replace(order_id, request.qty, request.price, request.stp, request.level)
             action = "replace"
             fault = gate.replace_fault(self, request, line) if line else None

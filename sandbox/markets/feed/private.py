@@ -14,6 +14,7 @@ from engine.scenario.explain_stp import LEVELS, modifier_name
 from sandbox.markets.core.companions import ExchangeView, Message
 from sandbox.markets.core.entries import Entry, split_id
 from sandbox.markets.core.fees import liquidity
+from sandbox.markets.core.firm_defaults import firm_level
 from sandbox.markets.core.requests import Block
 from sandbox.markets.core.setup import SeatInfo
 
@@ -266,9 +267,7 @@ def seat_details(seat: SeatInfo, rulebook: Rulebook) -> Message:
         "modifiers": letters,
         "levels": levels,
         "default_stp": default and rulebook.letter(default),
-        "default_level": seat.default_level
-        if seat.default_level in levels
-        else next(iter(levels), None),
+        "default_level": firm_level(seat, rulebook) or next(iter(levels), None),
         "refuses_stp_on": rulebook.refuses_stp_on,
         "modifier_words": {letter: _modifier_words(letter, rulebook) for letter in letters},
         "rulebook_stp": rulebook.default_for(identity),

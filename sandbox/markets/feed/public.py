@@ -3,7 +3,7 @@
 from msgspec.structs import asdict
 
 from engine.market import Market
-from engine.prices import format_price
+from engine.prices import format_price, tick_size
 from sandbox.markets.core.companions import ExchangeView, Message
 from sandbox.markets.core.fees import Fees
 from sandbox.markets.core.tape import Print, Tape
@@ -42,6 +42,8 @@ def status(market: Market, tape: Tape, exchange: ExchangeView | None = None) -> 
         **ahead,
         "freeze": freeze(market),
         "protection": None if percent is None else f"{percent.normalize():f}",
+        "tick": format_price(tick_size(day.last_sale, day.tick)),
+        "wider_tick": bool(day.tick),
     }
 
 

@@ -8,7 +8,7 @@ import { isStale, listPrices, survey } from "./rungs.js";
 import { cancelOrder, sendOrder } from "./sending.js";
 import { book, changed, hides, state, status, watch } from "./store.js";
 import { fillTicket, marks } from "./ticket.js";
-import { TypingError, readShares, tickBelow } from "./typed.js";
+import { TypingError, readShares, tickBelow, widerTick } from "./typed.js";
 import { show } from "./views.js";
 
 // Safari before 15.4 throws on a selector that it does not know.
@@ -24,6 +24,7 @@ const rungs = new WeakMap();
 let prices = [];
 let seen = null;
 let listedSymbol = null;
+let listedTick = 0;
 let mustCentre = true;
 let [touchedAt, movedAt, tappedEarly] = [-Infinity, -Infinity, false];
 let hovered = false;
@@ -110,8 +111,8 @@ function offCentre() {
 function draw() {
   if (!box.clientHeight) return;
   seen = survey(book(), status(), state.orders.values(), state.colleague);
-  mustCentre ||= listedSymbol !== state.symbol;
-  listedSymbol = state.symbol;
+  mustCentre ||= listedSymbol !== state.symbol || listedTick !== widerTick();
+  [listedSymbol, listedTick] = [state.symbol, widerTick()];
   const room = Math.floor(box.clientHeight / rowHeight());
   const adrift = Math.abs(offCentre()) > box.clientHeight * 0.3;
   const stale = isStale(prices, seen, room);

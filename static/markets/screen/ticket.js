@@ -6,7 +6,7 @@ import { isPressed, onPress } from "./press.js";
 import { replaceOrder, sendOrder } from "./sending.js";
 import { book, changed, state, status, watch } from "./store.js";
 import { auctionWords, clearTerms, onTheWire, readTerms, refusedKind, termFields, termWords } from "./terms.js";
-import { checked, complain, orNull, readPrice, readShares, tickAbove, tickBelow } from "./typed.js";
+import { checked, complain, orNull, readPrice, readShares, tickAbove, tickBelow, widerTick } from "./typed.js";
 import { LEVELS, orderText } from "./wording.js";
 
 const OWNERS = { mpid: "your MPID", client: "your Client ID", affiliate: "your firm or an affiliate" };
@@ -69,7 +69,7 @@ const isMarket = () => fields.kind.value === "market" && !priceOnly();
 function stepPrice(step) {
   const typed = orNull(readPrice, fields.price);
   const from = toUnits(typed?.replace(/(\.\d{4})\d+/, "$1") ?? status().last);
-  fillTicket({ price: fromUnits(Math.max(1, step(from))) });
+  fillTicket({ price: fromUnits(Math.max(widerTick() || 1, step(from))) });
 }
 
 function stpHint(terms, { stp, level }) {
@@ -117,12 +117,18 @@ const aboutToSend = () =>
   (keyed && document.activeElement === byId("send")) ||
   (matchMedia("(hover)").matches && byId("send").matches(":hover"));
 
+/** The last sale may be a midpoint, or from before the tick was widened. */
+function lastOnTick() {
+  const [last, tick] = [status().last, widerTick()];
+  return tick ? fromUnits(Math.max(1, Math.round(toUnits(last) / tick)) * tick) : last;
+}
+
 function suggestPrice() {
   const switched = pricedSymbol !== state.symbol;
   if (switched && pricedSymbol) [priceChosen, fields.stop.value] = [false, ""];
   pricedSymbol = state.symbol;
   if (priceOnly()) return; // there the price is the whole of the decision
-  if (!priceChosen && (switched || !aboutToSend())) fields.price.value = priceText(status().last);
+  if (!priceChosen && (switched || !aboutToSend())) fields.price.value = priceText(lastOnTick());
 }
 
 function draw() {
@@ -132,6 +138,8 @@ function draw() {
   fields.level.value = chosenLevel();
   fields.level.disabled = !chosen.stp;
   fields.price.disabled = isMarket();
+  setText(byId("tick"), widerTick() ? `Prices move in ticks of ${status().tick}.` : "");
+  byId("tick").hidden = !widerTick();
   setText(byId("stp-hint"), stpHint(terms, chosen));
   const words = termWords(terms);
   setText(byId("terms-set"), words.join(", "));

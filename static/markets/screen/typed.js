@@ -1,7 +1,7 @@
 // Reading what a student types into a number field. The market judges the number itself.
 
-import { CENT, DOLLAR, pricing } from "../format.js";
-import { status } from "./store.js";
+import { CENT, DOLLAR, pricing, toUnits } from "../format.js";
+import { state, status } from "./store.js";
 
 const THOUSANDS = "[1-9]\\d{0,2}(?:,\\d{3})+";
 const SHARES = new RegExp(`^(?:${THOUSANDS}|[1-9]\\d{0,2}(?: \\d{3})+|\\d+)$`);
@@ -77,5 +77,13 @@ export function complain(box, text) {
   box.hidden = !text;
 }
 
-export const tickAbove = (units) => (units < DOLLAR && !pricing.cents ? units + 1 : units - (units % CENT) + CENT);
-export const tickBelow = (units) => (units <= DOLLAR && !pricing.cents ? units - 1 : units - 1 - ((units - 1) % CENT));
+/** The chosen symbol's wider tick in units, or 0 if it has the usual ticks. */
+export function widerTick() {
+  const now = state.statuses.get(state.symbol);
+  return now?.wider_tick ? toUnits(now.tick) : 0;
+}
+
+const tickAt = (units) => widerTick() || (units < DOLLAR && !pricing.cents ? 1 : CENT);
+
+export const tickAbove = (units) => units - (units % tickAt(units)) + tickAt(units);
+export const tickBelow = (units) => units - 1 - ((units - 1) % tickAt(units - 1));
