@@ -15,12 +15,16 @@ from sandbox.markets.feed.inbound import UnreadableError, read_frame
 from sandbox.markets.feed.publisher import fragment
 from sandbox.markets.live.hub import Hub
 from sandbox.markets.live.hubs import hubs
+from sandbox.markets.permits import Permit
 from sandbox.markets.socket_auth import identify
 from sandbox.serving.websocket import sender_at_once
 
 BACKLOG_CHARACTERS = 1_000_000
 FLOOD_PAUSE_SECONDS = 0.002
 CLOSE_SECONDS = 5
+_PERMIT_SECONDS = 1
+"""How often an instructor's access is checked while there is nothing to send her."""
+_NO_DATABASE = "unavailable", "The database cannot be reached. Try again shortly."
 
 CLOSE_CODES = {
     "unavailable": 1013,
@@ -50,6 +54,7 @@ class MarketConsumer(AsyncWebsocketConsumer):
         self._close_code: int | None = None
         self._flooding_until = 0.0
         self._name = ""
+        self._permit: Permit | None = None
         try:
             async with asyncio.timeout(None) as self._deadline, asyncio.TaskGroup() as tasks:
                 writer = tasks.create_task(self._write())
@@ -73,11 +78,13 @@ class MarketConsumer(AsyncWebsocketConsumer):
             viewer = await database_sync_to_async(identify)(code, self.scope)
         except DatabaseError:
             await self.accept()  # a refused handshake would read as a bad token
-            return self.end("unavailable", "The database cannot be reached. Try again shortly.")
+            return self.end(*_NO_DATABASE)
         if viewer is None:
             await self.close()
             raise StopConsumer
         await self.accept()
+        if viewer.seat is None:
+            self._permit = Permit(code, self.scope)
         self.viewer, self.hub = viewer, hubs.get(code)
         self._name = self.hub.attach(self)
 
@@ -110,6 +117,8 @@ class MarketConsumer(AsyncWebsocketConsumer):
 
     def end(self, reason: str, text: str) -> None:
         if self._close_code is None:
+            if self._permit:
+                self._pending.clear()  # which her access has not been checked for
             self._pending.append(fragment([{"type": "error", "reason": reason, "text": text}]))
             self._close_code = CLOSE_CODES[reason]
             self._greeted.set()
@@ -131,10 +140,26 @@ class MarketConsumer(AsyncWebsocketConsumer):
         # The server raises one of these if the client left while a frame was on its way.
         with suppress(OSError, RuntimeError):
             while self._pending or not self._close_code:
-                await self._has_pending.wait()
+                await self._wait_for_messages()
                 self._has_pending.clear()
-                frame = f"[{','.join(self._pending)}]"
-                self._pending, self._pending_size = [], 0
-                await self.send(frame)
-                self._caught_up = not self._pending
+                messages, self._pending, self._pending_size = self._pending, [], 0
+                if self._permit and not self._close_code and not await self._allows(self._permit):
+                    continue
+                if messages:
+                    await self.send(f"[{','.join(messages)}]")
+                self._caught_up = not (self._pending or self._permit)
             await self.close(self._close_code)
+
+    async def _wait_for_messages(self) -> None:
+        with suppress(TimeoutError):
+            async with asyncio.timeout(_PERMIT_SECONDS if self._permit else None):
+                await self._has_pending.wait()
+
+    async def _allows(self, permit: Permit) -> bool:
+        try:
+            refusal = await database_sync_to_async(permit.refusal)()
+        except DatabaseError:
+            refusal = _NO_DATABASE
+        if refusal:
+            self.end(*refusal)
+        return refusal is None

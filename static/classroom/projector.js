@@ -80,6 +80,7 @@ const draw = oncePerFrame(() => {
   const notice = trouble || (market?.paused ? `Paused. ${market.paused}` : "");
   byId("notice").hidden = !notice;
   setText(byId("notice"), notice);
+  if (state.signIn) byId("notice").append(" ", el("a", { href: state.signIn }, "Sign in"));
   if (!room) return;
   byId("news").hidden = state.newsDay !== market.day;
 
@@ -154,8 +155,8 @@ showRound(socket);
 followFrames(socket);
 showQuestion(socket);
 byId("address").style.setProperty("--letters", byId("address").textContent.length);
-socket.on("connection", ({ state: line, text }) =>
-  update({ trouble: line === "live" ? "" : text || "The connection is lost. Reconnecting…" }),
+socket.on("connection", ({ state: line, text, signIn }) =>
+  update({ signIn, trouble: line === "live" ? "" : text || "The connection is lost. Reconnecting…" }),
 );
 clock.onTick((now) => setText(byId("clock"), timeOfDay(now)));
 new ResizeObserver(draw).observe(byId("curves"));

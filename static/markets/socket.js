@@ -3,17 +3,20 @@
 const SILENCE_MS = 12_000; // the server sends its clock every five seconds
 const FIRST_RETRY_MS = 400;
 const LONGEST_RETRY_MS = 8_000;
-const FINAL_CODES = [4401, 4404];
+const [SIGNED_OUT, GONE] = [4401, 4404];
+const NO_ACCESS = "You are signed out, or no longer teach this course.";
 
 /**
  * `new MarketSocket(code, { as: "instructor" | "room" }).open()`; a student gives `seat`.
  *
  * `on(type, handler)` takes any message type, and "connection", whose handler gets
- * `{ state: "live" | "lost" | "ended", text }`. Every new connection starts with a "snapshot".
+ * `{ state: "live" | "lost" | "ended", text, signIn }`. `signIn` is where an instructor whose access
+ * has ended can sign in. Every new connection starts with a "snapshot".
  */
 export class MarketSocket {
   state = "connecting";
   #url;
+  #teaches;
   #line = null;
   #handlers = new Map();
   #failures = 0;
@@ -21,6 +24,7 @@ export class MarketSocket {
   #farewell = "";
 
   constructor(code, { as, seat } = {}) {
+    this.#teaches = Boolean(as);
     const scheme = location.protocol === "https:" ? "wss" : "ws";
     this.#url = `${scheme}://${location.host}/ws/markets/${code}/${as ? `?as=${as}` : seat ? `?seat=${seat}` : ""}`;
     const hurry = () => this.state === "lost" && !this.#line && !document.hidden && this.open();
@@ -44,16 +48,28 @@ export class MarketSocket {
     if (this.#line || this.state === "ended") return this;
     this.#line = new WebSocket(this.#url);
     this.#line.onmessage = (event) => this.#receive(JSON.parse(event.data));
-    this.#line.onclose = ({ code }) =>
-      FINAL_CODES.includes(code) ? this.end(this.#farewell) : this.#lose();
+    this.#line.onclose = ({ code }) => {
+      if (code === SIGNED_OUT || code === GONE) return this.end(this.#farewell, code === SIGNED_OUT);
+      if (this.#teaches && this.state !== "live") this.#askWhetherRefused();
+      this.#lose();
+    };
     this.#after(SILENCE_MS, () => this.#lose());
     return this;
   }
 
   /** Stop for good. */
-  end(text) {
+  end(text, signedOut = false) {
     this.#hangUp();
-    this.#become("ended", text);
+    const signIn = signedOut && this.#teaches && `/sign-in/?next=${encodeURIComponent(location.pathname)}`;
+    this.#become("ended", text, signIn);
+  }
+
+  /** A browser is not told why a socket was refused, so ask for this page again. */
+  async #askWhetherRefused() {
+    const answer = await fetch(location.pathname, { method: "HEAD", redirect: "manual", cache: "no-store" }).catch(() => null);
+    if (this.state !== "lost") return;
+    if (answer?.type === "opaqueredirect") this.end(NO_ACCESS, true);
+    if (answer?.status === 404) this.end("This market has been deleted, or you no longer teach its course.", true);
   }
 
   #receive(messages) {
@@ -91,9 +107,9 @@ export class MarketSocket {
     this.#timer = setTimeout(action, ms);
   }
 
-  #become(state, text = "") {
+  #become(state, text = "", signIn = false) {
     this.state = state;
-    this.#emit("connection", { state, text });
+    this.#emit("connection", { state, text, signIn });
   }
 
   #emit(type, message) {

@@ -58,9 +58,10 @@ export function showDay(socket) {
     byId("results-card").hidden = false;
     byId("results").replaceChildren(...results.map(resultRow));
   });
-  socket.on("connection", ({ state, text }) => {
+  socket.on("connection", ({ state, text, signIn }) => {
     button.disabled = state !== "live";
     byId("connection").hidden = state === "live";
     setText(byId("connection"), text || LOST);
+    if (signIn) byId("connection").append(" ", el("a", { href: signIn }, "Sign in"));
   });
 }
