@@ -13,9 +13,9 @@ from sandbox.markets.models import Market
 def end_finished_markets(plan: Iterable[tuple[Any, bool]] = (), **_: object) -> None:
     """Have the markets that finished before there were endings remember their casts.
 
-    One that this misses, if it is interrupted, gets its ending when it is next opened.
+    If it is interrupted, the next start does it again.
     """
-    if not any((m.app_label, m.name) == ("markets", "0004_market_cast") for m, _back in plan):
+    if not any((m.app_label, m.name) == ("classroom", "0004_move_casts") for m, _back in plan):
         return
     for pk, code in Market.objects.filter(ending=None).values_list("pk", "code"):
         exchange = load_offline(code)

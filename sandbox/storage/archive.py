@@ -18,7 +18,10 @@ from django.db.migrations.loader import MigrationLoader
 from django.db.models import Model
 from msgspec import Struct
 
+from engine.text import TextError, check_growth
+
 FORMAT = 1
+_BLOCK_BYTES = 1024 * 1024
 
 Row = list[Any]
 Migration = tuple[str, str]
@@ -49,6 +52,7 @@ def read(path: Path) -> Iterator[Header | Table | Row]:
     rows = 0
     try:
         with gzip.open(path, "rb") as file:
+            _check_line_lengths(file, path.stat().st_size)
             header = _decode(file.readline())
             if not isinstance(header, Header):
                 raise damaged
@@ -62,11 +66,22 @@ def read(path: Path) -> Iterator[Header | Table | Row]:
                     break
                 rows += isinstance(line, list)
                 yield line
+    except TextError as error:
+        raise CommandError(f"Cannot restore {path}. {error}") from error
     except (gzip.BadGzipFile, zlib.error, EOFError, msgspec.DecodeError) as error:
         raise damaged from error
     except OSError as error:
         raise CommandError(f"Cannot read {path}: {error.strerror}.") from error
     raise damaged
+
+
+def _check_line_lengths(file: gzip.GzipFile, packed: int) -> None:
+    """A line is held in memory whole, so each must fit the limit on any gzip file."""
+    length = 0
+    while block := file.read(_BLOCK_BYTES):
+        length = len(block.rpartition(b"\n")[2]) + (0 if b"\n" in block else length)
+        check_growth(packed, length)
+    file.rewind()
 
 
 def known_migrations() -> set[Migration]:

@@ -1,17 +1,18 @@
 """Bringing the database up to date, for the server and for commands that run without it."""
 
+import sqlite3
 from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager
 from typing import Any
 
 from django.conf import settings
-from django.core.management import BaseCommand, CommandError, call_command
+from django.core.management import BaseCommand, CommandError
 from django.db import DatabaseError, connection
-from django.db.migrations.executor import MigrationExecutor
 
-from sandbox.storage import data, ids
+from sandbox.storage import data
 from sandbox.storage.rows import leave_pool as leave_pool
 from sandbox.storage.rows import write_in_turn as write_in_turn
+from sandbox.storage.upgrading import upgrade
 
 SERVERS_LOCK = 0x0BE11_0001
 """On PostgreSQL, every running server holds a share of this advisory lock."""
@@ -31,13 +32,14 @@ def one_at_a_time() -> Iterator[None]:
 
 def migrate() -> None:
     """Apply any missing migrations, quietly, one process at a time."""
+    if not connection.features.can_return_rows_from_bulk_insert:
+        raise CommandError(
+            f"Openbell needs SQLite 3.35 or later, and this Python has {sqlite3.sqlite_version}. "
+            "Use a Python from python.org, uv or conda-forge, or set DATABASE_URL to PostgreSQL."
+        )
     try:
         with one_at_a_time():
-            executor = MigrationExecutor(connection)
-            if executor.migration_plan(executor.loader.graph.leaf_nodes()):
-                used = ids.last_ids()  # which SQLite forgets when a table is rebuilt
-                call_command("migrate", verbosity=0, interactive=False, skip_checks=True)
-                ids.skip_ids(used)
+            upgrade()
     except OSError as error:
         raise unusable_folder(error) from error
     except DatabaseError as error:

@@ -4,6 +4,7 @@ The tables are built as they were when the backup was made. Migrating afterwards
 date, so an old backup takes the same tested path as an old data folder.
 """
 
+import shutil
 import sqlite3
 from collections.abc import Iterator
 from contextlib import closing, contextmanager
@@ -93,7 +94,9 @@ def _empty_database() -> Iterator[None]:
             yield
         return
     real = Path(connection.settings_dict["NAME"])
-    with TemporaryDirectory(dir=real.parent) as folder:
+    for left_by_a_kill in real.parent.glob(f".{real.name}.restoring-*"):
+        shutil.rmtree(left_by_a_kill, ignore_errors=True)
+    with TemporaryDirectory(dir=real.parent, prefix=f".{real.name}.restoring-") as folder:
         built = Path(folder, real.name)
         connection.close()
         connection.settings_dict["NAME"] = built
