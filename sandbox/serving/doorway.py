@@ -22,6 +22,7 @@ from django.http import HttpRequest, HttpResponseBase
 from django.urls import Resolver404, ResolverMatch, resolve
 from django.utils import timezone
 
+from sandbox.serving import faults
 from sandbox.serving.second_process import SecondProcess
 from sandbox.serving.server import calm_the_collector
 from sandbox.storage.rows import stay_connected, turn_to_write
@@ -108,6 +109,8 @@ class Doorway(_Pages):
         await self.send_response(response, send)
 
     def _answer(self, scope: Any, body: IO[bytes]) -> HttpResponseBase:
+        if faults.stopping.is_set():
+            return faults.stopping_response(scope)
         self._in_rush = self._waiting > (1 if self._in_rush else LONG_QUEUE)
         if self._in_rush and (response := self._from_second_process(scope, body)):
             return response

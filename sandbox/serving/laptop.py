@@ -44,7 +44,8 @@ def awake_while(in_use: Callable[[], bool]) -> Iterator[None]:
             if in_use():
                 from wakepy import keep
 
-                with keep.running(on_fail="pass") as mode:
+                # With Modern Standby, Windows sleeps once the screen darkens, so that stays on too.
+                with keep.presenting(on_fail="pass") as mode:
                     if not mode.active:
                         return log.warning(
                             "Openbell cannot keep this computer awake. Turn sleep off."

@@ -12,6 +12,7 @@ from contextlib import suppress
 import uvicorn
 from django.core.management import CommandError
 
+from sandbox.serving import faults
 from sandbox.serving.laptop import survive_failed_accepts
 from sandbox.serving.websocket import WebSocketProtocol
 
@@ -66,6 +67,10 @@ def serve(listener: socket.socket, ready: Callable[[], None]) -> None:
             if self.started:
                 calm_the_collector()
                 ready()
+
+        async def shutdown(self, sockets: list[socket.socket] | None = None) -> None:
+            faults.stopping.set()
+            await super().shutdown(sockets)
 
     # The journal commits on a thread, which would wait 5 ms for the GIL at every step.
     # Windows counts that wait in whole milliseconds, and would round a shorter one to none.

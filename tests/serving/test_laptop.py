@@ -70,12 +70,12 @@ def test_it_stays_awake_only_while_a_class_is_connected(monkeypatch):
     calls, connected = [], [True]
 
     @contextmanager
-    def running(on_fail):
+    def presenting(on_fail):
         calls.append("awake")
         yield SimpleNamespace(active=True)
         calls.append("may sleep")
 
-    monkeypatch.setattr(keep, "running", running)
+    monkeypatch.setattr(keep, "presenting", presenting)
     monkeypatch.setattr(laptop, "LOOK_SECONDS", 0.01)
     with laptop.awake_while(lambda: bool(connected)):
         wait_until(lambda: calls == ["awake"])

@@ -35,6 +35,7 @@ from sandbox.markets.live.post import Bulletin, Envelope, Look, Watching
 from sandbox.markets.live.throttle import Throttle
 from sandbox.markets.live.writers import Writers
 from sandbox.markets.models import Market
+from sandbox.storage import disk
 
 BATCH_REQUESTS = 400
 BACKLOG_REQUESTS = 2000
@@ -121,12 +122,20 @@ class Host:
                 if await self._was_deleted(error):
                     self._stop("This market has been deleted.", gone=True)
                     break
-                if self._trouble is None:
-                    log.exception("Market %s has stopped, and will reload", self.code)
-                self._stop(str(error) if isinstance(error, NewerFormatError) else STOPPED)
+                self._stop(self._explain(error))
                 self._writers.doubt_connections()
                 await asyncio.sleep(RETRY_SECONDS)
         await self._writers.leave()
+
+    def _explain(self, error: Exception) -> str:
+        """The words for its traders. Only the first of a run of faults is logged."""
+        if disk.is_out_of_room(error):
+            if self._trouble is None:
+                log.error("Market %s has stopped, because the disk is full.", self.code)
+            return f"The server's disk is full. {STOPPED}"
+        if self._trouble is None:
+            log.error("Market %s has stopped, and will reload", self.code, exc_info=error)
+        return str(error) if isinstance(error, NewerFormatError) else STOPPED
 
     async def _was_deleted(self, error: Exception) -> bool:
         """A commit that was on its way as the market's row went breaks a foreign key."""
