@@ -28,6 +28,7 @@ _still_teaches = prepared_values(
         is_active=True,
         is_staff=True,
         courses__markets__code=code,
+        courses__markets__deleted=None,
     ).values_list("pk")
 )
 
