@@ -84,6 +84,8 @@ MIDDLEWARE = [
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
     "axes.middleware.AxesMiddleware",
 ]
+# A form can have a field or two for each of a course's 5,000 students.
+DATA_UPLOAD_MAX_NUMBER_FIELDS = 12_000
 ROOT_URLCONF = "sandbox.urls"
 ASGI_APPLICATION = "sandbox.asgi.application"
 TEMPLATES = [

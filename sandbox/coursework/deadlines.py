@@ -4,16 +4,19 @@ import asyncio
 import logging
 from collections.abc import AsyncIterator
 from contextlib import asynccontextmanager, suppress
+from typing import Any
 
 from channels.db import database_sync_to_async
+from django.db.models import Q
 from django.utils import timezone
 
 from sandbox.classroom.models import Attempt, Homework
 from sandbox.classroom.runs import controls
-from sandbox.coursework.attempts import records
+from sandbox.coursework.attempts import Record
 from sandbox.markets.live.hub import UnavailableError
 from sandbox.markets.live.hubs import hubs
 from sandbox.markets.models import Market, touch
+from sandbox.storage.bulk import update_all
 
 _LOOK_EVERY_SECONDS = 5
 
@@ -22,19 +25,20 @@ _log = logging.getLogger(__name__)
 
 def apply_terms(homework: Homework) -> None:
     """Bring attempts in line with new terms. Work that is in time under any terms stays so."""
-    for (pk, _), record in records(homework.course_id).items():
-        if pk != homework.pk:
-            continue
-        for attempt in record.attempts:
-            closes = record.closes
-            if homework.topics:
-                if not attempt.finished:
-                    homework.drill_attempts.filter(pk=attempt.pk).update(ends=closes)
-                continue
+    extensions = {each.student_id: each for each in homework.extensions.all()}
+    attempts: list[Any]
+    if homework.topics:
+        begun = homework.drill_attempts.filter(completed=None).defer("questions", "picks")
+        attempts = [each for each in begun if not each.finished]
+    else:
+        open_to_change = homework.attempts.filter(Q(finished=None) | Q(late=True))
+        attempts = list(open_to_change.exclude(student=None))
+    for attempt in attempts:
+        attempt.ends = closes = Record(homework, [], extensions.get(attempt.student_id)).closes
+        if not homework.topics:
             in_time = closes is None or (attempt.finished or timezone.now()) <= closes
-            changes = {"ends": closes, "late": attempt.late and not in_time}
-            if (attempt.late or not attempt.finished) and (attempt.ends != closes or attempt.late):
-                Attempt.objects.filter(pk=attempt.pk).update(**changes)
+            attempt.late = attempt.late and not in_time
+    update_all(attempts, *(["ends"] if homework.topics else ["ends", "late"]))
     running = Market.objects.filter(attempt__homework=homework, attempt__finished=None)
     running.update(programs=homework.programs)
     touch(running)

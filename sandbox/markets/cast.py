@@ -8,7 +8,7 @@ from django.db.models import Q
 from django.dispatch import Signal
 from msgspec.structs import replace
 
-from sandbox.markets import codes
+from sandbox.markets import codes, removing
 from sandbox.markets.loading import current_setup
 from sandbox.markets.models import Ending, Market, Seat, final_cast, lock_market
 from sandbox.markets.remembered import MarketCast, Member, Person, encode_cast
@@ -180,46 +180,18 @@ def set_removed(seat: Seat, on: bool) -> None:
     seats_removed.send(Seat, market=seat.market)
 
 
-def _in_market_order(seats: models.QuerySet[Seat]) -> Iterable[Seat]:
-    """Everyone who locks several markets takes them in this order, so that none deadlocks."""
-    return seats.select_related("market", "trader").order_by("market_id", "pk")
-
-
 @transaction.atomic
 def retire(trader: Trader, *, leaving_firm: bool = False) -> None:
     """Delete a trader of the course. Its seats stay in its firm, or get firms of their own."""
-    for seat in _in_market_order(Seat.objects.filter(Q(trader=trader) | Q(trader__follows=trader))):
-        lock_market(seat.market_id)
-        if leaving_firm and seat.trader.mpid_id == trader.mpid_id:
-            _set_apart(seat)
-        else:
-            own_trader(seat)
-    trader.delete()
-
-
-def _set_apart(seat: Seat) -> None:
-    trader = own_trader(seat)
-    trader.mpid, trader.sub, trader.client = _firm_for(seat), None, None
-    trader.save()
+    removing.retire_all([trader], leaving_firm=leaving_firm)
 
 
 def let_go(row: Any, **_: object) -> None:
     """Free a row of the course's from the seats of finished markets, which remember it anyway."""
-    path = {Firm: "trader__mpid__firm", Mpid: "trader__mpid", Trader: "trader"}.get(type(row))
-    if path and row.market_id is None:
-        for seat in _in_market_order(
-            Seat.objects.filter(**{path: row}).exclude(market__ending=None)
-        ):
-            lock_market(seat.market_id)
-            if isinstance(row, Trader):
-                own_trader(seat)
-            else:
-                _set_apart(seat)
+    removing.let_go_of([row])
 
 
 @transaction.atomic
 def delete_rows(rows: Iterable[models.Model]) -> None:
     """Delete firms, identifiers or traders. A running market's seat raises RestrictedError."""
-    for row in list(rows):
-        let_go(row)
-        row.delete()
+    removing.delete_together(list(rows))

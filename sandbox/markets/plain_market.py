@@ -10,6 +10,7 @@ from sandbox.markets.live.journal import run_offline
 from sandbox.markets.models import Market, Seat
 from sandbox.participants.access import first_instructor
 from sandbox.participants.enrol import own_firms
+from sandbox.storage.bulk import insert_all
 
 
 @transaction.atomic
@@ -29,7 +30,7 @@ def create_plain_market(
         Seat(market=market, trader=trader, claimed=True) for trader in own_firms(course, names)
     ]
     tokens = [seat.new_token() for seat in seats]
-    Seat.objects.bulk_create(seats)
+    insert_all(seats)
     if opened:
         run_offline(market.code, [Control(Open())])
     return market, list(zip(seats, tokens, strict=True))

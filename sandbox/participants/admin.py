@@ -5,7 +5,6 @@ from typing import TYPE_CHECKING, Any
 
 from django.apps import apps
 from django.contrib import admin, messages
-from django.db import transaction
 from django.db.models import Count, Q, QuerySet
 from django.http import HttpRequest, HttpResponse, QueryDict
 from django.shortcuts import redirect
@@ -21,6 +20,8 @@ from sandbox.participants.admin_site import CourseSelect
 from sandbox.participants.affiliates import affiliates_of
 from sandbox.participants.erase import before_delete
 from sandbox.participants.models import ClientId, Course, Firm, Mpid, Stake, SubIdentifier, Trader
+from sandbox.storage.pieces import piece
+from sandbox.storage.unlocked import rehearsal
 
 if TYPE_CHECKING:
     ModelAdmin = admin.ModelAdmin[Any]
@@ -128,21 +129,19 @@ class CastPage(Page):
 
     def get_deleted_objects(self, objs: Any, request: HttpRequest) -> Any:
         """As it will be once the finished markets have let go."""
-        with transaction.atomic():
+        with rehearsal():
             for row in objs:
                 before_delete.send(type(row), row=row)
-            found = super().get_deleted_objects(objs, request)
-            transaction.set_rollback(True)
-        return found
+            return super().get_deleted_objects(objs, request)
 
     def delete_model(self, request: HttpRequest, obj: Any) -> None:
         self.delete_queryset(request, [obj])
 
-    @transaction.atomic
     def delete_queryset(self, request: HttpRequest, queryset: Any) -> None:
         for row in list(queryset):
-            before_delete.send(type(row), row=row)
-            row.delete()
+            with piece():
+                before_delete.send(type(row), row=row)
+                row.delete()
 
 
 class Rows(WithinCourse, TabularInline):

@@ -9,6 +9,7 @@ from django.db import transaction
 from django.db.models import Q
 
 from sandbox.participants.models import Course, Firm, Mpid, Trader
+from sandbox.storage.bulk import insert_all
 from sandbox.storage.prepared import prepared_rows
 from sandbox.storage.rows import rows_at_once
 
@@ -26,7 +27,7 @@ def own_firms(course: Course, names: Sequence[str], market_id: int | None = None
     No `post_save` is sent: these rows are new, so no market knows of them yet.
     """
     mpids = new_mpids(course.pk, [(name, name) for name in names], market_id)
-    return Trader.objects.bulk_create(
+    return insert_all(
         Trader(course=course, market_id=market_id, name=name, mpid=mpid)
         for name, mpid in zip(names, mpids, strict=True)
     )
@@ -50,10 +51,10 @@ def new_mpids(
         taken = firm_codes(Q(course=course_id, market=None) | Q(market=market_id or 0))
     codes = free_codes([code for _, code in firms], taken)
     home = {"course_id": course_id, "market_id": market_id}
-    made = Firm.objects.bulk_create(
+    made = insert_all(
         Firm(name=name, etp_id=code, **home) for (name, _), code in zip(firms, codes, strict=True)
     )
-    return Mpid.objects.bulk_create(Mpid(firm=firm, code=firm.etp_id, **home) for firm in made)
+    return insert_all(Mpid(firm=firm, code=firm.etp_id, **home) for firm in made)
 
 
 _CODE_FIELDS = "etp_id", "mpids__code"

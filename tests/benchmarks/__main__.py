@@ -6,7 +6,7 @@ import sys
 from pathlib import Path
 
 HERE = Path(__file__).resolve().parent
-RACES = ("engine", "hall", "homework", "join", "orders")
+RACES = ("engine", "hall", "homework", "join", "orders", "waits")
 
 
 def main():

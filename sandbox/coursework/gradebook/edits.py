@@ -5,7 +5,6 @@ from decimal import Decimal
 from typing import Any
 
 from django import forms
-from django.db import transaction
 
 from sandbox.classroom.models import Attendance, Student
 from sandbox.coursework.gradebook import questions
@@ -245,9 +244,8 @@ EDITS: dict[str, Callable[[Course, Posted], str]] = {
 }
 
 
-@transaction.atomic
 def edit(course: Course, posted: Posted) -> str:
     """Raises RefusedError, and then changes nothing."""
     if posted.get("edit") not in EDITS:
         raise RefusedError(GONE)
-    return EDITS[posted["edit"]](course, posted)
+    return history._in_order(course, lambda: EDITS[posted["edit"]](course, posted))

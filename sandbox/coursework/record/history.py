@@ -1,7 +1,8 @@
 """The one way in which an instructor changes grades: recorded, checked first, and reversible."""
 
 import json
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import contextmanager, suppress
 from contextvars import ContextVar
 from decimal import Decimal
 from fractions import Fraction
@@ -9,7 +10,6 @@ from typing import Any, NamedTuple
 
 from django.apps import apps
 from django.core.exceptions import ObjectDoesNotExist
-from django.db import transaction
 
 from sandbox.classroom.models import Attendance, Homework, Student
 from sandbox.coursework.deadlines import apply_terms
@@ -20,10 +20,14 @@ from sandbox.participants.access import actor
 from sandbox.participants.models import Course
 from sandbox.people.rosters import saving, seats
 from sandbox.serving.posted import Posted, RefusedError
+from sandbox.storage.bulk import insert_all
+from sandbox.storage.rows import write_in_turn
+from sandbox.storage.unlocked import rehearsal
 
 SEAT, ROSTER = "seat", "roster"
 _State = dict[str, Any] | None
 _listed_already = ContextVar("listed_already", default=False)
+_last_seen: ContextVar[int | None] = ContextVar("last_seen", default=None)
 
 
 class Setting(NamedTuple):
@@ -43,7 +47,27 @@ class LowersError(RefusedError):
         self.grades = grades
 
 
-@transaction.atomic
+class _OvertakenError(Exception):
+    """Another change was made while this one was being checked."""
+
+
+def _in_order(course: Course, work: Callable[[], str]) -> str:
+    """Work that checks without the write lock, and is begun again if a change overtakes it."""
+    if _last_seen.get() is not None:
+        return work()
+    while True:
+        before = _last_seen.set(_last_change(course))
+        try:
+            with suppress(_OvertakenError):
+                return work()
+        finally:
+            _last_seen.reset(before)
+
+
+def _last_change(course: Course) -> int:
+    return course.changes.order_by("-pk").values_list("pk", flat=True).first() or 0
+
+
 def change(
     course: Course,
     text: str,
@@ -58,35 +82,72 @@ def change(
 
     Our pages post `ask`, and so hear first whose grade would fall. Raises RefusedError.
     """
-    Course.objects.select_for_update(no_key=True).get(pk=course.pk)
-    asking = "ask" in posted and "lower" not in posted
-    before = _grades(course, only) if asking else {}
+
+    def work() -> str:
+        _ask_first(course, settings, posted, only)
+        with _unless_overtaken(course):
+            _make(course, text, settings, was, student)
+        return text
+
+    return _in_order(course, work)
+
+
+def undo(course: Course, done: Change, posted: Posted) -> str:
+    text, to_undo = f"Undone: {done.text}", Change.objects.filter(pk=done.pk, undone=False)
+    back = [Setting(kind, key, old) for kind, key, old, _ in reversed(done.settings)]
+
+    def work() -> str:
+        if not to_undo.exists():
+            raise RefusedError("That has been undone already.")
+        if any(_read(kind, key, new or old) != new for kind, key, old, new in done.settings):
+            raise RefusedError("That has been changed again since. Undo the later change first.")
+        _ask_first(course, back, posted, None)
+        with _unless_overtaken(course):
+            to_undo.update(undone=True)
+            _make(course, text, back, "", done.student)
+        return text
+
+    try:
+        return _in_order(course, work)
+    except ObjectDoesNotExist:
+        raise RefusedError("What that changed has been deleted since.") from None
+
+
+def _ask_first(
+    course: Course, settings: Sequence[Setting], posted: Posted, only: Market | Homework | None
+) -> None:
+    if "ask" not in posted or "lower" in posted:
+        return
+    with rehearsal():
+        before = _grades(course, only)
+        for setting in settings:
+            _write(*setting)
+        after = _grades(course, only)
+    if fallen := list(_fallen(before, after)):
+        raise LowersError(fallen)
+
+
+@contextmanager
+def _unless_overtaken(course: Course) -> Iterator[None]:
+    with write_in_turn():
+        Course.objects.select_for_update(no_key=True).get(pk=course.pk)
+        if _last_change(course) != _last_seen.get():
+            raise _OvertakenError
+        yield
+        _last_seen.set(_last_change(course))
+
+
+def _make(
+    course: Course, text: str, settings: Sequence[Setting], was: str, student: Student | None
+) -> None:
     listed = []
     for kind, key, state in settings:
         old = _read(kind, key, state)
         _write(kind, key, state)
         if (new := _read(kind, key, state or old)) != old:
             listed.append([kind, key, old, new])
-    if asking and (fallen := list(_fallen(before, _grades(course, only)))):
-        raise LowersError(fallen)
     if listed:
         course.changes.create(student=student, who=actor(), text=text, was=was, settings=listed)
-    return text
-
-
-@transaction.atomic
-def undo(course: Course, done: Change, posted: Posted) -> str:
-    Course.objects.select_for_update(no_key=True).get(pk=course.pk)
-    if not Change.objects.filter(pk=done.pk, undone=False).update(undone=True):
-        raise RefusedError("That has been undone already.")
-    if any(_read(kind, key, new or old) != new for kind, key, old, new in done.settings):
-        raise RefusedError("That has been changed again since. Undo the later change first.")
-    back = [Setting(kind, key, old) for kind, key, old, _ in reversed(done.settings)]
-    try:
-        text = change(course, f"Undone: {done.text}", back, posted, student=done.student)
-    except ObjectDoesNotExist:
-        raise RefusedError("What that changed has been deleted since.") from None
-    return text
 
 
 def note_roster_change(
@@ -95,7 +156,7 @@ def note_roster_change(
     if _listed_already.get():
         return
     text = "{} is dropped from the roster." if dropped else "{} is back on the roster."
-    Change.objects.bulk_create(
+    insert_all(
         Change(
             course_id=course_id,
             student=student,

@@ -1,6 +1,8 @@
 """Deciding whose a seat is, and storing that. Everything else looks it up in `Attendance`."""
 
 from collections.abc import Iterable
+from functools import cached_property
+from typing import Any
 
 from django.db import transaction
 from django.db.models import OuterRef, QuerySet
@@ -9,6 +11,7 @@ from sandbox.classroom.models import Attempt, Attendance, DetachedSeat, Student
 from sandbox.markets import cast
 from sandbox.markets.models import Market, Seat, lock_market, new_key
 from sandbox.people.rosters.matching import Names
+from sandbox.storage.bulk import insert_all
 from sandbox.storage.prepared import prepared_rows
 
 _Reason = Attendance.Reason
@@ -39,8 +42,32 @@ def match_seats(market: Market, newcomer: Seat | None = None) -> list[int]:
 
     With a `newcomer`, only that seat. The caller holds the market's row.
     """
+    return _match(market, newcomer, _Known(market.course_id, with_dropped=not newcomer))
+
+
+class _Known:
+    """A course's students, read when first needed and then kept for each of its markets."""
+
+    def __init__(self, course_id: int, *, with_dropped: bool) -> None:
+        self._course_id, self._with_dropped = course_id, with_dropped
+
+    @cached_property
+    def roster(self) -> list[list[Any]]:
+        return _roster(self._course_id)
+
+    @cached_property
+    def dropped(self) -> list[list[Any]]:
+        """An older seat may have been that of a namesake who has left since."""
+        return _dropped(self._course_id) if self._with_dropped else []
+
+    @cached_property
+    def names(self) -> Names[int]:
+        return Names((name, pk) for pk, name, *_ in self.roster + self.dropped)
+
+
+def _match(market: Market, newcomer: Seat | None, known: _Known) -> list[int]:
     seats = sorted(_open_seats(market.pk))
-    if not seats or not (roster := _roster(market.course_id)):
+    if not seats or not (roster := known.roster):
         return []
     taken = {student for (student,) in _seated(market.pk)}
     placed = {trader: pk for pk, _, trader in roster if trader and pk not in taken}
@@ -49,14 +76,12 @@ def match_seats(market: Market, newcomer: Seat | None = None) -> list[int]:
         for pk, _, trader, leader in seats
         if (leader or trader) in placed
     }
-    # An older seat may have been that of a namesake who has left since.
-    dropped = [] if newcomer else _dropped(market.course_id)
-    taken |= {student for student, _ in found.values()} | {pk for pk, _ in dropped}
+    taken |= {student for student, _ in found.values()} | {pk for pk, _ in known.dropped}
     shown = {} if newcomer else cast.seat_names(market)
     typed = {pk: shown.get(pk, name) for pk, name, *_ in seats if pk not in found}
-    names = Names((name, pk) for pk, name, *_ in roster + dropped)
-    found |= {pk: (student, _Reason.NAME) for pk, student in names.pair(typed, taken).items()}
-    made = Attendance.objects.bulk_create(
+    pairs = known.names.pair(typed, taken)
+    found |= {pk: (student, _Reason.NAME) for pk, student in pairs.items()}
+    made = insert_all(
         Attendance(market=market, seat_id=pk, student_id=student, reason=reason, opened=False)
         for pk, (student, reason) in found.items()
         if newcomer is None or pk == newcomer.pk
@@ -67,8 +92,9 @@ def match_seats(market: Market, newcomer: Seat | None = None) -> list[int]:
 def match_course(course_id: int) -> None:
     """After the roster has grown: seats that were taken before their students were on it."""
     waiting = _unowned(Seat.objects.filter(market__course=course_id)).values("market")
+    known = _Known(course_id, with_dropped=True)
     for pk in Market.objects.filter(pk__in=waiting).order_by("pk").values_list("pk", flat=True):
-        match_seats(lock_market(pk))
+        _match(lock_market(pk), None, known)
 
 
 def _match_newcomer(seat: Seat, **_: object) -> None:

@@ -13,14 +13,19 @@ from django.utils import timezone
 
 from sandbox.classroom.models import Attendance, FinalRoster, GroupFirm, Student
 from sandbox.markets import cast
+from sandbox.markets.removing import retire_all
 from sandbox.participants.enrol import new_mpids
 from sandbox.participants.models import Course, Trader
 from sandbox.people.rosters.attendance import detach, match_course
 from sandbox.people.rosters.headings import meaning
 from sandbox.people.rosters.limits import MAX_STUDENTS, RosterError
+from sandbox.people.rosters.matching import Names
 from sandbox.people.rosters.reader import Person, Roster, id_key
 from sandbox.people.rosters.records import _Matcher, _school_id
-from sandbox.people.rosters.seats import own_traders, seat_names
+from sandbox.people.rosters.seats import _listed, own_traders, seat_names
+from sandbox.storage.bulk import among, insert_all, update_all
+from sandbox.storage.rows import rows_at_once
+from sandbox.storage.unlocked import planned
 
 roster_changed = Signal()
 """Sent with `course_id`, `students` and `dropped` when students are dropped, or come back."""
@@ -134,10 +139,9 @@ def _in_use(course: Course) -> set[int]:
     seated = Attendance.objects.filter(student__course=course).values("student")
     worked = Q(pk__in=seated) | Q(drill_attempts__isnull=False)
     students = Student.everyone.filter(worked | ~Q(trader=None), course=course)
-    return set(students.values_list("pk", flat=True))
+    return {*students.values_list("pk", flat=True), *own_traders(course.pk, ())}
 
 
-@transaction.atomic
 def save_roster(
     course: Course,
     roster: Roster,
@@ -148,25 +152,31 @@ def save_roster(
     answers: Mapping[int, int | None] | None = None,
 ) -> Plan:
     """Once a course's groups are firms, every later import keeps the firms in step."""
-    Course.objects.select_for_update(no_key=True).get(pk=course.pk)
-    _keep_places(course.pk)
-    plan = plan_import(course, roster, same_people=same_people, answers=answers)
-    if same_people and plan.unanswered:
-        raise RosterError(
-            f"{plan.unanswered[0].person.name} could be more than one student. Import this list "
-            "on the roster's page, and say there who is who."
-        )
-    if remove_absent:
-        remove_students(plan.absent)
-    elif len(plan.changes) + len(plan.absent) > MAX_STUDENTS:
-        raise RosterError(_FULL)
-    Student.objects.bulk_create(plan.of_kind("new"))
-    for student in plan.of_kind("updated"):
-        student.save(update_fields=_FIELDS)
-    return_students(plan.returning)
-    if firms or groups_are_firms(course):
-        make_firms(course, plan.regrouped)
-    match_course(course.pk)
+
+    def checked_plan() -> Plan:
+        plan = plan_import(course, roster, same_people=same_people, answers=answers)
+        if same_people and plan.unanswered:
+            raise RosterError(
+                f"{plan.unanswered[0].person.name} could be more than one student. Import this "
+                "list on the roster's page, and say there who is who."
+            )
+        if not remove_absent and len(plan.changes) + len(plan.absent) > MAX_STUDENTS:
+            raise RosterError(_FULL)
+        # The spellings of these names are remembered, for the matching of seats below.
+        Names((change.student.name, 0) for change in plan.changes).meant_by("")
+        return plan
+
+    sources = [Student.everyone.filter(course=course), course.traders.filter(market=None)]
+    with planned(Course.objects.filter(pk=course.pk), sources, checked_plan) as plan:
+        _keep_places(course.pk)
+        if remove_absent:
+            remove_students(plan.absent)
+        insert_all(plan.of_kind("new"))
+        update_all(plan.of_kind("updated"), *_FIELDS)
+        return_students(plan.returning)
+        if firms or groups_are_firms(course):
+            make_firms(course, plan.regrouped)
+        match_course(course.pk)
     return plan
 
 
@@ -179,7 +189,7 @@ def remove_students(students: Sequence[Student]) -> None:
     _keep_places(course_id)
     for student in leaving:
         student.dropped = now
-    Student.everyone.bulk_update(leaving, ["dropped"], 200)
+    Student.everyone.filter(pk__in=among(each.pk for each in leaving)).update(dropped=now)
     roster_changed.send(Student, course_id=course_id, students=leaving, dropped=True)
 
 
@@ -195,7 +205,7 @@ def return_students(students: Sequence[Student]) -> None:
         assert student.dropped
         student.away = [*student.away, [student.dropped.isoformat(), now.isoformat()]]
         student.dropped = None
-    Student.everyone.bulk_update(back, ["dropped", "away"], 200)
+    update_all(back, "dropped", "away")
     match_course(course_id)
     roster_changed.send(Student, course_id=course_id, students=back, dropped=False)
 
@@ -215,8 +225,10 @@ def _as_stored(students: Sequence[Student], *, dropped: bool) -> list[Student]:
 
 def _keep_places(course_id: int) -> None:
     """A place that is hers by its name is stored as hers, before a namesake comes or she goes."""
-    for student, trader in own_traders(course_id, ()).items():
-        Student.objects.filter(pk=student).update(trader=trader)
+    places = own_traders(course_id, ()).items()
+    update_all(
+        (Student(pk=student, key="", trader_id=trader) for student, trader in places), "trader"
+    )
 
 
 @transaction.atomic
@@ -248,26 +260,29 @@ def groups_are_firms(course: Course) -> bool:
 @transaction.atomic
 def make_firms(course: Course, changed: Sequence[Student] = ()) -> None:
     """A firm for each group, and a trader in it for each member who has none, or has `changed`."""
-    students = list(course.students.select_related("trader"))
+    rows = sorted(rows_at_once(course.students.all(), "pk", "group", "trader", "trader__mpid"))
     firms = GroupFirm.objects.filter(mpid__course=course)
-    mpids = {firm.group.casefold(): firm.mpid_id for firm in firms}
-    groups = {s.group.casefold(): s.group for s in students if s.group}
+    mpids = {group.casefold(): mpid for group, mpid in rows_at_once(firms, "group", "mpid")}
+    groups = {group.casefold(): group for _, group, *_ in rows if group}
     new = [group for key, group in groups.items() if key not in mpids]
-    for group, mpid in zip(new, new_mpids(course.pk, [(g, _code(g)) for g in new]), strict=True):
-        mpids[group.casefold()] = GroupFirm.objects.create(mpid=mpid, group=group).mpid_id
+    made = zip(new, new_mpids(course.pk, [(g, _code(g)) for g in new]), strict=True)
+    for firm in insert_all(GroupFirm(mpid_id=mpid.pk, group=group) for group, mpid in made):
+        mpids[firm.group.casefold()] = firm.mpid_id
     again = {student.pk for student in changed}
-    names, hired = seat_names(students), []
-    for student in students:
-        mpid_id, trader = mpids.get(student.group.casefold()), student.trader
-        if trader and student.pk in again and trader.mpid_id != mpid_id:
+    names, hired, retired = seat_names(_listed(course.pk)), {}, []
+    for pk, group, trader, former_mpid in rows:
+        mpid_id = mpids.get(group.casefold())
+        if trader and pk in again and former_mpid != mpid_id:
             # A new trader, so that the markets so far keep the firm that the student was in.
-            cast.retire(trader)
+            retired.append(trader)
             trader = None
         if mpid_id and not trader:
-            hired.append((student, Trader(course=course, name=names[student.pk], mpid_id=mpid_id)))
-    Trader.objects.bulk_create(trader for _, trader in hired)
-    for student, trader in hired:
-        Student.objects.filter(pk=student.pk).update(trader=trader)
+            hired[pk] = Trader(course_id=course.pk, name=names[pk], mpid_id=mpid_id)
+    retire_all(list(Trader.objects.filter(pk__in=among(retired))))
+    insert_all(hired.values())
+    update_all(
+        (Student(pk=pk, key="", trader_id=trader.pk) for pk, trader in hired.items()), "trader"
+    )
 
 
 def _code(group: str) -> str:

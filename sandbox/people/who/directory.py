@@ -4,7 +4,9 @@ from collections import Counter
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import NamedTuple
+from typing import Any, NamedTuple
+
+from django.db.models import QuerySet
 
 from engine.identity import Affiliations, Identity
 from sandbox.classroom.models import Student
@@ -13,6 +15,7 @@ from sandbox.participants.models import (
     Course,
     Firm,
     Mpid,
+    Stake,
     SubIdentifier,
     Trader,
     course_stakes,
@@ -153,6 +156,13 @@ class Directory:
             for each in (person, person.student or person.trader)
             if each
         )
+
+
+def _sources(course: Course) -> list[QuerySet[Any]]:
+    """Every row that a directory is made from."""
+    own: list[Any] = [Firm, Mpid, SubIdentifier, ClientId, Stake, Trader]
+    rows = [model.objects.filter(course=course, market=None) for model in own]
+    return [*rows, Student.everyone.filter(course=course)]
 
 
 def some_names(named: Sequence[Person | Firm], most: int = 12) -> str:

@@ -1,5 +1,6 @@
 """The page's forms. The models check what is typed, as they do for the admin."""
 
+from collections.abc import Container
 from typing import Any, ClassVar
 
 from django import forms
@@ -225,13 +226,22 @@ def only_one(name: str, found: list[Person]) -> Person:
     return found[0]
 
 
+class _Ticks(forms.MultipleChoiceField):
+    """Django would go through all the choices for each tick."""
+
+    known: Container[str] = ()
+
+    def valid_value(self, value: Any) -> bool:
+        return value in self.known
+
+
 class PlacingForm(forms.Form):
     """Several people at once."""
 
     who = forms.ChoiceField()
     where = forms.ChoiceField()
     client = forms.ChoiceField(label="Client ID", required=False)
-    ticked = forms.MultipleChoiceField(required=False)
+    ticked = _Ticks(required=False)
     prefix = "placing"
 
     def __init__(self, directory: Directory, *args: Any) -> None:
@@ -251,6 +261,7 @@ class PlacingForm(forms.Form):
         choices(self, "where", where | {NO_PLACE: "No place"} | directory.place_choices())
         choices(self, "client", {"": "As it is", "none": "None"} | _clients(directory))
         choices(self, "ticked", dict.fromkeys(directory.people, ""))
+        vars(self.fields["ticked"])["known"] = directory.people
 
     def _people(self) -> list[Person]:
         who, everyone = self.cleaned_data["who"], self.directory.people
@@ -261,13 +272,18 @@ class PlacingForm(forms.Form):
         return [p for p in everyone.values() if who in ("all", f"group:{p.group.casefold()}")]
 
     def apply(self) -> str:
+        moves, said = self._plan()
+        moves.save()
+        return said
+
+    def _plan(self) -> tuple[changes._Moves, str]:
         directory, people, where = self.directory, self._people(), self.cleaned_data["where"]
         if not people:
             raise ValidationError("That is nobody. Tick some students, or choose others under Who.")
         counted = people[0].name if len(people) == 1 else f"{len(people):,} students"
         if where == NO_PLACE:
-            changes.move(Move(person, None) for person in people)
-            return f"Took {counted} out of the firms."
+            moves = changes._Moves(Move(person, None) for person in people)
+            return moves, f"Took {counted} out of the firms."
         if not directory.places:
             raise ValidationError("There is nowhere to place them yet. Add a firm.")
         if where in directory.places:
@@ -279,11 +295,12 @@ class PlacingForm(forms.Form):
             places = changes.spread(directory, people, by_group=where == BY_GROUP)
             to = "across the firms"
         client = self.cleaned_data["client"]
-        changes.move(
-            Move(person, place, _client(directory, client) if client else person.client)
+        chosen = _client(directory, client)
+        moves = changes._Moves(
+            Move(person, place, chosen if client else person.client)
             for person, place in places.items()
         )
-        return f"Placed {counted} {to}."
+        return moves, f"Placed {counted} {to}."
 
 
 class PairForm(forms.Form):

@@ -1,31 +1,51 @@
 """Merging an uploaded set-up into a course.
 
-A preview makes the same changes, through the models' checks, and rolls them back. So what it lists
-is what saving does, and a file with one mistake changes nothing.
+The merge is made in memory, so a preview only reads, and a file with one mistake changes nothing.
+Saving stores that same merge, many rows to a statement.
 """
 
 import hashlib
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 from decimal import Decimal
+from functools import cached_property
+from itertools import count
 from typing import Any, NamedTuple
 
 from django.core.exceptions import ValidationError
-from django.db import transaction
+from django.db.models import Q
 
+from sandbox.markets.models import Seat
+from sandbox.markets.signals import editing_course
 from sandbox.participants.enrol import free_codes
 from sandbox.participants.models import ClientId, Course, Firm, Mpid, Stake, SubIdentifier, Trader
 from sandbox.participants.models.firms import percent_text, refuse_excess
+from sandbox.people.rosters.headings import fold
 from sandbox.people.rosters.reader import id_key
 from sandbox.people.who import changes, sheet
 from sandbox.people.who.changes import Move
-from sandbox.people.who.directory import Directory, Person, Place
+from sandbox.people.who.directory import Directory, Person, Place, _sources
 from sandbox.people.who.forms import checked_name, only_one
 from sandbox.people.who.sheet import FIRM_SETTINGS, HEADINGS, Cells, Sheet
+from sandbox.storage.bulk import among, insert_all, update_all
+from sandbox.storage.unlocked import planned
 
 _EXTRAS = ("party", "badge")
+_SAVED: dict[Any, tuple[str, ...]] = {
+    Firm: ("name", *FIRM_SETTINGS),
+    Mpid: ("firm",),
+    SubIdentifier: ("code",),
+    ClientId: ("name",),
+    Stake: ("percent", "control"),
+}
+"""What a sheet can change in a stored row. Each kind comes after those that it refers to."""
+_PARENTS: dict[type, tuple[str, ...]] = {
+    Mpid: ("firm",),
+    SubIdentifier: ("mpid",),
+    Stake: ("owner", "owned"),
+}
 
 
 class Difference(NamedTuple):
@@ -45,45 +65,33 @@ class Outcome:
         return hashlib.sha256(repr(self.differences).encode()).hexdigest()
 
 
-@transaction.atomic
 def merge(course: Course, read: Sheet, *, remove_absent: bool, agreed: str = "") -> Outcome:
     """It is saved only if `agreed` is the digest of these very differences."""
-    Course.objects.select_for_update(no_key=True).get(pk=course.pk)
-    directory = Directory(course)
-    before = _facts(directory)
-    outcome = Outcome(_Merge(directory, read, remove_absent).run())
-    if not outcome.mistakes:
-        after = _facts(Directory(course))
-        outcome.differences = [
-            Difference(what, before.get(what), after.get(what))
-            for what in after | before
-            if before.get(what) != after.get(what)
-        ]
-        outcome.saved = agreed == outcome.digest
-    transaction.set_rollback(not outcome.saved)
+
+    def plan() -> tuple[_Merge, Outcome]:
+        merged = _Merge(Directory(course), read, remove_absent)
+        before = merged.facts()
+        outcome = Outcome(merged.run())
+        if not outcome.mistakes:
+            after = merged.facts()
+            outcome.differences = [
+                Difference(what, before.get(what), after.get(what))
+                for what in after | before
+                if before.get(what) != after.get(what)
+            ]
+        return merged, outcome
+
+    if not agreed:
+        return plan()[1]
+    try:
+        with planned(Course.objects.filter(pk=course.pk), _sources(course), plan) as made:
+            merged, outcome = made
+            outcome.saved = not outcome.mistakes and agreed == outcome.digest
+            if outcome.saved:
+                merged.save()
+    except ValidationError as error:  # someone has taken a seat that is in the way
+        return Outcome(error.messages)
     return outcome
-
-
-def _facts(directory: Directory) -> dict[str, str]:
-    def described(row: Any, first: str, fields: tuple[str, ...]) -> str:
-        more = (f"{HEADINGS[name]} {value}" for name in fields if (value := getattr(row, name)))
-        return ", ".join([first, *more])
-
-    facts = {
-        f"Firm {etp_id}": described(entry.firm, entry.firm.name, FIRM_SETTINGS)
-        for etp_id, entry in directory.firms.items()
-    }
-    facts |= {f"MPID {mpid}": f"At {mpid.firm.etp_id}" for mpid in directory.mpids}
-    facts |= {f"Sub-identifier {sub}": f"Under {sub.mpid}" for sub in directory.subs}
-    facts |= {f"Client ID {each.code}": each.name or "No name" for each in directory.clients}
-    for stake in directory.stakes:
-        held = percent_text(stake.percent) + ", with control" * stake.control
-        facts[f"Stake of {stake.owner.etp_id} in {stake.owned.etp_id}"] = held
-    for person in directory.people.values():
-        who = f"Student {person.name}" + " (not on the roster)" * (not person.student)
-        at = f"{person.place}" + (f", Client ID {person.client.code}" if person.client else "")
-        facts[who] = described(person.trader, at, _EXTRAS) if person.trader else "No place"
-    return facts
 
 
 class _Merge:
@@ -101,6 +109,69 @@ class _Merge:
         self.listed: set[Any] = set()
         self.said: dict[str, tuple[int, object]] = {}
         self.mistakes: list[str] = []
+        self.stakes = {(stake.owner_id, stake.owned_id): stake for stake in directory.stakes}
+        self.moves = changes._Moves(())
+        self.changed: dict[Any, None] = {}
+        self.gone: dict[Any, None] = {}
+        self._stand_in_ids = count(-1, -1)
+        # One object for each row, so that a change to it is seen from everywhere.
+        for mpid in directory.mpids:
+            mpid.firm = self.firms[mpid.firm.etp_id]
+        for sub in directory.subs:
+            sub.mpid = self.mpids[sub.mpid.code]
+
+    def facts(self) -> dict[str, str]:
+        """The set-up in words, as it stands in memory."""
+
+        def described(row: Any, first: str, fields: tuple[str, ...]) -> str:
+            more = (f"{HEADINGS[name]} {value}" for name in fields if (value := getattr(row, name)))
+            return ", ".join([first, *more])
+
+        def kept(rows: Mapping[Any, Any]) -> list[Any]:
+            return [rows[key] for key in sorted(rows) if not self._goes(rows[key])]
+
+        facts = {
+            f"Firm {firm.etp_id}": described(firm, firm.name, FIRM_SETTINGS)
+            for firm in sorted(kept(self.firms), key=lambda firm: firm.name)
+        }
+        facts |= {f"MPID {mpid}": f"At {mpid.firm.etp_id}" for mpid in kept(self.mpids)}
+        facts |= {f"Sub-identifier {sub}": f"Under {sub.mpid}" for sub in kept(self.subs)}
+        facts |= {f"Client ID {each.code}": each.name or "No name" for each in kept(self.clients)}
+        for stake in self.stakes.values():
+            if not self._goes(stake):
+                held = percent_text(stake.percent) + ", with control" * stake.control
+                facts[f"Stake of {stake.owner.etp_id} in {stake.owned.etp_id}"] = held
+        for person, trader in sorted(self._traders().items(), key=lambda x: fold(x[0].name)):
+            if trader:
+                who = f"Student {person.name}" + " (not on the roster)" * (not person.student)
+                client = f", Client ID {trader.client.code}" if trader.client else ""
+                facts[who] = described(trader, f"{trader.sub or trader.mpid}{client}", _EXTRAS)
+            elif person.student:
+                facts[f"Student {person.name}"] = "No place"
+        return facts
+
+    def _traders(self) -> dict[Person, Trader | None]:
+        known = {person: person.trader for person in self.directory.people.values()}
+        return known | self.moves.placed | dict.fromkeys(self.moves.unplaced)
+
+    def _goes(self, row: Any) -> bool:
+        """Whether it is removed, or something that it belongs to is."""
+        return bool(self.gone) and (
+            row in self.gone
+            or any(self._goes(getattr(row, name)) for name in _PARENTS.get(type(row), ()))
+        )
+
+    def save(self) -> None:
+        changed, gone = list(self.changed), list(self.gone)
+        with editing_course(self.course.pk):
+            for model, fields in _SAVED.items():
+                rows = [row for row in changed if type(row) is model]
+                update_all([row for row in rows if not row._state.adding], *fields)
+                insert_all([row for row in rows if row._state.adding])
+            for trader in self.moves.placed.values():  # its rows have their real ids now
+                trader.mpid, trader.sub, trader.client = trader.mpid, trader.sub, trader.client
+            self.moves.save()
+            changes.remove(gone)
 
     def run(self) -> list[str]:
         for step in (self._firms, self._identifiers, self._stakes, self._people, self._absent):
@@ -126,10 +197,11 @@ class _Merge:
 
     def _store(self, row: Any, **values: Any) -> None:
         if not row.pk or any(getattr(row, name) != value for name, value in values.items()):
+            row.pk = row.pk or next(self._stand_in_ids)
             for name, value in values.items():
                 setattr(row, name, value)
+            self.changed[row] = None
             _check(row)
-            row.save()
         self.listed.add(row)
 
     def _firms(self) -> None:
@@ -218,7 +290,6 @@ class _Merge:
             self._store(client, name=name or client.name)
 
     def _stakes(self) -> None:
-        stored = {(stake.owner_id, stake.owned_id): stake for stake in self.directory.stakes}
         stakes = []
         for line, cells in self.rows.items():
             with self._checking(line):
@@ -230,8 +301,10 @@ class _Merge:
                         "A stake needs a firm, its owner under Owned by, and a percent or control."
                     )
                 owner, owned = self._owner(cells["owner"]), self.firm_at[line]
+                if owner == owned:
+                    raise ValidationError("A firm cannot own itself. Choose another firm.")
                 new = Stake(course=self.course, owner=owner, owned=owned)
-                stake = stored.setdefault((owner.pk, owned.pk), new)
+                stake = self.stakes.setdefault((owner.pk, owned.pk), new)
                 percent = sheet.percent_of(cells["percent"]) if cells["percent"] else Decimal(0)
                 percent = percent if "percent" in self.columns else stake.percent
                 control = control if "control" in self.columns else stake.control
@@ -241,11 +314,12 @@ class _Merge:
                 stakes.append(stake)
         if not self.mistakes:
             self._remove_absent("owner", self.directory.stakes)
-            refuse_excess(list(dict.fromkeys(stakes)))
+            refuse_excess(list(dict.fromkeys(stakes)), list(self.gone))
 
     def _owner(self, cell: str) -> Firm:
-        named = [firm for firm in self.firms.values() if firm.name.casefold() == cell.casefold()]
-        owner = self.firms.get(cell.upper()) or (named[0] if len(named) == 1 else None)
+        if (owner := self.firms.get(cell.upper())) is None:
+            named = [x for x in self.firms.values() if x.name.casefold() == cell.casefold()]
+            owner = named[0] if len(named) == 1 else None
         if owner is None:
             raise ValidationError(f"The owner, {cell}, is no firm's ETP ID. Give it a row.")
         self.listed.add(owner)
@@ -277,17 +351,36 @@ class _Merge:
             return
         if self.remove_absent and self.columns & {"student", "student_id"}:
             moves = {p.name: Move(p, None) for p in self.directory.people.values()} | moves
-        changes.move(moves.values())
-        for person in Directory(self.course).people.values():
-            if trader := person.trader:
-                self._store(trader, **extras.get(person.name, {}))
-                self.listed |= {trader.mpid.firm, trader.mpid, trader.sub, trader.client}
+        self.moves = changes._Moves(moves.values())
+        self.moves.course_id = self.course.pk
+        self._refuse_seated(Q(trader__in=among(x.pk for x in self.moves.leaving(on_roster=False))))
+        for person, trader in self._traders().items():
+            if trader is None:
+                continue
+            for name, value in extras.get(person.name, {}).items():
+                if getattr(trader, name) != value:
+                    setattr(trader, name, value)
+                    self.moves.placed[person] = trader
+            mpid = self.mpids[trader.mpid.code]
+            self.listed |= {mpid.firm, mpid, trader.sub, trader.client}
+
+    def _refuse_seated(self, which: Q, freed: Callable[[Trader], bool] = lambda _: False) -> None:
+        running = Seat.objects.filter(which, market__ending=None).select_related("trader")
+        if seats := [seat for seat in running if not freed(seat.trader)]:
+            raise changes._still_running(seats)
+
+    @cached_property
+    def _by_student_id(self) -> dict[str, list[Person]]:
+        found = defaultdict(list)
+        for person in self.directory.people.values():
+            found[_student_id(person)].append(person)
+        return found
 
     def _person(self, cells: Cells) -> Person:
         name, number = cells["student"], id_key(cells["student_id"])
         found = self.directory.named(name)
         if number and [_student_id(person) for person in found] != [number]:
-            numbered = [p for p in self.directory.people.values() if _student_id(p) == number]
+            numbered = self._by_student_id[number]
             if found and numbered and not set(found) & set(numbered):
                 raise ValidationError(
                     f"Student ID {cells['student_id']} is {numbered[0].name}'s, not {name}'s. "
@@ -303,11 +396,24 @@ class _Merge:
         self._remove_absent("client", self.directory.clients)
         self._remove_absent("mpid", self.directory.mpids)
         self._remove_absent(None, [entry.firm for entry in self.directory.firms.values()])
+        if not (mpids := {mpid.pk for mpid in self.mpids.values() if self._goes(mpid)}):
+            return
+        # Every place that stays has a listed MPID, so one that had any of these has moved.
+        was = Trader.objects.filter(course=self.course, market=None, mpid__in=among(mpids))
+        had = dict(was.values_list("pk", "mpid"))
+        leaving = {trader.pk: trader.mpid_id for trader in self.moves.leaving(on_roster=True)}
+        moving = had.keys() & {trader.pk for trader in self.moves.placed.values()}
+
+        def freed(trader: Trader) -> bool:
+            leader = trader.follows_id or trader.pk
+            return leader in moving or leaving.get(leader) == trader.mpid_id
+
+        self._refuse_seated(Q(trader__mpid__in=among(mpids)), freed)
 
     def _remove_absent(self, column: str | None, rows: list[Any]) -> None:
         """A file with no such column says nothing about these rows."""
         if self.remove_absent and (column is None or column in self.columns):
-            changes.remove([row for row in rows if row not in self.listed])
+            self.gone |= dict.fromkeys(row for row in rows if row not in self.listed)
 
 
 def _student_id(person: Person) -> str:
@@ -315,12 +421,10 @@ def _student_id(person: Person) -> str:
 
 
 def _check(row: Any, only: tuple[str, ...] = ()) -> None:
-    """The model's checks, with the cell at fault named, since no form field stands beside it."""
+    """The model's checks of its cells, naming the one at fault. The merge keeps codes unique."""
+    own = only or [field.name for field in row._meta.fields if not field.is_relation]
     try:
-        if only:
-            row.clean_fields([each.name for each in row._meta.fields if each.name not in only])
-        else:
-            row.full_clean()
+        row.clean_fields([field.name for field in row._meta.fields if field.name not in own])
     except ValidationError as error:
         name, (problem, *_) = next(iter(error.message_dict.items()))
         where = "" if name == "__all__" else f"“{getattr(row, name, '')}” will not do. "

@@ -11,7 +11,7 @@ from engine.stp import common_identifier
 from sandbox.participants.affiliates import affiliates_of
 from sandbox.participants.models.firms import LEVELS, percent_text
 from sandbox.participants.models.traders import IDENTIFIERS
-from sandbox.people.rosters.placing import _seats_with_places
+from sandbox.people.rosters.placing import _known_places, _seats_with_places
 from sandbox.people.who.directory import Directory, Person
 
 _MARKETS_CHECKED = 3
@@ -50,7 +50,7 @@ def _elsewhere(directory: Directory, pair: Iterable[Person]) -> list[str]:
         f"{seat.trader.sub or seat.trader.mpid}, so the answer there may differ. "
         "Manage, on its console, moves a seat."
         for market in (running[:_MARKETS_CHECKED] if places else ())
-        for seat, leader in _seats_with_places(market)
+        for seat, leader in _seats_with_places(market, *_known_places(market.course_id))
         if (person := places.get(leader)) and not seat.removed
         if any(getattr(seat.trader, n) != getattr(person.trader, n) for n in IDENTIFIERS)
     ]

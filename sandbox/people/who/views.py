@@ -23,9 +23,10 @@ from sandbox.participants.views.courses import own_course
 from sandbox.people.rosters import limits
 from sandbox.people.rosters.forms import carry, uncarry
 from sandbox.people.who import changes, drawing, sheet, upload, verdicts
-from sandbox.people.who.directory import Directory
+from sandbox.people.who.directory import Directory, _sources
 from sandbox.people.who.forms import ROW_FORMS, PairForm, PersonForm, PlacingForm
 from sandbox.serving.posted import StaleError, her_changes
+from sandbox.storage.unlocked import planned
 
 TINTS = 3
 
@@ -46,8 +47,22 @@ def course_view(view: Callable[..., HttpResponse]) -> Callable[..., HttpResponse
 
 @course_view
 def page(request: HttpRequest, directory: Directory) -> HttpResponse:
-    form = PlacingForm(directory, _posted(request))
-    return _changed(request, directory, form, form.apply) or _page(request, directory, placing=form)
+    form, course = PlacingForm(directory, _posted(request)), directory.course
+
+    def plan() -> tuple[changes._Moves, str]:
+        fresh = PlacingForm(Directory(course), request.POST)
+        if not fresh.is_valid():
+            raise ValidationError("A student or a place has just been removed. Choose again.")
+        return fresh._plan()
+
+    if form.is_valid():
+        try:
+            with planned(Course.objects.filter(pk=course.pk), _sources(course), plan) as made:
+                made[0].save()
+            return _back(request, directory, made[1])
+        except ValidationError as error:
+            form.add_error(None, error.messages)
+    return _page(request, directory, placing=form)
 
 
 @course_view

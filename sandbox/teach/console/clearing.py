@@ -2,7 +2,6 @@
 
 import json
 
-from django.db import transaction
 from django.db.models import QuerySet
 
 from sandbox.classroom.runs.dealing import drop_empty_sets
@@ -11,6 +10,9 @@ from sandbox.markets.live.hubs import hubs
 from sandbox.markets.live.post import Look
 from sandbox.markets.models import Market, Mention, Seat
 from sandbox.markets.signals import editing_course
+from sandbox.storage.pieces import piece
+
+_SEATS_A_WRITE = 10
 
 
 def clear_unused_seats(market: Market) -> int:
@@ -26,13 +28,17 @@ def clear_unused_seats(market: Market) -> int:
     market.seats.filter(pk__in=idle).update(removed=True)
     market.touch()
     hubs.ask(market.code, Look(INSTRUCTOR))
-    with transaction.atomic(), editing_course(market.course_id):
-        seats = list(_unused(market).filter(pk__in=idle).select_related("trader__mpid__firm"))
-        for seat in seats:
-            _delete(seat)
-        market.seats.filter(pk__in=idle).update(removed=False)
+    cleared = 0
+    for start in range(0, len(idle), _SEATS_A_WRITE):
+        some = idle[start : start + _SEATS_A_WRITE]
+        with piece(), editing_course(market.course_id):
+            for seat in _unused(market).filter(pk__in=some).select_related("trader__mpid__firm"):
+                _delete(seat)
+                cleared += 1
+            market.seats.filter(pk__in=some).update(removed=False)
+    with editing_course(market.course_id):
         drop_empty_sets(market)
-    return len(seats)
+    return cleared
 
 
 def _unused(market: Market) -> QuerySet[Seat]:

@@ -5,13 +5,15 @@ from argparse import ArgumentParser
 from typing import Any
 
 from django.core.management import CommandError
-from django.db import transaction
 
 from engine.rulebooks import DEFAULT_RULEBOOK, RULEBOOKS
 from sandbox.gateways.logins import logins_for
 from sandbox.markets.plain_market import create_plain_market
 from sandbox.markets.seating import MAX_SEATS
 from sandbox.storage.database import DatabaseCommand
+from sandbox.storage.pieces import piece
+
+_SEATS_A_WRITE = 20
 
 
 class Command(DatabaseCommand):
@@ -38,11 +40,13 @@ class Command(DatabaseCommand):
             short_exempt=True,
             **limits,
         )
-        with transaction.atomic():
-            traders = [
-                {"token": token, "mpid": seat.trader.mpid.code, **logins_for(seat)._asdict()}
-                for seat, token in seats
-            ]
+        traders: list[dict[str, str]] = []
+        for start in range(0, len(seats), _SEATS_A_WRITE):
+            with piece():
+                traders += [
+                    {"token": token, "mpid": seat.trader.mpid.code, **logins_for(seat)._asdict()}
+                    for seat, token in seats[start : start + _SEATS_A_WRITE]
+                ]
         if options["json"]:
             return self.stdout.write(json.dumps({"code": market.code, "traders": traders}))
         self.stdout.write(f"Market {market.code}")

@@ -2,8 +2,6 @@ import json
 from argparse import ArgumentParser
 from typing import Any
 
-from django.db import transaction
-
 from sandbox.participants.access import first_instructor
 from sandbox.participants.models import Course
 from sandbox.people.management.course_command import CourseCommand
@@ -63,18 +61,20 @@ class Command(CourseCommand):
         self, roster: Roster, wanted: str | None, *, firms: bool, namesakes: str | None
     ) -> None:
         migrate()
-        with transaction.atomic():
-            course = self._course((wanted or "").strip())
-            if not namesakes and (twins := plan_import(course, roster).namesakes):
-                self.stop(
-                    f"{course} already has {', '.join(map(str, twins[:10]))}, with another ID or "
-                    "email, or has their key under another name. "
-                    "Nothing was saved. Add --namesakes same, or --namesakes different."
-                )
-            try:
-                summary = save_roster(course, roster, firms=firms, same_people=namesakes == "same")
-            except limits.RosterError as error:
-                self.stop(str(error))
+        is_new = not self.matching_courses((wanted or "").strip())
+        course = self._course((wanted or "").strip())
+        if not namesakes and (twins := plan_import(course, roster).namesakes):
+            self.stop(
+                f"{course} already has {', '.join(map(str, twins[:10]))}, with another ID or "
+                "email, or has their key under another name. "
+                "Nothing was saved. Add --namesakes same, or --namesakes different."
+            )
+        try:
+            summary = save_roster(course, roster, firms=firms, same_people=namesakes == "same")
+        except limits.RosterError as error:
+            if is_new:
+                course.delete()
+            self.stop(str(error))
         self.say(f"{course.name} (course {course.pk}): {summary}")
 
     def _course(self, wanted: str) -> Course:
