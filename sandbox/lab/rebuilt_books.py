@@ -133,6 +133,10 @@ class Books:
         best = (heapq.nlargest if buying else heapq.nsmallest)(levels, side)
         return [_level(price, side[price]) for price in best]
 
+    def shown_qty(self, symbol: str, price: int, *, buying: bool) -> int:
+        queue = self._sides[symbol, buying].get(price, {})
+        return sum(order.shown_qty for order in queue.values())
+
     def _shrink(self, order_id: str, open_qty: int, from_slice: int = 0) -> None:
         if self._partial and order_id not in self.orders:
             return

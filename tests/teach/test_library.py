@@ -69,6 +69,22 @@ def test_try_it_plays_the_changed_lesson_and_stores_nothing(instructor_client):
     assert not Market.objects.exists()
 
 
+@pytest.mark.django_db(transaction=True)
+def test_try_it_rehearses_a_class_up_to_its_limit(instructor_client):
+    def tried(students, seconds=30):
+        posted = {"seconds0": seconds, "seconds1": seconds, "students": students}
+        return words(instructor_client.post("/teach/lessons/two-desks/try/", posted).text)
+
+    page = tried(" 6 ")
+    assert "as a class of 6" in page
+    assert "Bots follow the brief" in page
+    assert "Spread Depth" in page
+    for typed in ("301", "0", "-3", "many", "9" * 5000):
+        assert "Try it takes a class of 1 to 300 students. For a larger" in tried(typed)
+    assert "students in a lesson of this length" in tried("300", seconds=3000)
+    assert not Market.objects.exists()
+
+
 def test_a_lesson_that_is_not_unicode_is_shown_and_can_be_read_another_way(
     instructor_client, course
 ):

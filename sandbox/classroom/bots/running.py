@@ -28,6 +28,7 @@ def run_class(
     rulebook: str | None = None,
     flow: Flow | None = None,
     watch: Callable[[Entry], object] | None = None,
+    class_size: int = 0,
 ) -> ClassRun:
     """Deal the bots to the desks in order, as a class is dealt, and play the whole lesson.
 
@@ -35,7 +36,7 @@ def run_class(
     exception in a bot ends the run, and is raised here.
     """
     students = {desk: bot for desk, bot in enumerate(bots) if bot}
-    exchange = lesson_exchange(lesson, seed, rulebook, flow, students)
+    exchange = lesson_exchange(lesson, seed, rulebook, flow, students, class_size)
     seats = {
         int(seat.role.removeprefix("desk:")): seat.id
         for seat in exchange.setup.seats.values()

@@ -1,6 +1,7 @@
 """Running a lesson with no server and no database."""
 
 from collections.abc import Collection, Iterable, Iterator
+from functools import partial
 
 from msgspec import Struct
 from msgspec.structs import asdict
@@ -16,6 +17,7 @@ from sandbox.classroom.lessons.format import Lesson, money
 from sandbox.classroom.lessons.results import by_round
 from sandbox.classroom.runs import controls
 from sandbox.classroom.runs.running import companions
+from sandbox.markets.core.companions import Companion, ExchangeView
 from sandbox.markets.core.entries import Entry
 from sandbox.markets.core.exchange import Exchange
 from sandbox.markets.core.fees import Fees
@@ -31,18 +33,35 @@ class RoundCount(Struct):
     efficiency: float | None = None
 
 
+class _ClassSize(Companion):
+    """Counts the stand-ins that play for students as students, since depth grows with a class."""
+
+    name = "class-size"
+
+    def __init__(self, exchange: ExchangeView, students: int) -> None:
+        super().__init__(exchange)
+        self._students = students
+
+    def on_setup(self) -> tuple[()]:
+        director = director_of(self.exchange)
+        director.students = max(director.students, self._students)
+        return ()
+
+
 def lesson_exchange(
     lesson: Lesson,
     seed: int = 0,
     rulebook: str | None = None,
     flow: Flow | None = None,
     students: Collection[int] = (),
+    class_size: int = 0,
 ) -> Exchange:
     """A lesson in its waiting room. Give it to `play`.
 
     `students` are the desks, from 0 through the sets, that have a student in place of a robot.
+    `class_size` gives it the sets and the depth for that many students, whoever plays their desks.
     """
-    seats, stakes = _seats(lesson, students)
+    seats, stakes = _seats(lesson, students, class_size)
     closes = [symbol.close for symbol in lesson.symbols]
     closes[0] = flow.first_price if flow else closes[0]
     setup = Setup(
@@ -72,7 +91,10 @@ def lesson_exchange(
         fees=Fees(**{name: money(rate) for name, rate in asdict(lesson.fees).items()}),
         solo=lesson.is_solo,
     )
-    return Exchange(setup, companions(lesson, seed, flow.data if flow else None), seed=seed)
+    made = companions(lesson, seed, flow.data if flow else None)
+    if class_size:
+        made.append(partial(_ClassSize, students=class_size))
+    return Exchange(setup, made, seed=seed)
 
 
 def play(exchange: Exchange) -> Iterator[Entry]:
@@ -109,10 +131,10 @@ def count_rounds(exchange: Exchange, entries: Iterable[Entry]) -> list[RoundCoun
 
 
 def _seats(
-    lesson: Lesson, students: Collection[int]
+    lesson: Lesson, students: Collection[int], class_size: int = 0
 ) -> tuple[dict[int, SeatInfo], tuple[Stake, ...]]:
     cast = Cast(lesson)
-    count = max(lesson.sets, max(students, default=0) // cast.set_size + 1)
+    count = max(lesson.sets, max([0, class_size - 1, *students]) // cast.set_size + 1)
     wanted = ["ROBO"] * len(cast.robots) + [firm.mpid for firm in lesson.firms] * count
     codes = free_codes(wanted, set())
     seats: dict[int, SeatInfo] = {}

@@ -1,7 +1,5 @@
-"""Try it: a lesson played by its robots, in a worker, before an instructor gives it to a class."""
+"""Try it: a lesson played by robots, in a worker, before an instructor gives it to a class."""
 
-from collections import defaultdict
-from collections.abc import Iterator
 from typing import Any
 
 from asgiref.sync import sync_to_async
@@ -11,48 +9,59 @@ from django.views.decorators.http import require_POST
 
 from engine.events import Paused, Trade
 from sandbox.classroom.bots.proposal import with_par
+from sandbox.classroom.bots.whole_class import rehearse_class, who_plays
+from sandbox.classroom.lessons.format import Lesson
 from sandbox.classroom.lessons.reader import parse_lesson
-from sandbox.classroom.lessons.results import by_round
-from sandbox.classroom.runs.simulation import count_rounds, lesson_exchange, play
 from sandbox.classroom.scoring.par import round_pars
-from sandbox.classroom.scoring.scorer import scorer_of
 from sandbox.coursework.homework.forms import TermsForm
 from sandbox.markets.core.entries import Entry
 from sandbox.participants.access import instructor_required
-from sandbox.reports.summary.days import rounded
+from sandbox.reports.summary.pages import whole_number
 from sandbox.serving import workers
 from sandbox.teach.views.lessons import lesson_form, lesson_page
 
 LONGEST_MINUTES = 240
+_MOST_STUDENTS = 300
+_MOST_STUDENT_MINUTES = 300 * 40
 
 
-def try_lesson(text: str, rulebook: str) -> list[dict[str, Any]]:
+def try_lesson(text: str, rulebook: str, students: int = 0) -> list[dict[str, Any]]:
     """A row for each round."""
     lesson = parse_lesson(with_par(text))
     pars = round_pars(lesson)
-    exchange = lesson_exchange(lesson, seed=1, rulebook=rulebook)
     rows: list[dict[str, Any]] = [{"round": each, "pauses": 0} for each in lesson.rounds]
 
-    def watched() -> Iterator[Entry]:
-        for number, entry in by_round(play(exchange)):
-            row = rows[number - 1]
-            for event in entry.events if entry.symbol == lesson.symbols[0].name else ():
-                row["pauses"] += type(event) is Paused
-                if type(event) is Trade:
-                    row["low"] = min(row.get("low", event.price), event.price)
-                    row["high"] = max(row.get("high", event.price), event.price)
-            yield entry
+    def watch(entry: Entry) -> None:
+        for event in entry.events if entry.symbol == lesson.symbols[0].name else ():
+            if type(event) is Paused:
+                rows[entry.day - 1]["pauses"] += 1
+            elif type(event) is Trade:
+                row = rows[entry.day - 1]
+                row["low"] = min(row.get("low", event.price), event.price)
+                row["high"] = max(row.get("high", event.price), event.price)
 
-    counts, book = count_rounds(exchange, watched()), scorer_of(exchange).book
-    for row, count, played in zip(rows, counts, book.rounds, strict=True):
-        desks = defaultdict(list)
-        for seat in played.tallies:
-            if (sums := book.round_score(seat, played)).desk:
-                desks[sums.desk].append(sums.points)
-        scores = [(desk, rounded(sum(each), len(each))) for desk, each in desks.items()]
-        own_pars = [(desk, par) for desk, each in pars.items() if (par := each[played.number - 1])]
-        row |= {"count": count, "scores": scores, "pars": own_pars}
+    run = rehearse_class(lesson, students, seed=1, rulebook=rulebook, watch=watch)
+    for index, (row, figures) in enumerate(zip(rows, run.rounds, strict=True)):
+        row |= {"count": figures.counts, "liquidity": figures.liquidity}
+        row["scores"] = list(figures.scores.items())
+        row["pars"] = [(desk, par) for desk, each in pars.items() if (par := each[index])]
     return rows
+
+
+def _class_size(typed: str, lesson: Lesson) -> int:
+    """Zero if she typed none. Raises `WorkError` for a run that would take too long here."""
+    if lesson.minutes > LONGEST_MINUTES:
+        raise workers.WorkError("This is too long to try here. Use the simulate command.")
+    if not typed:
+        return 0
+    most = min(_MOST_STUDENTS, _MOST_STUDENT_MINUTES // lesson.minutes)
+    if not 1 <= (students := whole_number(typed, 0)) <= most:
+        shorter = " in a lesson of this length" * (most < _MOST_STUDENTS)
+        raise workers.WorkError(
+            f"Try it takes a class of 1 to {most} students{shorter}. "
+            "For a larger class, use the simulate command with --students."
+        )
+    return students
 
 
 @require_POST
@@ -64,10 +73,9 @@ async def trial(
     if await sync_to_async(form.is_valid)():
         lesson = parse_lesson(form.chosen_text)
         try:
-            if lesson.minutes > LONGEST_MINUTES:
-                raise workers.WorkError("This is too long to try here. Use the simulate command.")
+            students = _class_size(request.POST.get("students", "").strip(), lesson)
             rulebook = form.cleaned_data["rulebook"]
-            rows = await workers.slow.call(try_lesson, form.chosen_text, rulebook)
+            rows = await workers.slow.call(try_lesson, form.chosen_text, rulebook, students)
         except workers.WorkError as error:
             form.add_error(None, str(error))
         else:
@@ -76,6 +84,8 @@ async def trial(
                 "own_id": own_id,
                 "lesson": lesson,
                 "rows": rows,
+                "students": students,
+                "players": who_plays(lesson, students) if students else [],
                 "form": form,
                 "terms": TermsForm(),
             }

@@ -1,9 +1,9 @@
-"""`simulate`: runs a lesson with robots in every seat, or with a bot file at one desk."""
+"""`simulate`: runs a lesson with robots, with a class of bots, or with a bot file at a desk."""
 
 import json
 import sys
 from argparse import ArgumentParser
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager, redirect_stdout
 from functools import partial
 from pathlib import Path
@@ -17,6 +17,7 @@ from engine.prices import DOLLAR, format_price
 from engine.rulebooks import RULEBOOKS
 from sandbox.classroom.bots.proposal import needs_par, with_par
 from sandbox.classroom.bots.running import run_class
+from sandbox.classroom.bots.whole_class import Rehearsal, RoundFigures, rehearse_class, who_plays
 from sandbox.classroom.lessons.flow import Flow, pack_flow, shortfall
 from sandbox.classroom.lessons.format import Lesson
 from sandbox.classroom.lessons.notes import StageBegan, fact_of
@@ -28,7 +29,6 @@ from sandbox.classroom.lessons.reader import (
     lesson_text,
     parse_lesson,
 )
-from sandbox.classroom.runs.simulation import RoundCount, count_rounds, lesson_exchange, play
 from sandbox.classroom.scoring import words
 from sandbox.classroom.scoring.grade import (
     LOWEST_PERCENT,
@@ -45,6 +45,8 @@ from sandbox.lab.management.file_command import FileCommand
 from sandbox.markets.core.entries import Entry
 from sandbox.markets.core.exchange import Exchange
 
+_MOST_STUDENTS = 1000
+
 
 class Command(FileCommand):
     help = "Run a lesson with robots, or with your bot at a desk, and count what happens."
@@ -60,6 +62,7 @@ class Command(FileCommand):
             "--bot", metavar="FILE", help="a Python file that defines trade(market)"
         )
         parser.add_argument("--desk", type=int, metavar="N", help="the bot's desk (default: 1)")
+        parser.add_argument("--students", type=int, metavar="N", help="rehearse a class of N")
         self._add_encoding(parser)
         parser.add_argument("--json", action="store_true", help="print the figures as JSON")
 
@@ -70,22 +73,20 @@ class Command(FileCommand):
         rulebook = RULEBOOKS[options["rulebook"] or lesson.rulebook]
         for caveat in rulebook_caveats(lesson, rulebook):
             self.say(caveat)
-        sums: list[RoundScore] = []
+        students, with_bot = self._class_size(lesson, options), options["bot"] is not None
+        if not with_bot and options["desk"] is not None:
+            self.stop("--desk says where a bot sits. Add --bot FILE.")
+        if with_bot and options["json"] and needs_par(lesson):
+            self.say("This file has no par for its terms, so the reference players set one.")
+            lesson = parse_lesson(with_par(text))
+        run, sums = self._rehearse(lesson, flow, options), list[RoundScore]()
         graded: dict[str, object] = {}
-        if options["bot"] is None:
-            if options["desk"] is not None:
-                self.stop("--desk says where a bot sits. Add --bot FILE.")
-            exchange = lesson_exchange(lesson, options["seed"], rulebook.name, flow)
-            counts = count_rounds(exchange, self.with_progress(lesson, play(exchange)))
-        else:
-            if options["json"] and needs_par(lesson):
-                self.say("This file has no par for its terms, so the reference players set one.")
-                lesson = parse_lesson(with_par(text))
-            exchange, entries, seat = self.run_bot(lesson, flow, options)
-            counts, sums = count_rounds(exchange, entries), scorer_of(exchange).book.sums(seat)
-            graded = {"grade": _grade(sums, scorer_of(exchange).book.polls.answers(seat), lesson)}
+        if with_bot:
+            book, seat = scorer_of(run.exchange).book, run.seats[self._desk(lesson, options)]
+            sums = book.sums(seat)
+            graded = {"grade": _grade(sums, book.polls.answers(seat), lesson)}
         if options["json"]:
-            rounds = [asdict(count) for count in counts]
+            rounds = [_as_json(each) for each in run.rounds]
             for figures, each in zip(rounds, sums, strict=False):
                 figures |= {"score": each.score / DOLLAR, "points": each.points / DOLLAR}
                 figures |= {
@@ -95,25 +96,60 @@ class Command(FileCommand):
                 }
             self.stdout.write(json.dumps({"rounds": rounds} | graded))
         else:
-            self.stdout.write(f"{lesson.title}: {rulebook.name}, seed {options['seed']}")
-            self.stdout.write("\n".join([_table(lesson, counts), *_scores(sums)]))
+            size = f", {students:,} student{'s' * (students > 1)}" if students else ""
+            self.stdout.write(f"{lesson.title}: {rulebook.name}, seed {options['seed']}{size}")
+            tables = [_table(lesson, run.rounds), "", _desk_table(lesson, run.rounds)]
+            self.stdout.write("\n".join([*tables, *_scores(sums)]))
+
+    def _class_size(self, lesson: Lesson, options: dict[str, Any]) -> int:
+        if (students := options.get("students")) is None:
+            return 0
+        if not 1 <= students <= _MOST_STUDENTS:
+            self.stop(f"--students takes a class size from 1 to {_MOST_STUDENTS:,}.")
+        for sentence in who_plays(lesson, students):
+            self.say(sentence)
+        return int(students)
+
+    def _desk(self, lesson: Lesson, options: dict[str, Any]) -> int:
+        """The bot's, counting from 0."""
+        desks, number = lesson.desks, 1 if options["desk"] is None else int(options["desk"])
+        if not 1 <= number <= len(desks):
+            listed = "; ".join(f"{n}, {desk.name}" for n, desk in enumerate(desks, 1))
+            self.stop(f"This lesson has no desk {number}. Its desks are: {listed}.")
+        return number - 1
+
+    def _rehearse(self, lesson: Lesson, flow: Flow | None, options: dict[str, Any]) -> Rehearsal:
+        desk, file = self._desk(lesson, options), options["bot"]
+        with self._running(lesson) as watch:
+            return rehearse_class(
+                lesson,
+                options.get("students") or 0,
+                options["seed"],
+                rulebook=options["rulebook"],
+                flow=flow,
+                own_bots=None if file is None else {desk: load_bot(file)},
+                watch=watch,
+            )
+
+    @contextmanager
+    def _running(self, lesson: Lesson) -> Iterator[Callable[[Entry], None]]:
+        try:
+            # What a bot prints must not spoil the JSON.
+            with redirect_stdout(sys.stderr), self.progress(lesson) as watch:
+                yield watch
+        except BotError as error:
+            self.stop(str(error))
 
     def run_bot(
         self, lesson: Lesson, flow: Flow | None, options: dict[str, Any]
     ) -> tuple[Exchange, list[Entry], int]:
-        desks, number = lesson.desks, 1 if options["desk"] is None else options["desk"]
-        if not 1 <= number <= len(desks):
-            listed = "; ".join(f"{n}, {desk.name}" for n, desk in enumerate(desks, 1))
-            self.stop(f"This lesson has no desk {number}. Its desks are: {listed}.")
-        try:
-            # What a bot prints must not spoil the JSON.
-            with redirect_stdout(sys.stderr), self.progress(lesson) as watch:
-                bots = [*[None] * (number - 1), load_bot(options["bot"])]
-                seed, rulebook = options["seed"], options["rulebook"]
-                run = run_class(lesson, bots, seed, rulebook=rulebook, flow=flow, watch=watch)
-        except BotError as error:
-            self.stop(str(error))
-        return run.exchange, run.entries, run.seats[number - 1]
+        """The bot alone in a class of robots: the market, its entries and the bot's seat."""
+        desk = self._desk(lesson, options)
+        with self._running(lesson) as watch:
+            bots = [*[None] * desk, load_bot(options["bot"])]
+            seed, rulebook = options["seed"], options["rulebook"]
+            run = run_class(lesson, bots, seed, rulebook=rulebook, flow=flow, watch=watch)
+        return run.exchange, run.entries, run.seats[desk]
 
     def read_lesson(self, name: str, encoding: str | None = None) -> Lesson:
         return parse_lesson(self._lesson_text(name, encoding))
@@ -171,14 +207,41 @@ class Command(FileCommand):
         self.stderr.write(text, str)
 
 
-def _table(lesson: Lesson, counts: list[RoundCount]) -> str:
-    rows = [("Round", "Trades", "Self-trades", "Prevented", "Efficiency")]
-    for number, (played, count) in enumerate(zip(lesson.rounds, counts, strict=True), 1):
+def _as_json(figures: RoundFigures) -> dict[str, Any]:
+    spread = figures.liquidity.spread
+    return asdict(figures.counts) | {
+        "spread": None if spread is None else spread / DOLLAR,
+        "depth": figures.liquidity.depth,
+        "desks": {desk: score / DOLLAR for desk, score in figures.scores.items()},
+    }
+
+
+def _table(lesson: Lesson, rounds: list[RoundFigures]) -> str:
+    rows = [("Round", "Trades", "Self-trades", "Prevented", "Efficiency", "Spread", "Depth")]
+    for number, (played, each) in enumerate(zip(lesson.rounds, rounds, strict=True), 1):
+        count, spread, depth = each.counts, each.liquidity.spread, each.liquidity.depth
         efficiency = "-" if count.efficiency is None else f"{count.efficiency:.1f}%"
         figures = f"{count.trades:,}", f"{count.self_trades:,}", f"{count.prevented:,}"
-        rows.append((f"{number}. {played.title}", *figures, efficiency))
-    width = max(len(row[0]) for row in rows)
-    return "\n".join(row[0].ljust(width) + "".join(x.rjust(13) for x in row[1:]) for row in rows)
+        quoted = ("-", "-") if spread is None else (f"{spread / DOLLAR:,.4f}", f"{depth:,}")
+        rows.append((f"{number}. {played.title}", *figures, efficiency, *quoted))
+    return _aligned(rows)
+
+
+def _desk_table(lesson: Lesson, rounds: list[RoundFigures]) -> str:
+    desks = list(dict.fromkeys(desk for each in rounds for desk in each.scores))
+    rows = [("Mean score", *desks)]
+    for number, (played, each) in enumerate(zip(lesson.rounds, rounds, strict=True), 1):
+        scores = (f"{each.scores[x] / DOLLAR:,.2f}" if x in each.scores else "-" for x in desks)
+        rows.append((f"{number}. {played.title}{' (practice)' * played.practice}", *scores))
+    return _aligned(rows)
+
+
+def _aligned(rows: Sequence[Sequence[str]]) -> str:
+    first, *widths = (max(map(len, column)) for column in zip(*rows, strict=True))
+    return "\n".join(
+        row[0].ljust(first) + "".join(x.rjust(n + 3) for x, n in zip(row[1:], widths, strict=True))
+        for row in rows
+    )
 
 
 def _grade(
