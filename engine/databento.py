@@ -37,7 +37,7 @@ _BILLION = 10**9
 _A_CENT_IN_BILLIONTHS = 10**7
 _DAY = 86_400
 _WHOLE = re.compile(r"(\d{1,20}|[1-9]\d{0,2}(,\d{3}){1,6})(\.0*)?", re.ASCII)
-_PRICE = re.compile(r"-?\d{1,19}(\.\d{0,20})?", re.ASCII)
+_PRICE = re.compile(r"-?\d{1,19}(\.\d{0,20})?|\d\.\d{7,20}[eE][+-]?[01]?\d", re.ASCII)
 _ROUNDED = re.compile(r"\d([.,]\d+)?e\+?\d+", re.ASCII | re.IGNORECASE)
 
 
@@ -118,8 +118,10 @@ class MboReader:
         price, direction = _price(row["price"]), _DIRECTIONS[side]
         if action == "C":
             return self._cancel(time, number, qty)
-        if price is None:
+        if price is None and action == "T":
             return []
+        if price is None:
+            raise ValueError("This order has no price. Use the original file.")
         if action == "F" and (order := self._orders.get(number)):
             order.filled_qty += min(qty, order.open_qty)
             order.open_qty -= min(qty, order.open_qty)

@@ -119,6 +119,8 @@ _FORMATS = (
 )
 _NUMBER = re.compile(r"[+-]?(\d{1,30}(\.\d{0,30})?|\.\d{1,30})(e[+-]?\d\d?)?", re.A | re.I)
 _THOUSANDS = re.compile(r"[1-9]\d{0,2}(,\d{3})+(\.\d+)?")
+_TIME_IN_THOUSANDS = re.compile(r"[1-8]\d,\d{3}")
+"""34,200 is the open, since no market trades 34.2 seconds after midnight."""
 _MAX_HEADINGS = 5
 _MBO_RECORD_TYPE = "160"
 _decode_batch = msgspec.json.Decoder(list[Message]).decode
@@ -256,7 +258,7 @@ def _value(text: str, column: int) -> Any:
     """A cell as a spreadsheet may have saved it, such as `18.0`, `1,000` or a time of `34200,5`."""
     name, (_, needs) = list(_COLUMNS.items())[column]
     plain = text.replace("\N{MINUS SIGN}", "-")
-    if name == "time" and "." not in plain:
+    if name == "time" and "." not in plain and not _TIME_IN_THOUSANDS.fullmatch(plain):
         plain = plain.replace(",", ".")
     elif _THOUSANDS.fullmatch(plain):
         plain = plain.replace(",", "")

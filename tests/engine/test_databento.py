@@ -92,6 +92,8 @@ def test_a_batch_download_is_read_from_its_zip():
         (row("A", "N", 22, 1, 2), "side is 'N'"),
         (row("A", "B", "cheap", 1, 2), "price is 'cheap'"),
         (row("A", "B", '"1,234"', 1, 2), "decimal point"),
+        (row("A", "B", "", 1, 2), "has no price"),
+        (row("A", "B", "5.8533E+11", 1, 2), "rounded the price"),
         (row("A", "B", 22, -1, 2), "size is '-1'"),
         (row("A", "B", 22, 1, "1.61E+12"), "rounded the order_id"),
         (row("A", "B", 22, 1, 2, time="1.71898E+18"), "rounded the ts_recv"),

@@ -33,6 +33,7 @@ def read(text):
         ROWS.replace(",", " "),
         ROWS.replace(",", ";").replace(".", ","),
         ROWS.replace("220000", "220000.0").replace("1000", '"1,000"'),
+        ROWS.replace("34200.5", '"34,200.5"').replace("34201", '"34,201"'),
         ",time,type,id,price,size,side\n0,34200.5,1,11,220000,1000,1\n1,34201,4,11,220000,40,-1",
     ],
 )
