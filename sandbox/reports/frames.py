@@ -33,7 +33,7 @@ def for_trader(seat_id: int, first: int, last: int, event: int | None = None) ->
     """A seat's view of the entries from `first` to `last`, or of one event of one entry."""
     seat = Seat.objects.select_related("market").get(pk=seat_id)
     market = seat.market
-    if _is_paused_homework(market):
+    if is_paused_homework(market):
         return []
     viewer = Trader(engine_id(seat.pk, ""))
     entries = list(history.read_entries(market.pk, first - 1, last))
@@ -109,7 +109,7 @@ def _as_any_trade(event: e.Event) -> e.Event:
     return replace(event, self_trade=None) if isinstance(event, e.Trade) else event
 
 
-def _is_paused_homework(market: Market) -> bool:
+def is_paused_homework(market: Market) -> bool:
     """A pause in graded homework hides the book, and must buy no time to study it here."""
     graded = Attempt.objects.filter(market=market, homework__graded=True)
     if not (market.solo and graded.exists()) or is_finished(market):

@@ -33,7 +33,8 @@ LEADERS = 10
 DOWNLOADS = (
     ("results", "Results", "Each seat's rank, score, profit, position and activity"),
     ("scores", "Scores", "Each seat's sum for each round, part by part"),
-    ("trades", "Trades", "Every execution, with both sides"),
+    ("trades", "Trades", "Every execution, with both sides and the quote before it"),
+    ("quotes", "Quotes", "The best bid and offer, each time they changed"),
     ("orders", "Orders", "Every order, and what became of it"),
     ("events", "Events", "The whole record, in order"),
     ("wash-sales", "Wash sales", "Every self-trade, and why STP did not stop it"),

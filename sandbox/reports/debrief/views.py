@@ -12,6 +12,7 @@ from sandbox.participants.access import instructor_required
 from sandbox.reports import frames
 from sandbox.reports.debrief import content, moments, projected, student
 from sandbox.reports.responses import refusal, taught_market
+from sandbox.reports.solo_class import playing_seat
 from sandbox.reports.summary.pages import summary_page, whole_number
 from sandbox.reports.summary.sharing import recent_seq
 from sandbox.serving import workers
@@ -81,6 +82,7 @@ async def report(request: HttpRequest, code: str) -> HttpResponse:
     seat = await sync_to_async(request_seat)(request, code)
     if seat is None:
         return redirect("join-link", code)
+    seat = await sync_to_async(playing_seat)(seat)
     return await summary_page(
         request,
         "reports/debrief/student.html",

@@ -11,6 +11,7 @@ from engine import events as e
 from engine.day import format_time
 from engine.prices import if_fit
 from engine.rulebooks import RULEBOOKS
+from sandbox.classroom.runs.best_quotes import BestQuotes
 from sandbox.classroom.scoring.grade import counted_rounds
 from sandbox.markets import history
 from sandbox.markets.core.entries import Entry
@@ -18,6 +19,7 @@ from sandbox.markets.core.setup import Setup
 from sandbox.markets.models import Market
 from sandbox.reports.exports import events
 from sandbox.reports.exports.cells import Row, Table, dollars
+from sandbox.reports.exports.quotes import QUOTE_HEADINGS, quote_cells
 from sandbox.reports.exports.scores import scores
 from sandbox.reports.summary import store
 from sandbox.reports.summary.agency import AgencyWatch, Miss
@@ -56,14 +58,25 @@ def trades(setup: Setup, upto: int, *, only_self_trades: bool = False) -> Table:
         *(*_WHEN, "Shares", "Price", "Value", "Incoming side"),
         *("Buyer", "Buy order", "Buy MPID", "Seller", "Sell order", "Sell MPID"),
         *("Self-trade within", "Shared identifier", "Why STP did not stop it", "Rule"),
+        *QUOTE_HEADINGS,
     )
-    books = Books()
+    best = BestQuotes()
     rows = (
-        _trade(setup, entry, event, books)
-        for entry, event in _followed(setup, upto, books)
+        (*_trade(setup, entry, event, best.books), *quote_cells(best[entry.symbol or ""]))
+        for entry, event in _followed(setup, upto, best.books, best.note)
         if type(event) is e.Trade and (event.self_trade or not only_self_trades)
     )
     return Table("Wash sales" if only_self_trades else "Trades", headings, rows)
+
+
+def _quotes(setup: Setup, upto: int) -> Table:
+    best = BestQuotes()
+    rows = (
+        (*_when(entry), *quote_cells(best[entry.symbol]), best[entry.symbol].phase.value)
+        for entry in history.read_entries(setup.id, upto=upto)
+        if entry.symbol and best.follow(entry)
+    )
+    return Table("Quotes", (*_WHEN, *QUOTE_HEADINGS, "Phase"), rows)
 
 
 def wash_sales(setup: Setup, upto: int) -> Table:
@@ -118,6 +131,7 @@ TABLES: dict[str, Callable[[Setup, int], Table]] = {
     "wash-sales": wash_sales,
     "agency-stp": agency,
     "scores": scores,
+    "quotes": _quotes,
 }
 SUMMARISED = ("results", "scores")
 """The tables that are made from the summary."""
@@ -165,13 +179,16 @@ def _miss(setup: Setup, miss: Miss) -> Row:
     )
 
 
-def _followed(setup: Setup, upto: int, books: Books) -> Iterator[tuple[Entry, e.Event]]:
-    """Each event, while `books` is as it stood just before."""
+def _followed(
+    setup: Setup, upto: int, books: Books, after: Callable[[Entry], object] = lambda _: None
+) -> Iterator[tuple[Entry, e.Event]]:
+    """Each event, while `books` is as it stood just before. `after` is given each entry last."""
     for entry in history.read_entries(setup.id, upto=upto):
         if books.admit(entry):
             for event in entry.events:
                 yield entry, event
                 books.apply(event)
+        after(entry)
 
 
 def _misses(setup: Setup, upto: int) -> Iterator[Miss]:

@@ -10,6 +10,7 @@ from rich.progress import Progress
 
 from sandbox.markets.history import NewerFormatError
 from sandbox.markets.models import Market
+from sandbox.reports.solo_class import NO_ORDERS, students_markets
 from sandbox.serving import progress
 from sandbox.storage.database import DatabaseCommand
 
@@ -27,6 +28,10 @@ class MarketCommand(DatabaseCommand):
         market = Market.objects.filter(code=code).first() if code.isascii() else None
         if market is None:
             raise CommandError(f"No market has the code {code!r}. The Markets page lists them.")
+        if (students := students_markets(market)) is not None:
+            listed = "".join(f"\n  {own_code}  {name}" for name, own_code in students)
+            advice = f"Give a student's code:{listed}" if students else "No student has begun."
+            self.stderr.write(f"{NO_ORDERS} {advice}", self.style.WARNING)
         console = Console(stderr=True)
         # A bar would be drawn over a report that goes to the same terminal.
         hidden = self.stdout.isatty() or not console.is_terminal

@@ -11,6 +11,7 @@ from sandbox.participants.access import instructor_required
 from sandbox.reports.orderlog.log import market_log
 from sandbox.reports.orderlog.selections import SelectionForm
 from sandbox.reports.responses import download, taught_market
+from sandbox.reports.solo_class import solo_class_page
 from sandbox.serving import workers
 
 
@@ -18,6 +19,8 @@ from sandbox.serving import workers
 @instructor_required
 async def page(request: HttpRequest, code: str) -> HttpResponse:
     market = await taught_market(request, code)
+    if instead := await solo_class_page(request, market, "order-log", "Merged Order Log"):
+        return instead
     return _page(request, market, await sync_to_async(SelectionForm)(market, None))
 
 
@@ -25,6 +28,8 @@ async def page(request: HttpRequest, code: str) -> HttpResponse:
 @instructor_required
 async def log(request: HttpRequest, code: str) -> HttpResponseBase:
     market = await taught_market(request, code)
+    if instead := await solo_class_page(request, market, "order-log", "Merged Order Log"):
+        return instead
     form = await sync_to_async(SelectionForm)(market, request.GET)
     if not form.is_valid():
         return _page(request, market, form)

@@ -1,5 +1,6 @@
 """The what-if page, its run, and the download of the same record as a scenario."""
 
+from asgiref.sync import sync_to_async
 from django.http import HttpRequest, HttpResponse, HttpResponseBadRequest, HttpResponseBase
 from django.template.response import TemplateResponse
 from django.views.decorators.http import require_GET
@@ -7,10 +8,12 @@ from django.views.decorators.http import require_GET
 from engine.modifiers import Modifier
 from engine.rulebooks import RULEBOOKS, Rulebook
 from engine.scenario.differences import differences
+from sandbox.classroom.runs.own_markets import is_solo_class
 from sandbox.participants.access import instructor_required
 from sandbox.participants.models.firms import MODIFIERS as MODIFIERS
 from sandbox.reports.responses import download, taught_market, with_progress
 from sandbox.reports.scenario_export import market_scenario
+from sandbox.reports.solo_class import NO_ORDERS, solo_class_page
 from sandbox.reports.whatif.comparison import compare_market
 from sandbox.reports.whatif.rerun import AS_SENT, OFF, Change
 from sandbox.serving import workers
@@ -20,6 +23,8 @@ from sandbox.serving import workers
 @instructor_required
 async def page(request: HttpRequest, code: str) -> HttpResponse:
     market = await taught_market(request, code)
+    if instead := await solo_class_page(request, market, "what-if", "What if?"):
+        return instead
     context = {
         "market": market,
         "rulebooks": RULEBOOKS.values(),
@@ -34,6 +39,8 @@ async def page(request: HttpRequest, code: str) -> HttpResponse:
 @instructor_required
 async def run(request: HttpRequest, code: str) -> HttpResponseBase:
     market = await taught_market(request, code)
+    if await sync_to_async(is_solo_class)(market):
+        return _refused(f"{NO_ORDERS} Choose a student on the What if page.")
     change = Change(request.GET.get("rulebook", market.rulebook), request.GET.get("stp", AS_SENT))
     if change.rulebook not in RULEBOOKS:
         return _refused(f"Choose a rulebook from {', '.join(RULEBOOKS)}.")
@@ -46,6 +53,8 @@ async def run(request: HttpRequest, code: str) -> HttpResponseBase:
 @instructor_required
 async def scenario(request: HttpRequest, code: str) -> HttpResponseBase:
     market = await taught_market(request, code)
+    if instead := await solo_class_page(request, market, "scenario-download", "Scenario file"):
+        return instead
     chunks = workers.slow.stream(market_scenario, market.pk)
     return await download(chunks, f"{market.code}.scenario", "text/plain; charset=utf-8")
 
