@@ -4,7 +4,7 @@ Of anyone else, they hold only what market data showed. They have no entry numbe
 between those would count other traders' hidden orders.
 """
 
-from collections.abc import Iterator
+from collections.abc import Container, Iterator
 from functools import lru_cache
 
 from msgspec import Struct
@@ -13,11 +13,12 @@ from engine.day import format_time
 from engine.events import FilledAway, Trade
 from engine.prices import if_fit
 from engine.rulebooks import RULEBOOKS
+from sandbox.classroom.models import lesson_of
 from sandbox.classroom.runs.best_quotes import BestQuote, BestQuotes
 from sandbox.markets import history
 from sandbox.markets.core.entries import Entry, split_id
 from sandbox.markets.core.fees import Liquidity, liquidity
-from sandbox.markets.models import Seat
+from sandbox.markets.models import Market, Seat
 from sandbox.reports.exports.cells import Row, Table, dollars
 from sandbox.reports.exports.files import EVERYTHING
 from sandbox.reports.exports.kinds import write_table
@@ -90,6 +91,7 @@ def _prints(market_id: int, code: str, upto: int) -> dict[tuple[int, int], _Prin
     The code is part of the key because a deleted market's id can be given out again.
     """
     quotes, prints = BestQuotes(), dict[tuple[int, int], _Print]()
+    sealed = _days_with_a_hidden_book(Market.objects.get(pk=market_id))
     for entry in history.read_entries(market_id, upto=upto):
         for n, trade in enumerate(entry.events):
             if type(trade) is Trade and entry.symbol:
@@ -101,10 +103,17 @@ def _prints(market_id: int, code: str, upto: int) -> dict[tuple[int, int], _Prin
                     qty=trade.qty,
                     price=trade.price,
                     taker=trade.taker,
-                    quote=quotes[entry.symbol],
+                    quote=BestQuote() if entry.day in sealed else quotes[entry.symbol],
                 )
         quotes.follow(entry)
     return prints
+
+
+def _days_with_a_hidden_book(market: Market) -> set[int]:
+    """Market data never showed their quotes, and a sealed bid can give away a private value."""
+    lesson = lesson_of(market)
+    hidden: list[Container[str]] = [each.hide for each in lesson.rounds] if lesson else []
+    return {day for day, what in enumerate(hidden, 1) if "book" in what}
 
 
 def _when(at: Entry | _Print) -> Row:
