@@ -57,8 +57,8 @@ def test_the_reports_are_the_same_and_only_her_rows_are_left_to_the_course(upgra
         for name, text in reports.items():
             lines = upgraded["reports"][market][name].splitlines()
             for old, new in zip(text.splitlines(), lines, strict=True):
-                # Results have gained columns at their end.
-                assert new.startswith(old) if name == "results" else new == old, (market, name)
+                gained_last_columns = name in ("results", "trades", "wash-sales")
+                assert new.startswith(old) if gained_last_columns else new == old, (market, name)
 
     assert upgraded["firms"] == [
         "Acme (ACM0)",  # tied by its stake to the firm in which she put Pat

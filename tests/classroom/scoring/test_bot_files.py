@@ -42,9 +42,10 @@ def test_doing_nothing_scores_nothing(simulate):
 
 def test_the_grade_is_skill_against_par(simulate):
     counted, par = simulate(BOT)[1], desk_pars(builtin_lessons()["two-desks"])[0] / DOLLAR
-    percent = pytest.approx(50 + 50 * (counted["score"] - counted["luck"]) / par, abs=0.005)
+    percent = 50 + 50 * (counted["score"] - counted["luck"]) / par
     assert counted["luck"]
-    assert simulate(BOT, part="grade") == {"trading": percent, "questions": None, "total": percent}
+    unanswered = {"trading": percent, "questions": 0, "total": 0.6 * percent}
+    assert simulate(BOT, part="grade") == pytest.approx(unanswered, abs=0.005)
     assert simulate("def trade(market): pass", part="grade")["total"] == 0
 
 
