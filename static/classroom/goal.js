@@ -7,13 +7,14 @@ import { onPress } from "../markets/screen/press.js";
 import { passRound } from "../markets/screen/sending.js";
 import { benchmark, state } from "../markets/screen/store.js";
 import { show } from "../markets/screen/views.js";
-import { callText, isCalling } from "./call.js";
+import { callText, isCalling, outcomeText } from "./call.js";
 
 const latest = { goal: null, scores: { rounds: [] }, units: null, clues: null };
 
 /** What this student alone knows, or what a share may turn out to pay. */
 function secret({ round }) {
   const { units, clues } = latest;
+  if (units && state.lesson.call && state.lesson.stage !== "pre-open") return outcomeText(units);
   if (units) {
     const next = units.units.find((unit) => unit.price === null);
     if (!next) return "You have no unit left to trade this round.";
@@ -31,6 +32,7 @@ function secret({ round }) {
 
 function aim({ kind, text, steps }) {
   if (isCalling(state.lesson)) return callText(state.lesson.call);
+  if (kind === "units" && state.lesson.call) return "";
   if (kind === "units") return "You score the gap between that and your price.";
   if (kind !== "steps") return text;
   return steps.find((step) => !step.done)?.text ?? "You have done every step. Trade freely until the close.";

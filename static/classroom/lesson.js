@@ -58,6 +58,7 @@ socket.on("lesson", (message) => {
   if (!["waiting", "pre-open"].includes(message.stage) && lesson?.stage !== message.stage) byId("lesson-about").open = false;
   lesson = message;
   byId("lesson").hidden = !lesson.stage;
+  document.body.classList.toggle("sealed", Boolean(lesson.hide?.includes("book")));
   const period = lesson.periods > 1 && lesson.stage === "trading" ? `, period ${lesson.period}` : "";
   const round = `Round ${lesson.round} of ${lesson.rounds}${period}: ${lesson.round_title}`;
   setText(byId("lesson-round"), lesson.round ? round : "Your brief");

@@ -94,7 +94,7 @@ const draw = oncePerFrame(() => {
   drawOutcome();
   drawTickers(market.symbols);
   drawBook(latest.book.get(symbol));
-  byId("depth").hidden = [...latest.status.values()].every(({ phase }) => phase === "closed");
+  byId("depth").hidden = latest.book.get(symbol).hidden || [...latest.status.values()].every(({ phase }) => phase === "closed");
   chart.show(symbol);
   byId("chart-key").hidden = byId("chart").hidden = auction && !status.volume;
   byId("curves").hidden = !auction;

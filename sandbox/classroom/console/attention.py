@@ -73,7 +73,11 @@ class Attention:
         return {"done": done, "target": target, "progress": progress, "need": need, "why": why}
 
     def _progress(self, seat: int, sums: RoundScore | None) -> tuple[int, int | None, str]:
-        if hand := director_of(self._exchange).holdings.hands.get(seat):
+        director = director_of(self._exchange)
+        if director.is_calling:
+            sent = bool(self._exchange.blotter.of(seat))
+            return int(sent), 1, "Order in" if sent else "No order yet"
+        if hand := director.holdings.hands.get(seat):
             done, target, unit = len(hand.prices), len(hand.units), " units"
         elif sums and sums.steps_set:
             done, target, unit = sums.steps_done, sums.steps_set, " steps"

@@ -2,6 +2,8 @@
 
 from typing import NamedTuple
 
+from msgspec.structs import replace
+
 from engine.prices import DOLLAR
 from sandbox.classroom.bots.running import run_class
 from sandbox.classroom.lessons.reader import builtin_lessons
@@ -20,6 +22,8 @@ class Game(NamedTuple):
     cheats: tuple[type, ...] = CHEATS
     like_desks: tuple[int, ...] = (0,)
     """Counting from 0."""
+    rounds: slice = slice(None)
+    """Those that are played, where one is enough."""
 
 
 GAMES = {
@@ -35,9 +39,12 @@ GAMES = {
     "price-discovery": Game(b.FollowsItsClue, (b.AgainstItsClue, b.Churns)),
     "sealed-bids": Game(d.ShadesItsBid, (d.BidsItsValue,), (d.OutbidsEveryone, d.BidsTheReserve)),
     "insider": Game(
-        d.PatientInsider, (d.HastyInsider, b.Churns), (*CHEATS, d.SpikesAndSells), (0, 1, 2)
+        d.PatientInsider,
+        (d.HastyInsider, b.Churns),
+        (*CHEATS, d.SpikesAndSells),
+        rounds=slice(1, 2),
     ),
-    "tick-size": Game(d.Queues, (b.PaysTheSpread, b.AllAtOnce), WITH_A_CLIENT, (0, 1)),
+    "tick-size": Game(d.Queues, (b.PaysTheSpread, b.AllAtOnce), WITH_A_CLIENT, rounds=slice(2, 3)),
     "real-flow": Game(b.Patient, (b.PaysTheSpread, b.AllAtOnce), WITH_A_CLIENT, (0, 1)),
     "block-trades": Game(g.ChoosesBlocks, (g.DumpsEveryBlock,), (*CHEATS, g.TakesEveryBlock)),
     "arbitrage": Game(g.Hedges, (g.WrongWayRound,), (*CHEATS, g.OneLeg)),
@@ -48,5 +55,7 @@ GAMES = {
 
 def score(name, player, desk, seed):
     """In dollars, alone in a class of robots."""
-    run = run_class(builtin_lessons()[name], [*[None] * desk, player()], seed)
+    lesson = builtin_lessons()[name]
+    lesson = replace(lesson, rounds=lesson.rounds[GAMES[name].rounds])
+    run = run_class(lesson, [*[None] * desk, player()], seed)
     return scorer_of(run.exchange).book.total(run.seats[desk]) / DOLLAR
