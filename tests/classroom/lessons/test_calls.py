@@ -193,3 +193,23 @@ def test_a_call_outlasts_a_restart_grows_with_a_latecomer_and_hides_from_why(cou
     join(market, "D")
     running = Offline(market)
     assert sales(running.handle(controls.advance())) == [(seats[0], 10), (seats[1], 10)]
+
+
+def test_a_call_without_private_values_has_one_price_and_no_other_trade():
+    whole = builtin_lessons()["price-discovery"]
+    rounds = (replace(x, call="one-price", seconds=15, questions=()) for x in whole.rounds[:3])
+    entries = list(play(lesson_exchange(replace(whole, rounds=tuple(rounds)), 1)))
+    traded = [entry for entry in entries if Trade in map(type, entry.events)]
+    assert [(entry.day, entry.command) for entry in traded] == [(n, Open()) for n in (1, 2, 3)]
+
+
+def test_rotating_buyers_and_sellers_keep_the_listed_schedule():
+    whole = builtin_lessons()["double-auction"]
+    rounds = (replace(x, call="one-price", seconds=1, questions=()) for x in whole.rounds[:3])
+    exchange = lesson_exchange(replace(whole, rounds=tuple(rounds), rotate=True), students=[0])
+    director, sides = director_of(exchange), {}
+    for _ in play(exchange):
+        if hand := director.holdings.hands.get(1):
+            sides[director.progress.round] = hand.buying
+    assert sides == {1: True, 2: False, 3: True}
+    assert {x.equilibrium for x in director.holdings.rounds} == {(20000, 20000, 6, 75000)}
