@@ -13,7 +13,7 @@ from sandbox.classroom.runs.own_markets import own_seat
 from sandbox.classroom.runs.starting import start_lesson
 from sandbox.coursework.library import assign
 from sandbox.markets import auth, history, packing
-from sandbox.markets.core.requests import SetPaused
+from sandbox.markets.core.requests import Block, SetPaused
 from sandbox.markets.live.journal import run_offline
 from sandbox.markets.models import JournalEntry
 from sandbox.markets.seating import join
@@ -101,6 +101,27 @@ def test_her_tables_agree_with_the_instructors_before_and_after_packing(instruct
     list(packing.pack(market.pk))
     assert JournalEntry.objects.filter(market=market).count() == 1
     assert tables() == before
+
+
+def test_a_sealed_bid_is_in_no_quote(instructor_client, course):
+    market = store_lesson(course, "sealed-bids", students=["Ada"])
+    tape = records(
+        seated(market.seats.get(trader__name="Ada")).get(f"/m/{market.code}/report/tape.csv")
+    )
+    assert {row[heading] for row in tape for heading in QUOTE_HEADINGS} == {""}
+    trades = records(instructor_client.get(f"/teach/{market.code}/export/trades.csv"))
+    assert len(trades) == len(tape)
+    assert any(row["Bid"] for row in trades)
+
+
+def test_an_accepted_tender_is_her_fill_and_is_on_no_tape(course):
+    market, ann, _, bob = two_firm_market(course)
+    run_offline(market.code, [Block(ann.pk, "t1", "XYZ", True, 2000, 215_000)])
+    url = f"/m/{market.code}/report/"
+    (fill,) = records(seated(ann).get(f"{url}fills.csv"))
+    shown = [fill[each] for each in ("Symbol", "Side", "Shares", "Price", "Liquidity", "Trade")]
+    assert shown == ["XYZ", "buy", "2000", "21.50", "tender", ""]
+    assert not any(records(seated(bob).get(f"{url}{name}.csv")) for name in NAMES)
 
 
 def test_her_personal_page_has_each_attempt_and_no_tape_during_a_pause(teacher, course):

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from typing import NamedTuple
 
-from sandbox.classroom.bots.proposal import reference_for
+from sandbox.classroom.bots.own_account import Student
 from sandbox.classroom.bots.running import run_class
 from sandbox.classroom.lessons.cast import Cast, desk_role
 from sandbox.classroom.lessons.flow import Flow
@@ -44,9 +44,10 @@ def rehearse_class(
     `own_bots`, by desk, play in place of whoever would have sat there.
     """
     size = 0 if lesson.is_solo else students
-    cast, player = Cast(lesson), reference_for(lesson)
+    cast = Cast(lesson)
+    informed = next((each.informed for each in lesson.robots if each.kind == "customer"), 0)
     bots: dict[int, Bot] = {
-        desk: player(seed * size + desk)
+        desk: Student(seed * size + desk, informed)
         for desk in range(size)
         if _has_player(lesson, cast.post(desk).desk)
     }
@@ -83,7 +84,7 @@ def who_plays(lesson: Lesson, students: int) -> list[str]:
         "The lesson's stand-in robots play these desks": [
             desk for desk in desks if desk not in dealt_a_bot
         ],
-        "These desks trade for themselves and have no robot, so they send no orders": [
+        "No bot or robot can play these desks, so they send no orders": [
             desk for desk in dealt_a_bot if not any(_playable(lesson, desk))
         ],
     }
@@ -95,14 +96,19 @@ def who_plays(lesson: Lesson, students: int) -> list[str]:
 
 
 def _has_player(lesson: Lesson, desk: Desk) -> bool:
-    """A desk that trades for itself in some round is left to its stand-in, if it has one."""
+    """A desk that a bot cannot play in some round is left to its stand-in, if it has one."""
     return all(_playable(lesson, desk)) or not desk.robot
 
 
 def _playable(lesson: Lesson, desk: Desk) -> list[bool]:
-    """For each round. The reference players work a client's order or make a market."""
-    goals = [played.goals.get(desk.name, desk.goal) for played in lesson.rounds]
-    return [goal is not None and goal.kind != "own" for goal in goals]
+    """For each round, whether a bot that was dealt this desk has something to do."""
+    cast, first = Cast(lesson), lesson.desks.index(desk)
+    has_baskets, playable = any(symbol.basket for symbol in lesson.symbols), []
+    for number, played in enumerate(lesson.rounds):
+        now = cast.post(cast.rotated(first, number)).desk
+        goal = played.goals.get(now.name, now.goal)
+        playable.append(bool((goal and goal.kind != "own") or played.tenders or has_baskets))
+    return playable
 
 
 def _watched(entries: Iterable[Entry], watch: Callable[[Entry], object]) -> Iterator[Entry]:

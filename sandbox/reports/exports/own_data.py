@@ -4,7 +4,7 @@ Of anyone else, they hold only what market data showed. They have no entry numbe
 between those would count other traders' hidden orders.
 """
 
-from collections.abc import Container, Iterator
+from collections.abc import Iterator
 from functools import lru_cache
 
 from msgspec import Struct
@@ -18,6 +18,7 @@ from sandbox.classroom.runs.best_quotes import BestQuote, BestQuotes
 from sandbox.markets import history
 from sandbox.markets.core.entries import Entry, split_id
 from sandbox.markets.core.fees import Liquidity, liquidity
+from sandbox.markets.core.requests import Block
 from sandbox.markets.models import Market, Seat
 from sandbox.reports.exports.cells import Row, Table, dollars
 from sandbox.reports.exports.files import EVERYTHING
@@ -112,8 +113,8 @@ def _prints(market_id: int, code: str, upto: int) -> dict[tuple[int, int], _Prin
 def _days_with_a_hidden_book(market: Market) -> set[int]:
     """Market data never showed their quotes, and a sealed bid can give away a private value."""
     lesson = lesson_of(market)
-    hidden: list[Container[str]] = [each.hide for each in lesson.rounds] if lesson else []
-    return {day for day, what in enumerate(hidden, 1) if "book" in what}
+    rounds = lesson.rounds if lesson else ()
+    return {day for day, played in enumerate(rounds, 1) if "book" in played.hide}
 
 
 def _when(at: Entry | _Print) -> Row:
@@ -131,6 +132,10 @@ def _order(life: Life) -> Row:
 
 
 def _fill_rows(entry: Entry, seat: int, prints: dict[tuple[int, int], _Print]) -> Iterator[Row]:
+    if type(block := entry.command) is Block and block.seat == seat:
+        side, price = "buy" if block.buying else "sell", dollars(block.price)
+        when = entry.day, format_time(entry.time), block.symbol
+        yield *when, block.id, side, block.qty, price, dollars(0), "tender", *_OFF_THE_TAPE
     for n, event in enumerate(entry.events):
         sides: list[tuple[str, str, Liquidity]]
         more: Row

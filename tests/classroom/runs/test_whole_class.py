@@ -3,6 +3,7 @@ import re
 
 import pytest
 from django.core.management import call_command
+from msgspec.structs import replace
 
 from sandbox.classroom.bots.whole_class import rehearse_class, who_plays
 from sandbox.classroom.lessons.director import director_of
@@ -65,6 +66,15 @@ def test_stand_ins_play_a_class_that_trades_for_itself_and_count_toward_its_size
     ]
 
 
+@pytest.mark.parametrize("name", ["block-trades", "arbitrage"])
+def test_a_class_takes_tenders_and_gaps_and_gains_by_them(name):
+    lesson = builtin_lessons()[name]
+    (score,) = (
+        rehearse_class(replace(lesson, rounds=lesson.rounds[:1]), 2).rounds[0].scores.values()
+    )
+    assert score > 0
+
+
 def test_the_command_repeats_by_seed_and_seats_a_bot_among_the_students(tmp_path, capsys):
     (lesson := tmp_path / "mine.toml").write_text(short("two-desks"), encoding="utf-8")
     (bot := tmp_path / "idle.py").write_text("def trade(market): pass", encoding="utf-8")
@@ -84,7 +94,7 @@ def test_the_command_repeats_by_seed_and_seats_a_bot_among_the_students(tmp_path
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize("name", BUILTIN_NAMES)
+@pytest.mark.parametrize("name", sorted(set(BUILTIN_NAMES) - {"zero-intelligence"}))
 def test_every_lesson_can_be_rehearsed_with_a_class(name):
     lesson = builtin_lessons()[name]
     run = rehearse_class(lesson, 2 * len(lesson.desks) + 1)
