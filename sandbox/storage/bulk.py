@@ -4,7 +4,7 @@ Django's own ways take a second or more for 5,000 rows, and every market would w
 """
 
 import json
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from typing import Any, TypeVar
 
 from django.db import connection, connections, models
@@ -49,25 +49,35 @@ def insert_all(new: Iterable[_Row]) -> list[_Row]:
 
 def update_all(changed: Iterable[models.Model], *names: str) -> None:
     """Store these fields of rows of one model."""
-    if not (rows := list(changed)):
-        return
-    meta, quote = rows[0]._meta, connection.ops.quote_name
-    fields: list[Any] = [meta.pk, *map(meta.get_field, names)]
-    table, sets = quote(meta.db_table), []
-    for number, field in enumerate(fields[1:], 2):
-        cast = f"::{field.db_type(connection).partition('(')[0]}"
-        sets.append(
-            f"{quote(field.column)} = new.column{number}{cast * (connection.vendor != 'sqlite')}"
-        )
-    slots = f"({', '.join(['%s'] * len(fields))})"
+    if rows := list(changed):
+        meta = rows[0]._meta
+        for _, values in _chunks(rows, [meta.pk, *map(meta.get_field, names)], adding=False):
+            _update(type(rows[0]), names, values)
+
+
+def link_all(model: type[models.Model], name: str, ids: Mapping[int, int]) -> None:
+    """Set a foreign key of the rows with these ids, without the cost of building their models."""
+    values = [each for pair in ids.items() for each in pair]
+    for start in range(0, len(values), _MOST_VALUES):
+        _update(model, [name], values[start : start + _MOST_VALUES])
+
+
+def _update(model: type[models.Model], names: Sequence[str], values: list[Any]) -> None:
+    """`values` has each row's id, followed by its fields."""
+    quote, sets = connection.ops.quote_name, []
+    fields: list[Any] = [model._meta.get_field(name) for name in names]
+    for number, field in enumerate(fields, 2):
+        kind = field.db_type(connection).partition("(")[0]
+        cast = "" if connection.vendor == "sqlite" else f"::{kind}"
+        sets.append(f"{quote(field.column)} = new.column{number}{cast}")
+    table, width = quote(model._meta.db_table), 1 + len(names)
+    slots = ", ".join([f"({', '.join(['%s'] * width)})"] * (len(values) // width))
     with connection.cursor() as cursor:
-        for chunk, values in _chunks(rows, fields, adding=False):
-            cursor.execute(
-                f"UPDATE {table} SET {', '.join(sets)} "
-                f"FROM (VALUES {', '.join([slots] * len(chunk))}) AS new "
-                f"WHERE {table}.id = new.column1",
-                values,
-            )
+        cursor.execute(
+            f"UPDATE {table} SET {', '.join(sets)} FROM (VALUES {slots}) AS new "
+            f"WHERE {table}.id = new.column1",
+            values,
+        )
 
 
 def delete_all(rows: QuerySet[Any]) -> None:

@@ -23,7 +23,7 @@ from sandbox.people.rosters.matching import Names
 from sandbox.people.rosters.reader import Person, Roster, id_key
 from sandbox.people.rosters.records import _Matcher, _school_id
 from sandbox.people.rosters.seats import _listed, own_traders, seat_names
-from sandbox.storage.bulk import among, insert_all, update_all
+from sandbox.storage.bulk import among, insert_all, link_all, update_all
 from sandbox.storage.rows import rows_at_once
 from sandbox.storage.unlocked import planned
 
@@ -225,10 +225,7 @@ def _as_stored(students: Sequence[Student], *, dropped: bool) -> list[Student]:
 
 def _keep_places(course_id: int) -> None:
     """A place that is hers by its name is stored as hers, before a namesake comes or she goes."""
-    places = own_traders(course_id, ()).items()
-    update_all(
-        (Student(pk=student, key="", trader_id=trader) for student, trader in places), "trader"
-    )
+    link_all(Student, "trader", own_traders(course_id, ()))
 
 
 @transaction.atomic
@@ -280,9 +277,7 @@ def make_firms(course: Course, changed: Sequence[Student] = ()) -> None:
             hired[pk] = Trader(course_id=course.pk, name=names[pk], mpid_id=mpid_id)
     retire_all(list(Trader.objects.filter(pk__in=among(retired))))
     insert_all(hired.values())
-    update_all(
-        (Student(pk=pk, key="", trader_id=trader.pk) for pk, trader in hired.items()), "trader"
-    )
+    link_all(Student, "trader", {pk: trader.pk for pk, trader in hired.items()})
 
 
 def _code(group: str) -> str:
