@@ -68,7 +68,7 @@ def _issuers(lesson: Lesson) -> Mistakes:
         for name in ("side", "rounds", "start", "stop"):
             if getattr(robot, name) != getattr(_PLAIN_ROBOT, name):
                 yield f"{key}.{name}", "this key to be left out, since an issuer sells in each call"
-        if "sell" in [each.side for each in (*lesson.desks, *lesson.robots)]:
+        if "sell" in [x.side for x in lesson.desks] + [x.side for x in lesson.robots]:
             yield f"{key}.kind", "no issuer beside sellers: it is the only one"
         for n, played in enumerate(lesson.rounds, 1):
             if not played.call:

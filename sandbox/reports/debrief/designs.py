@@ -96,7 +96,7 @@ def _theory(
 
 def rounds_side_by_side(summary: Summary, lesson: Lesson) -> Iterator[SideBySide]:
     played = [
-        (f"{day.day}. {_terms(each)}", day)
+        (f"Round {day.day}: {_terms(each)}", day)
         for day in summary.queues
         if day.seconds and day.day <= len(lesson.rounds)
         for each in [lesson.rounds[day.day - 1]]
