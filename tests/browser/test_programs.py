@@ -40,6 +40,6 @@ def test_from_the_screen_to_a_first_request(server, pages):
     expect(page.locator(".auth-container input")).to_have_value(token)
     page.locator(".auth-btn-wrapper .authorize").click()
     page.locator(".auth-btn-wrapper .btn-done").click()
-    page.locator(".opblock-post .opblock-summary-control").click()
+    page.get_by_role("button", name="POST /api/orders Send Order").click()
     page.get_by_role("button", name="Execute").click()
     expect(page.locator(".live-responses-table")).to_contain_text('"accepted"')

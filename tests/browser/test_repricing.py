@@ -22,7 +22,7 @@ def test_a_peg_reprices_onto_the_traders_own_order(server, pages):
         expect(peg).to_contain_text("it follows the quote")
         rival.order("better", "buy", 100, "22.04")
         expect(ada.lines("Re-priced", "moved to 22.07 by its peg", "Why?")).to_be_visible()
-    stopped = ada.lines(UROUT, "Buy 300 XYZ at 22.20", "met an own sell at 22.07")
+    stopped = ada.lines(UROUT, "Buy 300 XYZ at the midpoint", "met an own sell at 22.07")
     expect(stopped).to_be_visible()
     ada.expect("#orders th").to_have_text(["Sell XYZ"])
 

@@ -40,7 +40,7 @@ def test_a_term_in_small(server, pages, tmp_path):
     ada.expect("#round-sum-title").to_contain_text("+$30.00")
 
     teacher.goto("/teach/")
-    teacher.locator(".kept").get_by_role("link", name="Short steps").click()
+    teacher.locator(".kept").get_by_role("link", name="Short steps", exact=True).click()
     teacher.get_by_text("Change lengths").click()
     teacher.get_by_label("Only, seconds").fill("25")
     teacher.get_by_text("Set it as homework").click()
@@ -52,7 +52,7 @@ def test_a_term_in_small(server, pages, tmp_path):
     keys = "from sandbox.classroom.models import Student; print(Student.objects.last().key)"
     phone = pages(server, in_class(f"{server.url}/s/{server.shell(keys)}/"), size="phone")
     expect(phone.get_by_text("Due Thu 15 Jan 2099, 17:00")).to_be_visible()
-    phone.get_by_role("link", name="Short steps").click()
+    phone.get_by_role("link", name="Short steps", exact=True).click()
     homework = phone.url
     assert_accessible(phone)
     phone.get_by_role("button", name="Start attempt 1 of 2").click()

@@ -84,6 +84,7 @@ def test_her_grade_follows_from_her_page_and_her_fills_to_the_cent(teacher, cour
     assert len(fills) > 10
     assert 0 < skill < par
     assert abs(shown - skill) < Fraction(1, 200)
-    grade = f"{float(5 + 5 * skill / par):.2f}"
+    weight = Fraction(re.search(r"(\d+)% × [\d.]+% \+ \d+% × 0%", page)[1]) / 100
+    grade = f"{float(weight * (5 + 5 * skill / par)):.2f}"
     assert f"{grade} of 10" in page
     assert teacher.grades()["Ada"][0] == grade

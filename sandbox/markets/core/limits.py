@@ -76,8 +76,8 @@ def position_fault(most: int, room: int, *, buying: bool, counted: str = "") -> 
 
 def room_text(room: int, *, buying: bool) -> str:
     side, back = ("buy", "sell shares") if buying else ("sell", "buy shares back")
-    way_out = "" if room else f" To make room, cancel an open {side}, or {back}."
-    return f"You have room to {side} {room:,}.{way_out}"
+    way_out = "" if room else f"To make room, cancel an open {side}, or {back}. "
+    return f"{way_out}You have room to {side} {room:,}."
 
 
 def open_orders_fault(limits: Limits, open_orders: int) -> Fault | None:

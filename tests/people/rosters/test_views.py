@@ -70,7 +70,9 @@ def test_a_personal_link_through_the_term(instructor_client, course, page, enrol
     assert f"http://testserver{link}" in instructor_client.get(f"{page}cards/").text
     assert "no market running" in phone.get(link).text
     first = new_market()
-    assert phone.get(link).url == f"/m/{first.code}/"
+    assert phone.get(link).context["live"] == [first]
+    assert not first.seats.exists()
+    assert phone.post(link, {"market": first.code}).url == f"/m/{first.code}/"
     key = phone.cookies[cookie_name(first.code)].value
     assert str(seat_by_key(first.code, key)) == "Ann Lee"
     second = new_market()
