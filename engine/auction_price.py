@@ -16,6 +16,7 @@ from engine.day import AuctionKind, BookSide
 from engine.events import Curve, Extended
 from engine.offbook import Interest, LateOrders
 from engine.prices import CENT as CENT
+from engine.prices import MIN_PRICE as MIN_PRICE
 from engine.prices import nearest_price
 from engine.repricing import MIN_COLLAR_WIDTH as MIN_COLLAR_WIDTH
 from engine.repricing import UNBOUNDED, collar_width, short_sale_floor, tick_bound

@@ -22,6 +22,8 @@ class NewOrder(BaseCommand, frozen=True, tag="order"):
     """Any word, in upper case: the rulebook judges it."""
     level: str | None = None
     """Any word, in lower case; None for the rulebook's default."""
+    cap: int | None = None
+    """The most that a market buy may pay a share outside an auction, as its broker allows."""
 
 
 class Cancel(BaseCommand, frozen=True, tag="cancel"):

@@ -52,7 +52,7 @@ def new_order(venue: Venue, new: NewOrder) -> None:
         return reject(venue, new.id, fault)
     terms = new.terms
     order = Order(new.id, new.owner, new.side, new.side == "buy", new.price, terms, new.qty)
-    order.asked_level = new.level
+    order.asked_level, order.cap = new.level, new.cap
     stp = new.stp
     if stp is None and venue.rulebook.default_stp:
         stp = venue.rulebook.default_for(new.owner)

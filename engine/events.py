@@ -142,6 +142,8 @@ class Cancelled(OrderEvent, frozen=True, tag="cancelled"):
     stp: Prevented | None = None
     collar: int | None = None
     """The trading collar at which a market order stopped."""
+    cap: int | None = None
+    """The cap at which a market buy stopped."""
 
 
 class Reduced(OrderEvent, frozen=True, tag="reduced"):

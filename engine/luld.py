@@ -5,6 +5,7 @@ from fractions import Fraction
 from engine.day import CONTINUOUS, BookSide
 from engine.events import BandsChanged, LimitStateChanged
 from engine.prices import CENT, DOLLAR, nearest_price
+from engine.prices import MIN_PRICE as MIN_PRICE
 from engine.venue import Venue
 
 WINDOW_SECONDS = 300

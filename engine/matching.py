@@ -73,6 +73,9 @@ def _place_balance(venue: Venue, order: Order) -> None:
         away = venue.day.away_quote()[order.buying]
     if terms is not PLAIN and terms.immediate:
         venue.cancel(order, "ioc")
+    elif order.cap and _is_capped(venue, order, away):
+        venue.events.append(Cancelled(order.id, order.open_qty, "no-liquidity", cap=order.cap))
+        venue.end(order)
     elif away is not None and not terms.peg and _reaches(order, away):
         if terms.post or terms.noroute:
             return venue.cancel(order, "away")
@@ -84,6 +87,13 @@ def _place_balance(venue: Venue, order: Order) -> None:
         venue.end(order)
     else:
         _rest(venue, order)
+
+
+def _is_capped(venue: Venue, order: Order, away: int | None) -> bool:
+    """Whether only its cap keeps a market buy from the next offer, here or away."""
+    here = None if venue.asks.best is None else venue.asks.best.price
+    offer = min(filter(None, (here, away)), default=None)
+    return offer is not None and (order.cap or 0) < offer <= order.price
 
 
 def _rest(venue: Venue, order: Order) -> None:
@@ -109,6 +119,8 @@ def _take(
     rulebook = venue.rulebook
     meeting: Prevented | None = None
     while order.open_qty and (resting := _next_resting(venue, order, rpi_range)):
+        if order.cap and resting.price > order.cap:
+            break
         if (
             meeting
             and rulebook.one_price_after_own_order

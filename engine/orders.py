@@ -109,3 +109,4 @@ class Order(Struct, gc=False, array_like=True, eq=False):
     held_by: Bound | None = None
     parked_for: Parking | None = None
     ends_on_return: Literal["user", "expired", "off-tick"] | None = None
+    cap: int | None = None

@@ -59,7 +59,8 @@ def collar_width(reference: int, percent: Decimal) -> Fraction:
 def protected_range(reference: int, percent: Decimal, wide: int = 0) -> tuple[int, int]:
     """The lowest and highest whole ticks within one width of a price."""
     width = collar_width(reference, percent)
-    return ceil_tick(max(MIN_PRICE, reference - width), wide), floor_tick(reference + width, wide)
+    low = max(Fraction(MIN_PRICE), reference - width)
+    return ceil_tick(low, wide), floor_tick(reference + width, wide)
 
 
 def _hold(working: Working, bound: int, name: Bound, buying: bool) -> Working:

@@ -137,6 +137,12 @@ def _sentences(fact: Fact, rulebook: Rulebook) -> list[str]:
             what = (
                 f"Your order's {_shares(fact.qty)} {'was' if fact.qty == 1 else 'were'} cancelled"
             )
+            if fact.cap is not None:
+                return [
+                    f"{what} because the next offer was above {dollars(fact.cap)}, the most that "
+                    "your buying power had set aside for each share.",
+                    PRACTICE,
+                ]
             if fact.collar is not None:
                 return [
                     f"{what} because it was a market order with nothing left to trade with as far "

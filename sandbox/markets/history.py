@@ -1,14 +1,17 @@
 """Reading the journal. Anyone may, from any thread or process, while the market trades."""
 
 import zlib
+from collections import deque
 from collections.abc import Iterable, Iterator, Sequence
 
 import msgspec
 from django.db.models import Count, Q
 
+from engine.events import FilledAway, Trade
 from sandbox.markets.core import state
 from sandbox.markets.core.entries import Entry
 from sandbox.markets.core.exchange import Exchange
+from sandbox.markets.core.requests import Block
 from sandbox.markets.models import Ending, JournalBlock, JournalEntry, Mention, SavedState
 from sandbox.storage.prepared import prepared_values
 
@@ -148,6 +151,13 @@ def seat_entries(market_id: int, seat: int, *, latest: int | None = None) -> Ite
 
 def fill_entries(market_id: int, seat: int, latest: int) -> Iterator[Entry]:
     """The latest entries that speak of a seat's orders and hold a fill, however far back."""
+    if _next_block(market_id, 0):  # the database cannot search what is packed
+        fills = (
+            entry
+            for entry in seat_entries(market_id, seat)
+            if type(entry.command) is Block or {Trade, FilledAway} & set(map(type, entry.events))
+        )
+        return iter(deque(fills, maxlen=latest))
     hers = Mention.objects.filter(market_id=market_id, seat=seat).values("seq")
     filled = Q(body__contains='"trade"') | Q(body__contains='"filled-away"')
     filled |= Q(body__contains='"block"')

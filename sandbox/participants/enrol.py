@@ -14,6 +14,7 @@ from sandbox.storage.prepared import prepared_rows
 from sandbox.storage.rows import rows_at_once
 
 ALPHABET = string.digits + string.ascii_uppercase
+_LOOKS = str.maketrans("01", "OI")
 
 
 def own_firm(course: Course, name: str, market_id: int | None = None) -> Trader:
@@ -76,14 +77,18 @@ def _codes_in(rows: list[list[str | None]]) -> set[str]:
 
 
 def free_codes(names: Sequence[str], taken: set[str]) -> Iterator[str]:
-    """A different four-character code for each name, as like it as `taken` allows."""
-    used = set(taken)
+    """A different four-character code for each name, as like it as `taken` allows.
+
+    No two differ only by O and 0, or I and 1.
+    """
+    used = {code.translate(_LOOKS) for code in taken}
     candidates: dict[str, Iterator[str]] = {}
     for name in names:
         plain = unicodedata.normalize("NFKD", name).upper()
         stem = ("".join(c for c in plain if c in ALPHABET) or "FIRM")[:4].ljust(4, "X")
-        code = next(c for c in candidates.setdefault(stem, _variants(stem)) if c not in used)
-        used.add(code)
+        variants = candidates.setdefault(stem, _variants(stem))
+        code = next(each for each in variants if each.translate(_LOOKS) not in used)
+        used.add(code.translate(_LOOKS))
         yield code
 
 

@@ -31,8 +31,8 @@ MARKED_SHORT = "your sell was marked short, being for more shares than you had f
 CLEARED = (
     "The market cancelled this order. It does that when a lesson deals new values or changes its "
     "rule on STP, when a call clears with no unit left for a bid, when the instructor moves or "
-    "removes a seat, and under the price test when a waiting sell no longer has the shares behind "
-    "it."
+    "removes a seat, when a waiting sell could become a short sale that evades the price test, "
+    "and when an auction's price is more than a market buy has the buying power for."
 )
 DISCONNECTED = (
     "This order was cancelled because the connection that sent it ended, with cancel on "

@@ -9,7 +9,7 @@ from engine.prices import MAX_QTY
 from sandbox.classroom.lessons.checks import MAX_PAR
 from sandbox.classroom.lessons.errors import LessonError
 from sandbox.classroom.lessons.format import Lesson
-from sandbox.classroom.lessons.reader import parse_lesson
+from sandbox.classroom.lessons.reader import new_lesson, parse_lesson
 from sandbox.classroom.lessons.tuning import USUAL_SECONDS, LessonText, Table
 from sandbox.classroom.scoring.par import is_stale, terms_code
 from sandbox.teach.fields import WholeField
@@ -86,7 +86,7 @@ class ChangesForm(forms.Form):
                 file.set_fee(name, changed[name])
         try:
             self._set_pars(parse_lesson(self.text), changed)
-            parse_lesson(self.text)
+            (new_lesson if changed else parse_lesson)(self.text)
         except LessonError as error:
             raise forms.ValidationError(str(error)) from error
 

@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from contextlib import suppress
 from decimal import Decimal
+from hashlib import sha256
 from typing import Any, cast
 
 from django import forms
@@ -20,8 +21,10 @@ from sandbox.classroom.lessons.reader import (
     MAX_LESSON_BYTES,
     builtin_source,
     lesson_text,
+    new_lesson,
     parse_lesson,
 )
+from sandbox.classroom.lessons.tuning import LessonText
 from sandbox.classroom.models import OwnLesson, has_private_values
 from sandbox.classroom.runs.starting import add_robots, start_lesson
 from sandbox.classroom.scoring.par import desk_pars
@@ -90,7 +93,7 @@ class LessonForm(CourseForm):
         self.name, self.text = name, own.text if own else name and builtin_source(name).decode()
         self.lesson = parse_lesson(self.text) if self.text else None
         self.changes = ChangesForm(self.text, *args[:1]) if self.text else None
-        self._with_par = ""
+        self._own, self._with_par = own, ""
         self.unchecked: dict[str, object] = {}
         self.fields["file"].required = not self.data.get("carried")
         if own:
@@ -111,7 +114,7 @@ class LessonForm(CourseForm):
         try:
             known = named if named in CODE_PAGES and not file else None
             self.text = lesson_text(source, known, guesses.append)
-            parse_lesson(self.text)
+            new_lesson(self.text)
         except LessonError as error:
             raise forms.ValidationError(str(error)) from error
         if "again" in self.data or (guesses and "check" in self.data):
@@ -128,6 +131,25 @@ class LessonForm(CourseForm):
     def chosen_text(self) -> str:
         """The lesson as the valid form has it."""
         return self._with_par or (self.changes.text if self.changes else self.text or "")
+
+    @property
+    def version(self) -> str:
+        """Her own lesson's page posts this back, to show which text she changed."""
+        return sha256((self.text or "").encode()).hexdigest()[:16]
+
+    def keep(self) -> OwnLesson:
+        """Save what the form shows. Her own lesson is saved over, unless she gave it a new title
+        or course, or it has changed since her page was drawn."""
+        file, course, own = LessonText(self.chosen_text), self.chosen_course(), self._own
+        lesson = parse_lesson(self.chosen_text)
+        if self.cleaned_data["rulebook"] not in ("", lesson.rulebook):
+            file.set_rulebook(self.cleaned_data["rulebook"])
+        same = own and (own.course, own.title) == (course, lesson.title)
+        if own and same and self.data.get("version") == self.version:
+            own.text = str(file)
+            own.save(update_fields=["text"])
+            return own
+        return keep_lesson(course, str(file))
 
     def propose_par(self, tell: Callable[[str], object]) -> None:
         """Wait for a worker to give the valid form's lesson a par, if it needs one."""

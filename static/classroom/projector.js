@@ -119,7 +119,7 @@ function drawLeaders({ mode, leaders, held_back, practice, round = null }) {
   setText(byId("no-leaders"), held_back ? "Shown at the close." : leaders.length ? "" : "Nobody yet.");
   const row = ({ rank, name, profit, score = profit }) =>
     el("li", {}, [
-      el("span", { class: "rank" }, rank),
+      el("span", { class: "rank" }, score ? rank : ""),
       el("span", { class: "who" }, name),
       score && el("span", { class: `num ${toneOf(score)}` }, shortMoney(score)),
     ]);

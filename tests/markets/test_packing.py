@@ -51,6 +51,7 @@ def readings(market):
         "spans": [list(history.read_entries(market.pk, *span)) for span in spans],
         "some": list(history.entries_at(market.pk, random.sample(range(last + 9), 60))),
         "seats": [list(history.seat_entries(market.pk, seat, latest=20)) for seat in seats],
+        "fills": [list(history.fill_entries(market.pk, seat, 20)) for seat in seats],
         "pages": [history.seat_page(market.pk, seat, 30, 10) for seat in seats],
         "repeats": journal.look_up(exchange.setup.revision, sent).placed,
         "phases": [history.has_text_after(market.pk, n, '"phase"') for n in range(0, last, 9)],

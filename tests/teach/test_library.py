@@ -101,3 +101,38 @@ def test_a_lesson_that_is_not_unicode_is_shown_and_can_be_read_another_way(
     assert not course.lessons.exists()
     instructor_client.post(url, asked)
     assert course.lessons.get().title == "Dvořák"
+
+
+def test_her_copy_has_the_rulebook_that_the_form_showed_and_is_saved_over(instructor_client):
+    for _ in range(2):
+        instructor_client.post(
+            "/teach/lessons/two-desks/", {"rulebook": "cboe-bzx", "action": "keep"}
+        )
+    own = OwnLesson.objects.get()
+    assert own.lesson.rulebook == "cboe-bzx"
+    page = f"/teach/library/{own.pk}/"
+    posted = {"version": instructor_client.get(page).context["form"].version, "action": "keep"}
+    instructor_client.post(page, posted | {"rulebook": "national"})
+    assert OwnLesson.objects.get().lesson.rulebook == "national"
+    instructor_client.post(
+        page, posted | {"rulebook": "cboe-bzx"}
+    )  # from a tab that is now out of date
+    assert sorted(x.lesson.rulebook for x in OwnLesson.objects.all()) == ["cboe-bzx", "national"]
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "key"),
+    [
+        ('title = "Two desks, one firm"', 'title = " "', "title"),
+        ("target = 2000", "target = 10001", "goal.target"),
+    ],
+)
+def test_a_mistake_is_refused_on_saving_but_a_stored_lesson_still_opens(
+    instructor_client, old, new, key
+):
+    text = builtin_source("two-desks").decode().replace(old, new, 1)
+    file = SimpleUploadedFile("mine.toml", text.encode())
+    page = instructor_client.post("/teach/upload-lesson/", {"file": file, "action": "keep"})
+    assert f"{key}: expected" in page.text
+    assert not OwnLesson.objects.exists()
+    assert parse_lesson(text).rounds

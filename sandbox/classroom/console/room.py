@@ -81,10 +81,12 @@ class RoomScreen(Screen):
         points = scorer.round_points(students) if practice or over else {}
         results = points if practice else {seat: scorer.result(seat) for seat in students}
         best = heapq.nlargest(LEADERS, students, key=results.__getitem__)
+        if hidden:  # all share one rank, or it would tie a name to an anonymous amount
+            best.sort(key=lambda seat: exchange.setup.seats[seat].name.casefold())
         amounts = [results[seat] for seat in best]
         leaders = [
             {
-                "rank": amounts.index(amount) + 1,
+                "rank": 1 if hidden else amounts.index(amount) + 1,
                 "name": exchange.setup.seats[seat].name if named else None,
                 "profit": None if hidden else format_price(exchange.profit(seat)),
                 **({"score": None if hidden else format_price(amount)} if scorer.scored else {}),

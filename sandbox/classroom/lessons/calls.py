@@ -5,13 +5,14 @@ One price is the opening auction. Pay-as-bid is the issuer's order meeting the b
 
 from collections.abc import Iterator
 from itertools import islice
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
 
 from engine.orders import PLAIN, Order, Terms
 from engine.prices import format_money
 from engine.validation import Fault
 from sandbox.classroom.lessons import notes
 from sandbox.classroom.lessons.format import Round, money
+from sandbox.classroom.lessons.state import LessonState
 from sandbox.markets.core.entries import engine_id, split_id
 from sandbox.markets.core.requests import (
     ROBOT,
@@ -22,9 +23,6 @@ from sandbox.markets.core.requests import (
     Request,
     SetPaused,
 )
-
-if TYPE_CHECKING:
-    from sandbox.classroom.lessons.director import Director
 
 _NOT_PLAIN = Fault(
     "call-order", "A call takes only plain limit orders. Name a price, and leave out other terms."
@@ -41,7 +39,7 @@ class Offer(NamedTuple):
     """The units of all the buyers."""
 
 
-def offer(director: "Director") -> Offer | None:
+def offer(director: LessonState) -> Offer | None:
     seat = director.issuer
     if seat is None or (robot := director.parts[seat].robot) is None:
         return None
@@ -49,7 +47,7 @@ def offer(director: "Director") -> Offer | None:
     return Offer(seat, max(1, wanted * robot.supply // 100), money(robot.reserve), wanted)
 
 
-def order_fault(director: "Director", request: Place | ReplaceOrder) -> Fault | None:
+def order_fault(director: LessonState, request: Place | ReplaceOrder) -> Fault | None:
     """What a call asks of a student's order. With private units she may overbid, but not borrow."""
     if request.origin.door == "robot":
         return None
@@ -70,7 +68,7 @@ def order_fault(director: "Director", request: Place | ReplaceOrder) -> Fault | 
     return None
 
 
-def before_clearing(director: "Director", played: Round) -> list[Request]:
+def before_clearing(director: LessonState, played: Round) -> list[Request]:
     """It changes nothing, since the indicative price also asks."""
     exchange, selling = director.exchange, offer(director)
     requests: list[Request] = [] if exchange.paused is None else [SetPaused(None)]
@@ -89,12 +87,12 @@ def before_clearing(director: "Director", played: Round) -> list[Request]:
     return requests
 
 
-def after_the_open(director: "Director", played: Round) -> Iterator[Request]:
+def after_the_open(director: LessonState, played: Round) -> Iterator[Request]:
     if played.call == "pay-as-bid" and (selling := offer(director)):
         yield _sale(director, selling, "offer", selling.units, selling.reserve, Terms(ioc=True))
 
 
-def _bids(director: "Director") -> Iterator[notes.Bid]:
+def _bids(director: LessonState) -> Iterator[notes.Bid]:
     for seat, hand in director.holdings.hands.items():
         orders = (line.order for line in director.exchange.blotter.of(seat).values())
         limits = (order.limit or 0 for order in orders for _ in range(order.open_qty))
@@ -102,7 +100,7 @@ def _bids(director: "Director") -> Iterator[notes.Bid]:
             yield notes.Bid(seat, hand.buying, worth, limit)
 
 
-def _hold_to_the_losing_bid(director: "Director", selling: Offer) -> Iterator[Request]:
+def _hold_to_the_losing_bid(director: LessonState, selling: Offer) -> Iterator[Request]:
     """An auction takes the clearing price that is nearest the last sale, but a call's reference
     is the reserve. So where the last sale is higher, an offer that nothing can fill marks the
     lowest clearing price. The losing bids at that price go first, or they would fill it."""
@@ -119,7 +117,7 @@ def _hold_to_the_losing_bid(director: "Director", selling: Offer) -> Iterator[Re
 
 
 def _sale(
-    director: "Director", selling: Offer, name: str, qty: int, price: int, terms: Terms = PLAIN
+    director: LessonState, selling: Offer, name: str, qty: int, price: int, terms: Terms = PLAIN
 ) -> Place:
     order_id, symbol = f"{name}{director.progress.round}", director.first_symbol
     return Place(selling.seat, order_id, symbol, "sell", qty, price, terms, origin=ROBOT)

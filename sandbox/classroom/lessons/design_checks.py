@@ -1,10 +1,11 @@
 """The mistakes in a lesson's calls, ranges, ticks, away quotes, secrets and rotation."""
 
+from collections import Counter
 from decimal import Decimal
 
 from engine.prices import CENT
 from sandbox.classroom.lessons.checks import Mistakes, _price
-from sandbox.classroom.lessons.format import Cue, Lesson, Robot, Round, money
+from sandbox.classroom.lessons.format import Cue, Desk, Lesson, Robot, Round, money
 
 _PLAIN_ROUND = Round(title="")
 _PLAIN_ROBOT = Robot(kind="issuer")
@@ -155,3 +156,42 @@ def _cue(lesson: Lesson, played: Round, cue: Cue, key: str) -> Mistakes:
             yield from _on_tick(price, played, f"{key}.away.{name}")
     if bid and ask and bid >= ask:
         yield f"{key}.away.ask", f"a price above the bid, which is {bid}"
+
+
+def mistakes_on_saving(lesson: Lesson) -> Mistakes:
+    """A stored lesson may have these, and still runs. A new one may not."""
+    names = {"title": lesson.title} | {
+        f"rounds[{number}].title": each.title for number, each in enumerate(lesson.rounds, 1)
+    }
+    for f, firm in enumerate(lesson.firms, 1):
+        names[f"firms[{f}].name"] = firm.name
+        for d, desk in enumerate(firm.desks, 1):
+            names[f"firms[{f}].desks[{d}].name"] = desk.name
+            yield from _targets(lesson, desk, f"firms[{f}].desks[{d}]")
+    for key, name in names.items():
+        if not any(letter.isprintable() and not letter.isspace() for letter in name):
+            yield key, "a name that is not blank"
+
+
+def _targets(lesson: Lesson, desk: Desk, key: str) -> Mistakes:
+    """Where accounts carry over, each client's order starts from where the last one ended."""
+    limit = desk.max_position or lesson.max_position
+    start = lesson.shares if desk.shares is None else desk.shares
+    positions: Counter[str] = Counter()
+    for number, played in enumerate(lesson.rounds, 1):
+        if number > 1 and lesson.starts_afresh(number):
+            positions.clear()
+        goal = played.goals.get(desk.name, desk.goal)
+        if not (limit and goal and goal.kind == "client"):
+            continue
+        symbol = goal.symbol or lesson.symbols[0].name
+        sign = 1 if (goal.side or desk.side) == "buy" else -1
+        room = limit - sign * (start + positions[symbol])
+        if goal.target > room:
+            own = desk.name in played.goals
+            yield (
+                f"rounds[{number}].goals.{desk.name}.target" if own else f"{key}.goal.target",
+                f"at most {max(0, room):,}, which is what max_position leaves room for in round "
+                f"{number}",
+            )
+        positions[symbol] += sign * goal.target

@@ -6,7 +6,7 @@ from msgspec import UNSET
 
 from engine.identity import Identity, Level
 from engine.modifiers import MODIFIER_SPELLINGS
-from engine.orders import Order
+from engine.orders import Order, Terms
 from engine.prices import CENT, DOLLAR, format_price
 from engine.rulebooks import DEFAULT_RULEBOOK, Rulebook
 from engine.validation import Fault
@@ -161,14 +161,38 @@ def hand_fault(
     hand: Hand, lines: dict[str, Line], request: Place | ReplaceOrder, *, allow_losses: bool
 ) -> Fault | None:
     orders = {order_id: (x.order.limit, x.order.open_qty) for order_id, x in lines.items()}
+    terms = {order_id: x.order.terms for order_id, x in lines.items()}
     order_id = engine_id(request.seat, request.id)
     if isinstance(request, Place):
         if (request.side == "buy") != hand.buying:
             role, verb = ("buyer", "buy") if hand.buying else ("seller", "sell")
             return Fault("wrong-side", f"You are a {role} in this lesson. Send a {verb} order.")
         orders[order_id] = request.price, max(0, request.qty)
+        terms[order_id] = request.terms
     else:
         order = lines[order_id].order
         qty = order.open_qty if request.qty is None else max(0, request.qty - order.filled_qty)
         orders[order_id] = order.limit if request.price is None else request.price, qty
-    return units_fault(hand, list(orders.values()), allow_losses=allow_losses)
+    fault = units_fault(hand, list(orders.values()), allow_losses=allow_losses)
+    if fault or allow_losses:
+        return fault
+    last = hand.untraded[sum(qty for _, qty in orders.values()) - 1]
+    for order_id, (limit, qty) in orders.items():
+        loses = limit and (limit > last if hand.buying else limit < last)
+        if qty and limit and loses and _may_be_passed(terms[order_id]):
+            return _left_with_a_loss(limit, last, buying=hand.buying)
+    return None
+
+
+def _may_be_passed(terms: Terms) -> bool:
+    """Whether a less aggressive order of the same trader's could trade before this one."""
+    return bool(terms.cls or terms.stop or terms.peg or terms.tick or terms.hidden)
+
+
+def _left_with_a_loss(limit: int, unit: int, *, buying: bool) -> Fault:
+    worth = "is worth" if buying else "costs"
+    return Fault(
+        "at-a-loss",
+        f"Your order at {format_price(limit)} could trade last, when the unit that is left "
+        f"{worth} {format_price(unit)}. Change its price, or trade one unit at a time.",
+    )

@@ -8,6 +8,7 @@ from sandbox.markets.core.entries import Entry
 
 KEPT_HEADLINES = 20
 BASIS_POINTS = 10_000
+_MILD_BP = 200
 
 
 class Headline(Struct, frozen=True):
@@ -52,6 +53,8 @@ class Progress(Struct):
     """By seat. The id of each is that of the public headline before it, or 0."""
     dealt: list[notes.DealtHand] = []
     """Each seat's first hand on each side in this round, which being moved does not renew."""
+    shock_is_mild: bool = False
+    """That news moved the value too little to be meant to reach a band."""
 
     def seconds_left(self, beat: int) -> int:
         return max(0, self.left - (beat - self.left_at if self.schedule else 0))
@@ -64,10 +67,11 @@ class Progress(Struct):
 
     def record(self, entry: Entry, fact: notes.Fact) -> None:
         if isinstance(fact, notes.News) and fact.move_bp:
-            self.shock_beat = entry.beat
+            self.shock_beat, self.shock_is_mild = entry.beat, abs(fact.move_bp) <= _MILD_BP
         match fact:
             case notes.Overshoot():
                 self.overshoot, self.shock_beat = (entry.beat, fact), entry.beat
+                self.shock_is_mild = False
             case notes.Passed(seat):
                 self.passed[seat] = entry.day
             case notes.End():

@@ -13,7 +13,7 @@ from msgspec.structs import replace
 
 from engine.text import TextError, decode
 from sandbox.classroom.lessons.checks import mistakes
-from sandbox.classroom.lessons.design_checks import design_mistakes
+from sandbox.classroom.lessons.design_checks import design_mistakes, mistakes_on_saving
 from sandbox.classroom.lessons.errors import LessonError, explain
 from sandbox.classroom.lessons.format import Lesson
 from sandbox.classroom.lessons.predictions import with_predictions
@@ -59,7 +59,15 @@ def builtin_lessons() -> dict[str, Lesson]:
 
 def read_lesson(source: bytes) -> Lesson:
     """Raises `LessonError`, which names the key and what was expected."""
-    return parse_lesson(lesson_text(source))
+    return new_lesson(lesson_text(source))
+
+
+def new_lesson(text: str) -> Lesson:
+    """As `parse_lesson`, which opens what is stored, with the checks that came later."""
+    lesson = parse_lesson(text)
+    for key, expected in mistakes_on_saving(lesson):
+        raise LessonError(key, f"expected {expected}.")
+    return lesson
 
 
 def lesson_text(

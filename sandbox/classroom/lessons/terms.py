@@ -23,7 +23,7 @@ def own_fees(lesson: Lesson, day: int, symbol: str) -> Fees | None:
     """A symbol's own fees, or else those of that day's round."""
     listed = next((each.fees for each in lesson.symbols if each.name == symbol), None)
     fees = listed or lesson.rounds[min(day, len(lesson.rounds)) - 1].fees
-    return fees and Fees(**{name: money(rate) for name, rate in asdict(fees).items()})
+    return Fees(**{name: money(rate) for name, rate in asdict(fees).items()}) if fees else None
 
 
 class OwnTerms(Companion):

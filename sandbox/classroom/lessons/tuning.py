@@ -27,6 +27,9 @@ class LessonText:
     def set_title(self, title: str) -> None:
         self._document["title"] = title
 
+    def set_rulebook(self, name: str) -> None:
+        self._document["rulebook"] = name
+
     def set_seconds(self, played: Table, seconds: int) -> None:
         """What is scripted keeps its place in the round."""
         before, played["seconds"] = played.get("seconds", USUAL_SECONDS), seconds

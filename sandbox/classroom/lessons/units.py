@@ -1,16 +1,13 @@
 """Which private units each trader is dealt: from the round's lists, or drawn from its ranges."""
 
 from random import Random
-from typing import TYPE_CHECKING
 
 from engine.prices import CENT
 from sandbox.classroom.lessons.format import Lesson, Range, money
-
-if TYPE_CHECKING:
-    from sandbox.classroom.lessons.director import Director
+from sandbox.classroom.lessons.state import LessonState
 
 
-def dealt_units(director: "Director", seats: list[int]) -> dict[int, list[int]]:
+def dealt_units(director: LessonState, seats: list[int]) -> dict[int, list[int]]:
     """By seat. Lists move on by one each round, so that nobody is stuck with a bad hand."""
     lesson, number, cast = director.lesson, director.progress.round, director.cast
     assert lesson is not None
@@ -51,7 +48,7 @@ def _first_dealt_in(lesson: Lesson, number: int) -> int:
     return others[nth - 1] if len(others) >= nth else number
 
 
-def _name(director: "Director", seat: int) -> str:
+def _name(director: LessonState, seat: int) -> str:
     if director.parts[seat].post:
         return f"lot {director.lot(seat)}"
     return director.exchange.setup.seats[seat].role

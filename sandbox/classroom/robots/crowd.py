@@ -10,6 +10,7 @@ from sandbox.classroom.lessons.director import director_of
 from sandbox.classroom.lessons.format import Robot, RobotKind, Round
 from sandbox.classroom.lessons.notes import Arrival, Deal, RobotsSwitched, StageBegan, fact_of
 from sandbox.classroom.robots import believers, makers, traders, valuers
+from sandbox.classroom.robots.client_order import held_to_the_order
 from sandbox.classroom.robots.replay import Replay
 from sandbox.classroom.robots.turn import Requests, Turn
 from sandbox.markets.core.companions import Companion, ExchangeView
@@ -150,7 +151,7 @@ class Crowd(Companion):
         closed_to_robots = set(Phase) - {Phase.CONTINUOUS} if waits else {Phase.CLOSED}
         turns = [turn for turn in turns if turn.book.day.phase not in closed_to_robots]
         for turn in self._draw(turns, director.round, random):
-            yield from BEHAVIOURS[turn.robot.kind](turn)
+            yield from held_to_the_order(turn, BEHAVIOURS[turn.robot.kind](turn))
         if self._replay and progress.stage == "trading" and self.exchange.day.phase != Phase.CLOSED:
             ends = {
                 robot.side: seat

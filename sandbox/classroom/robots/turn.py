@@ -32,7 +32,7 @@ RECENT_TRADES = 8
 STUDENTS_A_DEPTH = 8
 """Robots' orders are as the file gives them for a class this small, and grow in step beyond it."""
 SHOCK_SECONDS = 30
-"""For this long after news the robots may drive the price to a band, and at no other time."""
+"""For this long after big news the robots may drive the price to a band, and at no other time."""
 BAND_MARGIN_STEPS = 20
 STRAY_STEPS = 12
 
@@ -91,7 +91,7 @@ class Turn:
     def inside_bands(self, price: int) -> int:
         bands, shock = self.book.day.bands, self.director.progress.shock_beat
         shaken = shock is not None and self.exchange.beats - shock < SHOCK_SECONDS
-        if not (bands and self.continuous) or shaken:
+        if not (bands and self.continuous) or (shaken and not self.director.progress.shock_is_mild):
             return price
         margin = min(BAND_MARGIN_STEPS * self.step, (bands[1] - bands[0]) // 3)
         return min(max(price, bands[0] + margin), bands[1] - margin)

@@ -11,7 +11,12 @@ from engine.text import TextError
 from sandbox.classroom.lessons.cast import Cast
 from sandbox.classroom.lessons.errors import LessonError
 from sandbox.classroom.lessons.flow import pack_flow, shortfall
-from sandbox.classroom.lessons.reader import BUILTIN_NAMES, builtin_source, lesson_text, read_lesson
+from sandbox.classroom.lessons.reader import (
+    BUILTIN_NAMES,
+    builtin_source,
+    lesson_text,
+    parse_lesson,
+)
 from sandbox.classroom.models import FlowFile, LessonRun, lesson_of
 from sandbox.classroom.runs.dealing import Dealer, seat_robots
 from sandbox.markets.loading import secret_seed
@@ -38,7 +43,7 @@ def start_lesson(
         if lesson_source not in BUILTIN_NAMES:
             raise LessonError("", f"There is no such lesson. Try {', '.join(BUILTIN_NAMES)}.")
         lesson_source = builtin_source(lesson_source)
-    lesson = read_lesson(lesson_source)
+    lesson = parse_lesson(lesson_text(lesson_source))
     if rulebook and rulebook not in RULEBOOKS:
         raise LessonError("rulebook", f"expected one of {', '.join(RULEBOOKS)}.")
     if flow_file and not lesson.uses_flow:

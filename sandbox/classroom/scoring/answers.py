@@ -38,7 +38,9 @@ class Poll(Struct):
 
     def answer(self, seat: int) -> Answer | None:
         asked, key = self.asked, self.key(seat)
-        return key and Answer(
+        if key is None:
+            return None
+        return Answer(
             id=asked.id,
             points=asked.points,
             text=asked.text,

@@ -190,6 +190,7 @@ _lesson_route("goal", schemas.Goal, "What you are scored on, your progress, scor
 _lesson_route("scores", schemas.Scores, "The sum of each round that has closed.")
 _lesson_route("units", schemas.Units, "Your private values or costs.")
 _lesson_route("clues", schemas.Clues, "Your clue to this round's payoff.")
+_lesson_route("tender", schemas.Tender, "The block that is on offer to you, if there is one.")
 
 
 @api.post("/pass", tags=["The lesson"], openapi_extra=gives(schemas.Passed, 422))
@@ -214,7 +215,7 @@ _lesson_route("answers", schemas.Answers, "The questions that have closed, and w
     openapi_extra=body(AnswerMessage, {"value": 0}, "id") | gives(schemas.Answered, 413, 422),
 )
 async def answer(request: SeatRequest, question_id: str) -> HttpResponse:
-    """Answer with a choice's index, or the number. A second answer changes nothing."""
+    """Give a choice's index or the number, or true or false for a tender. Only the first counts."""
     message = as_message(AnswerMessage, read_body(request), id=question_id)
     return await door.say(request.auth, message.request(request.auth.pk, REST))
 

@@ -39,6 +39,8 @@ class Market(TypedDict):
     symbols: list[str]
     limits: Limits
     fees: dict[str, Money]
+    symbol_fees: NotRequired[dict[str, dict[str, Money]]]
+    baskets: NotRequired[dict[str, dict[str, str]]]
     day: int
     time: Clock
     speed: float
@@ -210,7 +212,7 @@ class Fill(_AboutAnOrder):
     qty: int
     price: Money
     open: int
-    liquidity: Liquidity
+    liquidity: Liquidity | Literal["tender"]
     self_trade: bool
     fee: NotRequired[Money]
 
@@ -224,7 +226,7 @@ class _Particulars(TypedDict, total=False):
     stop: Money
     collar: Money
     fee: Money
-    liquidity: Liquidity
+    liquidity: Liquidity | Literal["tender"]
     self_trade: bool
     marked_short: bool
     rulebook_stp: str
@@ -317,6 +319,7 @@ class Brief(TypedDict):
     level: str | None
     stp_note: str
     colleagues: list[dict[str, str]]
+    max_position: NotRequired[int]
 
 
 class Passed(TypedDict):
@@ -377,6 +380,8 @@ class _GoalsOfSome(TypedDict, total=False):
     traded: bool
     profit: Money
     hint: str
+    warning: str
+    leftover: int
     steps: list[dict[str, bool | str | None]]
     script: dict[str, Any]
 
@@ -435,6 +440,17 @@ class Units(TypedDict):
 class Clues(TypedDict):
     type: Literal["clues"]
     round: int
-    says: Literal["high", "low"]
-    payoff: Money
-    accuracy: int
+    says: Literal["high", "low"] | None
+    payoff: Money | None
+    accuracy: int | None
+
+
+class Tender(TypedDict):
+    type: Literal["tender"]
+    id: str | None
+    symbol: str | None
+    side: Direction | None
+    qty: int | None
+    price: Money | None
+    seconds_left: int | None
+    last: NotRequired[Literal["accepted", "declined", "lapsed"] | None]

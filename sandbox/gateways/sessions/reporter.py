@@ -203,6 +203,8 @@ def _cancel(report: Report, event: e.Cancelled, asked: Origin | None) -> None:
             return _answer(report, ref)
         report.reason = "disconnect" if asked else "user"
     report.text = _WHY_CANCELLED[report.reason]
+    if event.cap is not None:
+        report.text += f" at or below {format_price(event.cap)}, which buying power allows"
     if event.collar is not None:
         report.text += f" within the trading collar at {format_price(event.collar)}"
 

@@ -54,6 +54,9 @@ class Blotter:
     def unpriced_buys(self, seat: int) -> Iterable[Line]:
         return self._unpriced[seat].values()
 
+    def every_unpriced_buy(self) -> Iterator[Line]:
+        return (line for lines in self._unpriced.values() for line in lines.values())
+
     def update(self, symbol: str, order_id: str, order: Order | None) -> None:
         """Note how an order stands now; None if it has ended."""
         seat = split_id(order_id)[0]

@@ -21,7 +21,7 @@ from engine.commands import (
     SetStill,
     Wait,
 )
-from engine.day import Day, Phase
+from engine.day import AuctionKind, Day, Phase
 from engine.entry import UNKNOWN_ORDER
 from engine.events import Action, Event, Rejected
 from engine.market import PHASES_FOR
@@ -71,7 +71,8 @@ class Exchange(ExchangeView):
         self._unanswered: deque[Entry] = deque()
         self.away = AwayMarket(self)
         self.companions[self.away.name] = self.away
-        for factory in (Cover, *companions):
+        self._cover = self.companions[Cover.name] = Cover(self)
+        for factory in companions:
             companion = factory(self)
             self.companions[companion.name] = companion
         self.checkers, self._observers, self._reactors = (
@@ -109,6 +110,8 @@ class Exchange(ExchangeView):
                 self._run(companion.on_wait())
             return self._take_entries()
         self.beats += 1
+        for symbol in self.books:  # the clock may re-open a pause in this second
+            self._run(self._cover.unaffordable(symbol))
         if self.clock_runs:
             for symbol in self.books:
                 self._apply(symbol, _ONE_SECOND)
@@ -181,12 +184,15 @@ class Exchange(ExchangeView):
         order, fault = gate.admit_order(self, order_with_defaults(self, place))
         if fault:
             return self._refuse(place.symbol, order, order.id, fault, "order", place)
+        if order.side == "short":
+            for cancel in self._cover.before_short_sale(place, place.symbol):
+                self._dispatch(cancel)
         self._apply(place.symbol, order, place, marked_short=order.side != place.side)
 
     def _change(self, request: CancelOrder | ReplaceOrder, automatic: bool) -> None:
         order_id = engine_id(request.seat, request.id)
         line = self.blotter.of(request.seat).get(order_id)
-        command: Command = Cancel(order_id)
+        command: Command = Cancel(order_id, isinstance(request, CancelOrder) and request.forced)
         action: Action = "cancel"
         fault = request.refusal
         if isinstance(request, ReplaceOrder):
@@ -201,6 +207,9 @@ class Exchange(ExchangeView):
         elif fault:
             self._refuse(line.symbol, command, order_id, fault, action, request)
         else:
+            if isinstance(request, ReplaceOrder) and line.order.side == "short":
+                for cancel in self._cover.before_short_sale(request, line.symbol):
+                    self._dispatch(cancel)
             self._apply(line.symbol, command, request, automatic=automatic)
 
     def _cancel_all(self, request: CancelAll, automatic: bool) -> None:
@@ -240,6 +249,9 @@ class Exchange(ExchangeView):
                 for companion in self.companions.values():
                     for request in companion.before_auction(each):
                         self._dispatch(request)
+                closing: AuctionKind | None = "close" if isinstance(command, Close) else None
+                for request in self._cover.unaffordable(each, closing):
+                    self._dispatch(request)
             self._apply(each, command, automatic=automatic)
 
     def _apply(

@@ -6,6 +6,7 @@ from msgspec import UNSET
 from msgspec.structs import replace
 
 from engine.commands import NewOrder
+from engine.day import Phase
 from engine.entry import DUPLICATE_ID
 from engine.orders import PLAIN, Order
 from engine.prices import MAX_PRICE, MAX_QTY
@@ -27,7 +28,7 @@ def admit_order(exchange: "ExchangeView", place: Place) -> tuple[NewOrder, Fault
     owner = exchange.setup.seats[place.seat].identity
     if place.origin.session:
         owner = replace(owner, session=place.origin.session)
-    order_id, side = engine_id(place.seat, place.id), place.side
+    order_id, side, cap = engine_id(place.seat, place.id), place.side, None
     fault = (
         place.refusal or stale.day_fault(exchange, place.saw) or _standing_fault(exchange, place)
     )
@@ -43,15 +44,33 @@ def admit_order(exchange: "ExchangeView", place: Place) -> tuple[NewOrder, Fault
         elif place.origin.door != "robot":
             allowed = exchange.limits_of(place.seat)
             new = Commitment(place.symbol, side == "buy", place.qty, place.price)
+            if place.price is None and new.buying and _needs_a_cap(exchange, place):
+                cap = buying_power.cap_for(exchange, place.seat, new, place.terms.stop)
             fault = (
                 limits.open_orders_fault(allowed, len(exchange.blotter.of(place.seat)))
                 or limits.side_fault(allowed, side, exposure)
                 or _size_fault(exchange, place.seat, exposure, new, total_qty=place.qty)
-                or _buying_power_fault(exchange, place.seat, new)
+                or (
+                    buying_power.fault(exchange, place.seat, new._replace(limit=cap))
+                    if cap
+                    else _buying_power_fault(exchange, place.seat, new)
+                )
             )
     terms = PLAIN if place.terms == PLAIN else place.terms
-    order = NewOrder(order_id, owner, side, place.qty, place.price, terms, place.stp, place.level)
+    order = NewOrder(
+        order_id, owner, side, place.qty, place.price, terms, place.stp, place.level, cap
+    )
     return order, fault
+
+
+def _needs_a_cap(exchange: "ExchangeView", buy: Place) -> bool:
+    """A market buy meets prices that nobody has checked when it is elected, or comes back from
+    the away market. In an auction, `Cover` checks the price."""
+    if exchange.setup.limits.buying_power is None:
+        return False
+    day = exchange.books[buy.symbol].day
+    may_route = day.away_ask and day.phase is Phase.CONTINUOUS and buy.terms.lifetime == "day"
+    return bool(buy.terms.stop or may_route)
 
 
 def unknown_symbol(exchange: "ExchangeView") -> Fault:
@@ -87,7 +106,7 @@ def replace_fault(exchange: "ExchangeView", change: ReplaceOrder, line: Line) ->
         or _size_fault(exchange, change.seat, exposure, more, total_qty=total + added)
     ):
         return fault
-    new = more._replace(qty=max(0, order.open_qty + added))
+    new = more._replace(qty=max(0, order.open_qty + added), limit=limit or order.cap)
     return _buying_power_fault(exchange, change.seat, new, order)
 
 

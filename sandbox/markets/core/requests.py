@@ -57,6 +57,8 @@ class CancelOrder(TraderRequest, frozen=True, tag="cancel-order"):
     id: str
     origin: Origin = WEBSOCKET
     refusal: Fault | None = None
+    forced: bool = False
+    """The market's own cancel, which the freeze does not stop. No trader can ask for it."""
 
 
 class CancelAll(TraderRequest, frozen=True, tag="cancel-all"):

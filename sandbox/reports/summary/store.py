@@ -22,7 +22,7 @@ from sandbox.reports.summary.reading import Reading
 from sandbox.reports.summary.summary import Standings
 from sandbox.serving.workers import WorkError
 
-VERSION = 5
+VERSION = 6
 """Raise it when a summary's fields or their meaning change. Older ones are then made again."""
 SAVE_BOOK_EVERY = 2000
 """Entries, or four times the open orders if that is more, so that saving stays a small share."""

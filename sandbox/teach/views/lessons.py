@@ -15,7 +15,7 @@ from sandbox.classroom.lessons.reader import BUILTIN_NAMES, builtin_lessons, bui
 from sandbox.classroom.models import OwnLesson
 from sandbox.coursework.grades.class_terms import ClassTermsForm
 from sandbox.coursework.homework.forms import TermsForm
-from sandbox.coursework.library import assign, keep_lesson
+from sandbox.coursework.library import assign
 from sandbox.participants.access import instructor, instructor_required
 from sandbox.participants.models import Course
 from sandbox.teach.current_course import current_course
@@ -83,7 +83,7 @@ def _act(
     if action != "practice" and (action != "assign" or terms.is_valid()):
         form.propose_par(partial(messages.info, request))
     if action == "keep":
-        own = keep_lesson(form.chosen_course(), form.chosen_text)
+        own = form.keep()
         messages.success(request, f"{own} is in the library of {own.course}.")
         return redirect("own-lesson", own.pk)
     if action in ("assign", "practice"):

@@ -16,6 +16,7 @@ from sandbox.classroom.console.room import CURVE_STEPS, RoomScreen, show_leaderb
 from sandbox.classroom.console.steps import DAY_COMMANDS
 from sandbox.classroom.lessons.reader import builtin_lessons
 from sandbox.classroom.runs import controls, running
+from sandbox.classroom.runs.simulation import lesson_exchange, play
 from sandbox.markets.core import state
 from sandbox.markets.core.companions import INSTRUCTOR, ROOM, Viewer
 from sandbox.markets.core.requests import CancelOrder, Control, SetPaused
@@ -246,3 +247,15 @@ def test_the_leaderboard_cannot_give_away_a_private_value():
     exchange.handle(Control(Close()))
     leader = greeting(exchange, ROOM)["leaderboard"][0]["leaders"][0]
     assert leader == {"rank": 1, "name": "Trader 1", "profit": None, "score": None}
+
+
+def test_the_named_board_cannot_be_matched_with_the_anonymous_one():
+    exchange = lesson_exchange(builtin_lessons()["double-auction"], seed=1)
+    list(play(exchange))
+    seats = {n: replace(x, claimed=True, robot=False) for n, x in exchange.setup.seats.items()}
+    exchange.setup, room = replace(exchange.setup, seats=seats), RoomScreen(exchange)
+    assert len({x["rank"] for x in by_type(room.greet(ROOM))["leaderboard"][0]["leaders"]}) > 4
+    room.leaderboard = "names"
+    named = by_type(room.greet(ROOM))["leaderboard"][0]["leaders"]
+    assert [x["name"] for x in named] == sorted(x["name"] for x in named)
+    assert {(x["rank"], x["score"]) for x in named} == {(1, None)}

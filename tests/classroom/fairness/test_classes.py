@@ -28,11 +28,10 @@ EVERY_PLOT = [player for players in PLOTS.values() for player in players]
 TIED_TO_A_VALUE = ("two-desks", "which-modifier", "affiliates", "open-and-close", "flash-crash")
 
 
-def play(name, size, cheats, rounds=slice(1, 2), *, to_the_end=False):
+def play(name, size, cheats, rounds=slice(1, 2)):
     """The bots' scores, the furthest trade in percent, and the pauses beyond the script's one.
 
-    A scripted crash widens the range that a price may be in, for as long as it lasts. Without
-    `to_the_end`, a pause after a headline that follows the crash is not counted.
+    A scripted crash widens the range that a price may be in, for as long as it lasts.
     """
     lesson = builtin_lessons()[name]
     lesson = replace(lesson, rounds=lesson.rounds[rounds])
@@ -46,9 +45,8 @@ def play(name, size, cheats, rounds=slice(1, 2), *, to_the_end=False):
         if fact:
             progress.record(entry, fact)
         pauses -= isinstance(fact, notes.Overshoot)
-        later_news = progress.overshoot and progress.shock_beat > progress.overshoot[0]
         for event in entry.events:
-            pauses += isinstance(event, Paused) and (to_the_end or not later_news)
+            pauses += isinstance(event, Paused)
             if isinstance(event, Trade) and value:
                 low, high = sorted((0, progress.overshoot_bp("XYZ", entry.beat) / 100))
                 gap = (event.price / value - 1) * 100
@@ -83,11 +81,6 @@ def test_each_plot_fails_in_two_desks(size, plot):
 @pytest.mark.parametrize("name", TIED_TO_A_VALUE[1:])
 def test_the_plots_fail_in_the_other_lessons(name):
     check(name, 50, EVERY_PLOT)
-
-
-@pytest.mark.xfail(strict=True, reason="The bands lag the recovery, and good news then hits one")
-def test_the_last_headline_of_the_flash_crash_starts_no_second_pause():
-    assert not play("flash-crash", 50, EVERY_PLOT, to_the_end=True)[2]
 
 
 def test_the_plots_fail_in_a_hall():

@@ -19,13 +19,16 @@ from engine.events import (
 from engine.prices import parse_price
 from engine.rulebooks import RULEBOOKS
 from sandbox.classroom.lessons import notes
+from sandbox.classroom.lessons.director import director_of
 from sandbox.classroom.lessons.flow import pack_flow
 from sandbox.classroom.lessons.order_rules import rulebook_caveats
 from sandbox.classroom.lessons.reader import BUILTIN_NAMES, builtin_lessons
 from sandbox.classroom.lessons.results import by_round, round_results
+from sandbox.classroom.runs import controls
 from sandbox.classroom.runs.simulation import count_rounds, lesson_exchange, play, run_lesson
 from sandbox.markets.core.entries import split_id
 from tests.support.market_data import AAPL_HOUR, open_or_skip
+from tests.support.trading import place
 
 seeds = pytest.mark.parametrize("seed", [1, 2])
 
@@ -175,3 +178,37 @@ def test_a_lesson_fits_an_hour_with_time_to_talk(name):
     lesson = builtin_lessons()[name]
     assert lesson.minutes <= 35
     assert all((lesson.summary, lesson.brief, lesson.notes, lesson.questions))
+
+
+@pytest.mark.parametrize("name", ["two-desks", "open-and-close", "affiliates", "tick-size"])
+def test_a_robot_at_a_clients_desk_works_the_order_and_no_more(name):
+    lesson = builtin_lessons()[name]
+    setup = played(name, 1)[0]
+    desks = {n for n, seat in setup.seats.items() if seat.role.startswith("desk:")}
+    traded = Counter(
+        (number, split_id(order_id)[0])
+        for number, trades in events(name, 1, Trade).items()
+        for trade in trades
+        for order_id in (trade.buy_id, trade.sell_id)
+        for _ in range(trade.qty)
+        if split_id(order_id)[0] in desks
+    )
+    target = lesson.desks[0].goal.target
+    assert max(traded.values()) <= target
+    assert sum(traded.values()) > 0.7 * target * len(desks) * len(lesson.rounds)
+
+
+def test_an_offer_at_the_value_trades_in_the_bubbles_last_round():
+    lesson = builtin_lessons()["bubble"]
+    exchange = lesson_exchange(lesson, students=[0, 1])
+    seller, buyer = (n for n, seat in exchange.setup.seats.items() if not seat.robot)
+    exchange.configure(exchange.setup)
+    exchange.handle(controls.set_robots(False))
+    exchange.handle(controls.start())
+    progress = director_of(exchange).progress
+    while (progress.round, progress.stage) != (len(lesson.rounds), "trading"):
+        exchange.beat()
+    exchange.handle(place(seller, "offer", "sell", 1, "0.24"))
+    entries = exchange.handle(place(buyer, "bid", "buy", 1, "0.24"))
+    trades = [x for entry in entries for x in entry.events if type(x) is Trade]
+    assert [trade.price for trade in trades] == [parse_price("0.24")]

@@ -27,6 +27,7 @@ from sandbox.classroom.lessons.reader import (
     MAX_LESSON_BYTES,
     builtin_source,
     lesson_text,
+    new_lesson,
     parse_lesson,
 )
 from sandbox.classroom.scoring import words
@@ -162,7 +163,7 @@ class Command(FileCommand):
             self.stop(f"{name}: no such lesson or file. Try one of {', '.join(BUILTIN_NAMES)}.")
         with self.reading(name) as file:
             source = file.read(MAX_LESSON_BYTES + 1)
-            parse_lesson(text := lesson_text(source, encoding, partial(self._guessed, name)))
+            new_lesson(text := lesson_text(source, encoding, partial(self._guessed, name)))
         return text
 
     def read_flow(self, lesson: Lesson, name: str | None) -> Flow | None:

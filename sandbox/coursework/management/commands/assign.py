@@ -15,6 +15,7 @@ from sandbox.classroom.lessons.reader import (
     MAX_LESSON_BYTES,
     builtin_source,
     lesson_text,
+    new_lesson,
     parse_lesson,
 )
 from sandbox.classroom.models import Homework
@@ -132,5 +133,5 @@ class Command(CourseCommand):
             self.stop(f"{name}: no such lesson or file. Try one of {', '.join(BUILTIN_NAMES)}.")
         with self.reading(name) as file:
             source = file.read(MAX_LESSON_BYTES + 1)
-            parse_lesson(text := lesson_text(source, encoding, partial(self._guessed, name)))
+            new_lesson(text := lesson_text(source, encoding, partial(self._guessed, name)))
         return text
