@@ -1,12 +1,10 @@
 """Deleting markets: one short write hides them, and their rows then go in pieces."""
 
-import secrets
-
 from django.db.models import QuerySet
 from django.dispatch import Signal
 from django.utils import timezone
 
-from sandbox.markets.models import Market
+from sandbox.markets.models import Market, fresh_revision
 from sandbox.storage import space
 from sandbox.storage.pieces import Job, delete_in_pieces
 from sandbox.storage.rows import write_in_turn
@@ -19,13 +17,13 @@ def hide_markets(markets: QuerySet[Market]) -> None:
     """Nobody finds them from now on, and those that are running stop."""
     now = timezone.now()
     with write_in_turn():
-        markets.update(deleted=now, revision=secrets.randbits(62))
+        markets.update(deleted=now, revision=fresh_revision())
         markets_deleted.send(Market, markets=Market._base_manager.filter(deleted=now))
 
 
 def hide_with_course(course_id: int, **_: object) -> None:
     markets = Market.objects.filter(course=course_id)
-    markets.update(deleted=timezone.now(), revision=secrets.randbits(62))
+    markets.update(deleted=timezone.now(), revision=fresh_revision())
 
 
 def erase_deleted_markets() -> Job:

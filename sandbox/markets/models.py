@@ -179,9 +179,19 @@ def lock_market(market_id: int) -> Market:
     return _locked_market(market_id)
 
 
+_NEWCOMER_BITS = 20
+
+
+def fresh_revision() -> int:
+    """A revision's high bits name the last edit, and its low bits count the newcomers since.
+
+    The name is random, so that saving a stale row cannot repeat one.
+    """
+    return secrets.randbits(62 - _NEWCOMER_BITS) << _NEWCOMER_BITS
+
+
 def touch(markets: models.QuerySet[Market]) -> None:
-    # Random rather than counted, so that saving a stale row cannot repeat a revision.
-    markets.update(revision=secrets.randbits(62))
+    markets.update(revision=fresh_revision())
 
 
 def count_newcomer(market_id: int) -> None:
@@ -192,7 +202,8 @@ def count_newcomer(market_id: int) -> None:
 
 
 def only_newcomers(old_revision: int, new_revision: int) -> bool:
-    return 0 < new_revision - old_revision < 1_000_000
+    same_edit = old_revision >> _NEWCOMER_BITS == new_revision >> _NEWCOMER_BITS
+    return same_edit and new_revision > old_revision
 
 
 class Symbol(models.Model):

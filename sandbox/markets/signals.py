@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
-from typing import Any
+from typing import Any, Literal
 
 from django.db import transaction
 from django.db.models import QuerySet
@@ -16,8 +16,9 @@ from sandbox.markets.models import Market, Seat, count_newcomer, touch
 from sandbox.participants.erase import before_delete, course_deleted
 from sandbox.participants.models import ClientId, Firm, Mpid, Stake, SubIdentifier, Trader
 
-_edited_course: ContextVar[int | None] = ContextVar("edited_course", default=None)
-_edited_market: ContextVar[int | None] = ContextVar("edited_market", default=None)
+_Scope = tuple[Literal["course", "market"], int]
+_edited: ContextVar[frozenset[_Scope]] = ContextVar("edited", default=frozenset())
+"""The courses and markets that are being edited in bulk. A row that is saved there tells nobody."""
 
 
 def connect() -> None:
@@ -32,15 +33,21 @@ def connect() -> None:
 
 
 @contextmanager
+def _editing(scope: _Scope) -> Iterator[None]:
+    before = _edited.set(_edited.get() | {scope})
+    try:
+        yield
+    finally:
+        _edited.reset(before)
+
+
+@contextmanager
 def editing_course(course_id: int) -> Iterator[None]:
     """One transaction of many edits to a course's rows, of which its markets are told once."""
     with transaction.atomic():
         markets = _lock(Market.objects.filter(course_id=course_id, solo=False))
-        before = _edited_course.set(course_id)
-        try:
+        with _editing(("course", course_id)):
             yield
-        finally:
-            _edited_course.reset(before)
         _tell(markets)
 
 
@@ -50,12 +57,9 @@ def editing_market(market: Market, *, newcomer: bool = False) -> Iterator[None]:
 
     The caller holds the market's row, and settles any code that may clash with the course's.
     """
-    before = _edited_market.set(market.pk)
-    try:
+    with _editing(("market", market.pk)):
         yield
-    finally:
-        _edited_market.reset(before)
-    if _edited_market.get() == market.pk:
+    if ("market", market.pk) in _edited.get():
         return
     if newcomer:
         count_newcomer(market.pk)
@@ -77,11 +81,10 @@ def _tell(markets: list[Market]) -> None:
 
 def _users(row: Any) -> list[Market]:
     """A market's own row concerns it alone, and the course's concerns the running markets."""
-    if row.course_id == _edited_course.get():
+    if {("course", row.course_id), ("market", row.market_id)} & _edited.get():
         return []
     if row.market_id:
-        edited = row.market_id == _edited_market.get()
-        return [] if edited else _lock(Market.objects.filter(pk=row.market_id))
+        return _lock(Market.objects.filter(pk=row.market_id))
     return _lock(Market.objects.filter(course_id=row.course_id, ending=None, solo=False))
 
 
@@ -97,7 +100,7 @@ def _row_deleted(instance: Any, **_: Any) -> None:
 
 @transaction.atomic(savepoint=False)
 def _seat_saved(instance: Seat, created: bool, **_: Any) -> None:
-    if instance.market_id != _edited_market.get():
+    if ("market", instance.market_id) not in _edited.get():
         touch(Market.objects.filter(pk=instance.market_id))
     if created:
         if instance.trader.market_id is None:

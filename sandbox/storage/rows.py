@@ -29,7 +29,8 @@ class _Packed(Aggregate):
 
 def rows_at_once(rows: QuerySet[Any], *fields: str) -> list[list[Any]]:
     """These text, integer or boolean fields of each row, in no order. A boolean may be 0 or 1."""
-    return unpack(rows.aggregate(packed=_Packed(JSONArray(*fields)))["packed"])
+    found = list(packed(rows, *fields))
+    return unpack(found[0][0] if found else None)
 
 
 def packed(rows: QuerySet[Any], *fields: str) -> Any:

@@ -114,9 +114,7 @@ def test_her_copy_has_the_rulebook_that_the_form_showed_and_is_saved_over(instru
     posted = {"version": instructor_client.get(page).context["form"].version, "action": "keep"}
     instructor_client.post(page, posted | {"rulebook": "national"})
     assert OwnLesson.objects.get().lesson.rulebook == "national"
-    instructor_client.post(
-        page, posted | {"rulebook": "cboe-bzx"}
-    )  # from a tab that is now out of date
+    instructor_client.post(page, posted | {"rulebook": "cboe-bzx"})  # from an older tab
     assert sorted(x.lesson.rulebook for x in OwnLesson.objects.all()) == ["cboe-bzx", "national"]
 
 

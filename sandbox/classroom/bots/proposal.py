@@ -41,7 +41,7 @@ def with_par(text: str) -> str:
     if is_stale(lesson):
         file.drop_pars()
     for name, number in _lacking(lesson).items():
-        skills = mean_skills(lesson, number, range(_seeds(lesson)), reference_for(lesson))
+        skills = mean_skills(lesson, number, range(_seeds(lesson)), _reference_for(lesson))
         given = given_pars(lesson, lesson.desks[number])
         for played, indexes in file.repeats():
             if given[indexes[0]] is None:
@@ -52,7 +52,7 @@ def with_par(text: str) -> str:
     return proposed if len(proposed.encode()) <= MAX_LESSON_BYTES else text
 
 
-def reference_for(lesson: Lesson) -> Callable[[int], Bot]:
+def _reference_for(lesson: Lesson) -> Callable[[int], Bot]:
     """Makes the lesson's reference player from a seed."""
     informed = next((each.informed for each in lesson.robots if each.kind == "customer"), 0)
     return lambda seed: Reference(seed, informed)

@@ -15,6 +15,7 @@ from sandbox.classroom.console.shown import ShownFrames
 from sandbox.classroom.console.steps import day_steps, gathering
 from sandbox.classroom.lessons.director import director_of
 from sandbox.classroom.scoring.scorer import scorer_of
+from sandbox.classroom.scoring.sums import total_score
 from sandbox.markets.core.companions import INSTRUCTOR, ExchangeView, Message
 from sandbox.markets.core.entries import Entry
 from sandbox.markets.core.setup import SeatInfo
@@ -86,7 +87,7 @@ class InstructorScreen(Screen):
             "orders": len(exchange.blotter.of(seat.id)),
             "positions": dict(exchange.ledger[seat.id].shares),
             "profit": format_price(exchange.profit(seat.id)),
-            "score": format_price(sum(each.score for each in rounds)) if rounds else None,
+            "score": format_price(total_score(rounds)) if rounds else None,
             "practice_score": format_price(latest.points) if latest and latest.practice else None,
             **self._attention.of(seat, latest),
         }

@@ -7,7 +7,7 @@ from msgspec.structs import replace
 
 from sandbox.classroom.lessons.format import Lesson, Question, Round
 
-MAX_QUESTIONS = 100
+_MAX_QUESTIONS = 100
 _LARGEST = 10**12
 _Mistakes = Iterator[tuple[str, str]]
 
@@ -45,8 +45,8 @@ def question_mistakes(lesson: Lesson) -> _Mistakes:
             if question.id in ids:
                 yield f"{key}.id", f"an id of its own, but {question.id} is taken"
             ids.add(question.id)
-            if len(ids) > MAX_QUESTIONS:
-                yield key, f"at most {MAX_QUESTIONS} questions in a lesson"
+            if len(ids) > _MAX_QUESTIONS:
+                yield key, f"at most {_MAX_QUESTIONS} questions in a lesson"
             for name, expected in _question(lesson, question):
                 yield f"{key}.{name}", expected
 

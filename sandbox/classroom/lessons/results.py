@@ -38,6 +38,24 @@ class LessonProfits:
         return ledger[seat].profit(marks) if profit is None else profit
 
 
+class Accounts:
+    """Every seat's account and the last sales, as a record goes by."""
+
+    def __init__(self, setup: Setup, lesson: LessonProfits) -> None:
+        self.ledger, self._lesson = Ledger(setup), lesson
+        self.marks = {listing.symbol: listing.close for listing in setup.listings}
+
+    def follow(self, entry: Entry) -> notes.Fact | None:
+        self.ledger.record(entry)
+        for event in entry.events:
+            if type(event) is Trade and entry.symbol:
+                self.marks[entry.symbol] = event.price
+        return self._lesson.follow(entry)
+
+    def profit(self, seat: int) -> int:
+        return self._lesson.shown(seat, self.ledger, self.marks)
+
+
 def round_results(lesson: Lesson | None, entries: Iterable[Entry]) -> list[RoundResult]:
     """Each round's private values, equilibrium, efficiency and surplus by seat.
 
@@ -48,15 +66,10 @@ def round_results(lesson: Lesson | None, entries: Iterable[Entry]) -> list[Round
 
 def seat_profits(lesson: Lesson | None, setup: Setup, entries: Iterable[Entry]) -> dict[int, int]:
     """Each seat's profit as its screen showed it: its surplus, or else marked to the last sale."""
-    ledger, dealt = Ledger(setup), LessonProfits(lesson, Holdings())
-    marks = {listing.symbol: listing.close for listing in setup.listings}
+    accounts = Accounts(setup, LessonProfits(lesson, Holdings()))
     for entry in entries:
-        ledger.record(entry)
-        dealt.follow(entry)
-        for event in entry.events:
-            if type(event) is Trade and entry.symbol:
-                marks[entry.symbol] = event.price
-    return {seat: dealt.shown(seat, ledger, marks) for seat in setup.seats}
+        accounts.follow(entry)
+    return {seat: accounts.profit(seat) for seat in setup.seats}
 
 
 def by_round(entries: Iterable[Entry]) -> Iterator[tuple[int, Entry]]:

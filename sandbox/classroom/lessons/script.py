@@ -85,7 +85,7 @@ class Variant(NamedTuple):
         return command
 
 
-def variant_of(lesson: Lesson, seed: int | str, number: int) -> Variant:
+def _variant_of(lesson: Lesson, seed: int | str, number: int) -> Variant:
     """For the lesson's step of this number. Prices move once for all, so that they join up."""
     vary, cents = lesson.vary, money(lesson.vary.prices) // CENT
     whole = Random(f"{seed} steps")
@@ -136,7 +136,7 @@ class Scene(NamedTuple):
         return [*self.before, *([self.order] if self.order else []), *self.meanwhile, *self.after]
 
 
-def scene_of(
+def _scene_of(
     lesson: Lesson, step: Step, number: int, variant: Variant, rulebook: Rulebook
 ) -> Scene:
     bent = False
@@ -173,7 +173,7 @@ def scenes_of(
         steps = enumerate(played.steps if played.is_scripted else (), earlier + 1)
         rounds.append(
             [
-                scene_of(lesson, step, n, variant or variant_of(lesson, seed, n), rulebook)
+                _scene_of(lesson, step, n, variant or _variant_of(lesson, seed, n), rulebook)
                 for n, step in steps
             ]
         )

@@ -30,7 +30,7 @@ from sandbox.markets.core.entries import Entry
 from sandbox.markets.core.requests import GiveAnswer, Request
 
 BOT_SECONDS = 60
-ALONE_SECONDS = 600
+_ALONE_SECONDS = 600
 """How long a question waits for a student who is connected and has not paused. Once she has let
 one go by, the next waits only as long as for a bot, which may be what she is."""
 SPREAD_SECONDS, READING_SECONDS = 5, 15
@@ -198,7 +198,7 @@ class Quiz(Companion):
         if not self.alone:
             return self.questions[poll.asked.id].seconds
         earlier = [each for each in self.polls.by_id.values() if each.state == "done"]
-        return BOT_SECONDS if earlier and not earlier[-1].said else ALONE_SECONDS
+        return BOT_SECONDS if earlier and not earlier[-1].said else _ALONE_SECONDS
 
     def _open_next(self) -> Requests:
         if self.questions and (self.exchange.setup.solo or self._is_attended()):

@@ -6,7 +6,8 @@ it. So nothing that the robot did is ever in the student's account, blotter or r
 
 from collections import Counter
 from collections.abc import Container, Iterable
-from typing import NamedTuple
+from functools import cached_property
+from typing import Any, NamedTuple
 
 from django.db import transaction
 from msgspec.structs import replace
@@ -32,11 +33,8 @@ class DeskChoice(NamedTuple):
 _firms = prepared_rows(
     lambda market: DealtFirm.objects.filter(market=market), "set_number", "index", "group", "mpid"
 )
-_students = prepared_rows(
-    lambda market: Seat.objects.filter(market=market, robot=False, removed=False), "role"
-)
-_robots = prepared_rows(
-    lambda market: Seat.objects.filter(market=market, robot=True), "pk", "role", "removed"
+_seats = prepared_rows(
+    lambda market: Seat.objects.filter(market=market), "pk", "role", "robot", "removed"
 )
 _mpid_row = prepared_get(lambda pk: Mpid.objects.filter(pk=pk))
 _seat_row = prepared_get(lambda pk: Seat.objects.filter(pk=pk).select_related("trader"))
@@ -57,7 +55,7 @@ def deal_seat(market: Market, name: str, group: str = "") -> Seat | None:
         post = dealer.next_post("" if lesson.private_values else group[:200])
         trader = Trader(course_id=market.course_id, market=market, name=name)
         dealer.assign(trader, post)
-        seat = market.seats.create(trader=trader, role=post.role)
+        seat = dealer._seat_student(trader, post)
         dealer.fill_with_robots()
         if any(desk.client for firm in lesson.firms for desk in firm.desks):
             settle_codes(market)
@@ -167,7 +165,7 @@ class Dealer:
         return posts
 
     def next_post(self, group: str) -> Post:
-        students, groups = self._staff(), self._groups
+        students, groups = self._staff, self._groups
         if group and (
             ours := [post for post in self.posts if groups[post.set, post.firm] == group]
         ):
@@ -196,7 +194,8 @@ class Dealer:
 
     def fill_with_robots(self) -> None:
         """Leave a robot at each desk that has no student, and at no other."""
-        market, staffed, robots = self._market, self._staff(), _robots(self._market.pk)
+        market, staffed = self._market, self._staff
+        robots = [(pk, role, removed) for pk, role, robot, removed in self._rows if robot]
         stand_ins = {pk: role for pk, role, removed in robots if not removed}
         if in_the_way := [pk for pk, role in stand_ins.items() if role in staffed]:
             with editing_market(market):
@@ -213,6 +212,7 @@ class Dealer:
                 self.assign(trader, post)
                 seat.trader, seat.role, seat.removed = trader, post.role, False
                 seat.save(update_fields=["role", "removed"] if seat.pk else None)
+        del self._rows, self._staff
 
     def seat_colleagues(self) -> None:
         """Seat the scripted robots that trade under the first desk's MPID and Client ID."""
@@ -224,9 +224,19 @@ class Dealer:
                 self.assign(trader, post)
                 self._market.seats.create(trader=trader, robot=True, role=f"robot:{number}")
 
+    def _seat_student(self, trader: Trader, post: Post) -> Seat:
+        self._staff[post.role] += 1
+        return self._market.seats.create(trader=trader, role=post.role)
+
+    @cached_property
+    def _rows(self) -> list[list[Any]]:
+        """The seats, which are read once for a newcomer's desk and the robots that make way."""
+        return _seats(self._market.pk)
+
+    @cached_property
     def _staff(self) -> Counter[str]:
         """How many students each role has."""
-        return Counter([role for (role,) in _students(self._market.pk)])
+        return Counter([role for _, role, robot, removed in self._rows if not (robot or removed)])
 
 
 @transaction.atomic

@@ -28,7 +28,7 @@ from sandbox.classroom.scoring.par import round_pars
 from sandbox.classroom.scoring.partners import Partners
 from sandbox.classroom.scoring.prices import RoundPrices
 from sandbox.classroom.scoring.quoting import Quotes
-from sandbox.classroom.scoring.sums import RoundScore, add_trading, luck_in
+from sandbox.classroom.scoring.sums import RoundScore, add_trading, luck_in, total_score
 from sandbox.classroom.scoring.tally import Tally
 from sandbox.classroom.scoring.worth import Worth, customers_sign
 from sandbox.lab.rebuilt_books import OpenOrder
@@ -135,7 +135,7 @@ class Scorebook:
         return self._state.polls
 
     def total(self, seat: int) -> int:
-        return sum(self.round_score(seat, played).score for played in self.rounds)
+        return total_score(self.sums(seat))
 
     def sums(self, seat: int) -> list[RoundScore]:
         return [self.round_score(seat, played) for played in self.rounds]

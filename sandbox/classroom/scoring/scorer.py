@@ -15,9 +15,10 @@ from sandbox.classroom.lessons.director import director_of
 from sandbox.classroom.scoring import words
 from sandbox.classroom.scoring.reading import ranks
 from sandbox.classroom.scoring.scorebook import Scorebook, ScoreState
-from sandbox.classroom.scoring.sums import RoundScore
+from sandbox.classroom.scoring.sums import RoundScore, total_score
 from sandbox.markets.core.companions import Audience, Companion, ExchangeView, Message, Viewer
 from sandbox.markets.core.entries import Entry
+from sandbox.markets.core.rota import Rota
 from sandbox.markets.feed.private import price_text
 
 SEATS_A_SECOND = 200
@@ -38,7 +39,7 @@ class Scorer(Companion):
         self._placed_at: object = None
         self._told_beats = self._told_seq = -1
         self._told_stage: object = None
-        self._owed: list[int] = []
+        self._owed = Rota()
         self._fed_at_ms = 0
         self._sent: dict[int, Message] = {}
         self._rounds_sent: dict[int, list[RoundScore]] = {}
@@ -99,7 +100,7 @@ class Scorer(Companion):
         """Whose turn it is. When a round opens or closes, it is everyone's."""
         exchange = self.exchange
         if self._told_stage != self._stage():
-            self._told_stage, self._owed, self._fed_at_ms = self._stage(), [], exchange.now_ms
+            self._told_stage, self._owed, self._fed_at_ms = self._stage(), Rota(), exchange.now_ms
             self._told_beats, self._told_seq = exchange.beats, exchange.seq
             return exchange.online
         time_for_more = self._told_beats != exchange.beats or exchange.stands_still
@@ -107,13 +108,11 @@ class Scorer(Companion):
         if time_for_more and may_have_moved and not self._owed:
             self.places()
             self._told_beats, self._told_seq = exchange.beats, exchange.seq
-            self._owed = list(exchange.online)
-        share = self._share()
-        due, self._owed = self._owed[:share], self._owed[share:]
-        return due
+            self._owed += exchange.online
+        return self._owed.take(self._share())
 
     def _share(self) -> int:
-        """How many seats this feed may tell. A whole second's at once would hold up the orders."""
+        """How many seats this feed may tell: its share of `SEATS_A_SECOND`."""
         seconds = (self.exchange.now_ms - self._fed_at_ms) / 1000
         self._fed_at_ms = self.exchange.now_ms
         return ceil(SEATS_A_SECOND * min(1, abs(seconds)))
@@ -147,7 +146,7 @@ class Scorer(Companion):
             "practice": sums.practice,
             "provisional": not (sums.final or private_values),
             "round_score": format_price(sums.points),
-            "score": format_price(sum(each.score for each in rounds)),
+            "score": format_price(total_score(rounds)),
             "place": places.get(seat),
             "students": len(places),
             "passed": sums.passed,

@@ -130,3 +130,7 @@ def _add_client_order(
     # What the client's shares gained is the client's. A bet beside them can only lose.
     clients_gain = sign * (settlements[symbol].times(done) - mean.times(done))
     sums.trading = min(0, sums.gain - clients_gain)
+
+
+def total_score(rounds: list[RoundScore]) -> int:
+    return sum(each.score for each in rounds)

@@ -32,7 +32,7 @@ class Marked(Struct, frozen=True):
         return sharing.pack(self.question.scenario)
 
 
-class Card(Struct, frozen=True):
+class _Card(Struct, frozen=True):
     topic: str
     story: list[str]
     asks: str
@@ -41,10 +41,10 @@ class Card(Struct, frozen=True):
     marked: Marked | None
 
 
-def card(question: Question, pick: int | None) -> Card:
+def card(question: Question, pick: int | None) -> _Card:
     *story, asks = question.text.splitlines()
     frames = scenario_frames(question.scenario)
-    return Card(
+    return _Card(
         topic=TOPICS[question.topic],
         story=story,
         asks=asks,
@@ -56,7 +56,7 @@ def card(question: Question, pick: int | None) -> Card:
 
 def practice_card(
     topic: str, rulebook: str, seed: int, picks: list[int], number: int
-) -> tuple[Card | None, list[Marked]]:
+) -> tuple[_Card | None, list[Marked]]:
     """Question `number`, counted from 1, and those answered. It runs in a worker.
 
     There is no card past the last question. A pick that is no choice ends the picks.

@@ -25,7 +25,7 @@ from sandbox.markets.core.requests import (
 MAX_FRAME_BYTES = 4096
 
 OrderId = Annotated[str, Meta(pattern=r"\A[^\x00-\x1f\x7f]{1,64}\Z")]
-ActId = Annotated[str, Meta(pattern=r"\A[\w-]{1,40}\Z")]
+_ActId = Annotated[str, Meta(pattern=r"\A[\w-]{1,40}\Z")]
 Word = Annotated[str, Meta(max_length=20)]
 Price = Annotated[str, Meta(max_length=40)]
 Count = Annotated[int, Meta(ge=-(2**62), le=2**62)]
@@ -138,7 +138,7 @@ class ReplaceMessage(Inbound, tag="replace"):
     price: Price | None = None
     stp: Word | UnsetType | None = UNSET
     level: Word | None = None
-    act: ActId | None = None
+    act: _ActId | None = None
     saw: _Seen | None = None
     withdraw: bool = False
 

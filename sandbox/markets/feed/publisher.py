@@ -11,6 +11,7 @@ from sandbox.markets.core.companions import Message, Viewer
 from sandbox.markets.core.entries import Entry, split_id
 from sandbox.markets.core.exchange import Exchange
 from sandbox.markets.core.requests import DIVIDEND, Block, Endow, Note, SetPaused
+from sandbox.markets.core.rota import Rota
 from sandbox.markets.feed import private, public
 from sandbox.markets.feed.prints import Prints
 
@@ -61,7 +62,7 @@ class Publisher:
         self._sent: dict[tuple[str, str], Message] = {}
         self._sent_tapes = {symbol: self._tape_mark(symbol) for symbol in exchange.tapes}
         self._sent_marks = exchange.marks()
-        self._owed_profit: list[int] = []
+        self._owed_profit = Rota()
         self._sent_hidden: bool | None = self._hidden()
         self._prints = {symbol: Prints(tape) for symbol, tape in exchange.tapes.items()}
 
@@ -170,16 +171,15 @@ class Publisher:
 
     def _tell_profits(self, now: float, mail: Mail) -> None:
         """A new last sale moves every holder's. A hall hears of it over several feeds."""
-        exchange, owed = self._exchange, self._owed_profit
-        if not owed and now >= self._next_profit and exchange.marks() != self._sent_marks:
-            self._next_profit, self._sent_marks = now + PROFIT_SECONDS, exchange.marks()
+        exchange, owed, marks = self._exchange, self._owed_profit, self._exchange.marks()
+        if owed and marks != self._sent_marks:
+            self._sent_marks = {}  # seats have heard different prices, so any price is news
+        elif not owed and now >= self._next_profit and marks != self._sent_marks:
+            self._next_profit, self._sent_marks = now + PROFIT_SECONDS, marks
             owed += exchange.online
-        for seat in owed[:PROFITS_A_FEED]:
+        for seat in owed.take(PROFITS_A_FEED):
             if self._is_person(seat) and any(exchange.ledger[seat].shares.values()):
                 mail.private(seat, private.account(exchange, seat))
-        if owed and exchange.marks() != self._sent_marks:
-            self._sent_marks = {}  # seats have heard different prices, so any price is news
-        del owed[:PROFITS_A_FEED]
         self.stale = bool(owed)
 
     def _open_order(self, symbol: str, order: Order) -> Message:

@@ -77,7 +77,7 @@ def sent_key(request: object) -> OrderKey | None:
     return None
 
 
-def stored_key(entry: Entry) -> OrderKey | None:
+def _stored_key(entry: Entry) -> OrderKey | None:
     """The `sent_key` of the request that made an entry."""
     if isinstance(entry.command, NewOrder):
         return split_id(entry.command.id)
@@ -142,13 +142,13 @@ class Journal:
         if self._is_changed(found, revision, newcomers_wait):
             new_setup = load_setup(Market.objects.get(pk=self._market_id))
         placings = history.entries_at(self._market_id, found.placings)
-        return Lookup(new_setup, {key: e for e in placings if (key := stored_key(e))})
+        return Lookup(new_setup, {key: e for e in placings if (key := _stored_key(e))})
 
     def _mentions(self, setup: Setup, entries: Sequence[Entry]) -> list[Row]:
         rows: list[Row] = []
         for entry in entries:
             placed_id = entry.command.id if isinstance(entry.command, NewOrder) else None
-            if entry.origin and entry.origin.act and (key := stored_key(entry)):
+            if entry.origin and entry.origin.act and (key := _stored_key(entry)):
                 rows.append((self._market_id, *key, entry.seq, True))
             if type(block := entry.command) is Block:
                 rows.append((self._market_id, block.seat, block.id, entry.seq, False))

@@ -8,9 +8,9 @@ from engine.commands import NewOrder
 from engine.day import Phase
 from sandbox.classroom.lessons import notes
 from sandbox.classroom.lessons.format import Lesson
+from sandbox.classroom.lessons.results import Accounts
 from sandbox.classroom.scoring.grade import Figures
 from sandbox.classroom.scoring.scorebook import Scorebook
-from sandbox.markets.core.accounts import Ledger
 from sandbox.markets.core.entries import Entry, engine_id, split_id
 from sandbox.markets.core.requests import Block
 from sandbox.markets.core.setup import Setup
@@ -40,9 +40,9 @@ class Reading:
     def __init__(self, setup: Setup, lesson: Lesson | None, upto: int) -> None:
         self.books = Books()
         self._summary = Summary(upto)
-        self._marks = {listing.symbol: listing.close for listing in setup.listings}
-        self._ledger = Ledger(setup)
         self._lesson = LessonRecord(lesson)
+        self._accounts = Accounts(setup, self._lesson)
+        self._marks = self._accounts.marks
         self._scores = Scorebook(lesson, setup) if setup.scored else None
         self._payoffs, self._spreads = PayoffRecord(), SpreadRecord()
         self._calls, self._queues = CallRecord(), None
@@ -61,8 +61,7 @@ class Reading:
         day = self._days.get(entry.day) or self._start_day(entry)
         day.last_seq, day.end = entry.seq, max(day.end, entry.time)
         self._summary.events += len(entry.events)
-        self._ledger.record(entry)
-        fact = self._lesson.follow(entry)
+        fact = self._accounts.follow(entry)
         self._payoffs.follow(entry, fact)
         self._calls.follow(entry, fact)
         if self._scores:
@@ -101,9 +100,9 @@ class Reading:
         summary.calls = self._calls.finish()
         summary.queues = list(self._queues.days.values()) if self._queues else []
         for seat, result in self._seats.items():
-            account = self._ledger[seat]
+            account = self._accounts.ledger[seat]
             result.cash, result.shares = account.cash, account.shares
-            result.profit = self._profit(seat)
+            result.profit = self._accounts.profit(seat)
             if self._scores:
                 result.score, result.rounds = self._scores.total(seat), self._scores.sums(seat)
             figures = self._scores and self._scores.figures(seat, result.profit)
@@ -164,7 +163,6 @@ class Reading:
 
     def _tally(self, entry: Entry, event: e.Event, day: Day) -> None:
         if type(event) is e.Trade:
-            self._marks[entry.symbol or ""] = event.price
             buyer = self._count_fill(event.buy_id, event.qty, buying=True)
             seller = self._count_fill(event.sell_id, event.qty, buying=False)
             if event.self_trade:
@@ -192,10 +190,7 @@ class Reading:
     def _sample_profits(self, day: int, time: int) -> None:
         self._summary.samples.append((day, time))
         for seat, result in self._seats.items():
-            result.profits.append(self._profit(seat))
-
-    def _profit(self, seat: int) -> int:
-        return self._lesson.shown(seat, self._ledger, self._marks)
+            result.profits.append(self._accounts.profit(seat))
 
 
 _LOSSES = (e.Cancelled, e.Reduced, e.Rejected)

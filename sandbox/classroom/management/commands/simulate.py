@@ -40,7 +40,7 @@ from sandbox.classroom.scoring.grade import (
     whole_grade,
 )
 from sandbox.classroom.scoring.scorer import scorer_of
-from sandbox.classroom.scoring.sums import RoundScore
+from sandbox.classroom.scoring.sums import RoundScore, total_score
 from sandbox.client import BotError, load_bot
 from sandbox.lab.management.file_command import FileCommand
 from sandbox.markets.core.entries import Entry
@@ -264,4 +264,4 @@ def _scores(sums: list[RoundScore]) -> Iterator[str]:
             yield f"  {format_price(amount):>12}  {label}: {working}"
         yield from (f"  {text}" for text in (words.luck_line(each), *words.remarks(each)) if text)
     if sums:
-        yield f"\nScore: {format_price(sum(each.score for each in sums))}"
+        yield f"\nScore: {format_price(total_score(sums))}"
