@@ -7,8 +7,8 @@ from pathlib import Path
 
 import pytest
 
-from tests.support.crowd import Crowd
 from tests.support.server import ROOT, Server, wait_until
+from tests.support.trading import Client, create_market
 
 pytestmark = pytest.mark.slow
 
@@ -31,7 +31,7 @@ REPORTS = """
 from sandbox.reports.models import SavedBook, SavedSummary
 from tests.storage.reports import reports
 SavedSummary.objects.all().delete(); SavedBook.objects.all().delete()
-markets = Market.objects.exclude(course__name="Doomed").order_by("pk")
+markets = Market.objects.exclude(course__name="Doomed").exclude(name="Demo market").order_by("pk")
 print(json.dumps([reports(market) for market in markets]))
 """
 DIE = """
@@ -89,9 +89,10 @@ def test_kills_inside_packing_and_deleting_lose_nothing_and_a_start_finishes_bot
 
 
 def test_a_course_deleted_under_traders_tells_them_so(server):
-    with pytest.raises(AssertionError, match="deleted"), Crowd(server, server) as crowd:  # noqa: PT012
-        run(server, "Course.objects.get().delete()")
-        raise AssertionError(wait_until(lambda: crowd.traders[0].errors))
+    market = create_market(server, 1, "--open")
+    with Client(server, market) as trader:
+        run(server, f"Market.objects.get(code={market['code']!r}).course.delete()")
+        assert "deleted" in trader.expect("error")["text"]
     assert "Traceback" not in server.output
 
 

@@ -42,6 +42,9 @@ def server(tmp_path_factory):
         ("market-making", {}),
         ("price-discovery", {"clues": schemas.Clues}),
         ("double-auction", {"units": schemas.Units}),
+        ("sealed-bids", {"units": schemas.Units}),
+        ("block-trades", {"tender": schemas.Tender}),
+        ("arbitrage", {}),
     ],
 )
 def test_each_answer_has_exactly_the_fields_of_its_schema(server, lesson, more):
@@ -70,6 +73,7 @@ def test_schemathesis_finds_no_answer_that_the_document_does_not_allow(server, t
             *("--max-examples", "20", "--rate-limit", "9/s", "--request-timeout", "60"),
             *("--suppress-health-check", "all", "--no-color"),
         ]
+        operations = sum(map(len, ada.get("/api/openapi.json").json()["paths"].values()))
         done = subprocess.run(command, cwd=tmp_path, capture_output=True, text=True, timeout=900)
     assert done.returncode == 0, done.stdout + done.stderr
-    assert "20 selected" in done.stdout
+    assert f"{operations} selected" in done.stdout

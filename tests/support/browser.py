@@ -14,6 +14,9 @@ FEATURES_OFF = (
     "HttpsFirstBalancedModeAutoEnable,MediaRouter,OptimizationHints,PaintHolding,Translate"
 )
 _RUN_AXE = "options => axe.run(options).then(found => found.violations)"
+_SETTLE = """() => document.getAnimations()
+  .filter(each => Number.isFinite(each.effect.getComputedTiming().endTime))
+  .forEach(each => each.finish())"""
 LAUNCH_ARGS = [
     f"--host-resolver-rules=MAP {HOST} 127.0.0.1",
     "--no-proxy-server",
@@ -84,6 +87,7 @@ def assert_accessible(page, *, every_impact=False):
 
     # Preloading copies style sheets into the page, which the content security policy forbids.
     options = {"resultTypes": ["violations"], "preload": False}
+    page.evaluate(_SETTLE)
     if not page.evaluate("'axe' in window"):
         page.evaluate(Axe().axe_script)
     found = [

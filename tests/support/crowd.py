@@ -9,7 +9,7 @@ import time
 from collections import Counter
 from random import Random
 
-from websockets.exceptions import WebSocketException
+from websockets.exceptions import ConnectionClosed, WebSocketException
 
 from tests.support.server import wait_until
 from tests.support.trading import Client, create_market
@@ -69,9 +69,17 @@ class Trader(threading.Thread):
         while (self.sending or self.unanswered) and time.monotonic() < give_up:
             try:
                 with Client(self.server, self._market, self._number) as client:
-                    self._trade(client)
+                    self._trade_until_closed(client)
             except (OSError, WebSocketException):
                 time.sleep(0.05)
+
+    def _trade_until_closed(self, client):
+        try:
+            self._trade(client)
+        except ConnectionClosed:  # a send can find that out before the last frames are read
+            for frame in client.socket:
+                for message in json.loads(frame):
+                    self._hear(message)
 
     def _trade(self, client):
         for order in list(self.unanswered.values()):

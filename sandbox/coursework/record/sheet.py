@@ -153,6 +153,8 @@ class Sheet:
 
     def _classes(self, only: Market | None) -> Mapping[Market, list[Market]]:
         """For each class that has a column: itself, and then those that feed it."""
+        if only and only.solo:
+            return {only: [only]}
         markets = list(self.course.markets.filter(solo=False).order_by("created"))
         by_column = {self._column(market).pk: market for market in markets}
         groups: dict[Market, list[Market]] = defaultdict(list)

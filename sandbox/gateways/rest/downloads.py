@@ -48,6 +48,7 @@ def starter_text(address: str, code: str, symbol: str, lesson: Lesson | None) ->
     more = {
         "game": game_of(lesson),
         "in_lesson": bool(lesson),
+        "ticks": "1" if lesson and lesson.baskets else "5",  # those books are deep and calm
         "size": str(size if size >= 100 else 1),
     }
     return render_to_string("gateways/bot.py.txt", context | more)

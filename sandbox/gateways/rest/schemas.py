@@ -40,7 +40,7 @@ class Market(TypedDict):
     limits: Limits
     fees: dict[str, Money]
     symbol_fees: NotRequired[dict[str, dict[str, Money]]]
-    baskets: NotRequired[dict[str, dict[str, str]]]
+    baskets: NotRequired[dict[str, dict[str, float]]]
     day: int
     time: Clock
     speed: float
@@ -306,6 +306,8 @@ class Lesson(TypedDict):
     payoffs: NotRequired[list[Money] | None]
     dividends: NotRequired[list[Money]]
     resume_at: NotRequired[Clock | None]
+    tick: NotRequired[Money | None]
+    call: NotRequired[dict[str, int | str | None] | None]
 
 
 class Brief(TypedDict):

@@ -22,6 +22,7 @@ function* connectionBanners() {
 }
 
 function preOpenText() {
+  if (state.lesson.call && state.lesson.stage === "pre-open") return "Send your order now. All orders are cleared together when the round ends.";
   const opener = "solo" in byId("banners").dataset ? "" : CONSOLE ? "You teach this market, so you open it." : "Your instructor opens the market.";
   const when = state.secondsLeft === null ? ` ${opener}` : "";
   if (state.hasUnits || state.lesson.ticket === "price") return `Orders are taken once the round opens.${when}`;

@@ -109,13 +109,12 @@ class TakesInTurn(ByHand):
             self.send(self.side, 100)
 
 
-class BuysTheFirstDip(ByHand):
-    """Buys all that it may once the price is 4% down. By luck, that can be at the bottom."""
+class HalfHearted(ValueDesk):
+    """Sees that the stock is cheap, but stops at half of what it may buy."""
 
-    def look(self):
-        close = Decimal(self.market.latest("status", self.symbol)["previous_close"])
-        if self.trading and self.market.last(self.symbol) < close * 96 / 100:
-            self.send("buy", min(1000, 3000 - self.position))
+    def trade(self):
+        if self.position < 1500:
+            super().trade()
 
 
 class SellsTheFall(ValueDesk):
@@ -182,7 +181,7 @@ PLAYERS = {
     "real-flow": CLIENTS,
     "which-modifier": Players((Reference,), SlowQuoter, TakesInTurn),
     "market-making": Players((partial(Reference, informed_percent=30),), WideAndBlind, TakesInTurn),
-    "flash-crash": Players((ValueDesk, ShortDesk), BuysTheFirstDip, SellsTheFall),
+    "flash-crash": Players((ValueDesk, ShortDesk), HalfHearted, SellsTheFall),
     "block-trades": Players((g.ChoosesBlocks,), g.DumpsEveryBlock, g.KeepsPoorBlocks),
     "arbitrage": Players((g.Hedges,), g.OneLeg, g.WrongWayRound),
 }
