@@ -22,6 +22,8 @@ class Blotter:
         self._cost: Counter[tuple[int, str]] = Counter()
         self._counted_costs: dict[str, int] = {}
         self._unpriced: dict[int, dict[str, Line]] = defaultdict(dict)
+        self.sell_stops: dict[int, set[str]] = {}
+        """By seat: the ids of its stop orders to sell shares that it owns."""
 
     def of(self, seat: int) -> dict[str, Line]:
         """A seat's open orders by engine id, oldest first."""
@@ -65,7 +67,11 @@ class Blotter:
             self._open_qty[seat, old.symbol, old.order.buying] -= old.counted_qty
             self._cost[seat, old.symbol] -= self._counted_costs.pop(order_id, 0)
             self._unpriced[seat].pop(order_id, None)
+            if old.order.terms.stop and (stops := self.sell_stops.get(seat)):
+                stops.discard(order_id)
         if order:
+            if order.terms.stop and order.side == "sell":
+                self.sell_stops.setdefault(seat, set()).add(order_id)
             lines[order_id] = line = Line(symbol, order, order.open_qty)
             self._open_qty[seat, symbol, order.buying] += order.open_qty
             if order.buying and order.limit is None:

@@ -6,7 +6,6 @@ from collections.abc import Iterator
 
 from engine.day import AuctionKind, Phase
 from engine.events import BandsChanged, PhaseChanged, PriceTestChanged, Trade
-from engine.market import Market
 from engine.orders import Order
 from sandbox.markets.core import buying_power
 from sandbox.markets.core.blotter import Line
@@ -25,7 +24,7 @@ class Cover(Companion):
         sell is cancelled, if it could come to the bid by itself under the price test."""
         block = entry.command if type(entry.command) is Block else None
         symbol = block.symbol if block else entry.symbol
-        if symbol is None or not _may_be_tested(self.exchange.books[symbol]):
+        if symbol is None or not self._is_watching(symbol):
             return
         sellers = {split_id(e.sell_id)[0] for e in entry.events if type(e) is Trade}
         if block:
@@ -37,18 +36,30 @@ class Cover(Companion):
 
     def before_short_sale(self, sale: Place | ReplaceOrder, symbol: str) -> Iterator[CancelOrder]:
         """A short sale's own fill could elect a stop, with no moment between to cancel it."""
-        if _may_be_tested(self.exchange.books[symbol]):
+        waits = self.exchange.books[symbol].day.phase is not Phase.CONTINUOUS
+        if (waits or self.exchange.blotter.sell_stops.get(sale.seat)) and self._is_watching(symbol):
             yield from self._uncovered(sale.seat, symbol, sale)
+
+    def _is_watching(self, symbol: str) -> bool:
+        """Whether the price test is on, or a trade could both turn it on and elect a stop."""
+        book = self.exchange.books[symbol]
+        day = book.day
+        has_stops = self.exchange.blotter.sell_stops
+        if day.price_test_days or not (has_stops and book.listing.price_test):
+            return bool(day.price_test_days)
+        return day.bands is None or day.bands[0] * 10 <= day.previous_close * 9
 
     def _uncovered(
         self, seat: int, symbol: str, coming: Place | ReplaceOrder | None = None
     ) -> Iterator[CancelOrder]:
         exchange = self.exchange
+        tested = exchange.books[symbol].day.price_test_days
+        if not (tested or exchange.blotter.sell_stops.get(seat)):
+            return
         orders = [x.order for x in exchange.blotter.of(seat).values() if x.symbol == symbol]
         sells = [order for order in orders if order.side == "sell"]
         if not sells:
             return
-        tested = exchange.books[symbol].day.price_test_days
         shorts = {x.id: (x.limit or 0, x.open_qty) for x in orders if x.side == "short"}
         if coming:
             limit, qty = shorts.get(order_id := engine_id(seat, coming.id), (0, 0))
@@ -96,13 +107,6 @@ class Cover(Companion):
             if waits and line.symbol == symbol and not exchange.setup.seats[seat].robot:
                 found[seat].append(line)
         return dict(reversed(found.items()))
-
-
-def _may_be_tested(book: Market) -> bool:
-    """Whether the price test is on, or the next trade could turn it on."""
-    day = book.day
-    may_fall = day.bands is None or day.bands[0] * 10 <= day.previous_close * 9
-    return bool(day.price_test_days or (book.listing.price_test and may_fall))
 
 
 def _moves_by_itself(order: Order) -> bool:
