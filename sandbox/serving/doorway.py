@@ -8,13 +8,15 @@ it is empty, the thread passes them to a second process instead, which has a GIL
 
 import asyncio
 import time
+from collections import deque
 from collections.abc import Awaitable, Callable
-from concurrent.futures import ThreadPoolExecutor
+from concurrent.futures import Future, ThreadPoolExecutor
 from contextlib import nullcontext
 from datetime import datetime
 from functools import lru_cache
 from io import BytesIO
-from typing import IO, Any, TypeVar
+from itertools import islice
+from typing import IO, Any, NamedTuple, TypeVar
 
 from django.core.exceptions import RequestAborted
 from django.core.handlers.asgi import ASGIHandler
@@ -35,6 +37,8 @@ LONG_QUEUE = 40
 """More pages than a classroom asks for at once."""
 QUEUED_POSTS = 16
 """The rest wait aside, so that whoever has joined gets a screen ahead of those who have not."""
+_GETS_A_TRIP, _POSTS_A_TRIP = 12, 3
+"""A trip to the second process takes as long as a page. Markets cannot commit during posts."""
 
 _views: set[Callable[..., HttpResponseBase]] = set()
 
@@ -57,6 +61,21 @@ def arrived(request: HttpRequest) -> datetime:
 def hold_back(response: HttpResponseBase, seconds: float) -> None:
     """Have the doorway send this response late, without keeping anyone else waiting."""
     vars(response)["held_back_seconds"] = seconds
+
+
+class _Asked(NamedTuple):
+    scope: Any
+    body: IO[bytes]
+    response: Future[HttpResponseBase]
+
+    @property
+    def is_post(self) -> bool:
+        return bool(self.scope["method"] == "POST")
+
+    def claim(self) -> bool:
+        """False if it has been taken up already, or its client has gone."""
+        taken = self.response.running() or self.response.done()
+        return not taken and self.response.set_running_or_notify_cancel()
 
 
 class _Pages(ASGIHandler):
@@ -83,6 +102,7 @@ class Doorway(_Pages):
         self._other_pages = other_pages
         self._thread = ThreadPoolExecutor(1, "doorway", initializer=stay_connected)
         self._posts = asyncio.Semaphore(QUEUED_POSTS)
+        self._queue: deque[_Asked] = deque()
         self._waiting = 0
         self._second: SecondProcess | None = None
         self._rest_until = 0.0
@@ -99,8 +119,9 @@ class Doorway(_Pages):
         self._waiting += 1
         try:
             async with self._posts if scope["method"] == "POST" else nullcontext():
-                loop = asyncio.get_running_loop()
-                response = await loop.run_in_executor(self._thread, self._answer, scope, body)
+                self._queue.append(asked := _Asked(scope, body, Future()))
+                self._thread.submit(self._take_turn)
+                response = await asyncio.wrap_future(asked.response)
         finally:
             self._waiting -= 1
             body.close()
@@ -108,12 +129,29 @@ class Doorway(_Pages):
             await asyncio.sleep(seconds)
         await self.send_response(response, send)
 
+    def _take_turn(self) -> None:
+        """Answer the first in the queue, unless it was answered along with an earlier one."""
+        first = self._queue.popleft()
+        if not first.claim():
+            return
+        self._in_rush = self._waiting > (1 if self._in_rush else LONG_QUEUE)
+        group, responses = [first], None
+        try:
+            if self._in_rush and not faults.stopping.is_set() and (second := self._ready_second()):
+                alike = (x for x in list(self._queue) if x.is_post == first.is_post and x.claim())
+                group += islice(alike, (_POSTS_A_TRIP if first.is_post else _GETS_A_TRIP) - 1)
+                responses = _from_second_process(second, group)
+            for n, asked in enumerate(group):
+                response = responses[n] if responses else self._answer(asked.scope, asked.body)
+                asked.response.set_result(response)
+        except Exception as error:
+            for asked in group:
+                if not asked.response.done():
+                    asked.response.set_exception(error)
+
     def _answer(self, scope: Any, body: IO[bytes]) -> HttpResponseBase:
         if faults.stopping.is_set():
             return faults.stopping_response(scope)
-        self._in_rush = self._waiting > (1 if self._in_rush else LONG_QUEUE)
-        if self._in_rush and (response := self._from_second_process(scope, body)):
-            return response
         time.sleep(max(0, self._rest_until - time.monotonic()))
         began, cpu = time.monotonic(), time.thread_time()
         response = self.page(scope, body)
@@ -124,16 +162,27 @@ class Doorway(_Pages):
         self._markets_busy = waited > worked / 2
         return response
 
-    def _from_second_process(self, scope: Any, body: IO[bytes]) -> HttpResponseBase | None:
-        self._second = self._second or SecondProcess(f"{__name__}.second_process_pages")
-        if not self._second.is_ready(within=MAX_REST_SECONDS if self._markets_busy else 0):
-            return None
-        copy = BytesIO(body.read())
-        body.seek(0)
-        # On behalf of a process that cannot queue for it. No GET writes.
-        with turn_to_write() if scope["method"] == "POST" else nullcontext():
-            response: HttpResponseBase | None = self._second.ask(scope, copy)
-        return response
+    def _ready_second(self) -> SecondProcess | None:
+        self._second = self._second or SecondProcess(f"{__name__}._groups_of_pages")
+        ready = self._second.is_ready(within=MAX_REST_SECONDS if self._markets_busy else 0)
+        return self._second if ready else None
+
+
+def _from_second_process(
+    second: SecondProcess, group: list[_Asked]
+) -> list[HttpResponseBase] | None:
+    copies = [(asked.scope, BytesIO(asked.body.read())) for asked in group]
+    for asked in group:
+        asked.body.seek(0)
+    # On behalf of a process that cannot queue for it. No GET writes.
+    with turn_to_write() if group[0].is_post else nullcontext():
+        responses: list[HttpResponseBase] | None = second.ask(*copies)
+    return responses
+
+
+def _groups_of_pages() -> Callable[..., list[HttpResponseBase]]:
+    page = second_process_pages()
+    return lambda *group: [page(scope, body) for scope, body in group]
 
 
 def second_process_pages() -> Callable[[Any, IO[bytes]], HttpResponseBase]:
