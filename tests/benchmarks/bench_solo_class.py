@@ -106,7 +106,7 @@ async def watch(server, code):
 
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--students", type=int, default=60)
+    parser.add_argument("--students", type=int, default=300)
     count = parser.parse_args().students
     print(f"{machine()}; SQLite")
     with tempfile.TemporaryDirectory() as folder, Server(folder) as server:

@@ -15,8 +15,12 @@ STUDENTS, SECTION, ATTEMPTS = 300, 30, 2
 CLASSES = (
     *("double-auction", "zero-intelligence", "open-and-close", "two-desks", "which-modifier"),
     *("affiliates", "market-making", "price-discovery", "real-flow", "flash-crash", "bubble"),
+    *("sealed-bids", "insider", "tick-size", "block-trades", "arbitrage"),
 )
-HOMEWORK = ("first-orders", "open-and-close", "two-desks", "market-making", "real-flow")
+HOMEWORK = (
+    *("first-orders", "open-and-close", "two-desks", "market-making", "real-flow"),
+    "block-trades",
+)
 PLAY = """
 import json, sys, time
 sys.path.insert(0, {root!r})

@@ -1,6 +1,7 @@
 """What a share turns out to pay: a payoff that the close reveals, or a dividend."""
 
 from collections.abc import Iterator
+from typing import TYPE_CHECKING as TYPE_CHECKING
 
 from engine.commands import SetBands
 from engine.day import Phase

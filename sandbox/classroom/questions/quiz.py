@@ -12,7 +12,7 @@ the seed has changed its answer. Asking twice does nothing. To go on at once, `r
 clock waits while such a question is open.
 """
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from decimal import Decimal, InvalidOperation
 
 from msgspec.structs import replace
@@ -133,9 +133,12 @@ class Quiz(Companion):
         if self.questions and type(notes.fact_of(entry)) in (notes.Asked, notes.PollMoved):
             self._waited = 0
 
-    def react(self, entry: Entry) -> Requests:
+    def react(self, entry: Entry) -> Iterable[Request]:
         fact = notes.fact_of(entry) if self.questions else None
-        poll, progress = self.current if fact else None, self._director.progress
+        return self._follow(fact) if fact else ()
+
+    def _follow(self, fact: notes.Fact) -> Requests:
+        poll, progress = self.current, self._director.progress
         if isinstance(fact, notes.StageBegan):
             if poll and (poll.asked.round, poll.asked.stage) != (progress.round, progress.stage):
                 yield from self._move("done")

@@ -39,7 +39,17 @@ class Ledger:
         return self.accounts[seat]
 
     def record(self, entry: Entry) -> None:
-        command = entry.command
+        if entry.symbol is None:
+            return self._record_command(entry.command)
+        for event in entry.events:
+            if type(event) is Trade:
+                self._buy(event.buy_id, entry, event.qty, event.price, liquidity(event, "buy"))
+                self._buy(event.sell_id, entry, -event.qty, event.price, liquidity(event, "sell"))
+            elif type(event) is FilledAway:
+                qty = event.qty if event.buying else -event.qty
+                self._buy(event.id, entry, qty, event.price, "away")
+
+    def _record_command(self, command: object) -> None:
         if isinstance(command, Endow):
             shares = dict.fromkeys(self._shares, 0) | command.shares
             self.accounts[command.seat] = Account(command.cash, shares, command.basis)
@@ -49,13 +59,6 @@ class Ledger:
         elif isinstance(command, Block):
             self[command.seat].cash -= command.signed_qty * command.price
             self[command.seat].shares[command.symbol] += command.signed_qty
-        for event in entry.events:
-            if isinstance(event, Trade):
-                self._buy(event.buy_id, entry, event.qty, event.price, liquidity(event, "buy"))
-                self._buy(event.sell_id, entry, -event.qty, event.price, liquidity(event, "sell"))
-            elif isinstance(event, FilledAway):
-                qty = event.qty if event.buying else -event.qty
-                self._buy(event.id, entry, qty, event.price, "away")
 
     def _buy(self, order_id: str, entry: Entry, qty: int, price: int, how: Liquidity) -> None:
         account = self[split_id(order_id)[0]]

@@ -2,7 +2,7 @@
 by the time that it could trade, no longer has the shares or the buying power behind it."""
 
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from engine.day import AuctionKind, Phase
 from engine.events import BandsChanged, PhaseChanged, PriceTestChanged, Trade
@@ -19,13 +19,14 @@ _FOR_EVERYONE = PriceTestChanged, BandsChanged, PhaseChanged
 class Cover(Companion):
     name = "cover"
 
-    def react(self, entry: Entry) -> Iterator[CancelOrder]:
+    def react(self, entry: Entry) -> Iterable[CancelOrder]:
         """A short sale that fills can take the shares that a waiting sell was to deliver. That
         sell is cancelled, if it could come to the bid by itself under the price test."""
         block = entry.command if type(entry.command) is Block else None
         symbol = block.symbol if block else entry.symbol
-        if symbol is None or not self._is_watching(symbol):
-            return
+        return self._after(entry, symbol, block) if symbol and self._is_watching(symbol) else ()
+
+    def _after(self, entry: Entry, symbol: str, block: Block | None) -> Iterator[CancelOrder]:
         sellers = {split_id(e.sell_id)[0] for e in entry.events if type(e) is Trade}
         if block:
             sellers.add(block.seat)

@@ -1,12 +1,13 @@
 """The journal's record: one command, and the events that it caused."""
 
 from collections.abc import Iterable, Iterator
+from functools import lru_cache
 
 from msgspec import Struct
 
 from engine.commands import Command, NextDay, Wait
 from engine.day import START_OF_DAY
-from engine.events import Event, FilledAway, Rejected, Trade, order_ids
+from engine.events import Event, FilledAway, OrderEvent, Rejected, Trade
 from sandbox.markets.core.fees import Fees, Liquidity
 from sandbox.markets.core.requests import MarketCommand, Origin
 
@@ -47,7 +48,13 @@ class Entry(Struct, gc=False, omit_defaults=True):
         """The orders that this entry speaks of, each once."""
         if self.seat is None and self.events and isinstance(self.events[0], Rejected):
             return {}
-        return {order_id: None for event in self.events for order_id in order_ids(event)}
+        ids: dict[str, None] = {}
+        for event in self.events:  # as `events.order_ids` would, which is slow for every order
+            if isinstance(event, OrderEvent):
+                ids[event.id] = None
+            elif type(event) is Trade:
+                ids[event.buy_id] = ids[event.sell_id] = None
+        return ids
 
 
 def engine_id(seat: int, own_id: str) -> str:
@@ -60,6 +67,7 @@ def act_key(act: str) -> str:
     return f"\t{act}"
 
 
+@lru_cache(maxsize=1024)
 def split_id(order_id: str) -> tuple[int, str]:
     """The seat, and the id that its trader gave."""
     seat, _, own_id = order_id.partition(":")

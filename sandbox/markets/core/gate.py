@@ -56,7 +56,7 @@ def admit_order(exchange: "ExchangeView", place: Place) -> tuple[NewOrder, Fault
                     else _buying_power_fault(exchange, place.seat, new)
                 )
             )
-    terms = PLAIN if place.terms == PLAIN else place.terms
+    terms = PLAIN if place.terms is PLAIN or place.terms == PLAIN else place.terms
     order = NewOrder(
         order_id, owner, side, place.qty, place.price, terms, place.stp, place.level, cap
     )
@@ -131,6 +131,8 @@ def _size_fault(
     exchange: "ExchangeView", seat: int, exposure: Exposure, added: Commitment, *, total_qty: int
 ) -> Fault | None:
     allowed = exchange.limits_of(seat)
+    if allowed.max_order_qty is None and allowed.max_position is None:
+        return None
     alone = replace(allowed, max_position=None) if exchange.baskets else allowed
     fault = limits.size_fault(
         alone, exposure, buying=added.buying, total_qty=total_qty, added_qty=added.qty

@@ -37,7 +37,7 @@ class Tape(Struct):
 
     def record(self, entry: Entry) -> None:
         for event in entry.events:
-            if isinstance(event, Trade):
+            if type(event) is Trade:
                 self.count += 1
                 self.volume += event.qty
                 price = event.price
@@ -46,7 +46,7 @@ class Tape(Struct):
                 self._add(Bar(entry.time, price, price, price, price, event.qty))
                 if len(self.bars) > MAX_BARS:
                     self._widen_bars()
-            elif isinstance(event, PhaseChanged) and event.phase is Phase.PRE_OPEN:
+            elif type(event) is PhaseChanged and event.phase is Phase.PRE_OPEN:
                 self.volume, self.prints, self.bar_seconds, self.bars = 0, [], 1, []
 
     def _add(self, bar: Bar) -> None:

@@ -2,12 +2,13 @@
 
 import re
 from collections.abc import Sequence
+from operator import attrgetter
 from typing import Annotated, Literal, get_args
 
 import msgspec
 from msgspec import UNSET, Meta, Struct, UnsetType
 
-from engine.orders import Lifetime, Peg, Side, Terms
+from engine.orders import PLAIN, Lifetime, Peg, Side, Terms
 from engine.prices import UNFIT, parse_price
 from engine.validation import Fault
 from sandbox.markets.core.requests import (
@@ -77,6 +78,24 @@ class OrderMessage(Inbound, tag="order"):
         prices = _Prices()
         market = self.price is not None and self.price.strip().lower() == "market"
         price = None if market else prices.read(self.price)
+        plain = self.tif in (None, "day") and _more_terms(self) == _NO_MORE_TERMS
+        terms = PLAIN if plain else self._terms(prices)
+        return Place(
+            seat=seat,
+            id=self.id,
+            symbol=self.symbol.strip().upper(),
+            side=self.side,
+            qty=self.qty,
+            price=price,
+            terms=terms,
+            stp=_modifier(self.stp),
+            level=_level(self.level),
+            origin=origin,
+            refusal=_WITHDRAWN if self.withdraw else prices.fault,
+            saw=self.saw,
+        )
+
+    def _terms(self, prices: "_Prices") -> Terms:
         terms = Terms(
             gtc=self.tif == "gtc",
             ioc=self.tif == "ioc",
@@ -100,13 +119,11 @@ class OrderMessage(Inbound, tag="order"):
         )
         if self.tif == "day" and terms.immediate:  # two lifetimes, for the engine to refuse
             terms = msgspec.structs.replace(terms, day=True)
-        symbol, level = self.symbol.strip().upper(), _level(self.level)
-        return Place(
-            *(seat, self.id, symbol, self.side, self.qty, price, terms),
-            *(_modifier(self.stp), level, origin),
-            refusal=_WITHDRAWN if self.withdraw else prices.fault,
-            saw=self.saw,
-        )
+        return terms
+
+
+_more_terms = attrgetter(*set(OrderMessage.__struct_fields__) & set(Terms.__struct_fields__))
+_NO_MORE_TERMS = _more_terms(OrderMessage("", "", "buy", 0))
 
 
 class CancelMessage(Inbound, tag="cancel"):

@@ -47,10 +47,12 @@ def outcomes(entry: Entry, rulebook: Rulebook) -> Iterator[tuple[int, Message]]:
     if entry.seat is None and not entry.order_ids():
         return
     for n, event in enumerate(entry.events):
+        if type(event) is e.Rested:
+            continue
         for order_id, message in _tell(entry, event, rulebook):
-            seat, own_id = split_id(order_id)
-            message.update(id=own_id, symbol=entry.symbol, seq=entry.seq, n=n)
-            message.update(day=entry.day, time=entry.time)
+            seat, message["id"] = split_id(order_id)
+            message["symbol"], message["seq"], message["n"] = entry.symbol, entry.seq, n
+            message["day"], message["time"] = entry.day, entry.time
             if n == 0 and entry.origin and entry.origin.act:
                 message["act"] = entry.origin.act
             if entry.fees and message["type"] == "fill":
@@ -83,7 +85,7 @@ def _tell(entry: Entry, event: e.Event, rulebook: Rulebook) -> Iterator[tuple[st
         case e.Trade():
             yield event.buy_id, _fill(event, "buy", event.buy_open_qty)
             yield event.sell_id, _fill(event, "sell", event.sell_open_qty)
-        case e.Rested() | e.Prevented():
+        case e.Prevented():
             pass
         case e.Rejected():
             message = {"type": "rejected", "reason": event.reason, "text": event.text}
@@ -145,6 +147,8 @@ def _as_sent(entry: Entry) -> Message:
 
 def _defaulted(entry: Entry, rulebook: Rulebook) -> Message:
     """The modifier that the rulebook gave an order, or a replace, that came with none."""
+    if not rulebook.default_stp:
+        return {}
     letter = None
     match entry.command, entry.events[0]:
         case NewOrder(stp=None, owner=owner), _:

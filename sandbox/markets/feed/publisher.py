@@ -114,15 +114,11 @@ class Publisher:
         accounts: set[int] = set()
         for entry in entries:
             self.stale = True
-            if isinstance(entry.command, Endow | Block):
-                accounts.add(entry.command.seat)
-            elif isinstance(entry.command, Note) and entry.command.kind == DIVIDEND:
-                accounts |= exchange.online
+            if entry.symbol is None:
+                accounts |= self._note_market_command(entry)
             for seat, message in private.outcomes(entry, exchange.rulebook):
                 if self._is_person(seat):
                     mail.private(seat, message)
-            if isinstance(entry.command, Note | SetPaused):  # it may change the next auction
-                self._changed_symbols.update(exchange.books)
             if entry.symbol and not entry.refused:
                 self._changed_symbols.add(entry.symbol)
                 self._prints[entry.symbol].follow(entry)
@@ -137,6 +133,15 @@ class Publisher:
                 mail.private(seat, {"type": "open", **self._open_order(symbol, order)})
         for seat in filter(self._is_person, accounts):
             mail.private(seat, private.account(exchange, seat))
+
+    def _note_market_command(self, entry: Entry) -> frozenset[int]:
+        """Gives the seats whose accounts it changed."""
+        command = entry.command
+        if isinstance(command, Note | SetPaused):  # it may change the next auction
+            self._changed_symbols.update(self._exchange.books)
+        if isinstance(command, Note) and command.kind == DIVIDEND:
+            return self._exchange.online
+        return frozenset([command.seat] if isinstance(command, Endow | Block) else ())
 
     def tell_everyone(self, now: float, mail: Mail) -> None:
         """Market data that has changed, if it is time."""
@@ -215,8 +220,8 @@ class Publisher:
 
 def _filled_seats(entry: Entry) -> Iterable[int]:
     for event in entry.events:
-        if isinstance(event, Trade):
+        if type(event) is Trade:
             yield split_id(event.buy_id)[0]
             yield split_id(event.sell_id)[0]
-        elif isinstance(event, FilledAway):
+        elif type(event) is FilledAway:
             yield split_id(event.id)[0]
