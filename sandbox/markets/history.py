@@ -15,7 +15,7 @@ from sandbox.markets.core.requests import Block
 from sandbox.markets.models import Ending, JournalBlock, JournalEntry, Mention, SavedState
 from sandbox.storage.prepared import prepared_values
 
-FORMAT_VERSION = 2
+FORMAT_VERSION = 3
 PAGE = 2000
 _LARGEST_SEQ = 2**63 - 1
 

@@ -120,6 +120,49 @@ TERM = """
     Offline(take_attempt(assign(course, clues, zone="UTC"), li).market).beat(45)
 """
 
+# A drill, a call, a tender, a wider tick, a capped stop, a student's own market, and packing.
+COURSE = """
+    from engine.commands import SetTick
+    from sandbox.classroom.runs import controls
+    from sandbox.classroom.runs.starting import start_lesson
+    from sandbox.coursework.library import assign_drill
+    from sandbox.markets import packing
+    from sandbox.markets.core.requests import Control, GiveAnswer
+    from sandbox.participants.models import Course
+    from sandbox.people.rosters.seats import take_seat
+    from sandbox.storage.pieces import work_on
+    from tests.support.lessons import Offline
+    from tests.support.trading import place
+
+    course = Course.objects.get(name="FIN 412")
+    assign_drill(course, ["pegs"], 2, "national", zone="UTC")
+
+    def begun(name):
+        market = start_lesson(course, name, seed=1)
+        seat = take_seat(course.students.get(group="Red"), market).pk
+        lesson = Offline(market)
+        lesson.handle(controls.start(schedule=False))
+        return market, seat, lesson
+
+    market, seat, lesson = begun("sealed-bids")
+    lesson.handle(place(seat, "bid", "buy", 1, "90.00", symbol="BOND"))
+    lesson.handle(controls.advance())
+    lesson.handle(controls.end())
+    work_on(packing.pack(market.pk))
+
+    market, seat, lesson = begun("block-trades")
+    lesson.handle(controls.set_robots(False))
+    lesson.handle(controls.advance())
+    offers = lesson.exchange.companions["tenders"]._offers.open
+    while seat not in offers:
+        lesson.beat()
+    lesson.handle(GiveAnswer(seat, offers[seat].id, True))
+    lesson.handle(Control(SetTick(500)))
+    lesson.handle(place(seat, "stop", "buy", 100, None, stop=260_000))
+
+    take_seat(course.students.get(group="Red"), start_lesson(course, "orders-that-move", seed=1))
+"""
+
 FACTS = """
     import json
     from engine.events import Trade
@@ -164,6 +207,7 @@ def fill(server):
     server.manage("import_roster", roster, "--course", "FIN 412", "--firms")
     server.shell(TEACH)
     server.shell(TERM)
+    server.shell(COURSE)
     server.shell(TRADE % market["code"])
     with server:
         with FixClient(server.fix_port, market["traders"][0]) as fix:
