@@ -128,6 +128,14 @@ def test_a_demo_counts_only_when_ticked(teacher, course):
     assert teacher.grades()["Ben"] == ["0.00", "0.00"]
 
 
+def test_a_class_that_ends_in_its_practice_round_gives_nobody_a_zero(teacher, course):
+    ada, _ = teacher.enrol("Ada", "Ben")
+    market = start_lesson(course, "two-desks")
+    order = place(take_seat(ada, market).pk, "a", "buy", 100, "22.00")
+    run_offline(market.code, [controls.start(), controls.advance(), order, controls.end()])
+    assert teacher.grades() == {"Ada": [""], "Ben": [""]}
+
+
 def test_a_dismissed_name_is_nobodys_scale_and_in_no_file(teacher, course):
     (ada,) = teacher.enrol("Ada")
     market = start_lesson(course, SHORT.encode())

@@ -8,6 +8,7 @@ from fractions import Fraction
 from typing import NamedTuple
 
 from sandbox.classroom.models import Attempt, DrillAttempt, Homework, OwnMarket, Student
+from sandbox.classroom.scoring.grade import counted_rounds
 from sandbox.coursework import results
 from sandbox.coursework.attempts import Record, records
 from sandbox.coursework.record import tasks
@@ -182,8 +183,10 @@ class Sheet:
             usual = usual._replace(**{name: getattr(scheme, name) for name in _CHOSEN_FOR_A_FILE})
         tasks.grade_classes(task, usual, stored, chosen, one)
         self.strangers += [Stranger(x.seat, x.name, task) for x in active if not x.student]
-        if not task.terms.decided and (head.demo or not any(each.student for each in active)):
-            task.terms.counted = False  # nobody missed a demo or a rehearsal
+        rehearsal = head.demo or not any(each.student for each in active)
+        practice = usual.is_own and all(map(_only_practised, active))
+        if not task.terms.decided and (rehearsal or practice):
+            task.terms.counted = False  # or everyone would get a zero for it
         return task
 
     def _homework(self, homework: Homework) -> Task:
@@ -205,6 +208,12 @@ class Sheet:
         for homework, seat, name, ungraded in lost.values_list(*fields):
             if task := by_homework.get(homework):
                 (self.dismissed if ungraded else self.strangers).append(Stranger(seat, name, task))
+
+
+def _only_practised(seat: SeatRecord) -> bool:
+    """Whether its class ended, or still is, short of the first round that counts."""
+    rounds = seat.figures.rounds
+    return any(x.practice for x in rounds) and not counted_rounds(seat.figures, alone=seat.alone)
 
 
 def _total(cells: Sequence[Cell], drop_lowest: int) -> Decimal | None:
