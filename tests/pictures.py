@@ -34,7 +34,7 @@ PLAY = """
     from tests.support.trading import place
 
     homework, students = Homework.objects.get(), list(Student.objects.order_by("pk"))
-    market = start_lesson(homework.course, "open-and-close")
+    market = start_lesson(homework.course, "first-orders")
     play_out(market, [take_seat(student, market).pk for student in students[:5]])
     for n, student in enumerate(students[:4]):
         attempt = take_attempt(homework, student)

@@ -46,7 +46,8 @@ def fill(folder, code, events, open_orders):
 def measure(events, open_orders):
     with tempfile.TemporaryDirectory() as folder:
         server = Server(folder)
-        market = create_market(server, 300, "--open")
+        with server:  # a first start also prepares the file, which is no part of a restart
+            market = create_market(server, 300, "--open")
         start = time.perf_counter()
         writer = get_context("spawn").Process(
             target=fill, args=(folder, market["code"], events, open_orders)

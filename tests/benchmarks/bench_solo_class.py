@@ -16,7 +16,7 @@ from tests.benchmarks.sockets import percentiles
 from tests.benchmarks.timing import machine
 from tests.support.server import Server
 
-STEPS, THINKING_SECONDS, PATIENCE_SECONDS = 6, 3, 300
+STEPS, PATIENCE_SECONDS = 6, 600
 START = """
 from sandbox.classroom.runs.starting import start_lesson
 from sandbox.participants.models import Course
@@ -46,8 +46,8 @@ def join(server, code, number):
 
 
 class Student:
-    def __init__(self, number):
-        self.random, self.seen = Random(number), set()
+    def __init__(self, number, thinking):
+        self.random, self.seen, self.thinking = Random(number), set(), thinking
         self.unanswered, self.delays, self.finished = {}, [], asyncio.Event()
 
     async def connect(self, server, code, token):
@@ -68,7 +68,7 @@ class Student:
     def once(self, message):
         if message["id"] not in self.seen:
             self.seen.add(message["id"])
-            thinking = 0.5 + self.random.random() * THINKING_SECONDS
+            thinking = 0.5 + self.random.random() * self.thinking
             asyncio.get_running_loop().call_later(thinking, self.send, message)
 
     def send(self, message):
@@ -77,8 +77,9 @@ class Student:
         self.socket.send(json.dumps(message).encode())
 
 
-async def play(server, code, tokens):
-    process, students = psutil.Process(server.pid), [Student(n) for n in range(len(tokens))]
+async def play(server, code, tokens, thinking):
+    process = psutil.Process(server.pid)
+    students = [Student(n, thinking) for n in range(len(tokens))]
     process.cpu_percent()
     await asyncio.gather(*(x.connect(server, *t) for x, t in zip(students, tokens, strict=True)))
     watching = asyncio.create_task(watch(server, code))
@@ -107,14 +108,16 @@ async def watch(server, code):
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--students", type=int, default=300)
-    count = parser.parse_args().students
+    parser.add_argument("--thinking", type=float, default=10, help="the most seconds before an act")
+    args = parser.parse_args()
+    count = args.students
     print(f"{machine()}; SQLite")
     with tempfile.TemporaryDirectory() as folder, Server(folder) as server:
         code = server.shell(START)
         with ThreadPoolExecutor(count) as browsers:
             waits = list(browsers.map(lambda n: join(server, code, n), range(count)))
         print(f"{count} join at once; to her own screen {percentiles(waits)}")
-        asyncio.run(play(server, code, json.loads(server.shell(TOKENS))))
+        asyncio.run(play(server, code, json.loads(server.shell(TOKENS)), args.thinking))
 
 
 if __name__ == "__main__":
