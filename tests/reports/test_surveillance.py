@@ -6,6 +6,7 @@ from engine.commands import Close, NextDay, Open
 from engine.events import SelfTrade
 from engine.identity import Level
 from engine.rulebooks import RULEBOOKS
+from sandbox.classroom.lessons.reader import builtin_source
 from sandbox.markets.core.requests import Control
 from sandbox.markets.live.journal import run_offline
 from sandbox.reports.surveillance import wording
@@ -120,7 +121,9 @@ def test_the_page_and_its_downloads_tell_both_stories(instructor_client, course)
 
 
 def test_auction_self_trades_can_be_read_a_firm_and_a_page_at_a_time(instructor_client, course):
-    market = store_lesson(course, "open-and-close", seed=1)
+    lesson = builtin_source("open-and-close")
+    # Larger clients make more trades than one page holds.
+    market = store_lesson(course, lesson.replace(b"target = 2000", b"target = 6000"), seed=1)
     url = f"/teach/{market.code}/surveillance/"
     sales = records(instructor_client.get(f"/teach/{market.code}/export/wash-sales.csv"))
     reason = "They traded in an auction, where STP does not apply."

@@ -1,7 +1,6 @@
 """The journal's record: one command, and the events that it caused."""
 
 from collections.abc import Iterable, Iterator
-from functools import lru_cache
 
 from msgspec import Struct
 
@@ -67,7 +66,6 @@ def act_key(act: str) -> str:
     return f"\t{act}"
 
 
-@lru_cache(maxsize=1024)
 def split_id(order_id: str) -> tuple[int, str]:
     """The seat, and the id that its trader gave."""
     seat, _, own_id = order_id.partition(":")

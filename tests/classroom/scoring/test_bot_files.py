@@ -45,7 +45,8 @@ def test_the_grade_is_skill_against_par(simulate):
     percent = 50 + 50 * (counted["score"] - counted["luck"]) / par
     assert counted["luck"]
     unanswered = {"trading": percent, "questions": 0, "total": 0.6 * percent}
-    assert simulate(BOT, part="grade") == pytest.approx(unanswered, abs=0.005)
+    # It is printed to two places.
+    assert simulate(BOT, part="grade") == pytest.approx(unanswered, abs=0.0051)
     assert simulate("def trade(market): pass", part="grade")["total"] == 0
 
 
