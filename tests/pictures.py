@@ -55,6 +55,7 @@ PLAY = """
 
 
 def save(page, name, height=None):
+    page.wait_for_load_state()
     clip = height and {"x": 0, "y": 0, "width": page.viewport_size["width"], "height": height}
     page.screenshot(path=DOCS / f"{name}.png", clip=clip, animations="disabled")
 
