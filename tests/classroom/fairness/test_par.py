@@ -15,6 +15,7 @@ from sandbox.classroom.scoring.par import desk_pars
 from sandbox.classroom.scoring.scorer import scorer_of
 from sandbox.markets.core.entries import split_id
 from tests.classroom.fairness.by_hand import PLAYERS, BehindTheDealer, ShortDesk
+from tests.classroom.fairness.games import GAMES
 
 pytestmark = pytest.mark.slow
 SEEDS = range(max(3, int(os.environ.get("OPENBELL_FAIR_SEEDS", "0"))))
@@ -63,6 +64,13 @@ def test_a_dealer_who_counts_the_customers_beats_one_who_hides_behind_the_robot(
         return sum(x.skill for seed in SEEDS for x in play("market-making", player, 0, seed)[1])
 
     assert skill(PLAYERS["market-making"].by_the_brief[0]) > skill(BehindTheDealer)
+
+
+@pytest.mark.parametrize("cheat", GAMES["market-making"].cheats)
+def test_a_dealer_who_gambles_on_the_answer_earns_no_skill_however_it_falls(cheat, seeds):
+    for seed in seeds:
+        rounds = play("market-making", lambda _: cheat(), 0, seed)[1]
+        assert sum(each.skill for each in rounds) <= 0, seed
 
 
 def test_the_short_desks_brief_earns_its_par_and_a_repriced_order_meets_its_own_firm():
