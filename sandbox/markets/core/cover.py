@@ -48,7 +48,9 @@ class Cover(Companion):
         has_stops = self.exchange.blotter.sell_stops
         if day.price_test_days or not (has_stops and book.listing.price_test):
             return bool(day.price_test_days)
-        return day.bands is None or day.bands[0] * 10 <= day.previous_close * 9
+        if day.bands is None or day.phase is not Phase.CONTINUOUS:  # an auction can leave the bands
+            return True
+        return day.bands[0] * 10 <= day.previous_close * 9
 
     def _uncovered(
         self, seat: int, symbol: str, coming: Place | ReplaceOrder | None = None
