@@ -110,3 +110,8 @@ def backends():
         (pytest.fail if os.environ.get("CI") else pytest.skip)(reason)
     with cluster.running_backends() as running:
         yield running
+
+
+def pytest_make_parametrize_id(val, argname):
+    """Bytes stay out of a test's name: an archive holds the time, and every worker must agree."""
+    return argname if isinstance(val, bytes) else None
