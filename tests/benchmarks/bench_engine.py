@@ -11,9 +11,7 @@ from itertools import chain
 from engine.commands import Open
 from engine.day import Listing
 from engine.events import Trade
-from engine.lobster import read_messages
 from engine.market import Market
-from engine.replay import replay
 from tests.benchmarks import order_flow, other_books
 from tests.benchmarks.other_commit import on_engine_of
 from tests.benchmarks.timing import machine, median_times
@@ -45,11 +43,6 @@ def contender(rows, luld_tier=None):
     return partial(openbell, commands, luld_tier), shares
 
 
-def replay_file(path):
-    with path.open("rb") as file:
-        return replay(read_messages(file))
-
-
 def race(title, count, contenders, baseline):
     """Each contender is a function to time, and the shares that it trades."""
     volumes = {name: shares for name, (_, shares) in contenders.items()}
@@ -71,7 +64,7 @@ def against_commit(commit, flows):
         race(title, len(rows), contenders, commit)
 
 
-def against_other_books(flows, path):
+def against_other_books(flows):
     others = {name: play for name, play in OTHERS.items() if find_spec(name)}
     for name in OTHERS.keys() - others:
         print(f"Skipped {name}: it is not installed. Install the project's bench extra.")
@@ -79,16 +72,6 @@ def against_other_books(flows, path):
         contenders = {"openbell": contender(rows)}
         contenders |= {name: (partial(play, rows), play(rows)) for name, play in others.items()}
         race(title, len(rows), contenders, BASELINE)
-    if path:
-        summary = replay_file(path)
-        contenders = {"openbell": (partial(replay_file, path), summary.shares)}
-        if BASELINE in others:
-            contenders[BASELINE] = partial(light_from_file, path), light_from_file(path)
-        race("AAPL hour, from file to result", summary.messages, contenders, BASELINE)
-
-
-def light_from_file(path):
-    return other_books.light(other_books.read_rows(path))
 
 
 def main():
@@ -96,7 +79,7 @@ def main():
     parser.add_argument("--against", metavar="COMMIT")
     commit = parser.parse_args().against
     print(f"{machine()}. CPU time, medians of {ROUNDS} interleaved rounds.")
-    print("Each book's input is built beforehand, except from file to result.")
+    print("Each book's input is built beforehand.")
     flows = {"Seeded mix": order_flow.seeded_mix(100_000)}
     if path := find(AAPL_HOUR):
         flows["AAPL hour"] = order_flow.real_flow(path)
@@ -105,7 +88,7 @@ def main():
     if commit:
         against_commit(commit, flows)
     else:
-        against_other_books(flows, path)
+        against_other_books(flows)
 
 
 if __name__ == "__main__":

@@ -1,9 +1,6 @@
 """Two other order books, driven by the rows of `order_flow`. They come with the `bench` extra."""
 
-import csv
-import gzip
-
-from tests.benchmarks.order_flow import ADD, CANCEL, IOC, REDUCE
+from tests.benchmarks.order_flow import ADD, IOC, REDUCE
 
 
 def light(rows):
@@ -27,22 +24,6 @@ def light(rows):
             else:
                 cancel(orders.pop(order_id).order_id, "XYZ")
     return shares
-
-
-def read_rows(path):
-    """A gzipped LOBSTER file, read as a user of another book would, with no checks."""
-    added = set()
-    with gzip.open(path, "rt", encoding="ascii", newline="") as file:
-        for _, kind, order_id, qty, price, direction in csv.reader(file):
-            if kind == "1":
-                added.add(order_id)
-                yield ADD, order_id, direction == "1", int(qty), int(price)
-            elif kind == "3":
-                yield CANCEL, order_id, None, 0, 0
-            elif kind == "2":
-                yield REDUCE, order_id, None, int(qty), 0
-            elif kind == "4" and order_id in added:
-                yield IOC, "", direction != "1", int(qty), int(price)
 
 
 def liquibook(rows):
