@@ -1,5 +1,6 @@
 """In every phase and on every shape of screen, her next act is in reach."""
 
+import pytest
 from playwright.sync_api import expect
 
 from tests.support.screen import Lesson, Screen
@@ -31,6 +32,7 @@ title = "Another"
 TICKET = "#score", "#goal-text", "#benchmark", ".sides", "#qty", "#price", "#send"
 
 
+@pytest.mark.slow
 def test_her_next_act_is_in_reach_in_every_phase(server, pages):
     lesson = Lesson(server, pages, LESSON)
     ada = Screen(pages(server, size="phone"), lesson.market, "Adaeze Park-Wojciechowska")

@@ -2,6 +2,7 @@
 
 import re
 
+import pytest
 from playwright.sync_api import expect
 
 from tests.support.browser import assert_accessible
@@ -24,6 +25,7 @@ def fill_in_the_ticket(phone):
         expect(chip).to_have_class("set")
 
 
+@pytest.mark.slow
 def test_a_student_plays_it_to_the_end_and_is_graded(server, pages, tmp_path):
     (tmp_path / "roster.csv").write_text("Name,Email\nAda Park,ada@example.edu\n")
     server.manage("import_roster", tmp_path / "roster.csv")

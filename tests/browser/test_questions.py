@@ -83,6 +83,7 @@ class Watch:
         self.phone.locator("#question-send").click()
 
 
+@pytest.mark.slow
 def test_a_class_answers_and_nobody_is_told_early(server, pages):
     watch = Watch(server, pages)
     phone, dialog = watch.phone, watch.phone.locator("#question")

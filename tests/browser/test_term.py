@@ -4,6 +4,7 @@ import csv
 import json
 from pathlib import Path
 
+import pytest
 from playwright.sync_api import expect
 
 from tests.support.browser import assert_accessible, in_class
@@ -20,6 +21,7 @@ def market_order(page, side, progress):
     expect(page.locator("#goal-progress")).to_have_text(progress)
 
 
+@pytest.mark.slow
 def test_a_term_in_small(server, pages, tmp_path):
     pages.allow("WebSocket connection", "ERR_CONNECTION_REFUSED")
     (tmp_path / "roster.csv").write_text(

@@ -1,5 +1,6 @@
 """An instructor builds her firms on one page, and STP then acts as that page predicted."""
 
+import pytest
 from playwright.sync_api import expect
 
 from tests.support.browser import assert_accessible
@@ -60,6 +61,7 @@ def meet(buyer, seller, price, level):
         screen.order(side, 100, price, stp="N")
 
 
+@pytest.mark.slow
 def test_stp_acts_as_the_page_predicts(server, pages):
     course = server.shell(TWO_LESSONS)
     page = pages(server, f"/teach/courses/{course}/who/", signed_in=True)
