@@ -54,7 +54,7 @@ def builtin_source(name: str) -> bytes:
 
 @cache
 def builtin_lessons() -> dict[str, Lesson]:
-    return {name: read_lesson(builtin_source(name)) for name in BUILTIN_NAMES}
+    return {name: new_lesson(builtin_source(name).decode()) for name in BUILTIN_NAMES}
 
 
 def read_lesson(source: bytes) -> Lesson:

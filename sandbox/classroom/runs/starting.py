@@ -42,8 +42,10 @@ def start_lesson(
     if isinstance(lesson_source, str):
         if lesson_source not in BUILTIN_NAMES:
             raise LessonError("", f"There is no such lesson. Try {', '.join(BUILTIN_NAMES)}.")
-        lesson_source = builtin_source(lesson_source)
-    lesson = parse_lesson(lesson_text(lesson_source))
+        text = builtin_source(lesson_source).decode()
+    else:
+        text = lesson_text(lesson_source)
+    lesson = parse_lesson(text)
     if rulebook and rulebook not in RULEBOOKS:
         raise LessonError("rulebook", f"expected one of {', '.join(RULEBOOKS)}.")
     if flow_file and not lesson.uses_flow:
@@ -78,7 +80,7 @@ def start_lesson(
             )
         LessonRun.objects.create(
             market=market,
-            text=lesson_text(lesson_source),
+            text=text,
             seed=int(secret_seed(market), 16) >> 2 if seed is None else seed,
         )
         if flow:

@@ -1,3 +1,6 @@
+import subprocess
+import sys
+
 import pytest
 
 from sandbox.classroom.lessons.errors import LessonError
@@ -106,3 +109,12 @@ def test_the_manuals_example_is_a_lesson():
     manual = (ROOT / "docs/lessons.md").read_text(encoding="utf-8")
     example = manual.split("```toml\n")[1].split("```")[0]
     assert read_lesson(example.encode()).title == "Earnings day"
+
+
+def test_the_built_in_lessons_are_listed_without_the_encoding_guesser_and_its_memory():
+    code = (
+        "import sys; from sandbox.classroom.lessons.reader import builtin_lessons as lessons;"
+        "print(bool(lessons()), 'chardet' in sys.modules)"
+    )
+    done = subprocess.run([sys.executable, "-c", code], cwd=ROOT, capture_output=True, text=True)
+    assert done.stdout == "True False\n"
