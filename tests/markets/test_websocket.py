@@ -4,11 +4,13 @@ import json
 import sqlite3
 import time
 from contextlib import closing
+from itertools import count, takewhile
 
 import pytest
 from websockets.exceptions import ConnectionClosed, InvalidStatus
 from websockets.sync.client import connect
 
+from sandbox.serving.websocket import STALL_SECONDS
 from tests.support.server import Server
 from tests.support.trading import Client, create_market
 
@@ -164,10 +166,13 @@ def test_a_client_that_never_reads_is_dropped_and_keeps_its_orders(server):
         stalled.order("kept", "buy", 100, "21.00")
 
         def ask_without_listening():
-            for n in range(500_000):
+            # The cut-off comes after a time, however many messages the machine sends in it.
+            give_up = time.monotonic() + 8 * STALL_SECONDS
+            for n in takewhile(lambda _: time.monotonic() < give_up, count()):
                 stalled.send("cancel", id=f"no-such-order-{n:040}")
                 if n % 1000 == 0:
                     assert other.order(f"b{n}", "buy", 1, "1.00")["type"] == "accepted"
+                    other.send("cancel", id=f"b{n}")
 
         with pytest.raises(ConnectionClosed):
             ask_without_listening()
