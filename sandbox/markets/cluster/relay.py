@@ -62,7 +62,9 @@ class Relay:
         await layer.group_add(group, self._channel)
 
     async def _send_all(self, layer: RedisPubSubChannelLayer) -> None:
-        while True:
+        # Python 3.11's `wait_for`, through which Redis sends, can swallow a cancellation.
+        task = asyncio.current_task()
+        while task and not task.cancelling():
             group, data = await self._outbox.get()
             if not await self._try(layer.group_send(group, {"group": group, "data": data})):
                 # What waited behind it is stale, and nothing after a gap will be used.
